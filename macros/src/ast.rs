@@ -1,0 +1,182 @@
+//! The syntax tree, named after the grammar in `docs/language.md`.
+
+use proc_macro2::{Literal, Span, TokenStream};
+
+#[derive(Clone)]
+pub struct Name {
+    /// Without any `r#`.
+    pub text: String,
+    pub span: Span,
+}
+
+impl Name {
+    pub fn new(text: &str, span: Span) -> Self {
+        Self { text: text.to_owned(), span }
+    }
+}
+
+/// The first and last tokens of a phrase.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub first: Span,
+    pub last: Span,
+}
+
+impl From<Span> for Extent {
+    fn from(span: Span) -> Self {
+        Self { first: span, last: span }
+    }
+}
+
+pub struct Block {
+    pub items: Vec<Item>,
+    /// The opening brace.
+    pub span: Span,
+}
+
+pub enum Item {
+    Phrase(Phrase),
+    Declaration(Span, Declaration),
+}
+
+pub enum Declaration {
+    New { name: Name, length: Option<Phrase>, of: Type, value: Option<Phrase> },
+    Val(Name, Phrase),
+    Let(Name, Phrase),
+    LetParts(Name, Name, Phrase),
+    /// `open R`, `import R` and `let {a, b} = R`.
+    Open { record: Phrase, fields: Option<Vec<Name>>, hides_the_rest: bool },
+    Proc(Procedure),
+    Type { name: Name, parameters: Vec<TypeParameter>, definition: Type },
+    Interface { name: Name, parameters: Vec<TypeParameter>, abstracts: Vec<Name>, fields: Type },
+    Module(Module),
+    /// `module m = F::<τ>(n)`
+    Instance { name: Name, functor: Name, types: Vec<Type>, modules: Vec<Name> },
+    Bind(Name, Phrase),
+    Dcl(Name, Phrase),
+    Par([(Name, Phrase); 2]),
+}
+
+pub struct Procedure {
+    pub name: Name,
+    pub type_parameters: Vec<TypeParameter>,
+    pub parameters: Vec<Parameter>,
+    pub result: Type,
+    pub body: Phrase,
+}
+
+pub struct Module {
+    pub name: Name,
+    pub type_parameters: Vec<TypeParameter>,
+    pub parameters: Vec<Parameter>,
+    pub interface: Type,
+    pub body: Block,
+}
+
+pub struct Parameter {
+    pub name: Name,
+    pub is_val: bool,
+    pub of: Type,
+}
+
+pub struct TypeParameter {
+    pub name: Name,
+    pub bound: Option<Type>,
+}
+
+pub struct Phrase {
+    pub form: Box<Form>,
+    pub extent: Extent,
+}
+
+impl Phrase {
+    pub fn new(form: Form, extent: impl Into<Extent>) -> Self {
+        Self { form: Box::new(form), extent: extent.into() }
+    }
+}
+
+pub enum Form {
+    Int(i64),
+    Real(f64),
+    Bool(bool),
+    /// A character or a string.
+    Text(Literal),
+    Unit,
+    Skip,
+    /// A name, with any type arguments.
+    Name(Name, Vec<Type>),
+    /// A Rust expression, and whether to clone its value.
+    Splice(TokenStream, bool),
+    Block(Block),
+    Fn(Vec<Parameter>, Phrase),
+    Call(Phrase, Vec<Phrase>),
+    Pair(Phrase, Phrase),
+    Disjoint(Phrase, Phrase),
+    /// A projection, by the name of its rule.
+    Project(Phrase, &'static str),
+    Select(Phrase, Name),
+    Index(Phrase, Phrase),
+    As(Phrase, Type),
+    /// The operator's marker type, and its token.
+    Binary(&'static str, Span, Phrase, Phrase),
+    /// `and` or `or`.
+    Connective(&'static str, Phrase, Phrase),
+    Not(Phrase),
+    Negate(Phrase),
+    Assign(Phrase, Phrase),
+    /// The branches, and the `||` between each two.
+    Parallel(Vec<Phrase>, Vec<Span>),
+    If(Phrase, Phrase, Option<Phrase>),
+    While(Phrase, Phrase),
+    For { counter: Name, from: Phrase, to: Phrase, body: Phrase },
+    Do { result: Name, of: Type, value: Option<Phrase>, body: Phrase },
+    Split { array: Phrase, at: Phrase, halves: [Name; 2], body: Phrase },
+    ParFor { names: [Name; 2], array: Phrase, width: Option<Phrase>, body: Phrase },
+    Loop(Phrase),
+    Try { exception: Name, of: Type, body: Phrase, payload: Name, handler: Phrase },
+    Raise(Phrase, Phrase),
+    /// Groups in series, of fields in parallel.
+    Record(Vec<Vec<(Name, Phrase)>>),
+    Variant(Name, Phrase),
+    Case(Phrase, Vec<Arm>),
+    /// A form of `ma!` with one part, by the name of its rule.
+    Modernized(&'static str, Phrase),
+    /// `&a`
+    Reference(Name),
+    Set(Phrase, Phrase),
+}
+
+pub struct Arm {
+    /// `None` for the arm that takes all other variants.
+    pub label: Option<Name>,
+    pub binder: Name,
+    pub body: Phrase,
+}
+
+pub struct Type {
+    pub form: Box<TypeForm>,
+    pub span: Span,
+}
+
+impl Type {
+    pub fn new(form: TypeForm, span: Span) -> Self {
+        Self { form: Box::new(form), span }
+    }
+
+    /// A type built by the library's constructor of that name.
+    pub fn built(constructor: &'static str, parts: Vec<Type>, span: Span) -> Self {
+        Self::new(TypeForm::Built(constructor, parts), span)
+    }
+}
+
+pub enum TypeForm {
+    Built(&'static str, Vec<Type>),
+    Record(Vec<(Name, Type)>),
+    Union(Vec<(Name, Type)>),
+    Rec(Name, Type),
+    /// A declared type, a predefined one or a Rust type, with any arguments.
+    Named(Name, TokenStream, Vec<Type>),
+    /// `m.T`
+    Member(Name, Name),
+    Rust(TokenStream, Vec<Type>),
+}

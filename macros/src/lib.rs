@@ -1,0 +1,39 @@
+//! The parser behind the macros of `idealized-algol`. Depend on that crate instead.
+//!
+//! It parses a program, resolves its names, and expands it into calls of the
+//! typing rules. It decides no typing question: rustc does.
+
+mod ast;
+mod dialect;
+mod entry;
+mod expand;
+#[cfg(test)]
+mod fuzz;
+mod parse;
+mod report;
+
+use proc_macro::TokenStream;
+
+/// `phrase!($crate, Dialect, program)`
+#[proc_macro]
+pub fn phrase(input: TokenStream) -> TokenStream {
+    entry::phrase(input.into()).into()
+}
+
+/// `phrase_type!($crate, type)`
+#[proc_macro]
+pub fn phrase_type(input: TokenStream) -> TokenStream {
+    entry::phrase_type(input.into()).into()
+}
+
+/// `label!($crate, name)`
+#[proc_macro]
+pub fn label(input: TokenStream) -> TokenStream {
+    entry::label(input.into()).into()
+}
+
+/// `identifiers!($crate, (Dialect), x: type, …)`
+#[proc_macro]
+pub fn identifiers(input: TokenStream) -> TokenStream {
+    entry::identifiers(input.into()).into()
+}

@@ -1,0 +1,222 @@
+//! Blocks and declarations.
+
+use super::{Parsed, Parser, distinct, error};
+use crate::ast::{
+    Block, Declaration, Form, Item, Module, Name, Parameter, Phrase, Procedure, Type, TypeForm,
+    TypeParameter,
+};
+use crate::dialect::Feature;
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+
+type DeclarationRule<'r> = fn(&mut Parser<'r>) -> Parsed<Declaration>;
+
+impl<'r> Parser<'r> {
+    pub(super) fn block(&mut self) -> Parsed<Phrase> {
+        let span: Span = self.span();
+        Ok(Phrase::new(Form::Block(self.braced()?), span))
+    }
+
+    fn braced(&mut self) -> Parsed<Block> {
+        let span: Span = self.span();
+        Ok(Block { span, ..self.inside(Delimiter::Brace, |inner| inner.block_body())? })
+    }
+
+    /// A block without its braces. After an error it goes on from the next `;`.
+    pub fn block_body(&mut self) -> Parsed<Block> {
+        let span: Span = self.span();
+        let mut items: Vec<Item> = Vec::new();
+        while !self.at_end() {
+            if self.eat(";").is_some() {
+                continue;
+            }
+            let is_algol_block: bool = self.is_word("begin");
+            match self.item().and_then(|item| self.end_item(";").map(|()| item)) {
+                Ok(item @ Item::Phrase(_)) => items.push(item),
+                Ok(declaration) => {
+                    self.deepen()?;
+                    items.push(declaration);
+                }
+                Err(error) if is_algol_block => return Err(error),
+                Err(error) => {
+                    self.fail(error);
+                    while !self.at_end() && self.eat(";").is_none() {
+                        self.bump();
+                    }
+                }
+            }
+        }
+        Ok(Block { items, span })
+    }
+
+    fn item(&mut self) -> Parsed<Item> {
+        let span: Span = self.span();
+        if self.is_ma() && self.spells(1, "<-") {
+            let name: Name = self.binder()?;
+            self.next += "<-".len();
+            return Ok(Item::Declaration(span, Declaration::Bind(name, self.phrase()?)));
+        }
+        let Some((feature, rule)) = self.declaration_rule() else {
+            return self.statement().map(Item::Phrase);
+        };
+        if let Some((feature, word)) = feature.zip(self.word_at(0)) {
+            self.needs(feature, span, &format!("`{word}`"));
+        }
+        self.bump();
+        Ok(Item::Declaration(span, rule(self)?))
+    }
+
+    /// The rule for the declaration that starts here, if one does, and what it needs of the dialect.
+    fn declaration_rule(&self) -> Option<(Option<Feature>, DeclarationRule<'r>)> {
+        let name_follows: bool = self.is_name_at(1);
+        Some(match self.word_at(0)?.as_str() {
+            "new" => (Some(Feature::State), Self::new_declaration),
+            "val" => (None, Self::val),
+            "let" if self.is_ma() => (None, Self::val),
+            "let" => (None, Self::let_declaration),
+            "type" => (None, Self::type_declaration),
+            "proc" if name_follows || !self.is_ma() => (None, |this| this.procedure(true)),
+            "fn" if name_follows && self.is_ma() => (None, |this| this.procedure(false)),
+            "fn" if name_follows => (None, |this| error(this.span(), "a named procedure is declared with `proc`, not `fn`")),
+            "dcl" if self.is_ma() => (None, |this| this.named(":=").map(|(name, value)| Declaration::Dcl(name, value))),
+            "par" if self.word_at(1).as_deref() != Some("for") && self.char_at(2) == Some('=') => {
+                (Some(Feature::Assignables), Self::par)
+            }
+            "interface" if name_follows => (Some(Feature::ByName), Self::interface),
+            "module" if name_follows => (Some(Feature::ByName), Self::module),
+            "open" if name_follows => (Some(Feature::ByName), |this| this.open(false)),
+            "import" if name_follows => (Some(Feature::ByName), |this| this.open(true)),
+            _ => return None,
+        })
+    }
+
+    /// A phrase that, as in Rust, ends at its closing brace if it starts with `if` or the like.
+    pub(super) fn statement(&mut self) -> Parsed<Phrase> {
+        if !self.starts_braced() {
+            return self.phrase();
+        }
+        self.parallel(|this| if this.starts_braced() { this.primary() } else { this.assignment() })
+    }
+
+    /// `x = P` or `x: A = P`, with `symbol` for the `=`.
+    fn named(&mut self, symbol: &str) -> Parsed<(Name, Phrase)> {
+        let name: Name = self.binder()?;
+        let wanted: Option<Type> = self.after(":", Self::phrase_type)?;
+        self.expect(symbol)?;
+        let phrase: Phrase = self.phrase()?;
+        Ok(match wanted {
+            Some(wanted) => (name, self.since(phrase.extent.first, Form::As(phrase, wanted))),
+            None => (name, phrase),
+        })
+    }
+
+    fn val(&mut self) -> Parsed<Declaration> {
+        self.named("=").map(|(name, value)| Declaration::Val(name, value))
+    }
+
+    fn par(&mut self) -> Parsed<Declaration> {
+        let left: (Name, Phrase) = self.named("=")?;
+        self.expect(",")?;
+        Ok(Declaration::Par([left, self.named("=")?]))
+    }
+
+    fn new_declaration(&mut self) -> Parsed<Declaration> {
+        let name: Name = self.name()?;
+        let length: Option<Phrase> = match self.is_group(Delimiter::Bracket) {
+            true => Some(self.inside(Delimiter::Bracket, |inner| inner.expression())?),
+            false => None,
+        };
+        if self.char_at(0) == Some('=') {
+            return error(self.span(), "a variable needs a type, as in `new x: int = …;`");
+        }
+        Ok(Declaration::New { name, length, of: self.annotation()?, value: self.after("=", Self::phrase)? })
+    }
+
+    fn let_declaration(&mut self) -> Parsed<Declaration> {
+        if self.is_group(Delimiter::Bracket) {
+            self.needs(Feature::Separation, self.span(), "`let [x, y]`");
+            let [first, second] = self.two(Delimiter::Bracket, |inner| inner.binder())?;
+            self.expect("=")?;
+            return Ok(Declaration::LetParts(first, second, self.phrase()?));
+        }
+        if self.is_group(Delimiter::Brace) {
+            let fields: Vec<Name> = self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::name))?;
+            self.expect("=")?;
+            return Ok(Declaration::Open { record: self.phrase()?, fields: Some(fields), hides_the_rest: false });
+        }
+        self.named("=").map(|(name, definition)| Declaration::Let(name, definition))
+    }
+
+    fn open(&mut self, hides_the_rest: bool) -> Parsed<Declaration> {
+        Ok(Declaration::Open { record: self.postfixed()?, fields: None, hides_the_rest })
+    }
+
+    /// A `proc`, or in `ma!` a named `fn`, whose body is no command.
+    fn procedure(&mut self, is_proc: bool) -> Parsed<Declaration> {
+        let name: Name = self.name()?;
+        let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
+        if let Some(first) = type_parameters.first() {
+            self.needs(Feature::ByName, first.name.span, "a polymorphic procedure");
+        }
+        let parameters: Vec<Parameter> = self.parameters()?;
+        let written: Option<Type> = self.after("->", Self::phrase_type)?;
+        let implied = |constructor: &'static str| Type::built(constructor, Vec::new(), name.span);
+        let (result, body): (Type, Phrase) = match (written, self.is_ma()) {
+            (written, true) if is_proc => {
+                let returned: Type = written.unwrap_or_else(|| implied("Unit"));
+                let span: Span = returned.span;
+                (Type::built("Cmd", vec![returned], span), self.encapsulated()?)
+            }
+            (Some(written), _) => (written, self.block()?),
+            (None, true) => return self.expected("`->` and the function's result type"),
+            (None, false) => {
+                self.needs(Feature::State, name.span, "`comm`, the result of a `proc` with no `->`,");
+                (implied("Comm"), self.block()?)
+            }
+        };
+        Ok(Declaration::Proc(Procedure { name, type_parameters, parameters, result, body }))
+    }
+
+    fn type_declaration(&mut self) -> Parsed<Declaration> {
+        let (name, parameters): (Name, Vec<TypeParameter>) = (self.name()?, self.type_parameters()?);
+        self.expect("=")?;
+        Ok(Declaration::Type { name, parameters, definition: self.phrase_type()? })
+    }
+
+    fn interface(&mut self) -> Parsed<Declaration> {
+        let (name, parameters): (Name, Vec<TypeParameter>) = (self.name()?, self.type_parameters()?);
+        let members: Vec<(Name, Option<Type>)> = self.inside(Delimiter::Brace, |inner| {
+            inner.separated(";", |member| match member.eat("type") {
+                Some(_) => Ok((member.name()?, None)),
+                None => Ok((member.name()?, Some(member.annotation()?))),
+            })
+        })?;
+        distinct(members.iter().map(|(name, _)| name))?;
+        let abstracts: Vec<Name> = members.iter().filter(|it| it.1.is_none()).map(|it| it.0.clone()).collect();
+        let fields: Vec<(Name, Type)> = members.into_iter().filter_map(|(name, of)| Some((name, of?))).collect();
+        let fields: Type = Type::new(TypeForm::Record(fields), name.span);
+        Ok(Declaration::Interface { name, parameters, abstracts, fields })
+    }
+
+    fn module(&mut self) -> Parsed<Declaration> {
+        let name: Name = self.name()?;
+        if self.eat("=").is_some() {
+            let functor: Name = self.name()?;
+            let types: Vec<Type> = self.after("::", Self::type_arguments)?.unwrap_or_default();
+            let has_modules: bool = self.is_group(Delimiter::Parenthesis);
+            let modules: Vec<Name> = if has_modules { self.list(|inner| inner.name())? } else { Vec::new() };
+            return Ok(Declaration::Instance { name, functor, types, modules });
+        }
+        let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
+        let has_parameters: bool = self.group_at(0, Delimiter::Parenthesis).is_some_and(|it| !it.stream().is_empty());
+        let parameters: Vec<Parameter> = if has_parameters { self.parameters()? } else { Vec::new() };
+        Ok(Declaration::Module(Module { name, type_parameters, parameters, interface: self.annotation()?, body: self.braced()? }))
+    }
+
+    /// The declarations of `identifiers!`, each with its Rust identifier.
+    pub fn identifiers(&mut self) -> Parsed<Vec<(Name, Ident, Option<Type>)>> {
+        self.separated(",", |this| match this.peek(0).cloned() {
+            Some(TokenTree::Ident(ident)) => Ok((this.name()?, ident, this.after(":", Self::phrase_type)?)),
+            _ => this.expected("a name"),
+        })
+    }
+}

@@ -1,0 +1,188 @@
+//! Phrases with operators, loosest first.
+
+use super::hints::{OR_HINT, is_plainly_boolean};
+use super::literals::literal;
+use super::{Parsed, Parser, error};
+use crate::ast::{Form, Name, Phrase};
+use crate::dialect::Feature;
+use proc_macro2::{Delimiter, Span, TokenTree};
+
+const OR: u8 = 1;
+const AND: u8 = 2;
+const NOT: u8 = 3;
+const COMPARISON: u8 = 4;
+
+/// Each symbol, its level and its marker type.
+const OPERATORS: &[(&str, u8, &str)] = &[
+    ("or", OR, "or"),
+    ("and", AND, "and"),
+    ("==", COMPARISON, "Equal"),
+    ("!=", COMPARISON, "NotEqual"),
+    ("<", COMPARISON, "Less"),
+    ("<=", COMPARISON, "LessOrEqual"),
+    (">", COMPARISON, "Greater"),
+    (">=", COMPARISON, "GreaterOrEqual"),
+    ("|", 5, "BitOr"),
+    ("^", 6, "BitXor"),
+    ("&", 7, "BitAnd"),
+    ("<<", 8, "ShiftLeft"),
+    (">>", 8, "ShiftRight"),
+    ("+", 9, "Plus"),
+    ("-", 9, "Minus"),
+    ("*", 10, "Times"),
+    ("/", 10, "Divide"),
+    ("%", 10, "Remainder"),
+];
+
+pub fn compares(marker: &str) -> bool {
+    OPERATORS.iter().any(|(_, level, name)| *name == marker && *level == COMPARISON)
+}
+
+impl Parser<'_> {
+    pub(super) fn phrase(&mut self) -> Parsed<Phrase> {
+        self.parallel(Self::assignment)
+    }
+
+    /// Branches, each parsed by `branch`, with `||` between them.
+    pub(super) fn parallel(&mut self, branch: impl Fn(&mut Self) -> Parsed<Phrase>) -> Parsed<Phrase> {
+        let first: Span = self.span();
+        let mut branches: Vec<Phrase> = vec![branch(self)?];
+        let mut bars: Vec<Span> = Vec::new();
+        while let Some(bar) = self.eat("||") {
+            branches.push(branch(self)?);
+            if self.before_body || branches.iter().rev().take(2).any(is_plainly_boolean) {
+                return error(bar, OR_HINT);
+            }
+            self.needs(Feature::Separation, bar, "the parallel command `||`");
+            bars.push(bar);
+        }
+        Ok(if bars.is_empty() { branches.remove(0) } else { self.since(first, Form::Parallel(branches, bars)) })
+    }
+
+    pub(super) fn assignment(&mut self) -> Parsed<Phrase> {
+        let first: Span = self.span();
+        let target: Phrase = self.expression()?;
+        let Some(symbol) = self.eat(":=") else { return Ok(target) };
+        let value: Phrase = self.expression()?;
+        if !self.is_ma() {
+            self.needs(Feature::State, symbol, "assignment");
+            return Ok(self.since(first, Form::Assign(target, value)));
+        }
+        let reference: Phrase = match *target.form {
+            Form::Name(name, _) => Phrase::new(Form::Reference(name), target.extent),
+            Form::Modernized("get", reference) => reference,
+            _ => return error(first, "assign to an assignable with `a := E`, or through a reference with `*r := E`"),
+        };
+        Ok(self.since(first, Form::Set(reference, value)))
+    }
+
+    pub(super) fn expression(&mut self) -> Parsed<Phrase> {
+        self.operators_from(OR)
+    }
+
+    /// A phrase that a `{ … }` follows.
+    pub(super) fn head(&mut self) -> Parsed<Phrase> {
+        let outer: bool = std::mem::replace(&mut self.before_body, true);
+        let head: Parsed<Phrase> = self.parallel(Self::expression);
+        self.before_body = outer;
+        head
+    }
+
+    fn operator(&self) -> Option<(&'static str, u8, &'static str)> {
+        let text: String = self.symbol().or_else(|| self.word_at(0))?;
+        OPERATORS.iter().copied().find(|(symbol, ..)| *symbol == text)
+    }
+
+    fn operators_from(&mut self, loosest: u8) -> Parsed<Phrase> {
+        self.nested(|this| {
+            let first: Span = this.span();
+            let mut left: Phrase = match this.eat("not") {
+                Some(_) if loosest <= NOT => {
+                    let operand: Phrase = this.operators_from(NOT)?;
+                    this.since(first, Form::Not(operand))
+                }
+                Some(word) => return error(word, "`not` binds loosely, so here it needs parentheses: `(not …)`"),
+                None => this.conversion()?,
+            };
+            let mut has_compared: bool = false;
+            while let Some((symbol, level, marker)) = this.operator().filter(|it| it.1 >= loosest) {
+                let token: Span = this.expect(symbol)?;
+                if level == COMPARISON && std::mem::replace(&mut has_compared, true) {
+                    return error(token, "comparisons do not chain; join them with `and`");
+                }
+                let right: Phrase = this.operators_from(level + 1)?;
+                this.deepen()?;
+                left = match level {
+                    OR | AND => this.since(first, Form::Connective(marker, left, right)),
+                    _ => this.since(first, Form::Binary(marker, token, left, right)),
+                };
+            }
+            Ok(left)
+        })
+    }
+
+    fn conversion(&mut self) -> Parsed<Phrase> {
+        let first: Span = self.span();
+        let phrase: Phrase = self.prefixed()?;
+        Ok(match self.after("as", Self::phrase_type)? {
+            Some(wanted) => self.since(first, Form::As(phrase, wanted)),
+            None => phrase,
+        })
+    }
+
+    fn prefixed(&mut self) -> Parsed<Phrase> {
+        let first: Span = self.span();
+        let form: Form = if self.eat("-").is_some() {
+            match self.peek(0).cloned() {
+                // One literal, so that the least `int` can be written.
+                Some(TokenTree::Literal(number)) => {
+                    self.bump();
+                    literal(&number, true)?
+                }
+                _ => Form::Negate(self.nested(Self::prefixed)?),
+            }
+        } else if self.is_ma() && self.eat("*").is_some() {
+            Form::Modernized("get", self.nested(Self::prefixed)?)
+        } else if self.eat("&").is_some() {
+            self.needs(Feature::Assignables, first, "the reference `&a`");
+            Form::Reference(self.name()?)
+        } else if self.eat("@").is_some() {
+            self.needs(Feature::Assignables, first, "the command `@a`");
+            let assignable: Name = self.name()?;
+            Form::Modernized("get", self.since(first, Form::Reference(assignable)))
+        } else {
+            return self.postfixed();
+        };
+        Ok(self.since(first, form))
+    }
+
+    pub(super) fn postfixed(&mut self) -> Parsed<Phrase> {
+        let first: Span = self.span();
+        let depth: usize = self.depth;
+        let mut phrase: Phrase = self.primary()?;
+        loop {
+            let form: Form = if self.is_group(Delimiter::Parenthesis) {
+                Form::Call(phrase, self.arguments()?)
+            } else if self.is_group(Delimiter::Bracket) {
+                self.needs(Feature::State, self.span(), "indexing");
+                Form::Index(phrase, self.inside(Delimiter::Bracket, |inner| inner.expression())?)
+            } else if self.eat(".").is_none() {
+                self.depth = depth;
+                return Ok(phrase);
+            } else if let Some(TokenTree::Literal(number)) = self.peek(0).cloned() {
+                *self.projections(phrase, &number)?.form
+            } else {
+                Form::Select(phrase, self.name()?)
+            };
+            self.deepen()?;
+            phrase = self.since(first, form);
+        }
+    }
+
+    /// The arguments of a call; `()` where there are none.
+    fn arguments(&mut self) -> Parsed<Vec<Phrase>> {
+        let span: Span = self.span();
+        let arguments: Vec<Phrase> = self.list(|inner| inner.phrase())?;
+        Ok(if arguments.is_empty() { vec![self.since(span, Form::Unit)] } else { arguments })
+    }
+}

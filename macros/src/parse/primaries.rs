@@ -1,0 +1,267 @@
+//! Phrases that their first token identifies.
+
+use super::literals::literal;
+use super::{Parsed, Parser, distinct, error, pair};
+use crate::ast::{Arm, Form, Name, Parameter, Phrase, Type};
+use crate::dialect::Feature;
+use proc_macro2::{Delimiter, Span, TokenTree};
+
+/// The words that start a statement which ends at its closing brace.
+const BRACED: &[&str] = &["if", "while", "for", "par", "split", "loop", "try"];
+
+impl Parser<'_> {
+    pub(super) fn starts_braced(&self) -> bool {
+        self.is_group(Delimiter::Brace) || self.starts_case() || BRACED.iter().any(|word| self.is_word(word))
+    }
+
+    /// `case` is not reserved, so it is a keyword only where arms follow.
+    fn starts_case(&self) -> bool {
+        let is_arms = |token: &TokenTree| match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                group.stream().into_iter().next().is_some_and(|it| it.to_string() == "'")
+            }
+            _ => false,
+        };
+        let starts_operand: bool = match self.char_at(1) {
+            Some(mark) => matches!(mark, '\'' | '#'),
+            None => self.is_name_at(1) || self.group_at(1, Delimiter::Parenthesis).is_some(),
+        };
+        self.is_word("case")
+            && !self.before_body
+            && starts_operand
+            && self.tokens[self.next..].iter().take_while(|it| it.to_string() != ";").any(is_arms)
+    }
+
+    pub(super) fn primary(&mut self) -> Parsed<Phrase> {
+        let first: Span = self.span();
+        let form: Form = match self.peek(0).cloned() {
+            Some(TokenTree::Literal(token)) => {
+                self.bump();
+                literal(&token, false)?
+            }
+            Some(TokenTree::Group(group)) => match group.delimiter() {
+                Delimiter::Brace => return self.block(),
+                Delimiter::None => return self.inside(Delimiter::None, |inner| inner.phrase()),
+                Delimiter::Parenthesis => self.parenthesised()?,
+                Delimiter::Bracket => {
+                    self.needs(Feature::Separation, first, "the disjoint pair `[P, Q]`");
+                    let [left, right] = self.two(Delimiter::Bracket, |inner| inner.phrase())?;
+                    Form::Disjoint(left, right)
+                }
+            },
+            Some(TokenTree::Ident(word)) => self.nested(|this| this.worded(&word.to_string()))?,
+            _ if self.eat("#").is_some() => self.splice()?,
+            _ if self.eat("'").is_some() => Form::Variant(self.name()?, self.payload()?),
+            _ => return self.expected("a phrase"),
+        };
+        Ok(self.since(first, form))
+    }
+
+    fn parenthesised(&mut self) -> Parsed<Form> {
+        let span: Span = self.span();
+        let mut parts: Vec<Phrase> = self.list(|inner| inner.phrase())?;
+        Ok(match parts.len() {
+            0 => Form::Unit,
+            1 => *parts.remove(0).form,
+            _ => pair(parts, span).map(|[left, right]| Form::Pair(left, right))?,
+        })
+    }
+
+    /// What a variant or an exception carries; `()` where nothing is written.
+    fn payload(&mut self) -> Parsed<Phrase> {
+        let span: Span = self.previous().map_or(self.end, TokenTree::span);
+        if self.is_group(Delimiter::Parenthesis) { self.primary() } else { Ok(Phrase::new(Form::Unit, span)) }
+    }
+
+    fn splice(&mut self) -> Parsed<Form> {
+        let form: Form = match self.peek(0) {
+            Some(name @ TokenTree::Ident(_)) => Form::Splice(name.clone().into(), true),
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => Form::Splice(group.stream(), true),
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis && !group.stream().is_empty() => {
+                Form::Splice(group.stream(), false)
+            }
+            _ => return self.expected("a Rust name or `(expression)` after `#`"),
+        };
+        self.bump();
+        Ok(form)
+    }
+
+    fn worded(&mut self, word: &str) -> Parsed<Form> {
+        let span: Span = self.span();
+        let is_record: bool = word == "record" && !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
+        let is_raise: bool = word == "raise" && !self.before_body && self.is_name_at(1);
+        if self.is_name_at(0) && !(is_record || is_raise || self.starts_case()) {
+            let name: Name = self.name()?;
+            return Ok(Form::Name(name, self.after("::", Self::type_arguments)?.unwrap_or_default()));
+        }
+        let (feature, rule): (Option<Feature>, fn(&mut Self) -> Parsed<Form>) = match (word, self.is_ma()) {
+            ("true", _) => (None, |_| Ok(Form::Bool(true))),
+            ("false", _) => (None, |_| Ok(Form::Bool(false))),
+            ("fn", _) => (None, |this| Ok(Form::Fn(this.parameters()?, this.block()?))),
+            ("if", _) => (None, Self::conditional),
+            ("case", _) => (None, Self::case),
+            ("while", true) => (None, Self::while_loop),
+            ("ret", _) => (None, |this| Ok(Form::Modernized("ret", this.expression()?))),
+            ("do" | "call", true) => (None, |this| Ok(Form::Modernized("activate", this.expression()?))),
+            ("cmd", _) => (None, |this| Ok(*this.encapsulated()?.form)),
+            ("proc", true) => (None, |this| Ok(Form::Fn(this.parameters()?, this.encapsulated()?))),
+            ("record", _) => (Some(Feature::ByName), Self::record),
+            ("skip", _) => (Some(Feature::State), |_| Ok(Form::Skip)),
+            ("while", _) => (Some(Feature::State), Self::while_loop),
+            ("for", _) => (Some(Feature::State), Self::for_loop),
+            ("do", _) => (Some(Feature::State), Self::do_block),
+            ("loop", _) => (Some(Feature::State), |this| Ok(Form::Loop(this.block()?))),
+            ("try", _) => (Some(Feature::State), Self::try_catch),
+            ("raise", _) => (Some(Feature::State), Self::raise),
+            ("split", _) => (Some(Feature::Separation), Self::split),
+            ("par", _) => (Some(Feature::Separation), Self::par_for),
+            _ => return self.expected("a phrase"),
+        };
+        if let Some(feature) = feature {
+            self.needs(feature, span, &format!("`{}`", if word == "par" { "par for" } else { word }));
+        }
+        self.bump();
+        rule(self)
+    }
+
+    /// `(x: A, val n: τ)`, or one parameter of type `()` where there are none.
+    pub(super) fn parameters(&mut self) -> Parsed<Vec<Parameter>> {
+        let span: Span = self.span();
+        let mut parameters: Vec<Parameter> = self.list(|inner| {
+            let is_val: bool = inner.eat("val").is_some();
+            let name: Name = inner.binder()?;
+            Ok(Parameter { name, is_val, of: inner.annotation()? })
+        })?;
+        if parameters.is_empty() {
+            let of: Type = Type::built("Unit", Vec::new(), span);
+            parameters.push(Parameter { name: Name::new("_", span), is_val: false, of });
+        }
+        Ok(parameters)
+    }
+
+    /// A block, as a `cmd` value.
+    pub(super) fn encapsulated(&mut self) -> Parsed<Phrase> {
+        let span: Span = self.span();
+        Ok(Phrase::new(Form::Modernized("cmd", self.block()?), span))
+    }
+
+    fn conditional(&mut self) -> Parsed<Form> {
+        let keyword: Span = self.previous().map_or(self.end, TokenTree::span);
+        let (condition, then): (Phrase, Phrase) = (self.head()?, self.block()?);
+        let otherwise: Option<Phrase> =
+            self.after("else", |this| if this.is_word("if") { this.primary() } else { this.block() })?;
+        if otherwise.is_none() && !self.is_ma() {
+            self.needs(Feature::State, keyword, "`if` without `else`");
+        }
+        Ok(Form::If(condition, then, otherwise))
+    }
+
+    fn while_loop(&mut self) -> Parsed<Form> {
+        Ok(Form::While(self.head()?, self.block()?))
+    }
+
+    /// The word or symbol `text`, and then a phrase that a `{ … }` may follow.
+    fn head_after(&mut self, text: &str) -> Parsed<Phrase> {
+        self.expect(text)?;
+        self.head()
+    }
+
+    fn for_loop(&mut self) -> Parsed<Form> {
+        Ok(Form::For {
+            counter: self.binder()?,
+            from: self.head_after("in")?,
+            to: self.head_after("..")?,
+            body: self.block()?,
+        })
+    }
+
+    fn do_block(&mut self) -> Parsed<Form> {
+        Ok(Form::Do {
+            result: self.name()?,
+            of: self.annotation()?,
+            value: self.after("=", Self::head)?,
+            body: self.block()?,
+        })
+    }
+
+    fn split(&mut self) -> Parsed<Form> {
+        let (array, at): (Phrase, Phrase) = (self.head()?, self.head_after("at")?);
+        self.expect("into")?;
+        let front: Name = self.binder()?;
+        self.expect(",")?;
+        Ok(Form::Split { array, at, halves: [front, self.binder()?], body: self.block()? })
+    }
+
+    fn par_for(&mut self) -> Parsed<Form> {
+        self.expect("for")?;
+        Ok(Form::ParFor {
+            names: self.two(Delimiter::Parenthesis, |inner| inner.binder())?,
+            array: self.head_after("in")?,
+            width: self.after("by", Self::head)?,
+            body: self.block()?,
+        })
+    }
+
+    fn try_catch(&mut self) -> Parsed<Form> {
+        let exception: Name = self.name()?;
+        let of: Type = self.after(":", Self::phrase_type)?.unwrap_or(Type::built("Unit", Vec::new(), exception.span));
+        let body: Phrase = self.block()?;
+        let keyword: Span = self.expect("catch")?;
+        let payload: Name = if self.is_group(Delimiter::Brace) { Name::new("_", keyword) } else { self.binder()? };
+        Ok(Form::Try { exception, of, body, payload, handler: self.block()? })
+    }
+
+    fn raise(&mut self) -> Parsed<Form> {
+        let name: Name = self.name()?;
+        let mut exception: Phrase = self.since(name.span, Form::Name(name, Vec::new()));
+        while self.eat(".").is_some() {
+            let field: Name = self.name()?;
+            self.deepen()?;
+            exception = self.since(exception.extent.first, Form::Select(exception, field));
+        }
+        Ok(Form::Raise(exception, self.payload()?))
+    }
+
+    fn record(&mut self) -> Parsed<Form> {
+        let groups: Vec<Vec<(Name, Phrase)>> = self.inside(Delimiter::Brace, |inner| {
+            let mut groups: Vec<Vec<(Name, Phrase)>> = Vec::new();
+            let mut group: Vec<(Name, Phrase)> = Vec::new();
+            while !inner.at_end() {
+                let label: Name = inner.name()?;
+                inner.expect("=")?;
+                inner.deepen()?;
+                group.push((label, inner.phrase()?));
+                match inner.eat(";") {
+                    Some(_) => groups.push(std::mem::take(&mut group)),
+                    None => inner.end_item(",")?,
+                }
+            }
+            groups.push(group);
+            Ok(groups)
+        })?;
+        distinct(groups.iter().flatten().map(|(label, _)| label))?;
+        Ok(Form::Record(groups))
+    }
+
+    fn case(&mut self) -> Parsed<Form> {
+        let union: Phrase = self.head()?;
+        let arms: Vec<Arm> = self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::arm))?;
+        distinct(arms.iter().filter_map(|arm| arm.label.as_ref()))?;
+        match arms.iter().rev().skip(1).find(|arm| arm.label.is_none()) {
+            Some(early) => error(early.binder.span, "the arm for all other variants comes last"),
+            None if arms.is_empty() => error(union.extent.first, "a `case` needs an arm"),
+            None => Ok(Form::Case(union, arms)),
+        }
+    }
+
+    fn arm(&mut self) -> Parsed<Arm> {
+        let label: Option<Name> = self.after("'", Self::name)?;
+        let binder: Name = match &label {
+            None => self.binder()?,
+            Some(_) if self.is_group(Delimiter::Parenthesis) => self.inside(Delimiter::Parenthesis, |it| it.binder())?,
+            Some(label) => Name::new("_", label.span),
+        };
+        self.expect("=>")?;
+        Ok(Arm { label, binder, body: self.statement()? })
+    }
+}

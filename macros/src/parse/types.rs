@@ -1,0 +1,191 @@
+//! Types.
+
+use super::hints::type_hint;
+use super::{Parsed, Parser, distinct, error, pair};
+use crate::ast::{Name, Type, TypeForm, TypeParameter};
+use crate::dialect::{Dialect, Feature};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+
+/// Each word that makes a type of the one after it, with its constructor.
+const PREFIXES: &[(&str, &str, Feature)] = &[
+    ("var", "Var", Feature::State),
+    ("acc", "Acc", Feature::State),
+    ("array", "Array", Feature::State),
+    ("view", "View", Feature::State),
+    ("exception", "Exception", Feature::State),
+    ("source", "Acc", Feature::State),
+    ("cmd", "Cmd", Feature::Assignables),
+    ("ref", "Ref", Feature::Assignables),
+];
+
+impl Parser<'_> {
+    /// The argument of `ty!`, which may start with `ma:`.
+    pub fn type_of_dialect(&mut self) -> Parsed<Type> {
+        if self.is_word("ma") && self.char_at(1) == Some(':') && !self.spells(1, "::") {
+            self.report.dialect = Dialect::Ma;
+            self.next += 2;
+        }
+        self.phrase_type()
+    }
+
+    /// `: A`
+    pub(super) fn annotation(&mut self) -> Parsed<Type> {
+        self.expect(":")?;
+        self.phrase_type()
+    }
+
+    pub(super) fn phrase_type(&mut self) -> Parsed<Type> {
+        self.nested(|this| {
+            let from: Type = this.simple_type()?;
+            let constructor: &str = if let Some(arrow) = this.eat("=>") {
+                this.needs(Feature::Separation, arrow, "the passive procedure type `=>`");
+                "PassiveFun"
+            } else if this.eat("->").is_some() {
+                if this.is_ma() { "Arrow" } else { "Fun" }
+            } else {
+                return Ok(from);
+            };
+            let span: Span = from.span;
+            Ok(Type::built(constructor, vec![from, this.phrase_type()?], span))
+        })
+    }
+
+    fn simple_type(&mut self) -> Parsed<Type> {
+        let span: Span = self.span();
+        let form: TypeForm = match self.peek(0).cloned() {
+            Some(TokenTree::Ident(word)) => return self.nested(|this| this.worded_type(&word.to_string())),
+            Some(TokenTree::Group(group)) => match group.delimiter() {
+                Delimiter::Parenthesis => return self.parenthesised_type(),
+                Delimiter::Bracket => {
+                    self.needs(Feature::Separation, span, "the disjoint pair type `[A, B]`");
+                    TypeForm::Built("Disjoint", self.two(Delimiter::Bracket, |inner| inner.phrase_type())?.into())
+                }
+                Delimiter::Brace => {
+                    self.needs(Feature::ByName, span, "a record type");
+                    TypeForm::Record(self.entries(true)?)
+                }
+                // A `$type` from a `macro_rules!` is a Rust type, unless it is one of our names.
+                Delimiter::None => {
+                    self.bump();
+                    TypeForm::Named(Name::new(&group.stream().to_string(), span), group.stream(), Vec::new())
+                }
+            },
+            _ if self.eat("#").is_some() => match self.group_at(0, Delimiter::Parenthesis) {
+                Some(group) => {
+                    self.bump();
+                    TypeForm::Rust(group.stream(), Vec::new())
+                }
+                None => return self.expected("a Rust type in parentheses"),
+            },
+            _ if self.char_at(0) == Some('&') => {
+                return error(span, "there are no references: write `var int`, `array int` or `view int`");
+            }
+            _ => return self.expected("a type"),
+        };
+        Ok(Type::new(form, span))
+    }
+
+    fn parenthesised_type(&mut self) -> Parsed<Type> {
+        let span: Span = self.span();
+        let mut parts: Vec<Type> = self.list(|inner| inner.phrase_type())?;
+        Ok(match parts.len() {
+            0 => Type::built("Unit", parts, span),
+            1 => parts.remove(0),
+            _ => Type::built(if self.is_ma() { "Product" } else { "Pair" }, pair(parts, span)?.into(), span),
+        })
+    }
+
+    fn worded_type(&mut self, word: &str) -> Parsed<Type> {
+        let span: Span = self.span();
+        if let Some((_, constructor, feature)) = PREFIXES.iter().find(|it| it.0 == word && !self.spells(1, "::")) {
+            self.needs(*feature, span, &format!("the type `{word}`"));
+            self.bump();
+            let built: Type = Type::built(constructor, vec![self.simple_type()?], span);
+            let command: Type = Type::built("Comm", Vec::new(), span);
+            return Ok(if word == "source" { Type::built("Fun", vec![built, command], span) } else { built });
+        }
+        if let Some(ours) = type_hint(word) {
+            return error(span, format!("there is no type `{word}`: write `{ours}`"));
+        }
+        let form: TypeForm = if self.eat("_").is_some() {
+            TypeForm::Built("Unbounded", Vec::new())
+        } else if self.eat("union").is_some() {
+            TypeForm::Union(self.entries(false)?)
+        } else if self.eat("rec").is_some() {
+            let name: Name = self.name()?;
+            self.expect("union")?;
+            TypeForm::Rec(name, Type::new(TypeForm::Union(self.entries(false)?), span))
+        } else if self.char_at(1) == Some('.') && self.is_name_at(2) {
+            let module: Name = self.name()?;
+            self.bump();
+            TypeForm::Member(module, self.name()?)
+        } else {
+            self.path()?
+        };
+        Ok(Type::new(form, span))
+    }
+
+    /// `T`, `T<A, B>` or `a::b::T`.
+    fn path(&mut self) -> Parsed<TypeForm> {
+        let start: usize = self.next;
+        let is_long: bool = self.spells(1, "::");
+        while self.word_at(0).is_some() && self.spells(1, "::") {
+            self.next += 3;
+        }
+        let name: Name = if self.is_word("Self") { Name::new("Self", self.bump()) } else if self.is_name_at(0) { self.name()? } else { return self.expected("a type") };
+        let path: TokenStream = self.tokens[start..self.next].iter().cloned().collect();
+        let arguments: Vec<Type> = if self.char_at(0) == Some('<') && !is_scalar(&name.text) { self.type_arguments()? } else { Vec::new() };
+        Ok(if is_long { TypeForm::Rust(path, arguments) } else { TypeForm::Named(name, path, arguments) })
+    }
+
+    /// `{a: A, b: B}`. A variant with no type has the payload `()`.
+    fn entries(&mut self, need_types: bool) -> Parsed<Vec<(Name, Type)>> {
+        let entries: Vec<(Name, Type)> = self.inside(Delimiter::Brace, |inner| {
+            inner.separated(",", |entry| {
+                let label: Name = entry.name()?;
+                let is_typed: bool = need_types || entry.char_at(0) == Some(':');
+                let of: Type = if is_typed { entry.annotation()? } else { Type::built("Unit", Vec::new(), label.span) };
+                Ok((label, of))
+            })
+        })?;
+        distinct(entries.iter().map(|(label, _)| label))?;
+        Ok(entries)
+    }
+
+    /// Items between `<` and `>`, either of which may touch another symbol.
+    fn angled<T>(&mut self, rule: impl Fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        if self.char_at(0) != Some('<') {
+            return self.expected("`<`");
+        }
+        self.bump();
+        self.nested(|this| {
+            let mut items: Vec<T> = Vec::new();
+            while this.char_at(0) != Some('>') {
+                this.deepen()?;
+                items.push(rule(this)?);
+                if this.eat(",").is_none() && this.char_at(0) != Some('>') {
+                    return this.expected("`>`");
+                }
+            }
+            this.bump();
+            Ok(items)
+        })
+    }
+
+    pub(super) fn type_arguments(&mut self) -> Parsed<Vec<Type>> {
+        self.angled(Self::phrase_type)
+    }
+
+    /// `<A, B: Bound>`, or nothing.
+    pub(super) fn type_parameters(&mut self) -> Parsed<Vec<TypeParameter>> {
+        if self.char_at(0) != Some('<') {
+            return Ok(Vec::new());
+        }
+        self.angled(|this| Ok(TypeParameter { name: this.name()?, bound: this.after(":", Self::phrase_type)? }))
+    }
+}
+
+/// These take no arguments, so in `x as int < y` the `<` compares.
+fn is_scalar(name: &str) -> bool {
+    crate::expand::predefined_type(name).is_some()
+}

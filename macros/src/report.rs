@@ -1,0 +1,58 @@
+//! The errors that a macro finds by itself.
+
+use crate::dialect::{Dialect, Feature};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+pub struct Report {
+    pub dialect: Dialect,
+    errors: Vec<(Span, String)>,
+    /// Whether rustc's errors about the program would only repeat these.
+    is_fatal: bool,
+    has_dialect_error: bool,
+}
+
+impl Report {
+    pub fn new(dialect: Dialect) -> Self {
+        Self { dialect, errors: Vec::new(), is_fatal: false, has_dialect_error: false }
+    }
+
+    /// An error after which the rest of the program can still be checked. A repeat is dropped.
+    pub fn error(&mut self, span: Span, message: String) {
+        if self.errors.iter().all(|(_, earlier)| *earlier != message) {
+            self.errors.push((span, message));
+        }
+    }
+
+    pub fn fatal(&mut self, span: Span, message: String) {
+        self.is_fatal = true;
+        self.errors.push((span, message));
+    }
+
+    /// Reports the first construct that the dialect lacks.
+    pub fn needs(&mut self, feature: Feature, span: Span, construct: &str) {
+        if !self.dialect.has(feature) && !std::mem::replace(&mut self.has_dialect_error, true) {
+            let dialect: String = self.dialect.macro_name();
+            self.fatal(span, format!("{construct} is not in the dialect {dialect}; {} it", feature.owners()));
+        }
+    }
+
+    pub fn is_fatal(&self) -> bool {
+        self.is_fatal
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.errors.is_empty()
+    }
+
+    /// Each error as a macro call with no semicolon.
+    pub fn invocations(&self) -> impl Iterator<Item = TokenStream> {
+        self.errors.iter().map(|(span, message)| quote_spanned!(*span=> ::core::compile_error! { #message }))
+    }
+
+    /// An expression that rustc gives no type, and so says nothing more about.
+    pub fn into_expression(self) -> TokenStream {
+        let errors = self.invocations();
+        quote!({ #((#errors));* })
+    }
+}

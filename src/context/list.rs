@@ -1,0 +1,215 @@
+//! Contexts as sorted HLists: merging, updating and removing entries.
+//!
+//! Each operation spends one level of rustc's recursion limit on an entry.
+
+use super::Name;
+use super::assumption::{Assumption, NoEntry, Role};
+use super::premises::Agreeing;
+use super::usage::{Clashes, Usage};
+use crate::dialect::Dialect;
+use crate::logic::{Bool, Compare, False, Key, Not, Or, True};
+use crate::types::Structure;
+use crate::verdict::Fine;
+use frunk_core::hlist::{HCons, HNil};
+use std::marker::PhantomData;
+use typenum::{Equal, Greater, Less};
+
+pub trait List: 'static {
+    type Head: Assumption;
+    type Tail: List;
+    type IsEmpty: Bool;
+    /// The next step in walking this list beside `Other`.
+    type Beside<Other: List>: Step;
+    /// The step in walking a list that starts at `K` beside this one.
+    type Behind<K: Key>: Step;
+    type Map<F: Update>: List;
+    type Keep<F: Filter>: List;
+    /// The names alone, for trimming an environment.
+    type Names: 'static;
+}
+
+impl List for HNil {
+    type Head = NoEntry;
+    type Tail = HNil;
+    type IsEmpty = True;
+    type Beside<Other: List> = Done;
+    type Behind<K: Key> = Done;
+    type Map<F: Update> = HNil;
+    type Keep<F: Filter> = HNil;
+    type Names = ();
+}
+
+impl<Head: Assumption, Tail: List> List for HCons<Head, Tail> {
+    type Head = Head;
+    type Tail = Tail;
+    type IsEmpty = False;
+    type Beside<Other: List> = Other::Behind<Head::Number>;
+    type Behind<K: Key> = Compare<K, Head::Number>;
+    type Map<F: Update> = HCons<Head::Using<F::Of<Head::Usage>>, Tail::Map<F>>;
+    type Keep<F: Filter> = IfList<F::Keeps<Head>, HCons<Head, Tail::Keep<F>>, Tail::Keep<F>>;
+    type Names = (Head::Name, Tail::Names);
+}
+
+/// What to do with two sorted lists, given how their first keys compare.
+pub trait Step {
+    type Merge<A: List, B: List, How: Combine>: List;
+    /// The verdict that identifiers in both lists are declared alike.
+    type Agree<A: List, B: List>;
+    /// `G` with the key `K` taken out.
+    type Take<K: Key, G: List>: Taken;
+}
+
+/// One of the lists has ended.
+pub enum Done {}
+
+type Next<A, B> = <A as List>::Beside<B>;
+type UsageOf<G> = <<G as List>::Head as Assumption>::Usage;
+
+impl Step for Done {
+    type Merge<A: List, B: List, How: Combine> = IfList<A::IsEmpty, B, A>;
+    type Agree<A: List, B: List> = Fine;
+    type Take<K: Key, G: List> = Split<False, NoEntry, G, False>;
+}
+
+impl Step for Greater {
+    type Merge<A: List, B: List, How: Combine> =
+        HCons<A::Head, <Next<A::Tail, B> as Step>::Merge<A::Tail, B, How>>;
+    type Agree<A: List, B: List> = <Next<A::Tail, B> as Step>::Agree<A::Tail, B>;
+    type Take<K: Key, G: List> = Split<False, NoEntry, G, False>;
+}
+
+impl Step for Less {
+    type Merge<A: List, B: List, How: Combine> =
+        HCons<B::Head, <Next<A, B::Tail> as Step>::Merge<A, B::Tail, How>>;
+    type Agree<A: List, B: List> = <Next<A, B::Tail> as Step>::Agree<A, B::Tail>;
+    type Take<K: Key, G: List> =
+        <<<G::Tail as List>::Behind<K> as Step>::Take<K, G::Tail> as Taken>::Under<G::Head>;
+}
+
+impl Step for Equal {
+    type Merge<A: List, B: List, How: Combine> = HCons<
+        <A::Head as Assumption>::Using<How::Of<UsageOf<A>, UsageOf<B>>>,
+        <Next<A::Tail, B::Tail> as Step>::Merge<A::Tail, B::Tail, How>,
+    >;
+    type Agree<A: List, B: List> =
+        Agreeing<A::Head, B::Head, <Next<A::Tail, B::Tail> as Step>::Agree<A::Tail, B::Tail>>;
+    type Take<K: Key, G: List> = Split<True, G::Head, G::Tail, False>;
+}
+
+pub trait Taken {
+    type IsFound: Bool;
+    type Found: Assumption;
+    type Rest: List;
+    /// Whether the rest has a definition with a higher number, which may mention the entry.
+    type Captures: Bool;
+    type Under<Head: Assumption>: Taken;
+}
+
+pub struct Split<IsFound, Found, Rest, Captures>(PhantomData<(IsFound, Found, Rest, Captures)>);
+
+impl<IsFound: Bool, Found: Assumption, Rest: List, Captures: Bool> Taken for Split<IsFound, Found, Rest, Captures> {
+    type IsFound = IsFound;
+    type Found = Found;
+    type Rest = Rest;
+    type Captures = Captures;
+    type Under<Head: Assumption> =
+        Split<IsFound, Found, HCons<Head, Rest>, Or<Captures, <Head::Role as Role>::IsDefinition>>;
+}
+
+pub type Take<G, N> =
+    <<G as List>::Behind<<N as Name>::Number> as Step>::Take<<N as Name>::Number, G>;
+pub type Found<G, N> = <Take<G, N> as Taken>::Found;
+pub type UsageIn<G, N> = <Found<G, N> as Assumption>::Usage;
+
+/// Γ without the name `N`.
+pub type Without<G, N> = <Take<G, N> as Taken>::Rest;
+
+pub trait Combine {
+    type Of<A: Usage, B: Usage>: Usage;
+}
+
+pub enum Sharing {}
+pub struct Parting<D>(PhantomData<D>);
+
+impl Combine for Sharing {
+    type Of<A: Usage, B: Usage> = A::Shared<B>;
+}
+
+impl<D: Dialect> Combine for Parting<D> {
+    type Of<A: Usage, B: Usage> = A::Apart<D, B>;
+}
+
+/// Rule 3: the context of two parts that share.
+pub type Share<A, B> = <Next<A, B> as Step>::Merge<A, B, Sharing>;
+
+/// Rule 4: the context of two parts that must be apart.
+pub type Apart<D, A, B> = <Next<A, B> as Step>::Merge<A, B, Parting<D>>;
+
+/// The premise that two contexts give each identifier in both the same name and type.
+pub type Agree<A, B> = <Next<A, B> as Step>::Agree<A, B>;
+
+pub trait Update {
+    type Of<U: Usage>: Usage;
+}
+
+pub struct Passifying<D>(PhantomData<D>);
+pub struct Marking<Site>(PhantomData<Site>);
+
+impl<D: Dialect> Update for Passifying<D> {
+    type Of<U: Usage> = U::Passified<D>;
+}
+
+impl<Site: Key> Update for Marking<Site> {
+    type Of<U: Usage> = U::Marked<Site>;
+}
+
+/// Rule 2: the context `G` of a phrase that has, or is converted to, type `T`.
+pub type At<D, T, G> = <<T as Structure>::Passive as ChooseContext>::MapIf<G, Passifying<D>>;
+
+pub trait Filter {
+    type Keeps<A: Assumption>: Bool;
+}
+
+pub enum NotDefined {}
+pub struct IsPassive<D, Wanted>(PhantomData<(D, Wanted)>);
+
+impl Filter for NotDefined {
+    type Keeps<A: Assumption> = Not<<A::Role as Role>::IsDefinition>;
+}
+
+impl<D: Dialect> Filter for IsPassive<D, True> {
+    type Keeps<A: Assumption> = <A::Usage as Usage>::IsPassive<D>;
+}
+
+impl<D: Dialect> Filter for IsPassive<D, False> {
+    type Keeps<A: Assumption> = Not<<A::Usage as Usage>::IsPassive<D>>;
+}
+
+pub type Plain<G> = <G as List>::Keep<NotDefined>;
+
+/// Γ after rule 6. It loses an entry only if that rule fails, which spares a second error.
+pub type Passives<D, G> = <G as List>::Keep<IsPassive<D, True>>;
+pub type Actives<D, G> = <G as List>::Keep<IsPassive<D, False>>;
+
+pub type Names<G> = <G as List>::Names;
+
+/// The conditionals of this layer; see [`Bool`].
+pub trait ChooseContext {
+    type IfList<A: List, B: List>: List;
+    type IfClashes<A: Clashes, B: Clashes>: Clashes;
+    type MapIf<G: List, F: Update>: List;
+}
+
+impl ChooseContext for True {
+    type IfList<A: List, B: List> = A;
+    type IfClashes<A: Clashes, B: Clashes> = A;
+    type MapIf<G: List, F: Update> = G::Map<F>;
+}
+
+impl ChooseContext for False {
+    type IfList<A: List, B: List> = B;
+    type IfClashes<A: Clashes, B: Clashes> = B;
+    type MapIf<G: List, F: Update> = G;
+}
+
+pub type IfList<C, A, B> = <C as ChooseContext>::IfList<A, B>;

@@ -1,0 +1,41 @@
+//! Contexts: how a phrase uses each of its free identifiers.
+//!
+//! A context is a frunk HList of `Field<number, assumption>`, keyed by each
+//! identifier's typenum number and sorted from the highest down. Contexts are
+//! computed, never written; [`UseOf`] and [`TypeOf`] read one.
+
+pub(crate) mod assumption;
+pub(crate) mod list;
+pub(crate) mod premises;
+pub(crate) mod usage;
+
+pub(crate) use list::{ChooseContext, Step};
+pub use usage::{Active, Clashing, Passive, Unused};
+
+use crate::logic::Key;
+
+/// The name of an identifier. [`identifiers!`](crate::identifiers) declares these.
+///
+/// Nothing rests on a name being honest: two names with one number cannot meet
+/// in a phrase that compiles.
+pub trait Name: 'static {
+    /// A typenum unsigned integer, which keys the identifier in contexts.
+    type Number: Key;
+    /// The name as it is printed.
+    const TEXT: &'static str;
+}
+
+/// A context Γ.
+///
+/// This trait is sealed.
+pub trait Context: list::List {}
+impl<G: list::List> Context for G {}
+
+/// The context of a closed phrase.
+pub type Empty = frunk_core::hlist::HNil;
+
+/// How context `G`, in dialect `D`, uses the name `N`: [`Passive`], [`Active`], [`Clashing`] or [`Unused`].
+pub type UseOf<D, G, N> = <list::UsageIn<G, N> as usage::Usage>::Summary<D>;
+
+/// The type that context `G` gives the name `N`.
+pub type TypeOf<G, N> = <list::Found<G, N> as assumption::Assumption>::Type;

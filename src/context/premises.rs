@@ -1,0 +1,86 @@
+//! The premises that the rules place on contexts, each with its compile error.
+
+use super::Name;
+use super::assumption::{Assumption, Entry, Role};
+use super::list::{Actives, Found, List, Take, Taken, UsageIn};
+use super::usage::{Clashes, Unused, Usage};
+use crate::logic::{Below, If, Or};
+use crate::verdict::{Fine, Holds, Require, Sealed};
+use std::marker::PhantomData;
+
+type NameOf<A> = <A as Assumption>::Name;
+type FirstName<G> = NameOf<<G as List>::Head>;
+
+/// Holds if entries `A` and `B` are one identifier, and `Rest` holds.
+pub type Agreeing<A, B, Rest> = Alike<Declaration<A>, Declaration<B>, Rest>;
+
+type Declaration<A> = (NameOf<A>, <A as Assumption>::Type, <A as Assumption>::Role);
+
+pub struct Alike<A, B, Rest>(PhantomData<(A, B, Rest)>);
+
+#[diagnostic::on_unimplemented(
+    message = "`{First}` and `{Second}` have one number but are not one identifier",
+    label = "they meet in this phrase",
+    note = "one identifier has one name and one type: declare all those of a phrase in one `identifiers!`"
+)]
+pub trait Identical<Other, First, Second> {}
+
+#[diagnostic::do_not_recommend]
+impl<A, First, Second> Identical<A, First, Second> for A {}
+
+impl<A, B, Rest> Sealed for Alike<A, B, Rest> {}
+
+impl<N, T, R, M, U, S, Rest: Holds> Holds for Alike<(N, T, R), (M, U, S), Rest> where
+    (N, T, R): Identical<(M, U, S), N, M>
+{
+}
+
+type ClashesOf<G, N> = <UsageIn<G, N> as Usage>::Clashes;
+
+/// Rule 5: the premise that the name `N`, of type `T` and role `R`, can be bound in context `G`.
+pub type Bindable<G, N, T, R> = If<
+    <ClashesOf<G, N> as Clashes>::Any,
+    If<<ClashesOf<G, N> as Clashes>::AnyReal, Interferes<N>, InterferesInSci<N>>,
+    If<
+        <Take<G, N> as Taken>::Captures,
+        Captures<N>,
+        If<
+            <Take<G, N> as Taken>::IsFound,
+            Agreeing<Found<G, N>, Entry<N, T, R, Unused>, Fine>,
+            Fine,
+        >,
+    >,
+>;
+
+/// The premise that a definition named `N` has a higher number than all it mentions.
+///
+/// With [`Bindable`], this keeps a binder from capturing what a use of the name brings.
+pub type Follows<N, R> = Require<
+    Or<
+        <<R as Role>::Brings as List>::IsEmpty,
+        Below<<<<R as Role>::Brings as List>::Head as Assumption>::Number, <N as Name>::Number>,
+    >,
+    OutOfOrder<N, FirstName<<R as Role>::Brings>>,
+>;
+
+/// Rule 6: the premise that every identifier of `G` is passive.
+pub type AllPassive<D, G> =
+    Require<<Actives<D, G> as List>::IsEmpty, NotPassive<FirstName<Actives<D, G>>>>;
+
+/// The premise that a phrase has no free identifier.
+pub type Closed<G> = Require<<G as List>::IsEmpty, Free<FirstName<G>>>;
+
+refutations! {
+    Interferes<X>: "interference: `{X}` is used by two phrases that must be apart, and one may write it",
+        "cannot be bound here", "take a copy with `val`, or `split` an array";
+    InterferesInSci<X>: "interference: `{X}` is used by two phrases that must be apart",
+        "cannot be bound here", "neither writes it, so the dialect `Scir` would allow this";
+    NotPassive<X>: "passivity: `{X}` is used actively where every free identifier must be passive",
+        "must be passive",
+        "`promote`, `do`, `par for` and a recursive procedure may write only their own identifiers";
+    Captures<X>: "`{X}` cannot be bound inside the scope of a definition declared after it",
+        "might capture", "declare identifiers in the order of their scopes, outermost first";
+    OutOfOrder<X, Y>: "the definition `{X}` mentions `{Y}`, which is declared after it",
+        "out of order", "declare identifiers in the order of their scopes, outermost first";
+    Free<X>: "unbound identifier `{X}`: the phrase is open", "only a closed phrase can do this";
+}

@@ -1,0 +1,42 @@
+//! What sets the dialects apart, and the premises that ask about it.
+
+use super::Dialect;
+use crate::logic::Bool;
+use crate::verdict::Require;
+
+pub trait Features: Sized + 'static {
+    /// Call by name, as opposed to call by value.
+    type ByName: Bool;
+    /// Commands, variables and arrays.
+    type HasState: Bool;
+    /// Rule 4: some parts must be apart.
+    type Separates: Bool;
+    /// Rule 2: a phrase of passive type uses its identifiers passively.
+    type Passifies: Bool;
+    /// Whether a closed phrase of this dialect is as safe in `D`.
+    type Within<D: Dialect>: Bool;
+}
+
+/// The premise that `D` has commands, variables and arrays.
+pub type Imperative<D> = Require<<D as Features>::HasState, NeedsState<D>>;
+
+/// The premise that `D` controls interference.
+pub type Separating<D> = Require<<D as Features>::Separates, NeedsSeparation<D>>;
+
+/// The premise that `D` is call by name.
+pub type CallsByName<D> = Require<<D as Features>::ByName, NeedsByName<D>>;
+
+/// The premise that a closed phrase of dialect `From` may be spliced into `Into`.
+pub type Embeds<From, Into> = Require<<From as Features>::Within<Into>, Foreign<From, Into>>;
+
+refutations! {
+    NeedsState<D>: "this construct is not in the dialect `{D}`; `ia!`, `sci!` and `scir!` have it",
+        "needs state";
+    NeedsSeparation<D>: "this construct is not in the dialect `{D}`; `sci!` and `scir!` have it",
+        "needs interference control";
+    NeedsByName<D>: "this construct is not in the dialect `{D}`; the call-by-name dialects have it",
+        "needs call by name";
+    Foreign<Written, Wanted>: "a phrase of the dialect `{Written}` cannot be spliced into `{Wanted}`",
+        "checked by other rules",
+        "`pcf!` goes into `ia!`, `sci!` and `scir!`, and `sci!` into `scir!`; write the phrase in the dialect that uses it";
+}

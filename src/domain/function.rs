@@ -1,0 +1,143 @@
+//! The domains of procedures, by name and by value.
+
+use super::array::Elements;
+use super::indirect::{IndirectOf, Mailbox};
+use super::passing::{Caller, Convention, Prepared};
+use super::product::AsPair;
+use super::scalar::not_data;
+use super::{Apply, Demand, Domain, Indirect, Meaning, Port, Procedure};
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::Slots;
+use std::marker::PhantomData;
+
+/// Procedures that take their argument by convention `C` and give a `B`.
+pub struct Function<C, B>(PhantomData<(C, B)>);
+
+/// A procedure with its argument.
+#[derive(Clone, Copy)]
+pub struct Applied<P, A>(pub P, pub A);
+
+impl<P: Meaning, A: Meaning> Meaning for Applied<P, A> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        self.0.meet(Apply(self.1, demand))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct AsProcedure<P>(P);
+
+impl<P: Procedure> Meaning for AsProcedure<P> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        demand.procedure(self.0)
+    }
+}
+
+impl<C: Convention, B: Domain> Domain for Function<C, B> {
+    type Request<'r> = (C::Handle<'r>, B::Request<'r>);
+    type Reply = B::Reply;
+    not_data!();
+
+    #[inline]
+    fn serve<M: Meaning>(procedure: M, (argument, rest): Self::Request<'_>) -> Outcome<B::Reply> {
+        B::serve(Applied(procedure, argument), rest)
+    }
+
+    #[inline]
+    fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+        demand.procedure(Remote::<C, B, P>(port, PhantomData))
+    }
+}
+
+/// A procedure behind a port.
+struct Remote<C, B, P>(P, PhantomData<(C, B)>);
+
+/// A call that waits for its argument to be prepared.
+struct Pending<R, K>(R, K);
+
+/// A port that sends a prepared argument ahead of each request.
+struct Supplied<R, A>(R, A);
+
+copy!([C, B, P: Copy] Remote<C, B, P>, [R: Copy, K: Copy] Pending<R, K>);
+copy!([R: Copy, A: Copy] Supplied<R, A>);
+
+impl<C: Convention, B: Domain, P: Port<Function<C, B>>> Procedure for Remote<C, B, P> {
+    #[inline]
+    fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
+        C::pass(argument, Pending(self, rest))
+    }
+}
+
+impl<C: Convention, B: Domain, P: Port<Function<C, B>>, K: Demand> Caller<C>
+    for Pending<Remote<C, B, P>, K>
+{
+    type Answer = K::Answer;
+
+    #[inline]
+    fn proceed(self, argument: impl Prepared<C>) -> Outcome<K::Answer> {
+        B::forward(Supplied(self.0, argument), self.1)
+    }
+}
+
+impl<C: Convention, B: Domain, P: Port<Function<C, B>>, A: Prepared<C>> Port<B>
+    for Supplied<Remote<C, B, P>, A>
+{
+    #[inline]
+    fn send<'r>(&'r self, rest: B::Request<'r>) -> Outcome<B::Reply> {
+        self.0.0.send((self.1.handle(), rest))
+    }
+}
+
+/// Call-by-value expressions whose values, of domain `D`, are closures on the stack.
+pub struct Suspended<D>(PhantomData<D>);
+
+type Callback<'r, D> = &'r dyn Fn(Indirect<'_, D>) -> Outcome<()>;
+
+impl<D: Domain> Domain for Suspended<D> {
+    type Request<'r> = Callback<'r, D>;
+    type Reply = ();
+    not_data!();
+
+    #[inline]
+    fn serve<M: Meaning>(expression: M, callback: Callback<'_, D>) -> Outcome<()> {
+        match expression.direct::<IndirectOf<D>>() {
+            Some(value) => callback(value),
+            None => expression.meet(Force(callback)),
+        }
+    }
+
+    #[inline]
+    fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+        Mailbox::collect(|answer| port.send(&|value| answer.post(value.meet(demand))))
+    }
+}
+
+/// Evaluates an expression to a closure, and runs `scope` while that is still on the stack.
+#[inline]
+pub fn force<D: Domain, R>(
+    expression: impl Meaning,
+    scope: impl Fn(Indirect<'_, D>) -> Outcome<R>,
+) -> Outcome<R> {
+    Mailbox::collect(|answer| Suspended::<D>::serve(expression, &|value| answer.post(scope(value))))
+}
+
+struct Force<'r, D: Domain>(Callback<'r, D>);
+
+copy!([D: Domain] Force<'_, D>);
+
+impl<D: Domain> Demand for Force<'_, D> {
+    type Answer = ();
+
+    fn procedure<P: Procedure>(self, procedure: P) -> Outcome<()> {
+        self.0(Indirect(&AsProcedure(procedure)))
+    }
+
+    fn pair<A: Meaning, B: Meaning>(self, first: A, second: B) -> Outcome<()> {
+        self.0(Indirect(&AsPair(first, second)))
+    }
+
+    fn elements<T: Domain>(self, slots: Slots<'_, T::Value>) -> Outcome<()> {
+        self.0(Indirect(&Elements::<T>(slots)))
+    }
+}

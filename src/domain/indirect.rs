@@ -1,0 +1,80 @@
+//! A meaning behind a `dyn` call.
+
+use super::{Demand, Domain, Meaning, Port};
+use crate::runtime::stack;
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::{Family, recast};
+use std::cell::Cell;
+use std::marker::PhantomData;
+
+pub trait Serve<D: Domain> {
+    fn serve(&self, request: D::Request<'_>) -> Outcome<D::Reply>;
+}
+
+impl<D: Domain, M: Meaning> Serve<D> for M {
+    fn serve(&self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        // Arguments passed by name can chain as deep as the recursion that built them.
+        if stack::is_low() {
+            return stack::grow(move || Serve::<D>::serve(self, request));
+        }
+        D::serve(*self, request)
+    }
+}
+
+pub struct Indirect<'a, D: Domain>(pub &'a dyn Serve<D>);
+
+copy!([D: Domain] Indirect<'_, D>);
+
+pub(super) struct IndirectOf<D>(PhantomData<D>);
+
+impl<D: Domain> Family for IndirectOf<D> {
+    type Of<'a> = Indirect<'a, D>;
+}
+
+impl<'a, D: Domain> Indirect<'a, D> {
+    /// A parameter that is only passed on is not wrapped again, so it costs the same at any depth.
+    #[inline]
+    pub fn to<M: Meaning>(meaning: &'a M) -> Self {
+        meaning.direct::<IndirectOf<D>>().unwrap_or(Self(meaning))
+    }
+}
+
+impl<D: Domain> Port<D> for Indirect<'_, D> {
+    #[inline]
+    fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
+        self.0.serve(request)
+    }
+}
+
+impl<D: Domain> Meaning for Indirect<'_, D> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        D::forward(self, demand)
+    }
+
+    #[inline]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        recast::<IndirectOf<D>, F>(self).ok()
+    }
+}
+
+/// Carries an answer out of a `dyn` callback, which cannot be generic in it.
+pub(super) struct Mailbox<T>(Cell<Option<T>>);
+
+impl<T> Mailbox<T> {
+    #[inline]
+    pub(super) fn collect(call: impl FnOnce(&Self) -> Outcome<()>) -> Outcome<T> {
+        let mailbox: Self = Self(Cell::new(None));
+        call(&mailbox)?;
+        Ok(mailbox.0.into_inner().unwrap_or_else(|| super::ill_typed()))
+    }
+
+    #[inline]
+    pub(super) fn post(&self, answer: Outcome<T>) -> Outcome<()> {
+        self.0.set(Some(answer?));
+        Ok(())
+    }
+}

@@ -1,0 +1,171 @@
+//! The semantic domains: what a phrase of each type denotes.
+//!
+//! A [`Meaning`] is a phrase closed over its environment. It is only ever run
+//! against a [`Demand`]: the pending arguments and projections that lead to a
+//! ground type. So `if` and `rec` are the same at every type, call by name needs
+//! no heap, and a conversion is no code at all, since a subtype can meet every
+//! demand of its supertype.
+//!
+//! Meanings and demands are static types that the optimiser dissolves. Recursion
+//! needs finitely many of them, so there a [`Domain`] turns demands into requests.
+
+mod array;
+mod demand;
+mod function;
+mod indirect;
+mod passing;
+mod product;
+mod scalar;
+mod sum;
+
+pub use array::{Elements, Sequence};
+pub use demand::{Apply, At, First, Read, Second, Select, execute, ill_typed, read};
+pub use function::{Applied, Function, Suspended, force};
+pub use indirect::{Indirect, Serve};
+pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
+pub use product::{Fields, FirstOf, NoFields, Product, SecondOf};
+pub use scalar::{Copied, Object, Place, Stored, Unit, Word};
+pub use sum::{Inspect, NoVariants, Node, Recursive, Unfold, Variants};
+
+use crate::label::Label;
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::{Family, Slot, Slots, recast};
+use std::marker::PhantomData;
+
+/// ⟦P⟧η: a phrase with an environment for its free identifiers.
+pub trait Meaning: Copy {
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer>;
+
+    /// Whether it surely neither loops nor waits, and so is not worth a thread.
+    #[inline]
+    fn is_quick(self) -> bool {
+        false
+    }
+
+    /// What it stands for, if it is just a name for something of that family.
+    #[inline]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        None
+    }
+}
+
+/// A meaning that waits for an argument.
+pub trait Procedure: Copy {
+    fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer>;
+}
+
+/// A meaning that waits for a type argument.
+pub trait Generic: Copy {
+    fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer>;
+}
+
+/// What the context wants of a phrase. The phrase calls the method for its own shape.
+///
+/// The defaults are the conversions, and the shapes that the typing rules exclude.
+pub trait Demand: Copy {
+    type Answer: 'static;
+
+    /// Whether this asks for a whole value, not a part of one.
+    const WHOLE: bool = false;
+
+    #[inline]
+    fn value<D: Domain>(self, value: D::Value) -> Outcome<Self::Answer> {
+        D::open(value, self)
+    }
+
+    #[inline]
+    fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<Self::Answer> {
+        self.value::<D>(slot.get())
+    }
+
+    /// By default the pair is a variable, read as an expression.
+    #[inline]
+    fn pair<A: Meaning, B: Meaning>(self, _first: A, second: B) -> Outcome<Self::Answer> {
+        second.meet(self)
+    }
+
+    fn procedure<P: Procedure>(self, _procedure: P) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    fn generic<G: Generic>(self, _generic: G) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    fn field<L: Label, A: Meaning, R: Meaning>(self, _field: A, _rest: R) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    fn variant<L: Label, A: Meaning>(self, _payload: A) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    fn elements<D: Domain>(self, _slots: Slots<'_, D::Value>) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+}
+
+/// ⟦θ⟧: how phrases of one type are called indirectly and, for data, stored.
+pub trait Domain: Sized + 'static {
+    /// A stored value; `()` where the type is not data.
+    type Value: Clone + Send + Sync + 'static;
+    /// The meaning of a constant.
+    type Held<'a>: Meaning;
+    /// A demand, in the one form that all callers share.
+    type Request<'r>;
+    type Reply;
+
+    const IS_DATA: bool;
+
+    fn hold(value: &Self::Value) -> Self::Held<'_>;
+
+    /// Answers a request by making the demand that it stands for.
+    fn serve<M: Meaning>(meaning: M, request: Self::Request<'_>) -> Outcome<Self::Reply>;
+
+    /// Meets a demand by sending the request that stands for it.
+    fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer>;
+
+    /// Meets a demand for part of a value.
+    fn open<K: Demand>(_value: Self::Value, _demand: K) -> Outcome<K::Answer> {
+        ill_typed()
+    }
+
+    /// By default the pair is a variable, read as an expression.
+    #[inline]
+    fn from_pair<A: Meaning, B: Meaning>(_first: A, second: B) -> Outcome<Self::Value> {
+        read::<Self>(second)
+    }
+
+    fn from_record<M: Meaning>(_record: M) -> Outcome<Self::Value> {
+        ill_typed()
+    }
+
+    fn from_variant<L: Label, M: Meaning>(_payload: M) -> Outcome<Self::Value> {
+        ill_typed()
+    }
+
+    /// What `new x: τ;` starts with.
+    fn initial() -> Self::Value {
+        ill_typed()
+    }
+}
+
+/// The far side of an indirect call.
+pub trait Port<D: Domain>: Copy {
+    fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply>;
+}
+
+struct Owned<T>(PhantomData<T>);
+
+impl<T: 'static> Family for Owned<T> {
+    type Of<'a> = T;
+}
+
+/// Returns the value as a `U` if it is one.
+#[inline]
+pub fn cast<T: 'static, U: 'static>(value: T) -> Result<U, T> {
+    recast::<Owned<T>, Owned<U>>(value)
+}

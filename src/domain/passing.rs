@@ -1,0 +1,155 @@
+//! How an argument crosses an indirect call.
+
+use super::array::{Elements, SlotsOf};
+use super::scalar::SlotOf;
+use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, read};
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::{Family, Slots, recast};
+use std::marker::PhantomData;
+
+pub trait Convention: Sized + 'static {
+    /// What the callee gets.
+    type Handle<'h>: Meaning;
+
+    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer>;
+}
+
+/// An argument that is ready to be handed over.
+pub trait Prepared<C: Convention>: Copy {
+    fn handle(&self) -> C::Handle<'_>;
+}
+
+/// The rest of a call, once one argument is ready.
+pub trait Caller<C: Convention>: Copy {
+    type Answer: 'static;
+
+    fn proceed(self, argument: impl Prepared<C>) -> Outcome<Self::Answer>;
+}
+
+/// The general case: the argument runs at each use.
+pub struct ByName<D>(PhantomData<D>);
+
+impl<D: Domain> Convention for ByName<D> {
+    type Handle<'h> = Indirect<'h, D>;
+
+    #[inline]
+    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
+        caller.proceed(argument)
+    }
+}
+
+impl<D: Domain, A: Meaning> Prepared<ByName<D>> for A {
+    #[inline]
+    fn handle(&self) -> Indirect<'_, D> {
+        Indirect::to(self)
+    }
+}
+
+/// For a `val` parameter, which the callee would evaluate first anyway.
+pub struct ByValue<D>(PhantomData<D>);
+
+impl<D: Domain> Convention for ByValue<D> {
+    type Handle<'h> = D::Held<'h>;
+
+    #[inline]
+    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
+        caller.proceed(&read::<D>(argument)?)
+    }
+}
+
+impl<D: Domain> Prepared<ByValue<D>> for &D::Value {
+    #[inline]
+    fn handle(&self) -> D::Held<'_> {
+        D::hold(self)
+    }
+}
+
+/// For a `var` or `acc` parameter of domain `D` over data `T`: an address where there is one.
+pub struct ByPlace<D, T>(PhantomData<(D, T)>);
+
+pub enum Location<'h, D: Domain, T: Domain> {
+    Plain(Place<'h, T>),
+    Computed(Indirect<'h, D>),
+}
+
+copy!([D: Domain, T: Domain] Location<'_, D, T>);
+
+impl<D: Domain, T: Domain> Convention for ByPlace<D, T> {
+    type Handle<'h> = Location<'h, D, T>;
+
+    #[inline]
+    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
+        caller.proceed(argument)
+    }
+}
+
+impl<D: Domain, T: Domain, A: Meaning> Prepared<ByPlace<D, T>> for A {
+    #[inline]
+    fn handle(&self) -> Location<'_, D, T> {
+        match self.direct::<SlotOf<T::Value>>() {
+            Some(slot) => Location::Plain(Place(slot)),
+            None => Location::Computed(Indirect::to(self)),
+        }
+    }
+}
+
+impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        match self {
+            Self::Plain(place) => place.meet(demand),
+            Self::Computed(phrase) => phrase.meet(demand),
+        }
+    }
+
+    #[inline]
+    fn is_quick(self) -> bool {
+        matches!(self, Self::Plain(place) if place.is_quick())
+    }
+
+    #[inline]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        match self {
+            Self::Plain(place) => place.direct::<F>(),
+            Self::Computed(phrase) => phrase.direct::<F>(),
+        }
+    }
+}
+
+/// For an array or a view, which by rule 8 never depends on the state.
+pub struct BySlice<T>(PhantomData<T>);
+
+struct Lend<T, C>(C, PhantomData<T>);
+
+copy!([T, C: Copy] Lend<T, C>);
+
+impl<T: Domain> Convention for BySlice<T> {
+    type Handle<'h> = Elements<'h, T>;
+
+    #[inline]
+    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
+        argument.meet(Lend::<T, C>(caller, PhantomData))
+    }
+}
+
+impl<T: Domain> Prepared<BySlice<T>> for Elements<'_, T> {
+    #[inline]
+    fn handle(&self) -> Elements<'_, T> {
+        Elements(self.0)
+    }
+}
+
+impl<T: Domain, C: Caller<BySlice<T>>> Demand for Lend<T, C> {
+    type Answer = C::Answer;
+
+    #[inline]
+    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<C::Answer> {
+        match recast::<SlotsOf<D::Value>, SlotsOf<T::Value>>(slots) {
+            Ok(slots) => self.0.proceed(Elements::<T>(slots)),
+            Err(_) => ill_typed(),
+        }
+    }
+}

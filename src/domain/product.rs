@@ -1,0 +1,212 @@
+//! The domains of pairs and records.
+
+use super::scalar::{ground, held_by_reference};
+use super::{Demand, Domain, First, Meaning, Port, Read, Second, Select, ill_typed, read};
+use crate::label::Label;
+use crate::runtime::stop::Outcome;
+use frunk_core::hlist::{HCons, HNil};
+use std::any::TypeId;
+use std::marker::PhantomData;
+
+pub struct Product<A, B>(PhantomData<(A, B)>);
+
+/// Records with a field `L` of domain `A`, and then the fields `R`.
+pub struct Fields<L, A, R>(PhantomData<(L, A, R)>);
+
+pub struct NoFields;
+
+/// A stored field or payload. The label keeps different records and unions different Rust types.
+pub struct Labelled<L, T>(pub T, pub PhantomData<fn() -> L>);
+
+impl<L, T: Clone> Clone for Labelled<L, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct AsPair<A, B>(pub A, pub B);
+
+pub(super) struct AsRecord<L, A, R>(pub A, pub R, pub PhantomData<L>);
+
+impl<A: Meaning, B: Meaning> Meaning for AsPair<A, B> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        demand.pair(self.0, self.1)
+    }
+}
+
+impl<L: Label, A: Meaning, R: Meaning> Meaning for AsRecord<L, A, R> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        demand.field::<L, A, R>(self.0, self.1)
+    }
+}
+
+/// A request or reply about one part, or about both at once.
+pub enum Part<A, B, W> {
+    Left(A),
+    Right(B),
+    Whole(W),
+}
+
+/// A domain `D` of two parts, with the port of the whole narrowed to one of them.
+struct LeftOf<D, P>(P, PhantomData<D>);
+struct RightOf<D, P>(P, PhantomData<D>);
+
+/// One part of a meaning, by the demand that reaches it.
+#[derive(Clone, Copy)]
+pub struct FirstOf<M>(pub M);
+#[derive(Clone, Copy)]
+pub struct SecondOf<M>(pub M);
+struct FieldOf<L, M>(M, PhantomData<L>);
+
+copy!([L, A: Copy, R: Copy] AsRecord<L, A, R>, [L, M: Copy] FieldOf<L, M>);
+copy!([D, P: Copy] LeftOf<D, P>, [D, P: Copy] RightOf<D, P>);
+
+impl<M: Meaning> Meaning for FirstOf<M> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        self.0.meet(First(demand))
+    }
+
+    #[inline]
+    fn is_quick(self) -> bool {
+        self.0.is_quick()
+    }
+}
+
+impl<M: Meaning> Meaning for SecondOf<M> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        self.0.meet(Second(demand))
+    }
+
+    #[inline]
+    fn is_quick(self) -> bool {
+        self.0.is_quick()
+    }
+}
+
+impl<L: Label, M: Meaning> Meaning for FieldOf<L, M> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        self.0.meet(Select::<L, K>(demand, PhantomData))
+    }
+}
+
+/// Makes one side of a two-part domain a port and a meaning in its own right.
+macro_rules! side {
+    ([$($generics:tt)*] $whole:ty, $side:ident, $variant:ident, $part:ty) => {
+        impl<$($generics)*, P: Port<$whole>> Port<$part> for $side<$whole, P> {
+            #[inline]
+            fn send<'r>(
+                &'r self,
+                request: <$part>::Request<'r>,
+            ) -> Outcome<<$part as Domain>::Reply> {
+                match self.0.send(Part::$variant(request))? {
+                    Part::$variant(reply) => Ok(reply),
+                    _ => ill_typed(),
+                }
+            }
+        }
+
+        impl<$($generics)*, P: Port<$whole>> Meaning for $side<$whole, P> {
+            #[inline]
+            fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+                <$part>::forward(self, demand)
+            }
+        }
+    };
+}
+
+side!([A: Domain, B: Domain] Product<A, B>, LeftOf, Left, A);
+side!([A: Domain, B: Domain] Product<A, B>, RightOf, Right, B);
+side!([L: Label, A: Domain, B: Domain] Fields<L, A, B>, LeftOf, Left, A);
+side!([L: Label, A: Domain, B: Domain] Fields<L, A, B>, RightOf, Right, B);
+
+/// The [`Domain`] items of two parts `A` and `B`, given how to take them apart and present them.
+macro_rules! two_parts {
+    (|$whole:ident| ($left:expr, $right:expr), $present:ident $(::<$label:ty>)?) => {
+        type Request<'r> = Part<A::Request<'r>, B::Request<'r>, ()>;
+        type Reply = Part<A::Reply, B::Reply, Self::Value>;
+        const IS_DATA: bool = A::IS_DATA && B::IS_DATA;
+        held_by_reference!();
+
+        #[inline]
+        fn serve<M: Meaning>($whole: M, request: Self::Request<'_>) -> Outcome<Self::Reply> {
+            match request {
+                Part::Left(request) => A::serve($left, request).map(Part::Left),
+                Part::Right(request) => B::serve($right, request).map(Part::Right),
+                Part::Whole(()) if Self::IS_DATA => read::<Self>($whole).map(Part::Whole),
+                Part::Whole(()) => ill_typed(),
+            }
+        }
+
+        #[inline]
+        fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+            // One call for both parts keeps a recursion that returns data linear.
+            if K::WHOLE && Self::IS_DATA && TypeId::of::<K::Answer>() == TypeId::of::<Self::Value>() {
+                let Part::Whole(value) = port.send(Part::Whole(()))? else { ill_typed() };
+                return demand.value::<Self>(value);
+            }
+            demand.$present::<$($label,)? _, _>(
+                LeftOf::<Self, P>(port, PhantomData),
+                RightOf::<Self, P>(port, PhantomData),
+            )
+        }
+    };
+}
+
+impl<A: Domain, B: Domain> Domain for Product<A, B> {
+    type Value = (A::Value, B::Value);
+    two_parts!(|pair| (FirstOf(pair), SecondOf(pair)), pair);
+
+    #[inline]
+    fn open<K: Demand>((first, second): Self::Value, demand: K) -> Outcome<K::Answer> {
+        demand.pair(A::hold(&first), B::hold(&second))
+    }
+
+    #[inline]
+    fn from_pair<P: Meaning, Q: Meaning>(first: P, second: Q) -> Outcome<Self::Value> {
+        Ok((read::<A>(first)?, read::<B>(second)?))
+    }
+}
+
+impl<L: Label, A: Domain, B: Domain> Domain for Fields<L, A, B> {
+    type Value = HCons<Labelled<L, A::Value>, B::Value>;
+    two_parts!(|record| (FieldOf::<L, M>(record, PhantomData), record), field::<L>);
+
+    #[inline]
+    fn open<K: Demand>(record: Self::Value, demand: K) -> Outcome<K::Answer> {
+        demand.field::<L, _, _>(A::hold(&record.head.0), B::hold(&record.tail))
+    }
+
+    #[inline]
+    fn from_record<M: Meaning>(record: M) -> Outcome<Self::Value> {
+        let field: A::Value = record.meet(Select::<L, _>(Read::<A>(PhantomData), PhantomData))?;
+        Ok(HCons { head: Labelled(field, PhantomData), tail: B::from_record(record)? })
+    }
+
+    #[inline]
+    fn initial() -> Self::Value {
+        HCons { head: Labelled(A::initial(), PhantomData), tail: B::initial() }
+    }
+}
+
+impl Domain for NoFields {
+    type Value = HNil;
+    ground!();
+    held_by_reference!();
+
+    #[inline]
+    fn from_record<M: Meaning>(_: M) -> Outcome<HNil> {
+        Ok(HNil)
+    }
+
+    #[inline]
+    fn initial() -> HNil {
+        HNil
+    }
+}

@@ -1,0 +1,148 @@
+//! Ground domains, constants and variables.
+
+use super::{Demand, Domain, Meaning, Port, read};
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::{Family, Slot, recast};
+use std::marker::PhantomData;
+use std::mem::needs_drop;
+
+/// Values that fit a register, and so are held by copy.
+pub struct Word<T>(PhantomData<T>);
+
+/// Any other Rust values.
+pub struct Object<T>(PhantomData<T>);
+
+/// Commands, and the type `()`.
+pub type Unit = Word<()>;
+
+/// The items of a [`Domain`] whose only request is for the whole value.
+macro_rules! ground {
+    () => {
+        type Request<'r> = ();
+        type Reply = Self::Value;
+        const IS_DATA: bool = true;
+
+        #[inline]
+        fn serve<M: Meaning>(meaning: M, (): ()) -> Outcome<Self::Value> {
+            read::<Self>(meaning)
+        }
+
+        #[inline]
+        fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+            demand.value::<Self>(port.send(())?)
+        }
+    };
+}
+
+/// The items of a [`Domain`] whose constants are held by reference.
+macro_rules! held_by_reference {
+    () => {
+        type Held<'a> = $crate::domain::Stored<'a, Self>;
+
+        #[inline]
+        fn hold(value: &Self::Value) -> Self::Held<'_> {
+            $crate::domain::Stored(value)
+        }
+    };
+}
+
+/// The items of a [`Domain`] that has no stored values.
+macro_rules! not_data {
+    () => {
+        type Value = ();
+        const IS_DATA: bool = false;
+        $crate::domain::scalar::held_by_reference!();
+    };
+}
+
+pub(super) use {ground, held_by_reference, not_data};
+
+impl<T: Copy + Default + Send + Sync + 'static> Domain for Word<T> {
+    type Value = T;
+    type Held<'a> = Copied<T>;
+    ground!();
+
+    #[inline]
+    fn hold(value: &T) -> Copied<T> {
+        Copied(*value)
+    }
+
+    #[inline]
+    fn initial() -> T {
+        T::default()
+    }
+}
+
+impl<T: Clone + Default + Send + Sync + 'static> Domain for Object<T> {
+    type Value = T;
+    ground!();
+    held_by_reference!();
+
+    #[inline]
+    fn initial() -> T {
+        T::default()
+    }
+}
+
+/// A constant held by copy.
+#[derive(Clone, Copy)]
+pub struct Copied<T>(pub T);
+
+/// A constant held by reference.
+pub struct Stored<'a, D: Domain>(pub &'a D::Value);
+
+/// A variable.
+pub struct Place<'a, D: Domain>(pub Slot<'a, D::Value>);
+
+copy!([D: Domain] Stored<'_, D>, [D: Domain] Place<'_, D>);
+
+impl<T: Copy + Default + Send + Sync + 'static> Meaning for Copied<T> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        demand.value::<Word<T>>(self.0)
+    }
+
+    #[inline]
+    fn is_quick(self) -> bool {
+        true
+    }
+}
+
+impl<D: Domain> Meaning for Stored<'_, D> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        demand.value::<D>(self.0.clone())
+    }
+
+    /// A value that owns memory, such as a big integer, may be of any size.
+    #[inline]
+    fn is_quick(self) -> bool {
+        !needs_drop::<D::Value>()
+    }
+}
+
+pub(super) struct SlotOf<T>(PhantomData<T>);
+
+impl<T: 'static> Family for SlotOf<T> {
+    type Of<'a> = Slot<'a, T>;
+}
+
+impl<D: Domain> Meaning for Place<'_, D> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        demand.variable::<D>(self.0)
+    }
+
+    #[inline]
+    fn is_quick(self) -> bool {
+        !needs_drop::<D::Value>()
+    }
+
+    #[inline]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        recast::<SlotOf<D::Value>, F>(self.0).ok()
+    }
+}

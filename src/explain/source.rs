@@ -1,0 +1,164 @@
+//! The source form of each construct, and the name of its rule.
+
+use crate::context::Name;
+use crate::label::{Label, text_of};
+use crate::literal::Valued;
+use crate::logic::Bool;
+use crate::operator::{Operator, Primitive};
+use crate::terms::combinator::Named;
+use crate::terms::*;
+use crate::types::Type;
+use std::fmt::{self, Display, Formatter};
+
+// How tightly each form binds. The operators lie between `AND` and `PREFIX`.
+const DECLARATION: u8 = 0;
+const SEQUENCE: u8 = 1;
+const PARALLEL: u8 = 2;
+const STATEMENT: u8 = 3;
+const OR: u8 = 4;
+const AND: u8 = 5;
+const PREFIX: u8 = 13;
+const ATOM: u8 = 14;
+
+pub struct Syntax {
+    pub rule: &'static str,
+    pub text: String,
+    level: u8,
+    /// In the order of the rule's premises.
+    pub parts: Vec<Syntax>,
+}
+
+impl Syntax {
+    /// The text, bracketed if it binds less tightly than `level`.
+    fn at(&self, level: u8) -> String {
+        match self.level {
+            own if own >= level => self.text.clone(),
+            DECLARATION | SEQUENCE => format!("{{ {self} }}"),
+            _ => format!("({self})"),
+        }
+    }
+
+    /// The ` = E` of a declaration, unless the value was left out.
+    fn initialiser(&self) -> String {
+        if self.rule == "initial" { String::new() } else { format!(" = {}", self.at(OR)) }
+    }
+}
+
+impl Display for Syntax {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.text)
+    }
+}
+
+pub trait Printed {
+    fn syntax(&self) -> Syntax;
+}
+
+/// `Term<static parameters>(parts; other field): rule, level, format arguments;`
+macro_rules! printed {
+    ($($name:ident<$($param:ident $(: $bound:ident)?),*>($($part:ident: $of:ident),* $(; $field:ident: $other:ident $(: $needs:ident)?)?):
+       $rule:expr, $level:expr, $($format:expr),+;)*) => {$(
+        impl<$($param $(: $bound)?,)* $($of: Printed,)* $($other $(: $needs)?)?> Printed for $name<$($param,)* $($of,)* $($other)?> {
+            fn syntax(&self) -> Syntax {
+                let Self($($part,)* $($field,)? _) = self;
+                $(let $part: Syntax = $part.syntax();)*
+                Syntax { rule: $rule, text: format!($($format),+), level: $level, parts: vec![$($part),*] }
+            }
+        }
+    )*};
+}
+
+printed! {
+    Mention<X: Name>(): "identifier", ATOM, "{}", X::TEXT;
+    Lambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn({}: {}) {{ {} }}", X::TEXT, T::written(), p;
+    ValLambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn(val {}: {}) {{ {} }}", X::TEXT, T::written(), p;
+    Application<Free>(p: P, q: Q): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
+    Pairing<IsDisjoint: Bool>(p: P, q: Q): if IsDisjoint::VALUE { "disjoint" } else { "pair" }, ATOM,
+        "{}{}, {}{}", if IsDisjoint::VALUE { '[' } else { '(' }, p.at(PARALLEL), q.at(PARALLEL),
+        if IsDisjoint::VALUE { ']' } else { ')' };
+    Projection<IsSecond: Bool>(p: P): "project", ATOM, "{}.{}", p.at(ATOM), u8::from(IsSecond::VALUE);
+    Promotion<>(p: P): "promote", ATOM, "promote({})", p.at(PARALLEL);
+    Fix<T, Free>(p: P; _site: S): "rec", ATOM, "rec({})", p.at(PARALLEL);
+    Recursion<X: Name, T, Free>(p: P; _site: S): "proc", STATEMENT, "proc {} {{ {} }}", X::TEXT, p;
+
+    Let<X: Name, T, Free, IsShared>(p: P, q: Q): "let", DECLARATION, "let {} = {}; {}", X::TEXT, p.at(PARALLEL), q;
+    LetParts<X: Name, Y: Name, Free>(p: P, q: Q): "let", DECLARATION,
+        "let [{}, {}] = {}; {}", X::TEXT, Y::TEXT, p.at(PARALLEL), q;
+    Val<X: Name, T>(e: E, p: P): "val", DECLARATION, "val {} = {}; {}", X::TEXT, e.at(STATEMENT), p;
+
+    Constant<>(; value: V: Valued): "constant", if value.written().starts_with('-') { PREFIX } else { ATOM },
+        "{}", value.written();
+    Initial<T: Type>(): "initial", ATOM, "initial::<{}>", T::written();
+    Binary<Op: Operator, T>(e: E, f: F; _site: S): Op::SYMBOL, Op::LEVEL,
+        "{} {} {}", e.at(Op::LEVEL + u8::from(Op::Compares::VALUE)), Op::SYMBOL, f.at(Op::LEVEL + 1);
+    Negation<Op, T>(e: E; _site: S): "-", PREFIX, "-{}", e.at(ATOM);
+    Connective<IsOr: Bool>(e: E, f: F): if IsOr::VALUE { "or" } else { "and" }, if IsOr::VALUE { OR } else { AND },
+        "{} {} {}", e.at(AND), if IsOr::VALUE { "or" } else { "and" }, f.at(AND);
+    Complement<>(e: E): "not", AND, "not {}", e.at(AND + 1);
+    Conditional<>(e: E, p: P, q: Q): "if", STATEMENT, "if {} {{ {} }} else {{ {} }}", e.at(OR), p, q;
+    Predefined<F: Primitive>(; _site: S): "constant", ATOM, "{}", F::NAME;
+    Dereference<>(p: P): "deref", ATOM, "deref({})", p.at(PARALLEL);
+    Combinator<Which: Named, T>(): "constant", ATOM, "{}", Which::NAME;
+
+    Skip<>(): "skip", ATOM, "skip";
+    Sequence<>(c: C, d: D): ";", d.level.min(SEQUENCE), "{}; {}", c.at(SEQUENCE), d;
+    Assignment<T>(p: P, e: E): ":=", STATEMENT, "{} := {}", p.at(OR), e.at(OR);
+    New<X: Name, T: Type>(e: E, c: C): "new", DECLARATION, "new {}: {}{}; {}", X::TEXT, T::written(), e.initialiser(), c;
+    Do<X: Name, T: Type>(e: E, c: C): "do", ATOM, "do {}: {}{} {{ {} }}", X::TEXT, T::written(), e.initialiser(), c;
+    While<>(e: E, c: C): "while", STATEMENT, "while {} {{ {} }}", e.at(OR), c;
+    For<X: Name>(e: E, f: F, c: C): "for", STATEMENT, "for {} in {}..{} {{ {} }}", X::TEXT, e.at(OR), f.at(OR), c;
+    Parallel<FreeA, FreeB>(c: C, d: D): "||", PARALLEL, "{} || {}", c.at(PARALLEL), d.at(PARALLEL);
+    Loop<X>(c: C): "loop", STATEMENT, "loop {{ {} }}", c;
+    Try<X: Name, Y: Name, T: Type>(c: C, d: D): "try", STATEMENT,
+        "try {}: {} {{ {} }} catch {} {{ {} }}", X::TEXT, T::written(), c, Y::TEXT, d;
+    Raise<T>(p: P, e: E): "raise", STATEMENT, "raise {}({})", p.at(ATOM), e.at(OR);
+
+    NewArray<X: Name, T: Type>(e: E, f: F, c: C; _site: S): "new", DECLARATION,
+        "new {}[{}]: {}{}; {}", X::TEXT, e.at(OR), T::written(), f.initialiser(), c;
+    Index<>(p: P, e: E; _site: S): "index", ATOM, "{}[{}]", p.at(ATOM), e.at(OR);
+    Length<>(p: P): "len", ATOM, "len({})", p.at(OR);
+    Split<X: Name, Y: Name>(p: P, e: E, c: C; _site: S): "split", STATEMENT,
+        "split {} at {} into {}, {} {{ {} }}", p.at(OR), e.at(OR), X::TEXT, Y::TEXT, c;
+    ParFor<I: Name, X: Name, Free>(p: P, c: C): "par for", STATEMENT,
+        "par for ({}, {}) in {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), c;
+    ParChunks<I: Name, X: Name, Free>(p: P, e: E, c: C; _site: S): "par for", STATEMENT,
+        "par for ({}, {}) in {} by {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), e.at(OR), c;
+
+    EmptyRecord<>(): "record", ATOM, "record {{}}";
+    Extension<L: Label>(p: P, q: Q): "field", ATOM, "record {{ {} = {}{}", text_of::<L>(), p.at(PARALLEL),
+        match q.text.strip_prefix("record {") {
+            Some("}") => " }".to_owned(),
+            Some(others) => format!(",{others}"),
+            None => format!(", ..{} }}", q.at(ATOM)),
+        };
+    Selection<L: Label>(p: P): "select", ATOM, "{}.{}", p.at(ATOM), text_of::<L>();
+    Variant<L: Label>(e: E): "variant", ATOM, "'{}({})", text_of::<L>(), e.at(OR);
+    When<L: Label, X: Name, Y: Name, T, Payload>(e: E, p: P, q: Q): "case", STATEMENT,
+        "case {} {{ '{}({}) => {}, {} => {} }}", e.at(OR), text_of::<L>(), X::TEXT, p.at(PARALLEL), Y::TEXT, q.at(PARALLEL);
+    Only<L: Label, Payload>(e: E): "only", STATEMENT, "case {} {{ '{}(it) => it }}", e.at(OR), text_of::<L>();
+    Injection<T>(e: E): "dynamic", ATOM, "dynamic({})", e.at(OR);
+    Narrowing<T: Type>(e: E): "narrow", ATOM, "narrow::<{}>({})", T::written(), e.at(OR);
+
+    Generalization<T: Type>(p: P): "generalize", STATEMENT, "<{}> {}", T::written(), p.at(STATEMENT);
+    Instantiation<T: Type>(p: P): "instantiate", ATOM, "{}::<{}>", p.at(ATOM), T::written();
+    Sealing<T: Type>(p: P): "seal", ATOM, "seal::<{}>({})", T::written(), p.at(PARALLEL);
+
+    StrictPair<T, U>(e: E, f: F): "pair", ATOM, "({}, {})", e.at(PARALLEL), f.at(PARALLEL);
+    Encapsulation<>(m: M): "cmd", ATOM, "cmd {{ {} }}", m;
+    Activation<>(e: E): "do", STATEMENT, "do {}", e.at(OR);
+    Return<>(e: E): "ret", STATEMENT, "ret {}", e.at(OR);
+    Bind<X: Name, T>(m: M, n: N): "bind", DECLARATION, "{} <- {}; {}", X::TEXT, m.at(STATEMENT), n;
+    Then<T>(m: M, n: N): ";", n.level.min(SEQUENCE), "{}; {}", m.at(SEQUENCE), n;
+    Declaration<X: Name, T>(e: E, m: M): "dcl", DECLARATION, "dcl {} := {}; {}", X::TEXT, e.at(OR), m;
+    Reference<>(a: A): "ref", PREFIX, "&{}", a;
+    Get<>(e: E): "get", STATEMENT, "{}", if e.rule == "ref" { format!("@{}", e.parts[0]) } else { format!("*{}", e.at(PREFIX)) };
+    Set<T>(e: E, f: F): "set", STATEMENT, "{} := {}",
+        if e.rule == "ref" { e.parts[0].to_string() } else { format!("*{}", e.at(PREFIX)) }, f.at(OR);
+    SameReference<>(e: E, f: F): "same", ATOM, "same({}, {})", e.at(OR), f.at(OR);
+    ParBind<X: Name, Y: Name, T, U, FreeA, FreeB>(e: E, f: F, p: P): "par", DECLARATION,
+        "par {} = {}, {} = {}; {}", X::TEXT, e.at(OR), Y::TEXT, f.at(OR), p;
+
+    RustFunction<Signature>(; _function: F): "splice", ATOM, "#(…)";
+    RustSlice<T>(; _values: Values): "splice", ATOM, "#(…)";
+    Library<>(; _pointer: Pointer): "splice", ATOM, "#(…)";
+}

@@ -1,0 +1,184 @@
+//! Running a closed phrase from Rust.
+
+mod arguments;
+mod io;
+
+pub use arguments::Arguments;
+pub use io::{Sink, Source, sink, source};
+
+use crate::context::premises::Closed;
+use crate::context::{Context, Empty};
+use crate::dialect::Dialect;
+use crate::domain::{Applied, Copied, Meaning, read};
+use crate::logic::{Bool, If};
+use crate::meaning::{Closure, Root, Serving, Term};
+use crate::phrase::Phrase;
+use crate::runtime::cost::{self, Cost};
+use crate::runtime::fault::{Fault, Located, here};
+use crate::runtime::meter::{Measuring, Meter, Threaded};
+use crate::runtime::stack;
+use crate::runtime::stop::Outcome;
+use crate::terms::Library;
+use crate::types::conversion::Stored;
+use crate::types::kind::{self, Is};
+use crate::types::premises::{Converts, Meets, Shown, Written};
+use crate::types::{Structure, Type};
+use crate::verdict::Holds;
+use arguments::Counted;
+use frunk_core::hlist::HNil;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+/// A closed phrase of dialect `D` and type `T`, whose Rust type says no more than that.
+///
+/// This is what a library returns; see [`Phrase::boxed`]. It is cheap to clone.
+pub type Program<D, T> = Phrase<D, Empty, T, Serving<<T as Structure>::Unevaluated<HNil>>, ()>;
+
+/// The Rust value that a phrase of type `T` gives: `i64` for `int`, a tuple for a pair, `()` for `comm`.
+pub type Output<T> = Stored<<T as Structure>::Observed>;
+
+/// The premise that a phrase of type `T` can be run.
+pub type Runnable<T> = Meets<
+    T,
+    <Is<<T as Structure>::Observed, kind::Absent> as Bool>::Not,
+    If<Is<<T as Structure>::Param, kind::Absent>, NotRunnable<Shown<T>>, TooFew<Shown<T>>>,
+>;
+
+/// The premise that the arguments `A` leave a procedure of type `T` with something to run.
+pub type Saturated<T, A> =
+    If<Is<<A as Counted>::Result<T>, kind::Absent>, TooMany<Shown<T>>, Runnable<<A as Counted>::Result<T>>>;
+
+refutations! {
+    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run",
+        "expressions of scalar type, pairs of them, and commands can";
+    TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments",
+        "give them all as one tuple, as in `p.call((1, &mut x))`";
+    TooMany<T>: "too many arguments for a phrase of type `{T}`", "takes fewer";
+}
+
+impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> {
+    /// Runs a closed expression, pair of expressions or command.
+    ///
+    /// # Errors
+    ///
+    /// The [`Fault`] that ended the run.
+    ///
+    /// ```
+    /// use idealized_algol::prelude::*;
+    ///
+    /// assert_eq!(pcf! { (6 * 7, not true) }.run(), Ok((42, false)));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn run(&self) -> Result<Output<T>, Fault>
+    where
+        P: Term,
+        Closed<G>: Holds,
+        Runnable<T>: Holds,
+    {
+        start(&here(), || observe::<T>(Closure(&self.0, &Root::<Threaded>(PhantomData))))
+    }
+
+    /// Calls a closed procedure with a tuple of [`Arguments`].
+    ///
+    /// # Errors
+    ///
+    /// The [`Fault`] that ended the run. The arguments keep what was written before it.
+    ///
+    /// # Panics
+    ///
+    /// Only if one of your own closures does, and then after every other branch has ended.
+    ///
+    /// ```
+    /// use idealized_algol::prelude::*;
+    ///
+    /// let scale = scir! { fn(a: array int, val k: int) { par for (i, x) in a { x := x * k } } };
+    /// let mut data = vec![1, 2, 3];
+    /// scale.call((&mut data, 10))?;
+    /// assert_eq!(data, [10, 20, 30]);
+    /// # Ok::<(), Fault>(())
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn call<A>(&self, arguments: A) -> Result<Output<A::Result<T>>, Fault>
+    where
+        A: Arguments<T>,
+        P: Term,
+        Closed<G>: Holds,
+        Saturated<T, A>: Holds,
+    {
+        start(&here(), || invoke::<Threaded, T, A>(&self.0, arguments))
+    }
+
+    /// Like [`call`](Self::call), but on one thread, and gives the run's [`Cost`] too.
+    ///
+    /// A phrase that is not a procedure takes `()`.
+    ///
+    /// # Errors
+    ///
+    /// The [`Fault`] that ended the run.
+    ///
+    /// ```
+    /// use idealized_algol::prelude::*;
+    ///
+    /// let both = scir! { new x: int; new y: int; x := 1 + 2 || y := 3 };
+    /// let ((), cost) = both.measure(())?;
+    /// assert_eq!((cost.work(), cost.span()), (4, 3));
+    /// # Ok::<(), Fault>(())
+    /// ```
+    #[track_caller]
+    pub fn measure<A>(&self, arguments: A) -> Result<(Output<A::Result<T>>, Cost), Fault>
+    where
+        A: Arguments<T>,
+        P: Term,
+        Closed<G>: Holds,
+        Saturated<T, A>: Holds,
+    {
+        let site: &dyn Located = &here();
+        let (result, cost) = cost::record(|| start(site, || invoke::<Measuring, T, A>(&self.0, arguments)));
+        Ok((result?, cost))
+    }
+
+    /// Moves a closed phrase behind a pointer, converting it to the type `U`.
+    ///
+    /// Its code is then compiled once, however many programs splice it in.
+    ///
+    /// ```
+    /// use idealized_algol::{Number, Program, dialect::Scir, prelude::*, ty};
+    ///
+    /// fn sum<T: Number>() -> Program<Scir, ty!(view T -> T)> {
+    ///     scir! { fn(v: view T) { do s: T { for i in 0..len(v) { s := s + v[i] } } } }.boxed()
+    /// }
+    ///
+    /// let mean = scir! { fn(v: view real) { #(sum::<f64>())(v) / real(len(v)) } };
+    /// assert_eq!(mean.call((&[1.0, 2.0][..],)), Ok(1.5));
+    /// ```
+    pub fn boxed<U: Type>(self) -> Program<D, U>
+    where
+        P: Term + Send + 'static,
+        Closed<G>: Holds,
+        Written<U, D>: Holds,
+        Converts<T, U>: Holds,
+    {
+        Phrase(Library(Arc::new(self.0), PhantomData), PhantomData)
+    }
+}
+
+#[inline]
+fn start<R>(site: &dyn Located, body: impl FnOnce() -> Outcome<R>) -> Result<R, Fault> {
+    stack::start(body).map_err(|stop| stop.reason().into_fault(site.position()))
+}
+
+#[inline]
+fn invoke<M: Meter, T: Type, A: Arguments<T>>(term: &impl Term, arguments: A) -> Outcome<Output<A::Result<T>>> {
+    arguments.supply(Closure(term, &Root::<M>(PhantomData)))
+}
+
+/// Runs a phrase of type `T` for its Rust value. A `cmd` is activated first.
+#[inline]
+fn observe<T: Type>(phrase: impl Meaning) -> Outcome<Output<T>> {
+    Is::<T, kind::Cmd>::choose(
+        || read::<<T::Observed as Structure>::Domain<HNil>>(Applied(phrase, Copied(()))),
+        || read::<<T::Observed as Structure>::Domain<HNil>>(phrase),
+    )
+}

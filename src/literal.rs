@@ -1,0 +1,88 @@
+//! The values of constant phrases.
+//!
+//! A literal in a macro is a type of no size, so it is a constant to the
+//! optimiser even inside a procedure that is never inlined.
+
+use crate::domain::{Domain, Object, Word};
+use crate::types::{Bool, Char, Data, Exp, Int, Real, Str, Type, Unit};
+
+/// A Rust value that [`constant`](crate::rules::constant) takes: an `i64`, `f64`,
+/// `bool`, `char`, `&'static str` or `()`.
+///
+/// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a literal",
+    note = "`splice` takes any other Rust value"
+)]
+pub trait Literal: Valued {}
+
+pub trait Valued: Clone + Sync {
+    type Type: Type;
+    type Domain: Domain;
+
+    fn value(&self) -> <Self::Domain as Domain>::Value;
+    fn written(&self) -> String;
+}
+
+/// An `int` literal.
+#[derive(Clone, Copy)]
+pub struct IntLiteral<const VALUE: i64>;
+
+/// A `real` literal, by its bits.
+#[derive(Clone, Copy)]
+pub struct RealLiteral<const BITS: u64>;
+
+/// A `bool` literal.
+#[derive(Clone, Copy)]
+pub struct BoolLiteral<const VALUE: bool>;
+
+macro_rules! literals {
+    ($([$($generics:tt)*] $literal:ty: $of:ty, $domain:ident<$rust:ty> = |$this:pat_param| $value:expr;)*) => {$(
+        impl<$($generics)*> Literal for $literal {}
+
+        impl<$($generics)*> Valued for $literal {
+            type Type = $of;
+            type Domain = $domain<$rust>;
+
+            #[inline]
+            fn value(&self) -> $rust {
+                let $this = self;
+                $value
+            }
+
+            fn written(&self) -> String {
+                format!("{:?}", self.value())
+            }
+        }
+    )*};
+}
+
+literals! {
+    [const VALUE: i64] IntLiteral<VALUE>: Int, Word<i64> = |_| VALUE;
+    [const BITS: u64] RealLiteral<BITS>: Real, Word<f64> = |_| f64::from_bits(BITS);
+    [const VALUE: bool] BoolLiteral<VALUE>: Bool, Word<bool> = |_| VALUE;
+    [] i64: Int, Word<i64> = |value| *value;
+    [] f64: Real, Word<f64> = |value| *value;
+    [] bool: Bool, Word<bool> = |value| *value;
+    [] char: Char, Word<char> = |value| *value;
+    [] &'static str: Str, Object<String> = |text| String::from(*text);
+    [] (): Unit, Word<()> = |unit| *unit;
+}
+
+/// Any Rust data, spliced in.
+#[derive(Clone, Copy)]
+pub struct Spliced<T>(pub(crate) T);
+
+impl<T: Data> Valued for Spliced<T> {
+    type Type = Exp<T>;
+    type Domain = Object<T>;
+
+    #[inline]
+    fn value(&self) -> T {
+        self.0.clone()
+    }
+
+    fn written(&self) -> String {
+        "#(…)".into()
+    }
+}

@@ -1,0 +1,122 @@
+//! Booleans and numbers at the type level.
+//!
+//! typenum supplies the values. Its operators are partial, so each use needs a
+//! where-clause; these are total, so a wrong program still has a type and earns
+//! one error instead of a cascade.
+
+use typenum::{B0, B1, Equal, Greater, Less, UInt, UTerm};
+
+pub type True = B1;
+pub type False = B0;
+
+/// A truth value.
+///
+/// Rust cannot abstract over a bound, so each layer supplies its own
+/// conditional as a supertrait. These are the crate's only upward references.
+pub trait Bool:
+    crate::types::ChooseType + crate::context::ChooseContext + crate::meaning::Lookup + 'static
+{
+    const VALUE: bool;
+    type Not: Bool;
+    type And<B: Bool>: Bool;
+    type Or<B: Bool>: Bool;
+    type If<A, B>;
+    type IfKey<A: Key, B: Key>: Key;
+    type IfOrder<A: Order, B: Order>: Order;
+
+    /// Runs one closure. Unlike the dead arm of an `if`, the other is never instantiated.
+    fn choose<R>(yes: impl FnOnce() -> R, no: impl FnOnce() -> R) -> R;
+}
+
+impl Bool for True {
+    const VALUE: bool = true;
+    type Not = False;
+    type And<B: Bool> = B;
+    type Or<B: Bool> = True;
+    type If<A, B> = A;
+    type IfKey<A: Key, B: Key> = A;
+    type IfOrder<A: Order, B: Order> = A;
+
+    #[inline]
+    fn choose<R>(yes: impl FnOnce() -> R, _: impl FnOnce() -> R) -> R {
+        yes()
+    }
+}
+
+impl Bool for False {
+    const VALUE: bool = false;
+    type Not = True;
+    type And<B: Bool> = False;
+    type Or<B: Bool> = B;
+    type If<A, B> = B;
+    type IfKey<A: Key, B: Key> = B;
+    type IfOrder<A: Order, B: Order> = B;
+
+    #[inline]
+    fn choose<R>(_: impl FnOnce() -> R, no: impl FnOnce() -> R) -> R {
+        no()
+    }
+}
+
+pub type Not<A> = <A as Bool>::Not;
+pub type And<A, B> = <A as Bool>::And<B>;
+pub type Or<A, B> = <A as Bool>::Or<B>;
+pub type If<C, A, B> = <C as Bool>::If<A, B>;
+pub type IfKey<C, A, B> = <C as Bool>::IfKey<A, B>;
+type IfOrder<C, A, B> = <C as Bool>::IfOrder<A, B>;
+
+/// The result of comparing two keys.
+pub trait Order: crate::context::Step {
+    type IsEqual: Bool;
+    type IsLess: Bool;
+    /// This order, or `O` to break a tie.
+    type Then<O: Order>: Order;
+}
+
+impl Order for Less {
+    type IsEqual = False;
+    type IsLess = True;
+    type Then<O: Order> = Less;
+}
+
+impl Order for Equal {
+    type IsEqual = True;
+    type IsLess = False;
+    type Then<O: Order> = O;
+}
+
+impl Order for Greater {
+    type IsEqual = False;
+    type IsLess = False;
+    type Then<O: Order> = Greater;
+}
+
+/// A typenum unsigned integer that can be compared with any other.
+pub trait Key: 'static {
+    type High: Key;
+    type Low: Bool;
+    type IsZero: Bool;
+    type Compare<K: Key>: Order;
+}
+
+impl Key for UTerm {
+    type High = UTerm;
+    type Low = False;
+    type IsZero = True;
+    type Compare<K: Key> = IfOrder<K::IsZero, Equal, Less>;
+}
+
+impl<High: Key, Low: Bool> Key for UInt<High, Low> {
+    type High = High;
+    type Low = Low;
+    type IsZero = And<High::IsZero, Low::Not>;
+    type Compare<K: Key> = <High::Compare<K::High> as Order>::Then<
+        IfOrder<Low, IfOrder<K::Low, Equal, Greater>, IfOrder<K::Low, Less, Equal>>,
+    >;
+}
+
+pub type Compare<A, B> = <A as Key>::Compare<B>;
+pub type Same<A, B> = <Compare<A, B> as Order>::IsEqual;
+pub type Below<A, B> = <Compare<A, B> as Order>::IsLess;
+pub type AtLeast<A, B> = Not<Below<A, B>>;
+pub type Min<A, B> = IfKey<Below<A, B>, A, B>;

@@ -1,0 +1,174 @@
+//! Arrays. Each construct demands the elements of its array, and goes on from there.
+
+use super::vocabulary::*;
+use crate::domain::Elements;
+use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
+use std::ops::Range;
+
+#[cold]
+#[inline(never)]
+fn out_of_range(site: &dyn Located, what: &str, position: i64, len: usize) -> Stop {
+    Stop::fault(FaultKind::Index, site, format_args!("{what} {position}, length {len}"))
+}
+
+#[cold]
+#[inline(never)]
+fn bad_length(site: &dyn Located, what: &str, length: i64) -> Stop {
+    Stop::fault(FaultKind::Length, site, format_args!("{what} {length}"))
+}
+
+/// A position as a `usize`; a negative one is beyond every array.
+#[inline]
+fn offset(position: i64) -> usize {
+    usize::try_from(position as u64).unwrap_or(usize::MAX)
+}
+
+impl<X: Name, T: Type, Len: Term, V: Term, Body: Term, S: Site> Term for NewArray<X, T, Len, V, Body, S> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let length: i64 = self.0.meaning(env, INT)?;
+        let fill: ValueIn<T, E> = self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
+        E::Meter::step("new");
+        let Some(mut values) = filled(length, fill) else {
+            return Err(bad_length(&self.3, "an array of length", length));
+        };
+        let array: Elements<'_, DomainIn<T, E>> = Elements(Slots::new(&mut values));
+        self.2.meaning(&bind::<X, _, _>(array, env), demand)
+    }
+}
+
+#[inline]
+fn filled<T: Clone>(length: i64, fill: T) -> Option<Vec<T>> {
+    let length: usize = usize::try_from(length).ok()?;
+    let mut values: Vec<T> = Vec::new();
+    values.try_reserve_exact(length).ok()?;
+    values.resize(length, fill);
+    Some(values)
+}
+
+/// Meet `K` with the element at a position.
+struct Element<'a, K>(i64, &'a dyn Located, K);
+
+copy!([K: Copy] Element<'_, K>);
+
+impl<K: Demand> Demand for Element<'_, K> {
+    type Answer = K::Answer;
+
+    #[inline]
+    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
+        match slots.at(offset(self.0)) {
+            Some(slot) => self.2.variable::<D>(slot),
+            None => Err(out_of_range(self.1, "index", self.0, slots.len())),
+        }
+    }
+}
+
+impl<P: Term, V: Term, S: Site> Term for Index<P, V, S> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        self.0.meaning(env, Element(self.1.meaning(env, INT)?, &self.2, demand))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Count;
+
+impl Demand for Count {
+    type Answer = i64;
+
+    #[inline]
+    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<i64> {
+        // Only a Rust slice of empty values can be longer.
+        Ok(i64::try_from(slots.len()).unwrap_or(i64::MAX))
+    }
+}
+
+impl<P: Term> Term for Length<P> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        demand.value::<Word<i64>>(self.0.meaning(env, Count)?)
+    }
+}
+
+/// Constructs whose closure is itself the demand made of their array.
+macro_rules! over_elements {
+    ($($name:ident<$($param:ident: $bound:ident),*>;)*) => {$(
+        impl<$($param: $bound),*> Term for $name<$($param),*> {
+            #[inline]
+            fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+                self.0.meaning(env, Closure(self, env))?;
+                demand.value::<Unit>(())
+            }
+        }
+    )*};
+}
+
+over_elements! {
+    Split<X: Name, Y: Name, P: Term, V: Term, Body: Term, S: Site>;
+    ParFor<I: Name, X: Name, Free: Trim, P: Term, Body: Term>;
+    ParChunks<I: Name, X: Name, Free: Trim, P: Term, V: Term, Body: Term, S: Site>;
+}
+
+impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env> Demand
+    for Closure<'_, Split<X, Y, P, V, Body, S>, E>
+{
+    type Answer = ();
+
+    #[inline]
+    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+        let Closure(Split(_, middle, body, site, _), env) = self;
+        let middle: i64 = middle.meaning(env, INT)?;
+        let Some((front, back)) = slots.split(offset(middle)) else {
+            return Err(out_of_range(site, "split at", middle, slots.len()));
+        };
+        let env = bind::<X, _, _>(Elements::<D>(front), env);
+        body.meaning(&bind::<Y, _, _>(Elements::<D>(back), &env), COMMAND)
+    }
+}
+
+impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
+    for Closure<'_, ParFor<I, X, Free, P, Body>, E>
+{
+    type Answer = ();
+
+    #[inline]
+    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+        let (body, env): (&Body, Free::Trimmed<E>) = (&self.0.1, Free::trim(self.1));
+        let quick: bool = Body::QUICK && env.is_quick() && Elements::<D>(slots).is_quick();
+        E::Meter::each(quick, slots.len(), move |piece: Range<usize>| {
+            let (env, slots) = (env, slots.prefix(piece.end));
+            for index in piece.start..slots.len() {
+                let Some(slot) = slots.at(index) else { break };
+                let env = bind::<I, _, _>(Copied(index as i64), &env);
+                body.meaning(&bind::<X, _, _>(Place::<D>(slot), &env), COMMAND)?;
+            }
+            Ok(())
+        })
+    }
+}
+
+impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Demand
+    for Closure<'_, ParChunks<I, X, Free, P, V, Body, S>, E>
+{
+    type Answer = ();
+
+    #[inline]
+    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+        let Closure(ParChunks(_, width, body, site, _), env) = self;
+        let width: usize = match width.meaning(env, INT)? {
+            width @ 1.. => offset(width),
+            width => return Err(bad_length(site, "a chunk width of", width)),
+        };
+        let env: Free::Trimmed<E> = Free::trim(env);
+        let quick: bool = Body::QUICK && env.is_quick() && Elements::<D>(slots).is_quick();
+        E::Meter::each(quick, slots.len().div_ceil(width), move |piece: Range<usize>| {
+            let env: Free::Trimmed<E> = env;
+            for index in piece {
+                let Some((_, rest)) = slots.split(index * width) else { break };
+                let env = bind::<I, _, _>(Copied(index as i64), &env);
+                body.meaning(&bind::<X, _, _>(Elements::<D>(rest.prefix(width)), &env), COMMAND)?;
+            }
+            Ok(())
+        })
+    }
+}

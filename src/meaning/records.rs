@@ -1,0 +1,93 @@
+//! Records, tagged unions and dynamic values.
+
+use super::vocabulary::*;
+use crate::domain::{Inspect, NoFields, Node, Object, Select, ill_typed};
+use crate::label::{Label, NoneLabel, SomeLabel};
+use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
+use frunk_core::hlist::HNil;
+use std::any::TypeId;
+
+impl Term for EmptyRecord {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
+        demand.value::<NoFields>(HNil)
+    }
+}
+
+impl<L: Label, P: Term, Rest: Term> Term for Extension<L, P, Rest> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        demand.field::<L, _, _>(Closure(&self.0, env), Closure(&self.1, env))
+    }
+}
+
+impl<L: Label, P: Term> Term for Selection<L, P> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        self.0.meaning(env, Select::<L, K>(demand, PhantomData))
+    }
+}
+
+impl<L: Label, V: Term> Term for Variant<L, V> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        demand.variant::<L, _>(Closure(&self.0, env))
+    }
+}
+
+impl<L: Label, X: Name, Y: Name, T: Type, Payload: Type, V: Term, Then: Term, Otherwise: Term> Term
+    for When<L, X, Y, T, Payload, V, Then, Otherwise>
+{
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
+        let union: <DomainIn<T, E> as Domain>::Held<'_> = DomainIn::<T, E>::hold(&value);
+        E::Meter::step("case");
+        match union.meet(Inspect::<L, DomainIn<Payload, E>>(PhantomData))? {
+            Some(payload) => {
+                self.1.meaning(&bind::<X, _, _>(DomainIn::<Payload, E>::hold(&payload), env), demand)
+            }
+            None => self.2.meaning(&bind::<Y, _, _>(union, env), demand),
+        }
+    }
+}
+
+impl<L: Label, Payload: Type, V: Term> Term for Only<L, Payload, V> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let payload: Option<ValueIn<Payload, E>> =
+            self.0.meaning(env, Inspect::<L, DomainIn<Payload, E>>(PhantomData))?;
+        demand.value::<DomainIn<Payload, E>>(payload.unwrap_or_else(|| ill_typed()))
+    }
+}
+
+/// A value with its phrase type, which says more than its Rust type: all recursive data is a `Node`.
+#[derive(Clone)]
+struct Tagged<V> {
+    value: V,
+    type_id: TypeId,
+    /// Equal for types that convert to each other, such as `Int` and `Exp<i64>`.
+    written: fn() -> String,
+}
+
+impl<T: Type, V: Term> Term for Injection<T, V> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
+        let tagged: Tagged<ValueIn<T, E>> = Tagged { value, type_id: TypeId::of::<T>(), written: T::written };
+        demand.value::<Object<Node>>(Node::new(tagged))
+    }
+}
+
+impl<T: Type, V: Term> Term for Narrowing<T, V> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let node: Node = self.0.meaning(env, Read::<Object<Node>>(PhantomData))?;
+        match node.get::<Tagged<ValueIn<T, E>>>() {
+            Some(it) if it.type_id == TypeId::of::<T>() || (it.written)() == T::written() => {
+                demand.variant::<SomeLabel, _>(DomainIn::<T, E>::hold(&it.value))
+            }
+            _ => demand.variant::<NoneLabel, _>(Copied(())),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Fixed points.
+
+use super::declarations::Signature;
+use super::vocabulary::*;
+use crate::domain::{Applied, Port};
+use crate::runtime::stack;
+use crate::terms::{Fix, Recursion};
+
+/// A function from a meaning to a meaning, of which to take the least fixed point.
+pub(super) trait Functional: Copy {
+    type Meter: Meter;
+
+    fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply>;
+
+    /// Called as a fault or an exception leaves the recursion.
+    fn leave(self, stop: Stop) -> Stop;
+}
+
+/// The fixed point of `F` in domain `D`. Every call of it reaches the one
+/// function `call`, directly, with a request of one type.
+pub(super) struct Fixed<'a, D, F>(pub &'a F, pub PhantomData<D>);
+
+copy!([D, F] Fixed<'_, D, F>);
+
+impl<D: Domain, F: Functional> Fixed<'_, D, F> {
+    fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        if stack::is_low() {
+            return stack::grow(move || self.call(request)).map_err(|stop| self.0.leave(stop));
+        }
+        F::Meter::step("call");
+        // Looking at the outcome also keeps endless recursion from becoming an endless loop.
+        self.0.unfold::<D>(self, request).map_err(|stop| self.0.leave(stop))
+    }
+}
+
+impl<D: Domain, F: Functional> Port<D> for Fixed<'_, D, F> {
+    #[inline]
+    fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
+        self.call(request)
+    }
+}
+
+impl<D: Domain, F: Functional> Meaning for Fixed<'_, D, F> {
+    #[inline]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        D::forward(self, demand)
+    }
+}
+
+impl<T: Type, Free: Trim, F: Term, S: Site> Term for Fix<T, Free, F, S> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        Fixed::<DomainIn<T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData).meet(demand)
+    }
+}
+
+impl<T, Free, F: Term, S: Site, E: Env> Functional for Closure<'_, Fix<T, Free, F, S>, E> {
+    type Meter = E::Meter;
+
+    #[inline]
+    fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
+        D::serve(Applied(Closure(&self.0.0, self.1), itself), request)
+    }
+
+    #[inline]
+    fn leave(self, stop: Stop) -> Stop {
+        stop.leaving(&self.0.1)
+    }
+}
+
+impl<X: Name, T: Type, Free: Trim, Body: Term, S: Site> Term for Recursion<X, T, Free, Body, S> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        Fixed::<Signature<Body, T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData).meet(demand)
+    }
+}
+
+impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
+    for Closure<'_, Recursion<X, T, Free, Body, S>, E>
+{
+    type Meter = E::Meter;
+
+    #[inline]
+    fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
+        D::serve(Closure(&self.0.0, &bind::<X, _, _>(itself, self.1)), request)
+    }
+
+    #[inline]
+    fn leave(self, stop: Stop) -> Stop {
+        stop.leaving(&self.0.1)
+    }
+}

@@ -1,0 +1,90 @@
+//! Rust functions and slices, and closed phrases behind a pointer.
+
+use super::environment::Root;
+use super::vocabulary::*;
+use crate::domain::{ByValue, Function, Object, Port, Serve};
+use crate::runtime::meter::{Measuring, Threaded};
+use crate::terms::{Library, RustFunction, RustSlice};
+use crate::types::Data;
+use std::sync::Arc;
+
+impl<T: Data, Values: AsRef<[T]> + Sync> Term for RustSlice<T, Values> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
+        demand.elements::<Object<T>>(Slots::read_only(self.0.as_ref()))
+    }
+}
+
+macro_rules! signature {
+    () => { Object<R> };
+    ($first:ident $($rest:ident)*) => { Function<ByValue<Object<$first>>, signature!($($rest)*)> };
+}
+
+macro_rules! request {
+    () => { () };
+    ($first:ident $($rest:ident)*) => { ($first, request!($($rest)*)) };
+}
+
+macro_rules! functions {
+    ($([$($param:ident)*]: $signature:ty, [$request:pat_param])*) => {$(
+        impl<F: Fn($($param),*) -> R + Sync, $($param: Data,)* R: Data> Term for RustFunction<fn($($param),*) -> R, F> {
+            #[inline]
+            fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+                <$signature>::forward(Closure(self, env), demand)
+            }
+        }
+
+        impl<F: Fn($($param),*) -> R, $($param: Data,)* R: Data, E: Env> Port<$signature>
+            for Closure<'_, RustFunction<fn($($param),*) -> R, F>, E>
+        {
+            #[inline]
+            #[allow(non_snake_case)]
+            fn send<'r>(&'r self, $request: <$signature as Domain>::Request<'r>) -> Outcome<R> {
+                E::Meter::step("#");
+                Ok(self.0.0($($param.0.clone()),*))
+            }
+        }
+    )*};
+}
+
+functions! {
+    []: Function<ByValue<Unit>, Object<R>>, [_]
+    [A]: signature!(A), [request!(A)]
+    [A B]: signature!(A B), [request!(A B)]
+    [A B C]: signature!(A B C), [request!(A B C)]
+    [A B C D]: signature!(A B C D), [request!(A B C D)]
+    [A B C D G]: signature!(A B C D G), [request!(A B C D G)]
+    [A B C D G H]: signature!(A B C D G H), [request!(A B C D G H)]
+}
+
+/// A closed term of domain `D`, compiled for both ways of running.
+pub trait Served<D: Domain>: Send + Sync {
+    fn serve(&self, measuring: bool, request: D::Request<'_>) -> Outcome<D::Reply>;
+}
+
+impl<D: Domain, P: Term + Send> Served<D> for P {
+    fn serve(&self, measuring: bool, request: D::Request<'_>) -> Outcome<D::Reply> {
+        if measuring {
+            Serve::<D>::serve(&Closure(self, &Root::<Measuring>(PhantomData)), request)
+        } else {
+            Serve::<D>::serve(&Closure(self, &Root::<Threaded>(PhantomData)), request)
+        }
+    }
+}
+
+/// The term of a [`Program`](crate::Program).
+pub type Serving<D> = Library<Arc<dyn Served<D>>>;
+
+impl<D: Domain> Term for Serving<D> {
+    #[inline]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        D::forward(Closure(self, env), demand)
+    }
+}
+
+impl<D: Domain, E: Env> Port<D> for Closure<'_, Serving<D>, E> {
+    #[inline]
+    fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
+        Served::serve(&*self.0.0, <E::Meter as Meter>::Measures::VALUE, request)
+    }
+}

@@ -1,0 +1,26 @@
+//! What the macros' expansions name. None of it is public API, and none of it
+//! can make a phrase that the rules would refuse.
+
+pub use crate::context::Name;
+pub use crate::dialect::{Ia, Ma, Pcf, Sci, Scir};
+pub use crate::operator;
+pub use crate::rules::*;
+pub use crate::types::*;
+pub use crate::label::{Joined, Named};
+pub use crate::literal::{BoolLiteral, IntLiteral, RealLiteral};
+pub use crate::rules::blame::*;
+pub use crate::rules::parts::*;
+pub use crate::runtime::fault::{Line, Position, Positions};
+pub use crate::types::generic::Unbounded;
+pub use crate::types::table::Denotes;
+pub use crate::verdict::Fine;
+pub use frunk_core::hlist::{HCons, HNil};
+pub use frunk_core::labelled::Field;
+pub use idealized_algol_macros::{identifiers, label, phrase, phrase_type};
+pub use std::clone::Clone;
+pub use std::marker::PhantomData;
+pub use std::primitive::str;
+pub use typenum::{B0, B1, UInt, UTerm};
+
+#[cfg(feature = "bigint")]
+pub type BigInt = Exp<num_bigint::BigInt>;

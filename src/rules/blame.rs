@@ -1,0 +1,108 @@
+//! Lets the macros report a failed premise in the user's words, at the user's tokens.
+//!
+//! The rules find a clash at `||` but reject it only at the binder, where rustc
+//! would point. So a macro [`mark`]s each place where a name is on both sides
+//! and, just inside the binder, asks for a [`Finding`] about each mark. It passes
+//! that to a function of its own, whose bound carries the message and the span.
+//! [`settle`] then spares the binder a second error.
+//!
+//! None of this can weaken a rule: a phrase changes only after a finding that
+//! does not hold has been accepted, and such a program does not compile.
+
+use super::vocabulary::*;
+use crate::context::list::{IfList, List, Marking, UsageIn};
+use crate::context::usage::{Clashes, Usage};
+use crate::logic::{And, Bool as Truth, If, Key, Not, Or};
+use crate::terms::Skip;
+use crate::verdict::Fine;
+
+type Retyped<P, G, T> = Phrase<<P as Typed>::Dialect, G, T, <P as Typed>::Term, <P as Typed>::Premises>;
+
+/// Places the phrase's new clashes at `Site`, a number above zero.
+#[inline]
+pub fn mark<Site: Key, P: Typed>(phrase: P) -> Retyped<P, <P::Context as List>::Map<Marking<Site>>, P::Type> {
+    Phrase(phrase.term(), PhantomData)
+}
+
+/// The use `U` of one identifier, and whether a finding about it has `Failed`.
+pub struct Audit<D, U, Failed>(PhantomData<fn(D, U, Failed) -> (D, U, Failed)>);
+
+/// A verdict, and what becomes available once it holds.
+pub struct Finding<Verdict, Next>(PhantomData<fn(Verdict) -> Verdict>, Next);
+
+/// The verdict of a finding that does not hold.
+pub enum Refuted {}
+
+type Found<D, U, Failed, Fails> = Finding<If<Fails, Refuted, Fine>, Audit<D, U, Or<Failed, Fails>>>;
+
+/// Starts an audit of `x` in the phrase.
+#[inline]
+pub fn audit<X: Identifier, P: Typed>(_x: X, _: &P) -> Audit<P::Dialect, UsageIn<P::Context, X::Name>, False> {
+    Audit(PhantomData)
+}
+
+impl<D: Dialect, U: Usage, Failed: Truth> Audit<D, U, Failed> {
+    /// Fails on a clash at `Site` that `scir!` would allow, or would not, as `Excusable` says.
+    #[inline]
+    pub fn clash<Site: Key, Excusable: Truth>(self) -> Found<D, U, Failed, <U::Clashes as Clashes>::At<Site, Excusable>> {
+        Finding(PhantomData, Audit(PhantomData))
+    }
+
+    /// Fails on a use that may write.
+    #[inline]
+    pub fn writes(self) -> Found<D, U, Failed, Not<U::Reads>> {
+        Finding(PhantomData, Audit(PhantomData))
+    }
+
+    /// Fails on a use that only reads, where the dialect has no rule 2 to make it passive.
+    #[inline]
+    pub fn reads_actively(self) -> Found<D, U, Failed, And<U::Reads, Not<U::IsPassive<D>>>> {
+        Finding(PhantomData, Audit(PhantomData))
+    }
+}
+
+/// Fails unless the phrase has the field `L`.
+#[inline]
+pub fn has_field<L: Label, P: Typed>(_: &P) -> Found<P::Dialect, (), False, Not<MayHaveField<P::Type, L>>> {
+    Finding(PhantomData, Audit(PhantomData))
+}
+
+/// What the finding leads to.
+#[inline]
+pub fn accept<Verdict: Holds, Next>(finding: Finding<Verdict, Next>) -> Next {
+    finding.1
+}
+
+/// Forgets `x` if its audit has failed.
+#[inline]
+pub fn settle<U, Failed: Truth, X: Identifier, P: Typed>(
+    _: Audit<P::Dialect, U, Failed>,
+    _x: X,
+    phrase: P,
+) -> Retyped<P, IfList<Failed, Outside<P, X>, P::Context>, P::Type> {
+    Phrase(phrase.term(), PhantomData)
+}
+
+/// Forgets the phrase's type if the finding about its field has failed.
+#[inline]
+pub fn settle_type<Failed: Truth, P: Typed>(
+    _: Audit<P::Dialect, (), Failed>,
+    phrase: P,
+) -> Retyped<P, P::Context, Provided<Not<Failed>, P::Type>> {
+    Phrase(phrase.term(), PhantomData)
+}
+
+/// Stands in for a phrase that the macro has already reported, such as an unbound name.
+///
+/// # Panics
+///
+/// Always, so that no phrase of the unknown type exists. A program that calls this does not compile.
+pub fn unknown<D: Dialect>() -> Axiom<D, Unknown, Skip> {
+    unreachable!("the macro that calls this also reports an error")
+}
+
+/// Drops the derivation above the conclusion, which keeps the types of a large program small.
+#[inline]
+pub fn elide<P: Typed>(phrase: P) -> Phrase<P::Dialect, P::Context, P::Type, P::Term, ()> {
+    Phrase(phrase.term(), PhantomData)
+}

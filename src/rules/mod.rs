@@ -1,0 +1,87 @@
+//! The typing rules, one function each. The macros expand to these.
+//!
+//! A function's arguments are the phrases above the line, its `where` clause
+//! holds the side conditions, and its result type is the judgement below the
+//! line. In the rules as drawn, `Γ, Δ` shares (rule 3) and `Γ ∗ Δ` keeps apart
+//! (rule 4). Every conclusion of passive type has its context made passive
+//! (rule 2), and every premise may convert to the type shown.
+//!
+//! ```
+//! use idealized_algol::{dialect::Scir, identifiers, rules::*};
+//!
+//! identifiers!(Scir; x: var int, y: var int);
+//! let body = parallel(assign(x, constant(1)), assign(y, constant(2)));
+//! let (mut a, mut b) = (0, 0);
+//! lambda(x, lambda(y, body)).call((&mut a, &mut b))?;
+//! assert_eq!((a, b), (1, 2));
+//! # Ok::<(), idealized_algol::Fault>(())
+//! ```
+
+// A rule's result type is its conclusion; an alias for each would only hide it.
+#![allow(clippy::type_complexity)]
+
+mod arrays;
+pub(crate) mod blame;
+mod commands;
+pub mod constants;
+mod declarations;
+mod expressions;
+mod functions;
+mod generics;
+pub mod modernized;
+pub(crate) mod parts;
+mod records;
+pub(crate) mod splice;
+
+pub use crate::literal::Literal;
+pub use crate::phrase::{Ident, Identifier, Typed};
+pub use crate::runtime::fault::{Site, here};
+pub use crate::verdict::Holds;
+pub use arrays::{index, len, new_array, par_for, par_for_by, split};
+pub use commands::{
+    assign, do_block, for_loop, parallel, raise, repeat, sequence, skip, try_catch, while_loop,
+};
+pub use declarations::{let_in, let_parts, let_shared, new_var, recursive, val};
+pub use expressions::{and, binary, constant, deref, if_else, initial, negate, not, or, primitive};
+pub use functions::{apply, ascribe, disjoint, first, lambda, pair, promote, rec, second, val_lambda};
+pub use generics::{generalize, infer, instantiate, seal};
+pub use records::{dynamic, empty_record, field, narrow, only, select, variant, when};
+pub use splice::{Splice, splice};
+
+/// What every file of rules needs.
+pub(crate) mod vocabulary {
+    pub use crate::context::Empty;
+    pub use crate::context::assumption::Ordinary;
+    pub use crate::context::list::{Agree, Apart, At, Names, Passives, Share, Without};
+    pub use crate::context::premises::{AllPassive, Bindable, Closed};
+    pub(crate) use crate::dialect::{CallsByName, Dialect, Features, Imperative, Separating};
+    pub use crate::logic::{False, True};
+    pub use crate::phrase::{Conclusion, FreeIn, Identifier, Phrase, Typed};
+    pub use crate::runtime::fault::Site;
+    pub use crate::types::premises::*;
+    pub use crate::types::*;
+    pub use crate::verdict::Holds;
+    pub use std::marker::PhantomData;
+
+    /// A phrase with no premises and no free identifiers.
+    pub type Axiom<D, T, Term> = Phrase<D, Empty, T, Term, ()>;
+
+    /// The context of `P` once it is converted to type `T`.
+    pub type As<P, T> = At<<P as Typed>::Dialect, T, <P as Typed>::Context>;
+
+    /// The context of `P` once it is read for its value.
+    pub type Value<P> = As<P, Unit>;
+
+    /// The context of `P` outside the binder of `X`.
+    pub type Outside<P, X> = Without<<P as Typed>::Context, <X as Identifier>::Name>;
+
+    /// The context of `P` outside the binders of `X` and, within that, `Y`.
+    pub type OutsideBoth<P, X, Y> = Without<Outside<P, Y>, <X as Identifier>::Name>;
+
+    /// Rule 5: the premise that `X` can be bound in the context `G`.
+    pub type Binds<G, X> =
+        Bindable<G, <X as Identifier>::Name, <X as Typed>::Type, <X as Identifier>::Role>;
+
+    /// The type of procedures from `A` to `B` in dialect `D`.
+    pub type Procedure<D, A, B> = IfType<<D as Features>::ByName, Fun<A, B>, Arrow<A, B>>;
+}

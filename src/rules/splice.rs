@@ -1,0 +1,132 @@
+//! `#name` and `#(…)`: Rust values, Rust functions and closed phrases.
+
+use super::vocabulary::*;
+use crate::context::Context;
+use crate::dialect::Embeds;
+use crate::literal::Spliced;
+use crate::terms::{Constant, RustFunction, RustSlice};
+use crate::verdict::Fine;
+
+/// What can stand after `#` in dialect `D`. `Kind` is always inferred.
+///
+/// | Rust | phrase |
+/// |---|---|
+/// | a [`Data`] value or a reference to one; a `&str` | a constant |
+/// | `&[T]`, `&[T; N]`, `&Vec<T>` or `Vec<T>` | a `view T` |
+/// | a `Fn + Send + Sync` from up to six [`Data`] values to one | a passive function |
+/// | a closed [`Phrase`], or a reference to one | itself |
+///
+/// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "mismatched types: `{Self}` cannot be spliced into a program",
+    label = "not data, a slice of data, a function on data or a phrase",
+    note = "`int` is `i64` and `real` is `f64`; a function must be `Fn + Send + Sync`"
+)]
+pub trait Splice<D, Kind>: Sealed<Kind> {
+    /// Its phrase type.
+    type Type: Type;
+    #[doc(hidden)]
+    type Term;
+    #[doc(hidden)]
+    type Premises;
+    #[doc(hidden)]
+    type Verdict;
+    #[doc(hidden)]
+    fn into_term(self) -> Self::Term;
+}
+
+pub trait Sealed<Kind> {}
+
+/// `#(value)`. A phrase may come from the same dialect or a stricter one, never from one that aliases more.
+///
+/// ```text
+/// ─────────────
+/// ⊢ #(v) : θ
+/// ```
+#[inline]
+pub fn splice<D, Kind, V>(value: V) -> Phrase<D, Empty, V::Type, V::Term, V::Premises>
+where
+    D: Dialect,
+    V: Splice<D, Kind>,
+    V::Verdict: Holds,
+{
+    Phrase(value.into_term(), PhantomData)
+}
+
+pub enum AsData {}
+pub enum AsBorrowed {}
+pub enum AsView {}
+pub enum AsPhrase {}
+
+macro_rules! splices {
+    ($([$($generics:tt)*] $rust:ty, $kind:ty: $of:ty, $term:ty, $premises:ty, $verdict:ty, |$value:ident| $make:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Sealed<$kind> for $rust {}
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* D: Dialect> Splice<D, $kind> for $rust {
+            type Type = $of;
+            type Term = $term;
+            type Premises = $premises;
+            type Verdict = $verdict;
+
+            #[inline]
+            fn into_term(self) -> $term {
+                let $value: Self = self;
+                $make
+            }
+        }
+    )*};
+}
+
+/// The premise that a phrase of dialect `From` with context `G` may go into `D`.
+pub type Importable<G, From, D> = crate::logic::If<<G as crate::context::list::List>::IsEmpty, Embeds<From, D>, Closed<G>>;
+
+splices! {
+    [T: Data,] T, AsData: Exp<T>, Constant<Spliced<T>>, (), Fine,
+        |value| Constant(Spliced(value), PhantomData);
+    [T: Data,] &T, AsBorrowed: Exp<T>, Constant<Spliced<T>>, (), Fine,
+        |value| Constant(Spliced(value.clone()), PhantomData);
+    [] &str, AsBorrowed: Str, Constant<Spliced<String>>, (), Fine,
+        |text| Constant(Spliced(text.to_owned()), PhantomData);
+    [T: Data,] &[T], AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
+        |values| RustSlice(values, PhantomData);
+    [T: Data, const N: usize,] &[T; N], AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
+        |values| RustSlice(values, PhantomData);
+    [T: Data,] &Vec<T>, AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
+        |values| RustSlice(values, PhantomData);
+    [T: Data,] Vec<T>, AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
+        |values| RustSlice(values, PhantomData);
+    [From: Dialect, G: Context, T: Type, Term, Premises,] Phrase<From, G, T, Term, Premises>, AsPhrase:
+        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.0;
+    [From: Dialect, G: Context, T: Type, Term: Clone, Premises,] &Phrase<From, G, T, Term, Premises>, AsPhrase:
+        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.0.clone();
+}
+
+/// `A => B` where the dialect has it. With a passive `B`, `A -> B` is as passive.
+pub type Pure<D, A, B> = IfType<<D as Features>::Separates, PassiveFun<A, B>, Procedure<D, A, B>>;
+
+macro_rules! curried {
+    () => { Exp<R> };
+    ($first:ident $($rest:ident)*) => { Pure<D, Exp<$first>, curried!($($rest)*)> };
+}
+
+macro_rules! functions {
+    ($([$($param:ident)*]: $of:ty;)*) => {
+        splices! {$(
+            [F: Fn($($param),*) -> R + Send + Sync, $($param: Data,)* R: Data,] F, fn($($param),*) -> R:
+                $of, RustFunction<fn($($param),*) -> R, F>, (), Fine,
+                |function| RustFunction(function, PhantomData);
+        )*}
+    };
+}
+
+functions! {
+    []: Pure<D, Unit, Exp<R>>;
+    [A]: curried!(A);
+    [A B]: curried!(A B);
+    [A B C]: curried!(A B C);
+    [A B C E]: curried!(A B C E);
+    [A B C E G]: curried!(A B C E G);
+    [A B C E G H]: curried!(A B C E G H);
+}

@@ -1,0 +1,124 @@
+//! All the `unsafe` code in the crate. `docs/safety.md` gives the whole argument.
+//!
+//! Lifetimes keep every pointer here alive. What the borrow checker cannot see,
+//! and the typing rules prove instead, is two facts about a well-typed phrase:
+//!
+//! - **Passivity:** nothing is written through a view.
+//! - **Non-interference:** what one parallel branch writes, no other touches.
+
+#![allow(unsafe_code)]
+
+use std::any::TypeId;
+use std::cell::Cell;
+use std::marker::PhantomData;
+use std::mem::{ManuallyDrop, transmute_copy};
+use std::ptr::NonNull;
+
+/// A variable: a `&Cell<T>` that can also read a `T` that is not `Copy`.
+pub struct Slot<'a, T>(NonNull<T>, PhantomData<&'a Cell<T>>);
+
+/// The variables of an array or a view.
+pub struct Slots<'a, T>(NonNull<T>, usize, PhantomData<&'a [Cell<T>]>);
+
+copy!([T] Slot<'_, T>, [T] Slots<'_, T>);
+
+impl<'a, T: Clone> Slot<'a, T> {
+    #[inline]
+    pub(crate) fn new(place: &'a mut T) -> Self {
+        Self(NonNull::from(place), PhantomData)
+    }
+
+    #[inline]
+    pub(crate) fn get(self) -> T {
+        // SAFETY: the place lives for 'a. No other thread writes it, by
+        // non-interference, and `clone` is given no slot to write it through.
+        unsafe { self.0.as_ref() }.clone()
+    }
+
+    #[inline]
+    pub(crate) fn set(self, value: T) {
+        // SAFETY: the place lives for 'a and, by passivity, came from a `&mut`.
+        // No reference outlives a `get`, and by non-interference no other
+        // thread is using it. The old value is dropped after the write.
+        drop(unsafe { self.0.replace(value) });
+    }
+}
+
+impl<'a, T> Slots<'a, T> {
+    #[inline]
+    pub(crate) fn new(places: &'a mut [T]) -> Self {
+        let len: usize = places.len();
+        Self(NonNull::from(places).cast(), len, PhantomData)
+    }
+
+    /// Only for phrases of a `view` type.
+    #[inline]
+    pub(crate) fn read_only(values: &'a [T]) -> Self {
+        Self(NonNull::from(values).cast(), values.len(), PhantomData)
+    }
+
+    #[inline]
+    pub(crate) fn len(self) -> usize {
+        self.1
+    }
+
+    #[inline]
+    pub(crate) fn address(self) -> usize {
+        self.0.as_ptr().addr()
+    }
+
+    #[inline]
+    pub(crate) fn at(self, index: usize) -> Option<Slot<'a, T>> {
+        // SAFETY: the index is below the length, so it stays in the allocation.
+        (index < self.1).then(|| Slot(unsafe { self.0.add(index) }, PhantomData))
+    }
+
+    /// The first `len` variables, or all if there are fewer.
+    #[inline]
+    pub(crate) fn prefix(self, len: usize) -> Self {
+        Self(self.0, len.min(self.1), PhantomData)
+    }
+
+    #[inline]
+    pub(crate) fn split(self, middle: usize) -> Option<(Self, Self)> {
+        let rest: usize = self.1.checked_sub(middle)?;
+        // SAFETY: `middle` is at most the length, so this is at most one past the end.
+        let second: NonNull<T> = unsafe { self.0.add(middle) };
+        Some((Self(self.0, middle, PhantomData), Self(second, rest, PhantomData)))
+    }
+}
+
+/// A type with one lifetime left open, so that it can have a [`TypeId`].
+pub trait Family: 'static {
+    type Of<'a>;
+}
+
+/// Returns the value at type `G` if `F` is `G`, and hands it back if not.
+#[inline]
+pub(crate) fn recast<'a, F: Family, G: Family>(value: F::Of<'a>) -> Result<G::Of<'a>, F::Of<'a>> {
+    if TypeId::of::<F>() == TypeId::of::<G>() {
+        // SAFETY: `F` is `G` and the lifetime is the same, so the two types are
+        // one. `ManuallyDrop` keeps the value from being dropped twice.
+        Ok(unsafe { transmute_copy(&ManuallyDrop::new(value)) })
+    } else {
+        Err(value)
+    }
+}
+
+/// A parallel branch, which holds slots and so is neither `Send` nor `Sync` by itself.
+pub(super) struct Branch<F>(F);
+
+// SAFETY: a branch holds data, terms and Rust functions, all `Send + Sync`;
+// slots, which non-interference keeps free of races; and sinks, sources and
+// exception handlers, which are `Send` and active, so one branch alone uses each.
+unsafe impl<F> Send for Branch<F> {}
+
+impl<F> Branch<F> {
+    pub(super) fn new(work: F) -> Self {
+        Self(work)
+    }
+
+    pub(super) fn into_inner(self) -> F {
+        self.0
+    }
+}

@@ -1,0 +1,124 @@
+//! The macros. Each hands `$crate` to the parser, so they work under any name for this crate.
+
+/// A closed phrase of PCF: expressions, functions, pairs and recursion, with no state.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let twice = pcf! { let twice = fn(f: int -> int, x: int) { f(f(x)) }; twice(succ, 40) };
+/// assert_eq!(twice.run(), Ok(42));
+/// ```
+#[macro_export]
+macro_rules! pcf {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Pcf, $($program)*) };
+}
+
+/// A closed phrase of Idealized ALGOL: PCF with commands, variables and arrays. Aliasing is allowed.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let double = ia! { proc add(a: var int, b: int) { a := a + b } fn(x: var int) { add(x, x) } };
+/// let mut x = 21;
+/// double.call((&mut x,))?;
+/// assert_eq!(x, 42);
+/// # Ok::<(), Fault>(())
+/// ```
+#[macro_export]
+macro_rules! ia {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Ia, $($program)*) };
+}
+
+/// A closed phrase of Syntactic Control of Interference: phrases that must be apart share no identifier.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let (mut x, mut y) = (0, 0);
+/// sci! { fn(x: var int, y: var int) { x := 1 || y := 2 } }.call((&mut x, &mut y))?;
+/// assert_eq!((x, y), (1, 2));
+/// # Ok::<(), Fault>(())
+/// ```
+#[macro_export]
+macro_rules! sci {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Sci, $($program)*) };
+}
+
+/// A closed phrase of SCI Revisited: phrases that must be apart may share what both use passively.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let copy = scir! { fn(x: var int, y: var int, z: var int) { x := z || y := z } };
+/// let (mut x, mut y, mut z) = (0, 0, 7);
+/// copy.call((&mut x, &mut y, &mut z))?;
+/// assert_eq!((x, y), (7, 7));
+/// # Ok::<(), Fault>(())
+/// ```
+#[macro_export]
+macro_rules! scir {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Scir, $($program)*) };
+}
+
+/// A closed expression or command of Modernized Algol: call by value, with scoped assignables.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// assert_eq!(ma! { dcl a := 20; x <- @a; a := x + 1; y <- @a; ret x + y + 1 }.run(), Ok(42));
+/// ```
+#[macro_export]
+macro_rules! ma {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Ma, $($program)*) };
+}
+
+/// A phrase type, written in the surface syntax. `ty!(ma: …)` reads it as `ma!` does.
+///
+/// A name is a Rust type: either [`Data`](crate::Data), or another phrase type.
+///
+/// ```
+/// use idealized_algol::{ty, types::{Comm, Fun, Int, Var}};
+///
+/// type Step = ty!(var int -> comm);
+/// let _: Option<Fun<Var<Int>, Comm>> = None::<Step>;
+/// type List<T> = ty!(rec List union { nil, cons: { head: T, tail: List } });
+/// ```
+#[macro_export]
+macro_rules! ty {
+    ($($written:tt)*) => { $crate::__private::phrase_type!($crate, $($written)*) };
+}
+
+/// The [`Label`](crate::types::Label) with this name, for building records and unions by hand.
+///
+/// ```
+/// use idealized_algol::{dialect::Pcf, label, rules::*};
+///
+/// let person = field::<label!(age), _, _>(constant::<Pcf, _>(3), empty_record());
+/// assert_eq!(select::<label!(age), _>(person).run(), Ok(3));
+/// ```
+#[macro_export]
+macro_rules! label {
+    ($name:ident) => { $crate::__private::label!($crate, $name) };
+}
+
+/// Declares identifiers of one dialect, for building phrases with the [rules](crate::rules).
+///
+/// Each `x: θ` gives a value `x`, which is an [`Ident`](crate::rules::Ident), and
+/// a type `x`, which is its [`Name`](crate::context::Name). Declare all the
+/// identifiers of a phrase together, outermost first. One that will name a
+/// definition needs no type.
+///
+/// ```
+/// use idealized_algol::{dialect::Pcf, identifiers, operator::Times, rules::*};
+///
+/// identifiers!(Pcf; n: int, square);
+/// let product = binary(Times, n, n, here());
+/// let square = square.defined_as(&product);
+/// assert_eq!(lambda(n, let_in(square, product, square)).call((7,)), Ok(49));
+/// ```
+#[macro_export]
+macro_rules! identifiers {
+    ($dialect:ty; $($declarations:tt)*) => {
+        $crate::__private::identifiers!($crate, ($dialect), $($declarations)*);
+    };
+}

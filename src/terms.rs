@@ -1,0 +1,169 @@
+//! The syntax tree, one Rust type for each construct.
+//!
+//! A term has no context and proves nothing. The rules build terms, `meaning`
+//! runs them and `explain` prints them. In the parameters, `X` and `Y` are names,
+//! `T` and `U` phrase types, `L` a label, and `Free` the names that a part needs.
+
+use crate::domain::{ByValue, Domain, Function};
+use crate::logic::{And, Bool, False, True};
+use crate::types::generic::Bindings;
+use crate::types::kind::IsData;
+use crate::types::{ChooseType, Structure, Type};
+use std::marker::PhantomData;
+
+/// What is known of a term without running it.
+pub trait Shape {
+    /// Whether it takes a few steps at most, provided its free identifiers do.
+    const QUICK: bool;
+    /// For each leading parameter, whether it is a `val`, as nested pairs of truth values.
+    type Strictness: Mask;
+}
+
+/// A list of truth values, which turns a procedure type into a calling convention.
+pub trait Mask: 'static {
+    /// The domain of `T`, with data passed by value where the list says so.
+    type Signature<T: Type, S: Bindings>: Domain;
+}
+
+impl Mask for () {
+    type Signature<T: Type, S: Bindings> = T::Unevaluated<S>;
+}
+
+impl<IsVal: Bool, Rest: Mask> Mask for (IsVal, Rest) {
+    type Signature<T: Type, S: Bindings> = Function<
+        <And<IsVal, IsData<T::Param>> as ChooseType>::IfConvention<
+            ByValue<<T::Param as Structure>::Domain<S>>,
+            <T::Param as Structure>::Passing<S>,
+        >,
+        Rest::Signature<T::Result, S>,
+    >;
+}
+
+/// `Name<static parameters>(parts; other fields) quick|slow`.
+macro_rules! terms {
+    ($($name:ident<$($param:ident),*>($($part:ident),* $(; $field:ident)?) $speed:ident $([$mask:ty])?;)*) => {$(
+        pub struct $name<$($param,)* $($part,)* $($field)?>(
+            $(pub(crate) $part,)*
+            $(pub(crate) $field,)?
+            pub(crate) PhantomData<fn() -> ($($param,)*)>,
+        );
+
+        #[allow(non_snake_case, clippy::non_canonical_clone_impl)]
+        impl<$($param,)* $($part: Clone,)* $($field: Clone)?> Clone for $name<$($param,)* $($part,)* $($field)?> {
+            #[inline]
+            fn clone(&self) -> Self {
+                let Self($($part,)* $($field,)? _) = self;
+                Self($($part.clone(),)* $($field.clone(),)? PhantomData)
+            }
+        }
+
+        impl<$($param,)* $($part: Copy,)* $($field: Copy)?> Copy for $name<$($param,)* $($part,)* $($field)?> {}
+
+        impl<$($param,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
+            const QUICK: bool = terms!(@$speed) $(&& $part::QUICK)*;
+            type Strictness = terms!(@mask $($mask)?);
+        }
+    )*};
+    (@quick) => { true };
+    (@slow) => { false };
+    (@mask) => { () };
+    (@mask $mask:ty) => { $mask };
+}
+
+terms! {
+    Mention<X>() quick;
+    Lambda<X, T>(Body) quick [(False, Body::Strictness)];
+    ValLambda<X, T>(Body) quick [(True, Body::Strictness)];
+    Application<Free>(F, A) quick;
+    Pairing<IsDisjoint>(A, B) quick;
+    Projection<IsSecond>(P) quick;
+    Promotion<>(P) quick;
+    Fix<T, Free>(F; Site) slow;
+    Recursion<X, T, Free>(Body; Site) slow [Body::Strictness];
+
+    Let<X, T, Free, IsShared>(P, Body) quick;
+    LetParts<X, Y, Free>(P, Body) quick;
+    Val<X, T>(E, Body) quick;
+
+    Constant<>(; Value) quick;
+    Initial<T>() quick;
+    Binary<Op, Operand>(A, B; Site) quick;
+    Negation<Op, Operand>(A; Site) quick;
+    Connective<IsOr>(A, B) quick;
+    Complement<>(A) quick;
+    Conditional<>(C, A, B) quick;
+    Predefined<Which>(; Site) quick;
+    Dereference<>(P) quick;
+    Combinator<Which, T>() slow;
+
+    Skip<>() quick;
+    Sequence<>(A, B) quick;
+    Assignment<T>(P, E) quick;
+    New<X, T>(E, Body) quick;
+    Do<X, T>(E, Body) quick;
+    While<>(C, Body) slow;
+    For<X>(From, To, Body) slow;
+    Parallel<FreeA, FreeB>(A, B) quick;
+    Loop<X>(Body) slow;
+    Try<X, Y, T>(Body, Catch) quick;
+    Raise<T>(P, E) quick;
+
+    NewArray<X, T>(Len, E, Body; Site) slow;
+    Index<>(P, E; Site) quick;
+    Length<>(P) quick;
+    Split<X, Y>(P, E, Body; Site) quick;
+    ParFor<X, Y, Free>(P, Body) slow;
+    ParChunks<X, Y, Free>(P, E, Body; Site) slow;
+
+    EmptyRecord<>() quick;
+    Extension<L>(P, Rest) quick;
+    Selection<L>(P) quick;
+    Variant<L>(E) quick;
+    When<L, X, Y, T, Payload>(E, P, Q) quick;
+    Only<L, Payload>(E) quick;
+    Injection<T>(E) quick;
+    Narrowing<T>(E) quick;
+
+    Generalization<T>(P) quick;
+    Instantiation<T>(P) quick;
+    Sealing<T>(P) quick;
+
+    StrictPair<T, U>(A, B) quick;
+    Encapsulation<>(M) quick;
+    Activation<>(E) quick;
+    Return<>(E) quick;
+    Bind<X, T>(M, Body) quick;
+    Then<T>(M, N) quick;
+    Declaration<X, T>(E, Body) quick;
+    Reference<>(A) quick;
+    Get<>(E) quick;
+    Set<T>(R, E) quick;
+    SameReference<>(A, B) quick;
+    ParBind<X, Y, T, U, FreeA, FreeB>(A, B, Body) quick;
+
+    RustFunction<Signature>(; F) slow;
+    RustSlice<T>(; Values) quick;
+    Library<>(; Pointer) slow;
+}
+
+/// The constants that a [`Combinator`] can be.
+pub mod combinator {
+    pub trait Named {
+        const NAME: &'static str;
+    }
+
+    macro_rules! named {
+        ($($which:ident $name:literal)*) => {$(
+            pub enum $which {}
+
+            impl Named for $which {
+                const NAME: &'static str = $name;
+            }
+        )*};
+    }
+
+    named! {
+        Not "not" Eq "eq" Cond "cond" Rec "rec" Deref "deref" Assign "assign"
+        Sequence "sequence" Parallel "parallel" New "new"
+    }
+}

@@ -1,0 +1,116 @@
+//! Subtyping, as a total function from two types to a [`Fit`].
+
+use super::table::{Exposed, IfFit, Shown};
+use super::{Structure, Type, kind};
+use crate::domain::Domain;
+use crate::logic::{Bool, False, True};
+use crate::verdict::{Fine, Holds, Sealed};
+use frunk_core::hlist::HNil;
+use std::marker::PhantomData;
+
+pub trait Fit {
+    type IsPossible: Bool;
+    type And<F: Fit>: Fit;
+    /// This, if also the Rust types `A` and `B` are one.
+    type Given<A, B>: Fit;
+    /// This, with `Why` as the reason for a misfit that has none yet.
+    type Explained<Why>: Fit;
+    type Verdict<Found, Expected>;
+}
+
+pub enum Fits {}
+
+pub enum Misfit {}
+
+/// A misfit with a better message than "expected, found".
+pub struct Because<Why>(PhantomData<Why>);
+
+/// A fit if `A` is `B`. rustc can confirm that two Rust types are one, but no
+/// trait can answer "no", so such questions wait for the rule's bound.
+pub struct If<A, B, Rest = Fits>(PhantomData<(A, B, Rest)>);
+
+impl Fit for Fits {
+    type IsPossible = True;
+    type And<F: Fit> = F;
+    type Given<A, B> = If<A, B>;
+    type Explained<Why> = Self;
+    type Verdict<Found, Expected> = Fine;
+}
+
+impl Fit for Misfit {
+    type IsPossible = False;
+    type And<F: Fit> = Self;
+    type Given<A, B> = Self;
+    type Explained<Why> = Because<Why>;
+    type Verdict<Found, Expected> = Mismatch<Found, Expected>;
+}
+
+impl<Reason> Fit for Because<Reason> {
+    type IsPossible = False;
+    type And<F: Fit> = Self;
+    type Given<A, B> = Self;
+    type Explained<Why> = Self;
+    type Verdict<Found, Expected> = Reason;
+}
+
+impl<X, Y, Rest: Fit> Fit for If<X, Y, Rest> {
+    type IsPossible = True;
+    type And<F: Fit> = <Rest::And<F> as Fit>::Given<X, Y>;
+    type Given<A, B> = If<A, B, Self>;
+    type Explained<Why> = Self;
+    type Verdict<Found, Expected> = Unless<Self, Found, Expected>;
+}
+
+refutations! {
+    Mismatch<Found, Expected>: "mismatched types: expected `{Expected}`, found `{Found}`",
+        "expected `{Expected}`";
+}
+
+pub struct Unless<Conditions, Found, Expected>(PhantomData<(Conditions, Found, Expected)>);
+
+#[diagnostic::on_unimplemented(
+    message = "mismatched types: expected `{Expected}`, found `{Found}`",
+    label = "expected `{Expected}`"
+)]
+pub trait Met<Found, Expected> {}
+
+#[diagnostic::do_not_recommend]
+impl<Found, Expected> Met<Found, Expected> for Fits {}
+
+#[diagnostic::do_not_recommend]
+impl<T, Rest: Met<Found, Expected>, Found, Expected> Met<Found, Expected> for If<T, T, Rest> {}
+
+impl<C, Found, Expected> Sealed for Unless<C, Found, Expected> {}
+impl<C: Met<Found, Expected>, Found, Expected> Holds for Unless<C, Found, Expected> {}
+
+pub type Both<A, B> = <A as Fit>::And<B>;
+pub type When<Condition, Then = Fits> = IfFit<Condition, Then, Misfit>;
+
+/// `Found <: Expected`.
+pub type Subtype<Found, Expected> = <Found as Convert>::Fit<Expected>;
+
+/// `A <: B <: A`, and both are stored alike.
+pub type Invariant<A, B> = IfFit<
+    crate::logic::Or<kind::Is<A, kind::Unknown>, kind::Is<B, kind::Unknown>>,
+    Fits,
+    <Both<Subtype<A, B>, Subtype<B, A>> as Fit>::Given<Stored<A>, Stored<B>>,
+>;
+
+/// The Rust type of the values of a closed data type.
+pub type Stored<T> = <<T as Structure>::Domain<HNil> as Domain>::Value;
+
+/// The premise that a phrase of type `Found` may stand where `Expected` is wanted.
+pub type Converts<Found, Expected> = <Found as Convert>::Verdict<Expected>;
+
+/// Names the found type first, which is how rustc chooses the argument to point at.
+pub trait Convert {
+    type Fit<Expected: Type>: Fit;
+    type Verdict<Expected: Type>;
+}
+
+impl<Found: Type> Convert for Found {
+    type Fit<Expected: Type> =
+        IfFit<kind::Is<Exposed<Found>, kind::Unknown>, Fits, Expected::Accepts<Found>>;
+    type Verdict<Expected: Type> =
+        <Self::Fit<Expected> as Fit>::Verdict<Shown<Found>, Shown<Expected>>;
+}

@@ -1,0 +1,60 @@
+//! Phrase types as Rust types.
+//!
+//! [`ty!`](crate::ty) writes any of them in the surface syntax.
+//!
+//! | written | Rust type | passive? |
+//! |---|---|---|
+//! | `int`, `bool`, `real`, `char`, `string`, `()`, `dynamic` | [`Int`], [`Bool`], [`Real`], [`Char`], [`Str`], [`Unit`], [`Dynamic`] | yes |
+//! | a Rust type `T` | [`Exp<T>`] | yes |
+//! | `comm` | [`Comm`] | no |
+//! | `A -> B` | [`Fun<A, B>`] | if `B` is |
+//! | `A => B` | [`PassiveFun<A, B>`] | yes |
+//! | `(A, B)`, `[A, B]` | [`Pair<A, B>`], [`Disjoint<A, B>`] | if both are |
+//! | `acc τ`, `var τ`, `array τ`, `exception τ` | [`Acc<τ>`], [`Var<τ>`], [`Array<τ>`], [`Exception<τ>`] | no |
+//! | `view τ` | [`View<τ>`] | yes |
+//! | `{a: A, …}` | [`Record`] | if all fields are |
+//! | `union {a: τ, …}`, `rec L union {…}` | [`Union`], [`Rec`] | yes |
+
+#[macro_use]
+pub(crate) mod table;
+
+pub(crate) mod conversion;
+mod data;
+pub(crate) mod generic;
+pub(crate) mod kind;
+mod modernized;
+pub(crate) mod premises;
+mod procedure;
+pub(crate) mod row;
+pub(crate) mod shown;
+mod state;
+mod structured;
+
+pub use crate::label::Label;
+pub(crate) use data::{Scalar, Untagged};
+pub use data::{Bool, Char, Data, Dynamic, Exp, Int, Real, Str, Unit};
+pub use generic::{Abstract, Forall, TypeVar};
+pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
+pub use procedure::{Disjoint, Fun, Pair, PassiveFun};
+pub use state::{Acc, Array, Comm, Exception, Var, View};
+pub use structured::{Rec, Record, SelfRef, Union};
+pub(crate) use table::{Absent, ChooseType, Denotes, Structure, Unknown};
+
+/// A phrase type.
+///
+/// This trait is sealed.
+pub trait Type: Structure {}
+impl<T: Structure> Type for T {}
+
+/// A phrase type whose phrases never write.
+///
+/// This trait is sealed.
+///
+/// ```
+/// use idealized_algol::{ty, types::PassiveType};
+///
+/// fn passive<T: PassiveType>() {}
+/// passive::<ty!(comm -> int)>();
+/// ```
+pub trait PassiveType: Structure<Passive = crate::logic::True> {}
+impl<T: Structure<Passive = crate::logic::True>> PassiveType for T {}

@@ -1,0 +1,94 @@
+//! The types of Modernized Algol. Its mobile types are exactly the data types.
+
+use super::conversion::{Invariant, Misfit, Subtype, When};
+use super::kind::{self, Is, IsData};
+use super::procedure::{AsParts, AsProcedure, Joined};
+use super::table::{IfDomain, ObservedPair, written_tightly};
+use super::{Structure, Type, shown};
+use crate::dialect::Features;
+use crate::domain::{self, ByName, Function, Sequence, Suspended};
+use crate::logic::{And, False, Min, Not, True};
+
+type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<D>>;
+
+phrase_type! {
+    /// `A -> B` in `ma!`: a function, called by value.
+    Arrow<A: Type, B: Type> {
+        kind: kind::Fun, shown: fn(A::Shown) -> B::Shown,
+        written: format!("{} -> {}", written_tightly::<A>(), B::written()),
+        passive: True, within: And<ByValue<D, A>, B::Within<D>>,
+        param: A, result: B,
+        accepts: AsProcedure<Found, A, B>,
+        join: Arrow<A, Joined<B, Other::Result>>,
+        domain: Function<A::Passing<S>, B::Unevaluated<S>>,
+        unevaluated: Suspended<Self::Domain<S>>,
+    }
+}
+
+phrase_type! {
+    /// `(A, B)` in `ma!`: a pair of values, mobile if both are.
+    Product<A: Type, B: Type> {
+        kind: kind::Pair, shown: (A::Shown, B::Shown),
+        written: format!("({}, {})", A::written(), B::written()),
+        passive: True, grade: Min<A::Grade, B::Grade>, within: And<ByValue<D, A>, B::Within<D>>,
+        observed: ObservedPair<A, B>, first: A, second: B,
+        accepts: AsParts<Found, A, B>,
+        join: Product<Joined<A, Other::First>, Joined<B, Other::Second>>,
+        substitute: Product<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
+        infer: super::Absent,
+        domain: domain::Product<A::Domain<S>, B::Domain<S>>,
+        unevaluated: IfDomain<IsData<Self>, Self::Domain<S>, Suspended<Self::Domain<S>>>,
+    }
+}
+
+phrase_type! {
+    /// `cmd τ`: a value that holds a command, not yet run, which returns a `τ`.
+    Cmd<T: Type> {
+        kind: kind::Cmd, shown: shown::cmd<T::Shown>,
+        written: format!("cmd {}", written_tightly::<T>()),
+        passive: True, within: And<ByValue<D, T>, IsData<T>>,
+        observed: T::Observed, inner: T,
+        accepts: When<Is<Found, kind::Cmd>, Subtype<Found::Inner, T>>,
+        join: Cmd<Joined<T, Other::Inner>>,
+        domain: Function<ByName<domain::Unit>, T::Domain<S>>,
+        unevaluated: Suspended<Self::Domain<S>>,
+    }
+}
+
+phrase_type! {
+    /// The judgement `m ~ τ`: a command that returns a `τ`. No expression has this type.
+    Returns<T: Type> {
+        kind: kind::Returns, shown: shown::command_returning<T::Shown>,
+        written: format!("returns {}", written_tightly::<T>()),
+        passive: False, within: False,
+        observed: T::Observed, inner: T,
+        accepts: When<Is<Found, kind::Returns>, Subtype<Found::Inner, T>>,
+        join: Returns<Joined<T, Other::Inner>>,
+        domain: T::Domain<S>,
+    }
+}
+
+phrase_type! {
+    /// `ref τ`: a reference to an assignable.
+    Ref<T: Type> {
+        kind: kind::Ref, shown: shown::reference<T::Shown>,
+        written: format!("ref {}", written_tightly::<T>()),
+        passive: True, within: And<ByValue<D, T>, IsData<T>>,
+        inner: T,
+        accepts: When<Is<Found, kind::Ref>, Invariant<Found::Inner, T>>,
+        domain: Sequence<T::Domain<S>>,
+        unevaluated: Suspended<Self::Domain<S>>,
+    }
+}
+
+phrase_type! {
+    /// The judgement `a ~ τ`: an assignable, which is no variable and has no value.
+    Assignable<T: Type> {
+        kind: kind::Assignable, shown: shown::assignable<T::Shown>,
+        written: format!("assignable {}", written_tightly::<T>()),
+        passive: False, conditional: False, within: False,
+        inner: T,
+        accepts: Misfit,
+        domain: Sequence<T::Domain<S>>,
+    }
+}

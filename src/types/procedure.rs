@@ -1,0 +1,98 @@
+//! Procedures and pairs.
+
+use super::conversion::{Both, Fit, Subtype, When};
+use super::kind::{self, Is, IsData, IsEither};
+use super::table::{IfType, Known, ObservedPair, OrElse, written_tightly};
+use super::{Absent, Structure, Type, shown};
+use crate::domain::{Function, Product};
+use crate::logic::{And, False, Not, True};
+
+/// `Found <: A -> B`: contravariant in the argument.
+pub(super) type AsProcedure<Found, A, B> =
+    Both<Subtype<A, <Found as Structure>::Param>, Subtype<<Found as Structure>::Result, B>>;
+
+pub(super) type AsParts<Found, A, B> =
+    Both<Subtype<<Found as Structure>::First, A>, Subtype<<Found as Structure>::Second, B>>;
+
+/// A part joined with the other arm's, if that has one.
+pub(super) type Joined<Part, Other> = <Part as Structure>::Join<Known<Other>>;
+
+phrase_type! {
+    /// `A -> B`: a procedure, called by name.
+    Fun<A: Type, B: Type> {
+        kind: kind::Fun, shown: fn(A::Shown) -> B::Shown,
+        written: format!("{} -> {}", written_tightly::<A>(), B::written()),
+        passive: B::Passive, conditional: B::Conditional,
+        within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
+        param: A, result: B,
+        accepts: AsProcedure<Found, A, B>,
+        join: Fun<A, Joined<B, Other::Result>>,
+        substitute: Fun<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
+        infer: OrElse<A::Infer<Name, Actual::Param>, B::Infer<Name, Actual::Result>>,
+        domain: Function<A::Passing<S>, B::Domain<S>>,
+    }
+}
+
+phrase_type! {
+    /// `A => B`: a procedure that writes only through its argument.
+    PassiveFun<A: Type, B: Type> {
+        kind: kind::PassiveFun, shown: shown::passive<fn(A::Shown) -> B::Shown>,
+        written: format!("{} => {}", written_tightly::<A>(), B::written()),
+        passive: True, conditional: B::Conditional,
+        within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,
+        param: A, result: B,
+        accepts: When<Is<Found, kind::PassiveFun>, AsProcedure<Found, A, B>>,
+        join: IfType<
+            Is<Other, kind::PassiveFun>,
+            PassiveFun<A, Joined<B, Other::Result>>,
+            Fun<A, Joined<B, Other::Result>>,
+        >,
+        substitute: PassiveFun<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
+        infer: <Fun<A, B> as Structure>::Infer<Name, Actual>,
+        domain: Function<A::Passing<S>, B::Domain<S>>,
+    }
+}
+
+/// Whether `(A, B)` is an acceptor and an expression of one data type, and so a variable.
+type IsVariable<A, B> = And<
+    And<Is<<A as Structure>::Result, kind::Comm>, IsData<<A as Structure>::Param>>,
+    <Subtype<B, <A as Structure>::Param> as Fit>::IsPossible,
+>;
+
+phrase_type! {
+    /// `(A, B)`: a pair whose parts may interfere.
+    Pair<A: Type, B: Type> {
+        kind: kind::Pair, shown: (A::Shown, B::Shown),
+        written: format!("({}, {})", A::written(), B::written()),
+        passive: And<A::Passive, B::Passive>, conditional: And<A::Conditional, B::Conditional>,
+        within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
+        read: IfType<IsVariable<A, B>, B::Read, Self>, observed: ObservedPair<A, B>,
+        param: IfType<IsVariable<A, B>, A::Param, Absent>,
+        result: IfType<IsVariable<A, B>, A::Result, Absent>,
+        first: A, second: B,
+        accepts: When<Not<Is<Found, kind::Disjoint>>, AsParts<Found, A, B>>,
+        join: IfType<
+            And<IsVariable<A, B>, Not<IsEither<Other, kind::Pair, kind::Var>>>,
+            Other,
+            Pair<Joined<A, Other::First>, Joined<B, Other::Second>>,
+        >,
+        substitute: Pair<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
+        infer: OrElse<A::Infer<Name, Actual::First>, B::Infer<Name, Actual::Second>>,
+        domain: Product<A::Domain<S>, B::Domain<S>>,
+    }
+}
+
+phrase_type! {
+    /// `[A, B]`: a pair whose parts do not interfere.
+    Disjoint<A: Type, B: Type> {
+        kind: kind::Disjoint, shown: shown::disjoint<A::Shown, B::Shown>,
+        written: format!("[{}, {}]", A::written(), B::written()),
+        passive: And<A::Passive, B::Passive>, conditional: False,
+        within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,
+        observed: ObservedPair<A, B>, first: A, second: B,
+        accepts: When<Is<Found, kind::Disjoint>, AsParts<Found, A, B>>,
+        substitute: Disjoint<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
+        infer: <Pair<A, B> as Structure>::Infer<Name, Actual>,
+        domain: Product<A::Domain<S>, B::Domain<S>>,
+    }
+}

@@ -1,0 +1,144 @@
+//! The fields of a record or the variants of a union: a frunk labelled HList.
+
+use super::conversion::{Because, Both, Fit, Fits, Subtype};
+use super::generic::Bindings;
+use super::kind::{self, Is, grade};
+use super::procedure::Joined;
+use super::table::{IfFit, IfRow, IfType, OrElse, Shown};
+use super::{Absent, Structure, Type};
+use crate::dialect::Dialect;
+use crate::domain::{Domain, Fields, NoFields, NoVariants, Variants};
+use crate::label::{Label, SameLabel, text_of};
+use crate::logic::{And, Bool, False, Key, Min, True};
+use frunk_core::hlist::{HCons, HNil};
+use frunk_core::labelled::Field;
+
+/// The row `Rest` with `L: T` in front.
+pub type Entry<L, T, Rest> = HCons<Field<L, T>, Rest>;
+
+pub trait Row: 'static {
+    type IsEmpty: Bool;
+    type FirstLabel: Label;
+    type Shown: Tuple;
+    type Passive: Bool;
+    type Conditional: Bool;
+    type Grade: Key;
+    /// Every type is well formed in `D`, and no label is repeated.
+    type Within<D: Dialect>: Bool;
+    type Find<L: Label>: Type;
+    type Without<L: Label>: Row;
+    /// Whether a record with the fields `Found` has all of these.
+    type AsFieldsOf<Found: Row>: Fit;
+    /// Whether a union with the variants `Expected` has all of these.
+    type AsVariantsOf<Expected: Row>: Fit;
+    type Intersection<Other: Row>: Row;
+    type Union<Other: Row>: Row;
+    type Substitute<Kind: Key, L: Label, T: Type>: Row;
+    type Infer<L: Label, Actual: Row>: Type;
+    type Fields<S: Bindings>: Domain;
+    type Variants<S: Bindings>: Domain;
+
+    /// Each label, with its type in the surface syntax.
+    fn written() -> Vec<(String, String)>;
+}
+
+impl Row for HNil {
+    type IsEmpty = True;
+    type FirstLabel = crate::label::Named;
+    type Shown = ();
+    type Passive = True;
+    type Conditional = True;
+    type Grade = grade::Initialised;
+    type Within<D: Dialect> = True;
+    type Find<L: Label> = Absent;
+    type Without<L: Label> = HNil;
+    type AsFieldsOf<Found: Row> = Fits;
+    type AsVariantsOf<Expected: Row> = Fits;
+    type Intersection<Other: Row> = HNil;
+    type Union<Other: Row> = Other;
+    type Substitute<Kind: Key, L: Label, T: Type> = HNil;
+    type Infer<L: Label, Actual: Row> = Absent;
+    type Fields<S: Bindings> = NoFields;
+    type Variants<S: Bindings> = NoVariants;
+
+    fn written() -> Vec<(String, String)> {
+        Vec::new()
+    }
+}
+
+pub type Lacks<R, L> = Is<<R as Row>::Find<L>, kind::Absent>;
+
+/// `Found <: Expected` for the entry `L`, which is `Missing` if either is absent.
+type EntryFit<L, Found, Expected, Missing> = IfFit<
+    crate::logic::Or<Is<Found, kind::Absent>, Is<Expected, kind::Absent>>,
+    Because<Missing>,
+    <Subtype<Found, Expected> as Fit>::Explained<WrongPart<L, Shown<Found>, Shown<Expected>>>,
+>;
+
+impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
+    type IsEmpty = False;
+    type FirstLabel = Name;
+    type Shown = <Rest::Shown as Tuple>::After<A::Shown>;
+    type Passive = And<A::Passive, Rest::Passive>;
+    type Conditional = And<A::Conditional, Rest::Conditional>;
+    type Grade = Min<A::Grade, Rest::Grade>;
+    type Within<D: Dialect> = And<And<A::Within<D>, Rest::Within<D>>, Lacks<Rest, Name>>;
+    type Find<L: Label> = IfType<SameLabel<Name, L>, A, Rest::Find<L>>;
+    type Without<L: Label> = IfRow<SameLabel<Name, L>, Rest, Entry<Name, A, Rest::Without<L>>>;
+    type AsFieldsOf<Found: Row> =
+        Both<EntryFit<Name, Found::Find<Name>, A, MissingField<Name>>, Rest::AsFieldsOf<Found>>;
+    type AsVariantsOf<Expected: Row> = Both<
+        EntryFit<Name, A, Expected::Find<Name>, ExtraVariant<Name>>,
+        Rest::AsVariantsOf<Expected>,
+    >;
+    type Intersection<Other: Row> = IfRow<
+        Lacks<Other, Name>,
+        Rest::Intersection<Other>,
+        Entry<Name, Joined<A, Other::Find<Name>>, Rest::Intersection<Other>>,
+    >;
+    type Union<Other: Row> = Entry<
+        Name,
+        <A as Structure>::Join<OrElse<Other::Find<Name>, A>>,
+        Rest::Union<Other::Without<Name>>,
+    >;
+    type Substitute<Kind: Key, L: Label, T: Type> =
+        Entry<Name, A::Substitute<Kind, L, T>, Rest::Substitute<Kind, L, T>>;
+    type Infer<L: Label, Actual: Row> =
+        OrElse<A::Infer<L, Actual::Find<Name>>, Rest::Infer<L, Actual>>;
+    type Fields<S: Bindings> = Fields<Name, A::Domain<S>, Rest::Fields<S>>;
+    type Variants<S: Bindings> = Variants<Name, A::Domain<S>, Rest::Variants<S>>;
+
+    fn written() -> Vec<(String, String)> {
+        [vec![(text_of::<Name>(), A::written())], Rest::written()].concat()
+    }
+}
+
+refutations! {
+    MissingField<L>: "mismatched types: expected a record with the field `{L}`", "lacks that field";
+    ExtraVariant<L>: "mismatched types: the expected union has no variant `{L}`",
+        "may be that variant";
+    WrongPart<L, Found, Expected>:
+        "mismatched types at `{L}`: expected `{Expected}`, found `{Found}`",
+        "has a part of the wrong type";
+}
+
+/// The first three types of a row, for messages.
+pub trait Tuple {
+    type After<T>: Tuple;
+}
+
+impl Tuple for () {
+    type After<T> = (T,);
+}
+
+impl<A> Tuple for (A,) {
+    type After<T> = (T, A);
+}
+
+impl<A, B> Tuple for (A, B) {
+    type After<T> = (T, A, B);
+}
+
+impl<A, B, C> Tuple for (A, B, C) {
+    type After<T> = (T, A, super::shown::etc);
+}

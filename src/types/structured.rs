@@ -1,0 +1,109 @@
+//! Records, unions and recursive data.
+
+use super::conversion::{Invariant, When};
+use super::generic::Bindings;
+use super::kind::{self, Is, IsEither, grade};
+use super::row::Row;
+use super::table::{Exposed, IfType, RowOf};
+use super::{Structure, Type, shown};
+use crate::domain::{Node, Object, Recursive, Unfold};
+use crate::label::{Label, SameLabel, text_of};
+use crate::logic::{And, AtLeast, Min, Same, True};
+use std::marker::PhantomData;
+
+fn entries<R: Row>(implied: &str) -> String {
+    let entry = |(label, of): (String, String)| match of == implied {
+        true => label,
+        false => format!("{label}: {of}"),
+    };
+    R::written().into_iter().map(entry).collect::<Vec<String>>().join(", ")
+}
+
+phrase_type! {
+    /// `{a: A, b: B}`: a record, over a frunk HList of `Field<label, type>`.
+    ///
+    /// Its fields may interfere with each other. It is data if they all are.
+    Record<R: Row> {
+        kind: kind::Record, shown: shown::record<R::Shown>,
+        written: format!("{{{}}}", entries::<R>("")),
+        passive: R::Passive, conditional: R::Conditional, grade: R::Grade,
+        within: And<D::ByName, R::Within<D>>,
+        row: R,
+        accepts: When<Is<Exposed<Found>, kind::Record>, R::AsFieldsOf<RowOf<Exposed<Found>>>>,
+        join: IfType<
+            Is<Exposed<Other>, kind::Record>,
+            Record<R::Intersection<RowOf<Exposed<Other>>>>,
+            Self,
+        >,
+        substitute: Record<R::Substitute<Sort, Name, With>>,
+        infer: R::Infer<Name, RowOf<Exposed<Actual>>>,
+        domain: R::Fields<S>,
+    }
+}
+
+phrase_type! {
+    /// `union {a: τ, b}`: a tagged union of data, over a frunk HList of `Field<label, type>`.
+    Union<R: Row> {
+        kind: kind::Union, shown: shown::union<R::Shown>,
+        written: format!("union {{{}}}", entries::<R>("()")),
+        passive: True, grade: Min<R::Grade, grade::Concrete>,
+        within: And<R::Within<D>, AtLeast<R::Grade, grade::Opaque>>,
+        row: R,
+        accepts: When<
+            IsEither<Exposed<Found>, kind::Union, kind::Rec>,
+            <RowOf<Exposed<Found>> as Row>::AsVariantsOf<R>,
+        >,
+        folds: R::AsVariantsOf<Target::Row>,
+        join: IfType<
+            Is<Exposed<Other>, kind::Rec>,
+            Exposed<Other>,
+            IfType<Is<Exposed<Other>, kind::Union>, Union<R::Union<RowOf<Exposed<Other>>>>, Self>,
+        >,
+        substitute: Union<R::Substitute<Sort, Name, With>>,
+        infer: R::Infer<Name, RowOf<Exposed<Actual>>>,
+        domain: R::Variants<S>,
+    }
+}
+
+type Unfolded<L, Body> = <Body as Structure>::Substitute<kind::SelfRef, L, Rec<L, Body>>;
+
+phrase_type! {
+    /// `rec L union {…}`: recursive data. In the [`Union`], [`SelfRef<L>`] is the whole.
+    ///
+    /// It and its unfolding convert to each other.
+    Rec<L: Label, Body: Type> {
+        kind: kind::Rec, shown: shown::rec<L>,
+        written: format!("rec {} {}", text_of::<L>(), Body::written()),
+        passive: True, grade: Body::Grade,
+        within: And<Is<Body, kind::Union>, Body::Within<D>>,
+        inner: Body, row: RowOf<Unfolded<L, Body>>, label: L,
+        accepts: <Exposed<Found> as Structure>::Folds<Self>,
+        folds: When<SameLabel<L, Target::Label>, Invariant<Body, Target::Inner>>,
+        substitute: IfType<
+            And<Same<Sort, kind::SelfRef>, SameLabel<L, Name>>,
+            Self,
+            Rec<L, Body::Substitute<Sort, Name, With>>,
+        >,
+        infer: Body::Infer<Name, Actual>,
+        domain: Recursive<Unfolding<L, Body, S>>,
+    }
+}
+
+pub struct Unfolding<L, Body, S>(PhantomData<(L, Body, S)>);
+
+impl<L: Label, Body: Type, S: Bindings> Unfold for Unfolding<L, Body, S> {
+    type Body = <Unfolded<L, Body> as Structure>::Domain<S>;
+}
+
+phrase_type! {
+    /// Inside [`Rec<L, _>`], that recursive type.
+    SelfRef<L: Label> {
+        kind: kind::SelfRef, shown: shown::rec<L>, written: text_of::<L>(),
+        passive: True, grade: grade::Concrete, within: True,
+        label: L,
+        accepts: When<And<Is<Found, kind::SelfRef>, SameLabel<L, Found::Label>>>,
+        substitute: IfType<And<Same<Sort, kind::SelfRef>, SameLabel<L, Name>>, With, Self>,
+        infer: super::Absent,
+        domain: Object<Node>,
+    }
+}

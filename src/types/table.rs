@@ -1,0 +1,230 @@
+//! Everything the rules can ask of a type, and the macro that answers for one type.
+//!
+//! Every question has an answer for every type, so that no rule needs a
+//! where-clause to ask it. A part that a type lacks is [`Absent`].
+
+use super::conversion::{Fit, Fits, Misfit};
+use super::generic::Bindings;
+use super::row::Row;
+use super::{Type, kind, shown};
+use crate::dialect::Dialect;
+use crate::domain::{Convention, Domain};
+use crate::label::Label;
+use crate::logic::{And, Bool, False, Key, Not, True};
+
+pub trait Structure: Sized + 'static {
+    type Kind: Key;
+    /// What compile errors print.
+    type Shown;
+    type Passive: Bool;
+    /// Rule 8: whether `if` and `val` may have this type.
+    type Conditional: Bool;
+    type Grade: Key;
+    /// Whether this is well formed, and may be written, in `D`.
+    type Within<D: Dialect>: Bool;
+
+    /// The type when used as an expression: `τ` for a `var τ`.
+    type Read: Type;
+    /// The type whose value `run` gives to Rust; absent if there is none.
+    type Observed: Type;
+    /// The bound of a type variable; any other type is its own.
+    type Bound: Type;
+    type Param: Type;
+    type Result: Type;
+    type First: Type;
+    type Second: Type;
+    /// The argument of a one-place constructor, such as `τ` in `array τ`.
+    type Inner: Type;
+    /// The fields of a record or the variants of a union.
+    type Row: Row;
+    type Label: Label;
+    /// The Rust type of a scalar, or the mark of an abstract type.
+    type Tag: 'static;
+    type Code: Key;
+
+    /// Whether `Found` converts to this type.
+    type Accepts<Found: Type>: Fit;
+    /// Whether this converts to the recursive type `R`. Asking this side first ends the unfolding.
+    type Folds<R: Type>: Fit;
+    /// The type of an `if` whose arms are this and `Other`.
+    type Join<Other: Type>: Type;
+    /// This with `T` for the variable of that kind and label.
+    type Substitute<Kind: Key, L: Label, T: Type>: Type;
+    /// The part of `Actual` that stands where this has the type variable `L`.
+    type Infer<L: Label, Actual: Type>: Type;
+
+    /// ⟦θ⟧, given domains for the type variables.
+    type Domain<S: Bindings>: Domain;
+    /// The domain of its phrases before evaluation; it differs only under call by value.
+    type Unevaluated<S: Bindings>: Domain;
+    type Passing<S: Bindings>: Convention;
+
+    /// The type in the surface syntax.
+    fn written() -> String;
+}
+
+/// What a Rust type means where a phrase type is written.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a data type",
+    label = "not known to ALGOL",
+    note = "`impl Data for {Self} {{}}` makes a Rust type one"
+)]
+pub trait Denotes {
+    /// The phrase type.
+    type Type: Type;
+}
+
+macro_rules! or {
+    ($default:ty;) => { $default };
+    ($default:ty; $given:ty) => { $given };
+}
+
+/// Declares a phrase type. `D`, `Found`, `Other`, `Target`, `Sort`, `Name`, `With`,
+/// `Actual` and `S` stand for the parameters of the [`Structure`] items.
+macro_rules! phrase_type {
+    (
+        $(#[$doc:meta])*
+        $name:ident $(<$($part:ident: $bound:path),*>)? {
+            kind: $kind:ty, shown: $shown:ty, written: $written:expr,
+            passive: $passive:ty, $(conditional: $conditional:ty,)? $(grade: $grade:ty,)?
+            within: $within:ty,
+            $(read: $read:ty,)? $(observed: $observed:ty,)?
+            $(bound: $upper:ty,)? $(param: $param:ty, result: $result:ty,)?
+            $(first: $first:ty,)? $(second: $second:ty,)? $(inner: $inner:ty,)? $(row: $row:ty,)?
+            $(label: $label:ty,)? $(tag: $tag:ty,)? $(code: $code:ty,)?
+            accepts: $accepts:ty, $(folds: $folds:ty,)? $(join: $join:ty,)?
+            $(substitute: $substitute:ty, infer: $infer:ty,)?
+            domain: $domain:ty, $(unevaluated: $unevaluated:ty,)? $(passing: $passing:ty,)?
+        }
+    ) => {
+        $(#[$doc])*
+        pub struct $name$(<$($part),*>)?(std::marker::PhantomData<fn() -> ($($($part,)*)?)>);
+
+        #[diagnostic::do_not_recommend]
+        impl$(<$($part: $bound),*>)? $crate::types::Denotes for $name$(<$($part),*>)? {
+            type Type = Self;
+        }
+
+        impl$(<$($part: $bound),*>)? $crate::types::Structure for $name$(<$($part),*>)? {
+            type Kind = $kind;
+            type Shown = $shown;
+            type Passive = $passive;
+            type Conditional = or!($crate::logic::True; $($conditional)?);
+            type Grade = or!($crate::types::kind::grade::NotData; $($grade)?);
+            type Within<D: $crate::dialect::Dialect> = $within;
+            type Read = or!(Self; $($read)?);
+            type Observed = or!($crate::types::Absent; $($observed)?);
+            type Bound = or!(Self; $($upper)?);
+            type Param = or!($crate::types::Absent; $($param)?);
+            type Result = or!($crate::types::Absent; $($result)?);
+            type First = or!($crate::types::Absent; $($first)?);
+            type Second = or!($crate::types::Absent; $($second)?);
+            type Inner = or!($crate::types::Absent; $($inner)?);
+            type Row = or!(frunk_core::hlist::HNil; $($row)?);
+            type Label = or!($crate::label::Named; $($label)?);
+            type Tag = or!($crate::types::Untagged; $($tag)?);
+            type Code = or!($crate::types::kind::code::Unit; $($code)?);
+            type Accepts<Found: $crate::types::Type> = $accepts;
+            type Folds<Target: $crate::types::Type> =
+                or!($crate::types::conversion::Misfit; $($folds)?);
+            type Join<Other: $crate::types::Type> = or!(Self; $($join)?);
+            type Substitute<
+                Sort: $crate::logic::Key,
+                Name: $crate::label::Label,
+                With: $crate::types::Type,
+            > = or!(Self; $($substitute)?);
+            type Infer<Name: $crate::label::Label, Actual: $crate::types::Type> =
+                or!($crate::types::Absent; $($infer)?);
+            type Domain<S: $crate::types::generic::Bindings> = $domain;
+            type Unevaluated<S: $crate::types::generic::Bindings> =
+                or!(Self::Domain<S>; $($unevaluated)?);
+            type Passing<S: $crate::types::generic::Bindings> =
+                or!($crate::domain::ByName<Self::Unevaluated<S>>; $($passing)?);
+
+            fn written() -> String {
+                $written
+            }
+        }
+    };
+}
+
+phrase_type! {
+    /// A part that a type does not have.
+    Absent {
+        kind: kind::Absent, shown: shown::unknown, written: "?".into(),
+        passive: True, within: False,
+        accepts: Misfit,
+        domain: crate::domain::Unit,
+    }
+}
+
+phrase_type! {
+    /// The type of a phrase that has already earned an error. It fits everywhere,
+    /// and since no dialect admits it, no program that compiles has it.
+    Unknown {
+        kind: kind::Unknown, shown: shown::unknown, written: "?".into(),
+        passive: True, grade: kind::grade::Initialised, within: False,
+        observed: Self, param: Self, result: Self, first: Self, second: Self, inner: Self,
+        accepts: Fits,
+        substitute: Self, infer: Self,
+        domain: crate::domain::Unit,
+    }
+}
+
+/// The conditionals of this layer; see [`Bool`].
+pub trait ChooseType {
+    type IfType<A: Type, B: Type>: Type;
+    type IfRow<A: Row, B: Row>: Row;
+    type IfFit<A: Fit, B: Fit>: Fit;
+    type IfDomain<A: Domain, B: Domain>: Domain;
+    type IfConvention<A: Convention, B: Convention>: Convention;
+}
+
+macro_rules! choose {
+    ($truth:ty => $chosen:ident) => {
+        impl ChooseType for $truth {
+            type IfType<A: Type, B: Type> = $chosen;
+            type IfRow<A: Row, B: Row> = $chosen;
+            type IfFit<A: Fit, B: Fit> = $chosen;
+            type IfDomain<A: Domain, B: Domain> = $chosen;
+            type IfConvention<A: Convention, B: Convention> = $chosen;
+        }
+    };
+}
+
+choose!(True => A);
+choose!(False => B);
+
+pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
+pub type IfRow<C, A, B> = <C as ChooseType>::IfRow<A, B>;
+pub type IfFit<C, A, B> = <C as ChooseType>::IfFit<A, B>;
+pub type IfDomain<C, A, B> = <C as ChooseType>::IfDomain<A, B>;
+
+/// The first type, or the second where that is absent.
+pub type OrElse<A, B> = IfType<kind::Is<A, kind::Absent>, B, A>;
+
+/// A part of a type, which is unknown where the type lacks it.
+pub type Known<T> = OrElse<T, Unknown>;
+
+/// The type as an expression, with a type variable replaced by its bound.
+pub type Exposed<T> = <<T as Structure>::Read as Structure>::Bound;
+
+/// What `run` gives for a pair: a tuple, if both parts are expressions.
+pub type ObservedPair<A, B> = IfType<
+    And<IsObservedValue<A>, IsObservedValue<B>>,
+    super::Pair<<A as Structure>::Observed, <B as Structure>::Observed>,
+    Absent,
+>;
+
+type IsObservedValue<T> = Not<kind::IsEither<<T as Structure>::Observed, kind::Absent, kind::Comm>>;
+
+pub type Inner<T> = <T as Structure>::Inner;
+pub type RowOf<T> = <T as Structure>::Row;
+pub type ResultOf<T> = <T as Structure>::Result;
+pub type Shown<T> = <T as Structure>::Shown;
+
+/// The type as the operand of a prefix such as `var`, or on the left of an arrow.
+pub fn written_tightly<T: Type>() -> String {
+    let is_arrow: bool = kind::is::<T, kind::Fun>() || kind::is::<T, kind::PassiveFun>();
+    if is_arrow { format!("({})", T::written()) } else { T::written() }
+}

@@ -1,0 +1,3 @@
+//! Programs that compile, and what they do.
+
+mod conformance;
