@@ -1,10 +1,21 @@
-//! Labels of fields, variants and type variables.
+//! Names of identifiers, and labels of fields, variants and type variables.
 //!
 //! A label is its own spelling, so labels agree across macro calls and crates.
 
 use crate::logic::{And, Bool, False, Key, Same, True};
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
+
+/// The name of an identifier or an abstract type. [`identifiers!`](crate::identifiers) declares these.
+///
+/// Nothing rests on a name being honest: two names with one number cannot meet
+/// in a phrase that compiles.
+pub trait Name: 'static {
+    /// A typenum unsigned integer, which keys the identifier in contexts.
+    type Number: Key;
+    /// The name as it is printed.
+    const TEXT: &'static str;
+}
 
 /// The label of a field, a variant or a type variable, written `label!(name)`.
 ///
@@ -87,10 +98,10 @@ macro_rules! spelling {
 
 macro_rules! word {
     ($($letter:ident)*) => {
-        /// A label of up to twelve letters. rustc leaves the padding out of its messages.
-        pub struct Named<$(const $letter: char = ' '),*>;
+        /// A label, letter by letter. rustc leaves the padding out of its messages.
+        pub struct Spelt<$(const $letter: char = ' '),*>;
 
-        impl<$(const $letter: char),*> Spelled for Named<$($letter),*>
+        impl<$(const $letter: char),*> Spelled for Spelt<$($letter),*>
         where
             $(Char<$letter>: Letter),*
         {
@@ -116,5 +127,5 @@ impl<A: Spelled, B: Spelled> Spelled for Joined<A, B> {
     }
 }
 
-pub type SomeLabel = Named<'s', 'o', 'm', 'e'>;
-pub type NoneLabel = Named<'n', 'o', 'n', 'e'>;
+pub type SomeLabel = Spelt<'s', 'o', 'm', 'e'>;
+pub type NoneLabel = Spelt<'n', 'o', 'n', 'e'>;

@@ -52,7 +52,7 @@ pub mod __private;
 mod surface;
 
 pub use explain::Explanation;
-pub use host::{Arguments, Output, Program, Sink, Source, sink, source};
+pub use host::{Callable, Program, Sink, Source, sink, source};
 pub use operator::Number;
 pub use phrase::Phrase;
 pub use runtime::cost::Cost;

@@ -54,8 +54,6 @@ mod sealed {
     )]
     pub trait Evaluates<T>: Describes {
         type Output: Data;
-        /// `Self`. A term names it this way so that rustc stays silent about the term if this fails.
-        type Checked;
 
         fn evaluate(left: &T, right: &T) -> Checked<Self::Output>;
 
@@ -140,7 +138,6 @@ macro_rules! evaluates {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Evaluates<$operand> for $name {
             type Output = $output;
-            type Checked = Self;
 
             #[inline]
             fn evaluate($a: &$operand, $b: &$operand) -> Checked<$output> {
@@ -308,7 +305,6 @@ pub(crate) type HasOperator<T, Op> = Meets<T, Admits<Op, T>, errors::NoOperator<
 mod errors {
     refutations! {
         NoOperator<Op, T>: "mismatched types: the operator `{Op}` does not apply to `{T}`",
-            "not an operator of that type",
-            "arithmetic expects `int` or `real`, and `& | ^ << >>` expect `int`; booleans have `and`, `or`, `not` and `==`";
+            "not an operator of that type; arithmetic expects `int` or `real`, and `& | ^ << >>` expect `int`; booleans have `and`, `or`, `not` and `==`";
     }
 }

@@ -6,7 +6,7 @@ pub use crate::dialect::{Ia, Ma, Pcf, Sci, Scir};
 pub use crate::operator;
 pub use crate::rules::*;
 pub use crate::types::*;
-pub use crate::label::{Joined, Named};
+pub use crate::label::{Joined, Spelt};
 pub use crate::literal::{BoolLiteral, IntLiteral, RealLiteral};
 pub use crate::rules::blame::*;
 pub use crate::rules::parts::*;

@@ -9,36 +9,38 @@ use crate::logic::If;
 /// A premise of a typing rule is met.
 ///
 /// This trait is sealed. Each premise has its own compile error.
-pub trait Holds: Sealed {}
+// Impls are chosen by the parameter, with any `Self`, since rustc quotes every other kind of impl in its errors.
+pub trait Holds<Verdict = Self>: Sealed<Verdict> {}
 
-pub trait Sealed {}
+pub trait Sealed<Verdict> {}
 
 /// The verdict that holds.
 pub enum Fine {}
 
-impl Sealed for Fine {}
-impl Holds for Fine {}
+impl<Any> Sealed<Fine> for Any {}
+impl<Any> Holds<Fine> for Any {}
 
 /// `Fine` if the condition is true, and the refutation if not.
 pub type Require<Condition, Refutation> = If<Condition, Fine, Refutation>;
 
-/// Declares verdicts that never hold, each with a message, a label and perhaps a note.
+/// Declares verdicts that never hold, each with a message and a label.
+/// Advice goes in the label, since rustc's own notes leave no room for another.
 ///
 /// A message belongs to a trait, so each verdict holds only under a trait of
 /// its own that nothing implements.
 macro_rules! refutations {
-    ($($name:ident<$($part:ident),*>: $message:literal, $label:literal $(, $note:literal)?;)*) => {$(
+    ($($name:ident<$($part:ident),*>: $message:literal, $label:literal;)*) => {$(
         #[doc = $message]
         pub struct $name<$($part),*>(std::marker::PhantomData<fn() -> ($($part,)*)>);
 
         const _: () = {
-            #[diagnostic::on_unimplemented(message = $message, label = $label $(, note = $note)?)]
+            #[diagnostic::on_unimplemented(message = $message, label = $label)]
             pub trait Allowed<$($part),*> {}
 
-            impl<$($part),*> $crate::verdict::Sealed for $name<$($part),*> {}
-            impl<$($part),*> $crate::verdict::Holds for $name<$($part),*>
+            impl<Any, $($part),*> $crate::verdict::Sealed<$name<$($part),*>> for Any {}
+            impl<Any, $($part),*> $crate::verdict::Holds<$name<$($part),*>> for Any
             where
-                Self: Allowed<$($part),*> {}
+                (): Allowed<$($part),*> {}
         };
     )*};
 }

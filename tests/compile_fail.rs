@@ -31,13 +31,16 @@ macro_rules! topics {
     };
 }
 
-topics!(arrays classics commands expressions interference procedures);
+topics! {
+    arrays by_hand classics commands expressions host interference messages modernized modules
+    procedures records syntax
+}
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {
     let (reason, underlined) = reason.split_once(" @ ").map_or((reason, None), |(it, text)| (it, Some(text)));
     let says = |words: &str| error.message.contains(words);
     let is_reason = match reason.split_once(' ') {
-        Some((kind @ ("interference" | "passivity" | "unbound"), name)) => says(kind) && says(&format!("`{name}`")),
+        Some((kind @ ("interference" | "passivity" | "unbound"), name)) => says(kind) && (says(&format!("`{name}`")) || says(&format!("::{name}`"))),
         _ => says(reason),
     };
     is_reason && underlined.is_none_or(|text| text == error.underlined)
@@ -45,8 +48,10 @@ fn matches(reason: &str, error: &Diagnostic) -> bool {
 
 /// What makes an error hard to read, if anything does.
 fn flaw(error: &Diagnostic) -> Option<&'static str> {
-    let leaks = ["HCons", "UInt<", "terms::", "Mention<", "full name", "has been written to"];
-    let leak = leaks.into_iter().find(|leak| error.rendered.contains(leak));
+    let leaks = ["HCons", "UInt<", "terms::", "Mention<", "has been written to"];
+    // Declaring one identifier twice, which only hand-built phrases can, makes rustc shorten a note.
+    let checked = if error.message.contains("not one identifier") { &leaks[..4] } else { &leaks[..] };
+    let leak = checked.iter().copied().find(|leak| error.rendered.contains(leak));
     leak.or((error.rendered.lines().count() > 20).then_some("over 20 lines"))
 }
 

@@ -12,18 +12,7 @@ pub(crate) mod usage;
 pub(crate) use list::{ChooseContext, Step};
 pub use usage::{Active, Clashing, Passive, Unused};
 
-use crate::logic::Key;
-
-/// The name of an identifier. [`identifiers!`](crate::identifiers) declares these.
-///
-/// Nothing rests on a name being honest: two names with one number cannot meet
-/// in a phrase that compiles.
-pub trait Name: 'static {
-    /// A typenum unsigned integer, which keys the identifier in contexts.
-    type Number: Key;
-    /// The name as it is printed.
-    const TEXT: &'static str;
-}
+pub use crate::label::Name;
 
 /// A context Γ.
 ///

@@ -19,19 +19,31 @@ type Declaration<A> = (NameOf<A>, <A as Assumption>::Type, <A as Assumption>::Ro
 pub struct Alike<A, B, Rest>(PhantomData<(A, B, Rest)>);
 
 #[diagnostic::on_unimplemented(
-    message = "`{First}` and `{Second}` have one number but are not one identifier",
-    label = "they meet in this phrase",
-    note = "one identifier has one name and one type: declare all those of a phrase in one `identifiers!`"
+    message = "`{Self}` and `{Other}` have one number, but are not one identifier",
+    label = "declare all the identifiers of a phrase in one `identifiers!`"
 )]
-pub trait Identical<Other, First, Second> {}
+pub trait SameName<Other> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{X}` has two types or two binders, so it is not one identifier",
+    label = "used differently in two places"
+)]
+pub trait SameUse<Other, X> {}
 
 #[diagnostic::do_not_recommend]
-impl<A, First, Second> Identical<A, First, Second> for A {}
+impl<N> SameName<N> for N {}
 
-impl<A, B, Rest> Sealed for Alike<A, B, Rest> {}
+#[diagnostic::do_not_recommend]
+impl<T, X> SameUse<T, X> for T {}
 
-impl<N, T, R, M, U, S, Rest: Holds> Holds for Alike<(N, T, R), (M, U, S), Rest> where
-    (N, T, R): Identical<(M, U, S), N, M>
+impl<Any, A, B, Rest> Sealed<Alike<A, B, Rest>> for Any {}
+
+impl<Any, N, T, R, M, U, S, Rest> Holds<Alike<(N, T, R), (M, U, S), Rest>> for Any
+where
+    N: SameName<M>,
+    T: SameUse<U, N>,
+    R: SameUse<S, N>,
+    Rest: Holds,
 {
 }
 
@@ -72,15 +84,14 @@ pub type Closed<G> = Require<<G as List>::IsEmpty, Free<FirstName<G>>>;
 
 refutations! {
     Interferes<X>: "interference: `{X}` is used by two phrases that must be apart, and one may write it",
-        "cannot be bound here", "take a copy with `val`, or `split` an array";
+        "cannot be bound here; take a copy with `val`, or `split` an array";
     InterferesInSci<X>: "interference: `{X}` is used by two phrases that must be apart",
-        "cannot be bound here", "neither writes it, so the dialect `Scir` would allow this";
+        "cannot be bound here; neither writes it, so the dialect `Scir` would allow this";
     NotPassive<X>: "passivity: `{X}` is used actively where every free identifier must be passive",
-        "must be passive",
-        "`promote`, `do`, `par for` and a recursive procedure may write only their own identifiers";
+        "must be passive; `promote`, `do`, `par for` and a recursive procedure may write only their own identifiers";
     Captures<X>: "`{X}` cannot be bound inside the scope of a definition declared after it",
-        "might capture", "declare identifiers in the order of their scopes, outermost first";
+        "might capture; declare identifiers in the order of their scopes, outermost first";
     OutOfOrder<X, Y>: "the definition `{X}` mentions `{Y}`, which is declared after it",
-        "out of order", "declare identifiers in the order of their scopes, outermost first";
+        "out of order; declare identifiers in the order of their scopes, outermost first";
     Free<X>: "unbound identifier `{X}`: the phrase is open", "only a closed phrase can do this";
 }

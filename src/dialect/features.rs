@@ -37,6 +37,5 @@ refutations! {
     NeedsByName<D>: "this construct is not in the dialect `{D}`; the call-by-name dialects have it",
         "needs call by name";
     Foreign<Written, Wanted>: "a phrase of the dialect `{Written}` cannot be spliced into `{Wanted}`",
-        "checked by other rules",
-        "`pcf!` goes into `ia!`, `sci!` and `scir!`, and `sci!` into `scir!`; write the phrase in the dialect that uses it";
+        "checked by other rules; `pcf!` goes into `ia!`, `sci!` and `scir!`, and `sci!` into `scir!`; write the phrase in the dialect that uses it";
 }

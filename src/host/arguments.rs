@@ -1,15 +1,16 @@
 //! Rust values as the arguments of a procedure.
 
-use super::{Output, observe};
+use super::{Output, Runnable, observe};
 use crate::domain::{Applied, Copied, Demand, Domain, Elements, Meaning, Object, Place};
-use crate::logic::{And, Bool, Same};
+use crate::logic::{And, Bool, If, Same};
+use crate::verdict::Holds;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, Slots};
 use crate::types::kind::{self, Is, code};
 use crate::types::premises::{IfType, ParamOf, ResultOf, Shown};
 use crate::types::{self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Str, Structure, Type, Unit, Unknown, Var, View};
 
-/// A tuple of up to twelve Rust arguments for a procedure of type `T`.
+/// A phrase type that takes `A`, a tuple of up to twelve Rust arguments.
 ///
 /// | parameter | argument |
 /// |---|---|
@@ -23,34 +24,42 @@ use crate::types::{self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real
 /// The borrow checker keeps the arguments apart, as the rules assume of distinct
 /// identifiers. This trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "the arguments must be a tuple, but this is `{Self}`",
-    note = "a single argument is written `(x,)`"
+    message = "the arguments must be a tuple, but this is `{A}`",
+    label = "a single argument is written `(x,)`"
 )]
-pub trait Arguments<T: Type>: Counted {
+pub trait Callable<A>: Type + Sealed<A> {
+    /// What the call gives: an `i64` for `int`, a tuple for a pair, `()` for `comm`.
+    type Output;
+
     #[doc(hidden)]
-    fn supply(self, procedure: impl Meaning) -> Outcome<Output<Self::Result<T>>>;
+    fn supply(procedure: impl Meaning, arguments: A) -> Outcome<Self::Output>;
 }
 
-pub trait Counted {
-    /// What a procedure of type `T` gives for this many arguments.
-    type Result<T: Type>: Type;
-}
+pub trait Sealed<A> {}
 
-/// A parameter type that takes the Rust type `A`. `Expected` is only for the message.
+impl<T> Sealed<()> for T {}
+
+/// A parameter of type `P` takes the Rust type `A`. `Expected` is only for the message.
 #[diagnostic::on_unimplemented(
     message = "mismatched types: a parameter of type `{Expected}` cannot take `{A}`",
-    label = "wrong argument",
-    note = "`int` takes `i64`, `var int` takes `&mut i64`, `array int` takes `&mut [i64]`, and `view int` takes `&[i64]`"
+    label = "`int` takes `i64`, `var int` takes `&mut i64`, `array int` takes `&mut [i64]`, and so on"
 )]
-pub trait Takes<A, Expected> {
+pub trait Takes<P, A, Expected> {
     fn lend(argument: &mut A) -> impl Meaning;
+}
+
+/// The premise that arguments leave a procedure of type `T` with a `Result` to run.
+type Saturated<T, Result> = If<Is<Result, kind::Absent>, TooMany<Shown<T>>, Runnable<Result>>;
+
+refutations! {
+    TooMany<T>: "too many arguments for a phrase of type `{T}`", "takes fewer";
 }
 
 /// `[generics] parameter: argument => |argument| its meaning;`
 macro_rules! takes {
     ($([$($generics:tt)*] $parameter:ty: $rust:ty => |$argument:pat_param| $meaning:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<Expected, $($generics)*> Takes<$rust, Expected> for $parameter {
+        impl<Any, Expected, $($generics)*> Takes<$parameter, $rust, Expected> for Any {
             #[inline]
             fn lend($argument: &mut $rust) -> impl Meaning {
                 $meaning
@@ -100,17 +109,20 @@ type TakesUnit<T> = And<
     Same<<<T as Structure>::Param as Structure>::Code, code::Unit>,
 >;
 
-impl Counted for () {
-    type Result<T: Type> = IfType<TakesUnit<T>, T::Result, T>;
-}
+/// What a phrase of type `T` gives for no arguments.
+type Unapplied<T> = IfType<TakesUnit<T>, ResultOf<T>, T>;
 
-#[diagnostic::do_not_recommend]
-impl<T: Type> Arguments<T> for () {
+impl<T: Type> Callable<()> for T
+where
+    Runnable<Unapplied<T>>: Holds,
+{
+    type Output = Output<Unapplied<T>>;
+
     #[inline]
-    fn supply(self, phrase: impl Meaning) -> Outcome<Output<Self::Result<T>>> {
+    fn supply(phrase: impl Meaning, (): ()) -> Outcome<Self::Output> {
         TakesUnit::<T>::choose(
-            || observe::<Self::Result<T>>(Applied(phrase, Copied(()))),
-            || observe::<Self::Result<T>>(phrase),
+            || observe::<Unapplied<T>>(Applied(phrase, Copied(()))),
+            || observe::<Unapplied<T>>(phrase),
         )
     }
 }
@@ -123,20 +135,21 @@ macro_rules! tuples {
         tuples!([$($done: $parameter,)* $next: ParamOf<$left>,] ResultOf<$left>; $($later)*);
     };
     (@one [$($argument:ident: $parameter:ty,)*] $result:ty) => {
-        impl<$($argument),*> Counted for ($($argument,)*) {
-            type Result<T: Type> = $result;
-        }
+        impl<T, $($argument),*> Sealed<($($argument,)*)> for T {}
 
-        impl<T: Type, $($argument),*> Arguments<T> for ($($argument,)*)
+        impl<T: Type, $($argument),*> Callable<($($argument,)*)> for T
         where
-            $($parameter: Takes<$argument, Shown<$parameter>>,)*
+            $((): Takes<$parameter, $argument, Shown<$parameter>>,)*
+            Saturated<T, $result>: Holds,
         {
+            type Output = Output<$result>;
+
             #[inline]
             #[allow(non_snake_case)]
-            fn supply(self, procedure: impl Meaning) -> Outcome<Output<Self::Result<T>>> {
-                let ($(mut $argument,)*) = self;
-                $(let procedure = Applied(procedure, <$parameter>::lend(&mut $argument));)*
-                observe::<Self::Result<T>>(procedure)
+            fn supply(procedure: impl Meaning, arguments: ($($argument,)*)) -> Outcome<Self::Output> {
+                let ($(mut $argument,)*) = arguments;
+                $(let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend(&mut $argument));)*
+                observe::<$result>(procedure)
             }
         }
     };

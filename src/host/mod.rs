@@ -3,7 +3,7 @@
 mod arguments;
 mod io;
 
-pub use arguments::Arguments;
+pub use arguments::Callable;
 pub use io::{Sink, Source, sink, source};
 
 use crate::context::premises::Closed;
@@ -24,7 +24,6 @@ use crate::types::kind::{self, Is};
 use crate::types::premises::{Converts, Meets, Shown, Written};
 use crate::types::{Structure, Type};
 use crate::verdict::Holds;
-use arguments::Counted;
 use frunk_core::hlist::HNil;
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -35,7 +34,7 @@ use std::sync::Arc;
 pub type Program<D, T> = Phrase<D, Empty, T, Serving<<T as Structure>::Unevaluated<HNil>>, ()>;
 
 /// The Rust value that a phrase of type `T` gives: `i64` for `int`, a tuple for a pair, `()` for `comm`.
-pub type Output<T> = Stored<<T as Structure>::Observed>;
+pub(crate) type Output<T> = Stored<<T as Structure>::Observed>;
 
 /// The premise that a phrase of type `T` can be run.
 pub type Runnable<T> = Meets<
@@ -44,16 +43,9 @@ pub type Runnable<T> = Meets<
     If<Is<<T as Structure>::Param, kind::Absent>, NotRunnable<Shown<T>>, TooFew<Shown<T>>>,
 >;
 
-/// The premise that the arguments `A` leave a procedure of type `T` with something to run.
-pub type Saturated<T, A> =
-    If<Is<<A as Counted>::Result<T>, kind::Absent>, TooMany<Shown<T>>, Runnable<<A as Counted>::Result<T>>>;
-
 refutations! {
-    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run",
-        "expressions of scalar type, pairs of them, and commands can";
-    TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments",
-        "give them all as one tuple, as in `p.call((1, &mut x))`";
-    TooMany<T>: "too many arguments for a phrase of type `{T}`", "takes fewer";
+    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run; expressions of scalar type, pairs of them, and commands can";
+    TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments; give them all as one tuple, as in `p.call((1, &mut x))`";
 }
 
 impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> {
@@ -76,10 +68,10 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Closed<G>: Holds,
         Runnable<T>: Holds,
     {
-        start(&here(), || observe::<T>(Closure(&self.0, &Root::<Threaded>(PhantomData))))
+        start(&here(), || observe::<T>(self.closure::<Threaded>()))
     }
 
-    /// Calls a closed procedure with a tuple of [`Arguments`].
+    /// Calls a closed procedure with a tuple of arguments; [`Callable`] lists what each parameter takes.
     ///
     /// # Errors
     ///
@@ -100,14 +92,13 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     /// ```
     #[inline]
     #[track_caller]
-    pub fn call<A>(&self, arguments: A) -> Result<Output<A::Result<T>>, Fault>
+    pub fn call<A, R>(&self, arguments: A) -> Result<R, Fault>
     where
-        A: Arguments<T>,
+        T: Callable<A, Output = R>,
         P: Term,
         Closed<G>: Holds,
-        Saturated<T, A>: Holds,
     {
-        start(&here(), || invoke::<Threaded, T, A>(&self.0, arguments))
+        start(&here(), || T::supply(self.closure::<Threaded>(), arguments))
     }
 
     /// Like [`call`](Self::call), but on one thread, and gives the run's [`Cost`] too.
@@ -127,15 +118,14 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     /// # Ok::<(), Fault>(())
     /// ```
     #[track_caller]
-    pub fn measure<A>(&self, arguments: A) -> Result<(Output<A::Result<T>>, Cost), Fault>
+    pub fn measure<A, R>(&self, arguments: A) -> Result<(R, Cost), Fault>
     where
-        A: Arguments<T>,
+        T: Callable<A, Output = R>,
         P: Term,
         Closed<G>: Holds,
-        Saturated<T, A>: Holds,
     {
         let site: &dyn Located = &here();
-        let (result, cost) = cost::record(|| start(site, || invoke::<Measuring, T, A>(&self.0, arguments)));
+        let (result, cost) = cost::record(|| start(site, || T::supply(self.closure::<Measuring>(), arguments)));
         Ok((result?, cost))
     }
 
@@ -162,16 +152,16 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     {
         Phrase(Library(Arc::new(self.0), PhantomData), PhantomData)
     }
+
+    #[inline]
+    fn closure<M: Meter>(&self) -> Closure<'_, P, Root<M>> {
+        Closure(&self.0, &Root(PhantomData))
+    }
 }
 
 #[inline]
 fn start<R>(site: &dyn Located, body: impl FnOnce() -> Outcome<R>) -> Result<R, Fault> {
     stack::start(body).map_err(|stop| stop.reason().into_fault(site.position()))
-}
-
-#[inline]
-fn invoke<M: Meter, T: Type, A: Arguments<T>>(term: &impl Term, arguments: A) -> Outcome<Output<A::Result<T>>> {
-    arguments.supply(Closure(term, &Root::<M>(PhantomData)))
 }
 
 /// Runs a phrase of type `T` for its Rust value. A `cmd` is activated first.

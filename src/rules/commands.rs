@@ -61,8 +61,8 @@ where
     C: Typed,
     D: Typed<Dialect = C::Dialect>,
     Separating<C::Dialect>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Converts<D::Type, Comm>: Holds,
+    Branch<C::Type, Comm>: Holds,
+    Branch<D::Type, C::Type>: Holds,
     Agree<C::Context, D::Context>: Holds,
 {
     Phrase(Parallel(left.term(), right.term(), PhantomData), PhantomData)

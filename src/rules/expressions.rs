@@ -71,7 +71,7 @@ pub fn binary<Op, E, F, S>(
     E,
     Share<E::Context, F::Context>,
     Output<Op, E::Type>,
-    Binary<Op::Checked, RustOperand<Op, E::Type>, E::Term, F::Term, S>,
+    Binary<Op, RustOperand<Op, E::Type>, E::Term, F::Term, S>,
     (E::Proof, F::Proof),
 >
 where
@@ -101,7 +101,7 @@ pub fn negate<E, S>(
     E,
     E::Context,
     Operand<Negate, E::Type>,
-    Negation<<Negate as Evaluates<RustOperand<Negate, E::Type>>>::Checked, RustOperand<Negate, E::Type>, E::Term, S>,
+    Negation<Negate, RustOperand<Negate, E::Type>, E::Term, S>,
     (E::Proof,),
 >
 where
@@ -172,7 +172,7 @@ where
 /// Γ ⊢ deref(P) : τ
 /// ```
 #[inline]
-pub fn deref<P>(variable: P) -> Conclusion<P, P::Context, DataOf<P::Type>, Dereference<P::Term>, (P::Proof,)>
+pub fn deref<P>(variable: P) -> Conclusion<P, P::Context, ContentsOf<P::Type>, Dereference<P::Term>, (P::Proof,)>
 where
     P: Typed,
     Variable<P::Type>: Holds,

@@ -145,8 +145,7 @@ refutations! {
         "`generalize` takes a `TypeVar`, and `seal` an `Abstract`";
     NotPolymorphic<T>: "mismatched types: expected a polymorphic procedure, found `{T}`",
         "takes no more type arguments";
-    NotInferred<L>: "cannot infer the type argument `{L}`", "needs a type",
-        "write it out, as in `f::<int>(…)`";
+    NotInferred<L>: "cannot infer the type argument `{L}`", "needs a type; write it out, as in `f::<int>(…)`";
     NotDataArgument<T>: "mismatched types: a type argument must be data, but this is `{T}`",
         "not a data type";
     NotFresh<L>: "the type variable `{L}` is in the type of a free identifier",

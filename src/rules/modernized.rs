@@ -35,14 +35,12 @@ mod premises {
 
     refutations! {
         Immobile<T>: "the type `{T}` is not mobile, so its value cannot be returned or stored",
-            "could mention an assignable, and outlive it",
-            "data, and pairs and unions of data, are mobile; name any other value with `val`, or pass it as an argument";
-        NotCommand<T>: "mismatched types: expected a command, found `{T}`", "is an expression",
-            "`ret E` returns a value, `do E` runs a `cmd`, and `call f(…)` runs a procedure";
+            "could mention an assignable, and outlive it; data, and pairs and unions of data, are mobile; name any other value with `val`, or pass it as an argument";
+        NotCommand<T>: "mismatched types: expected a command, found `{T}`", "is an expression; `ret E` returns a value, `do E` runs a `cmd`, and `call f(…)` runs a procedure";
     }
 }
 
-type Any = shown::etc;
+type Any = algol::etc;
 
 /// `(E, F)`
 ///
@@ -106,7 +104,7 @@ pub fn activate<E>(
 ) -> Conclusion<E, E::Context, Returns<InnerOf<E::Type, kind::Cmd>>, Activation<E::Term>, (E::Proof,)>
 where
     E: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Cmd, shown::cmd<Any>>: Holds,
+    IsA<E::Type, kind::Cmd, algol::cmd<Any>>: Holds,
 {
     Phrase(Activation(value.term(), PhantomData), PhantomData)
 }
@@ -201,7 +199,7 @@ pub fn reference<X>(
 ) -> Conclusion<X, X::Context, RefTo<InnerOf<X::Type, kind::Assignable>>, Reference<X::Term>, (X::Proof,)>
 where
     X: Identifier<Dialect = Ma>,
-    IsA<X::Type, kind::Assignable, shown::assignable<Any>>: Holds,
+    IsA<X::Type, kind::Assignable, algol::assignable<Any>>: Holds,
 {
     Phrase(Reference(assignable.term(), PhantomData), PhantomData)
 }
@@ -219,7 +217,7 @@ type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
 pub fn get<E>(reference: E) -> Conclusion<E, E::Context, Returns<InnerOf<E::Type, kind::Ref>>, Get<E::Term>, (E::Proof,)>
 where
     E: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Ref, shown::reference<Any>>: Holds,
+    IsA<E::Type, kind::Ref, algol::reference<Any>>: Holds,
 {
     Phrase(Get(reference.term(), PhantomData), PhantomData)
 }
@@ -245,7 +243,7 @@ pub fn set<E, F>(
 where
     E: Typed<Dialect = Ma>,
     F: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Ref, shown::reference<Any>>: Holds,
+    IsA<E::Type, kind::Ref, algol::reference<Any>>: Holds,
     Converts<F::Type, InnerOf<E::Type, kind::Ref>>: Holds,
     Agree<E::Context, F::Context>: Holds,
 {
@@ -267,7 +265,7 @@ pub fn same<E, F>(
 where
     E: Typed<Dialect = Ma>,
     F: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Ref, shown::reference<Any>>: Holds,
+    IsA<E::Type, kind::Ref, algol::reference<Any>>: Holds,
     Converts<F::Type, Provided<kind::Is<E::Type, kind::Ref>, E::Type>>: Holds,
     Agree<E::Context, F::Context>: Holds,
 {

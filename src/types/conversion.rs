@@ -72,16 +72,16 @@ pub struct Unless<Conditions, Found, Expected>(PhantomData<(Conditions, Found, E
     message = "mismatched types: expected `{Expected}`, found `{Found}`",
     label = "expected `{Expected}`"
 )]
-pub trait Met<Found, Expected> {}
+pub trait Met<Conditions, Found, Expected> {}
 
 #[diagnostic::do_not_recommend]
-impl<Found, Expected> Met<Found, Expected> for Fits {}
+impl<Any, Found, Expected> Met<Fits, Found, Expected> for Any {}
 
 #[diagnostic::do_not_recommend]
-impl<T, Rest: Met<Found, Expected>, Found, Expected> Met<Found, Expected> for If<T, T, Rest> {}
+impl<Any, T, Rest, Found, Expected> Met<If<T, T, Rest>, Found, Expected> for Any where (): Met<Rest, Found, Expected> {}
 
-impl<C, Found, Expected> Sealed for Unless<C, Found, Expected> {}
-impl<C: Met<Found, Expected>, Found, Expected> Holds for Unless<C, Found, Expected> {}
+impl<Any, C, Found, Expected> Sealed<Unless<C, Found, Expected>> for Any {}
+impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where (): Met<C, Found, Expected> {}
 
 pub type Both<A, B> = <A as Fit>::And<B>;
 pub type When<Condition, Then = Fits> = IfFit<Condition, Then, Misfit>;

@@ -3,7 +3,7 @@
 use super::conversion::{If, When};
 use super::kind::{self, Is, code, grade};
 use super::table::{Exposed, IfFit};
-use super::{Denotes, Structure, Type, shown};
+use super::{Denotes, Structure, Type, algol};
 use crate::domain::{Domain, Node, Object, Word};
 use crate::logic::{And, Same, True};
 
@@ -70,7 +70,7 @@ fn data_name<T>() -> String {
     }
 }
 
-pub(super) fn short_name<T>() -> String {
+fn short_name<T>() -> String {
     let last_segment = |path: &'static str| path.rsplit("::").next().unwrap_or(path);
     std::any::type_name::<T>().split_inclusive(['<', ',', '>', ' ']).map(last_segment).collect()
 }
@@ -100,19 +100,19 @@ macro_rules! built_in {
 
 built_in! {
     /// `int`: an expression giving an `i64`.
-    Int "int" shown::int, Word<i64>;
+    Int "int" algol::int, Word<i64>;
     /// `real`: an expression giving an `f64`.
-    Real "real" shown::real, Word<f64>;
+    Real "real" algol::real, Word<f64>;
     /// `bool`: an expression giving a `bool`.
     Bool "bool" bool, Word<bool>;
     /// `char`: an expression giving a `char`.
     Char "char" char, Word<char>;
     /// `string`: an expression giving a `String`.
-    Str "string" shown::string, Object<String>;
+    Str "string" algol::string, Object<String>;
     /// `()`: the argument of a procedure without parameters.
     Unit "()" (), Word<()>;
     /// `dynamic`: a value that carries its type.
-    Dynamic "dynamic" shown::dynamic, Object<Node>;
+    Dynamic "dynamic" algol::dynamic, Object<Node>;
 }
 
 macro_rules! data {

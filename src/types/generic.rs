@@ -3,9 +3,9 @@
 use super::conversion::{Both, Fit, Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData, grade};
 use super::table::{IfDomain, IfType, Inner};
-use super::{Absent, Structure, Type, shown};
+use super::{Absent, Structure, Type, algol};
 use crate::domain::{self, Domain};
-use crate::label::{Label, SameLabel, text_of};
+use crate::label::{self, Label, SameLabel, text_of};
 use crate::logic::{And, False, Same, True};
 use frunk_core::hlist::{HCons, HNil};
 
@@ -18,8 +18,8 @@ impl Bindings for HNil {
     type Find<L: Label> = domain::Unit;
 }
 
-impl<Name: Label, D: Domain, Rest: Bindings> Bindings for HCons<(Name, D), Rest> {
-    type Find<L: Label> = IfDomain<SameLabel<Name, L>, D, Rest::Find<L>>;
+impl<Bound: Label, D: Domain, Rest: Bindings> Bindings for HCons<(Bound, D), Rest> {
+    type Find<L: Label> = IfDomain<SameLabel<Bound, L>, D, Rest::Find<L>>;
 }
 
 /// The bound of a type variable that has none.
@@ -30,7 +30,7 @@ phrase_type! {
     ///
     /// `TypeVar<L, ty!(_)>` has no bound.
     TypeVar<L: Label, Bound: Type> {
-        kind: kind::TypeVar, shown: shown::type_variable<L>, written: text_of::<L>(),
+        kind: kind::TypeVar, shown: algol::type_variable<L>, written: text_of::<L>(),
         passive: True, grade: grade::Opaque,
         within: crate::logic::Or<Is<Bound, kind::Absent>, And<IsData<Bound>, Bound::Within<D>>>,
         bound: Bound::Bound, inner: Bound, label: L,
@@ -51,7 +51,7 @@ phrase_type! {
     /// The type `Body` for every value of the [`TypeVar`] `V`. It can be named
     /// by `let` and instantiated, but is never a parameter.
     Forall<V: Type, Body: Type> {
-        kind: kind::Forall, shown: shown::polymorphic<Body::Shown>,
+        kind: kind::Forall, shown: algol::polymorphic<Body::Shown>,
         written: format!("<{}> {}", V::written(), Body::written()),
         passive: Body::Passive, conditional: False, within: False,
         bound: Absent, inner: Instances<V, Body>, label: V::Label,
@@ -77,13 +77,16 @@ pub type Instance<T, Argument> = <<Inner<T> as Structure>::Second as Structure>:
 phrase_type! {
     /// A data type that is stored as `Rep`, but converts neither to nor from it.
     ///
-    /// The Rust type `Mark` tells it from all others, and `From` holds the
+    /// The [`Name`](label::Name) `Mark` tells it from all others, and `From` holds the
     /// abstract types of the modules that its own was built from.
-    Abstract<Mark: std::any::Any, Rep: Type, From: Type> {
-        kind: kind::Abstract, shown: Mark, written: super::data::short_name::<Mark>(),
+    Abstract<Mark: label::Name, Rep: Type, From: Type> {
+        kind: kind::Abstract, shown: Mark, written: Mark::TEXT.into(),
         passive: True, grade: grade::Opaque, within: And<IsData<Rep>, Rep::Within<D>>,
-        inner: Instances<From, Rep>, tag: Mark,
-        accepts: When<Is<Found::Read, kind::Abstract>, SameAbstract<Found::Read, Mark, Rep, From>>,
+        inner: Instances<From, Rep>, tag: Mark, code: Mark::Number,
+        accepts: When<
+            And<Is<Found::Read, kind::Abstract>, Same<<Found::Read as Structure>::Code, Mark::Number>>,
+            SameAbstract<Found::Read, Mark, Rep, From>,
+        >,
         substitute:
             Abstract<Mark, Rep::Substitute<Sort, Name, With>, From::Substitute<Sort, Name, With>>,
         infer: From::Infer<Name, VariableOf<Actual::Read>>,

@@ -18,6 +18,7 @@
 #[macro_use]
 pub(crate) mod table;
 
+pub mod algol;
 pub(crate) mod conversion;
 mod data;
 pub(crate) mod generic;
@@ -26,7 +27,6 @@ mod modernized;
 pub(crate) mod premises;
 mod procedure;
 pub(crate) mod row;
-pub(crate) mod shown;
 mod state;
 mod structured;
 

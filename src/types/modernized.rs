@@ -4,7 +4,7 @@ use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData};
 use super::procedure::{AsParts, AsProcedure, Joined};
 use super::table::{IfDomain, ObservedPair, written_tightly};
-use super::{Structure, Type, shown};
+use super::{Structure, Type, algol};
 use crate::dialect::Features;
 use crate::domain::{self, ByName, Function, Sequence, Suspended};
 use crate::logic::{And, False, Min, Not, True};
@@ -44,7 +44,7 @@ phrase_type! {
 phrase_type! {
     /// `cmd τ`: a value that holds a command, not yet run, which returns a `τ`.
     Cmd<T: Type> {
-        kind: kind::Cmd, shown: shown::cmd<T::Shown>,
+        kind: kind::Cmd, shown: algol::cmd<T::Shown>,
         written: format!("cmd {}", written_tightly::<T>()),
         passive: True, within: And<ByValue<D, T>, IsData<T>>,
         observed: T::Observed, inner: T,
@@ -58,7 +58,7 @@ phrase_type! {
 phrase_type! {
     /// The judgement `m ~ τ`: a command that returns a `τ`. No expression has this type.
     Returns<T: Type> {
-        kind: kind::Returns, shown: shown::command_returning<T::Shown>,
+        kind: kind::Returns, shown: algol::command_returning<T::Shown>,
         written: format!("returns {}", written_tightly::<T>()),
         passive: False, within: False,
         observed: T::Observed, inner: T,
@@ -71,7 +71,7 @@ phrase_type! {
 phrase_type! {
     /// `ref τ`: a reference to an assignable.
     Ref<T: Type> {
-        kind: kind::Ref, shown: shown::reference<T::Shown>,
+        kind: kind::Ref, shown: algol::reference<T::Shown>,
         written: format!("ref {}", written_tightly::<T>()),
         passive: True, within: And<ByValue<D, T>, IsData<T>>,
         inner: T,
@@ -84,7 +84,7 @@ phrase_type! {
 phrase_type! {
     /// The judgement `a ~ τ`: an assignable, which is no variable and has no value.
     Assignable<T: Type> {
-        kind: kind::Assignable, shown: shown::assignable<T::Shown>,
+        kind: kind::Assignable, shown: algol::assignable<T::Shown>,
         written: format!("assignable {}", written_tightly::<T>()),
         passive: False, conditional: False, within: False,
         inner: T,

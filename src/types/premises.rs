@@ -40,6 +40,7 @@ pub type InnerOf<T, Kind> = Provided<Is<T, Kind>, Inner<T>>;
 pub type DataOf<T> = Provided<IsData<ReadOf<T>>, ReadOf<T>>;
 /// The data type that `:=` may give a phrase.
 pub type AcceptedBy<T> = Provided<IsAcceptor<T>, ParamOf<T>>;
+pub type ContentsOf<T> = Provided<IsAcceptor<T>, DataOf<T>>;
 pub type ElementOf<T> = Provided<IsEither<T, kind::Array, kind::View>, Inner<T>>;
 pub type FieldOf<T, L> = Provided<IsRecord<T>, Known<<RowOf<Exposed<T>> as Row>::Find<L>>>;
 pub type PayloadOf<T, L> = Provided<IsUnion<T>, Known<<RowOf<Exposed<T>> as Row>::Find<L>>>;
@@ -106,6 +107,10 @@ impl<Else: Type> Arm for Else {
     >;
 }
 
+type IsBoolean<T> = <Subtype<T, super::Bool> as Fit>::IsPossible;
+/// The premise that a branch of `||` is a command. Two booleans are one mistake, so the left reports it.
+pub type Branch<T, Left> =
+    Meets<T, And<IsBoolean<T>, IsBoolean<Left>>, If<IsBoolean<T>, NotOr<Shown<T>>, Converts<T, super::Comm>>>;
 /// The type, if rule 8 allows it.
 pub type Allowed<T> = Provided<<T as Structure>::Conditional, T>;
 /// The type of the value that `val` binds in dialect `D`.
@@ -154,30 +159,27 @@ pub type Others<T, L> = <RowOf<Exposed<T>> as Row>::Without<L>;
 pub type MayHaveField<T, L> = Or<Is<Exposed<T>, kind::Unknown>, HasEntry<T, IsRecord<T>, L>>;
 
 refutations! {
-    IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type",
-        "`var`, `acc`, `array`, `view`, `cmd`, `ref` and `union` hold data types only, such as `int`";
+    IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `cmd`, `ref` and `union` hold data types only, such as `int`";
     NotProcedure<T>: "mismatched types: expected a procedure, found `{T}`",
         "cannot take this argument";
+    NotOr<T>: "mismatched types: expected `comm`, found `{T}`",
+        "`||` runs two commands in parallel; between booleans, write `or`";
     NotPair<T>: "mismatched types: expected a pair, found `{T}`", "has no parts";
     NotDisjoint<T>: "mismatched types: expected a disjoint pair `[A, B]`, found `{T}`",
         "not known to have parts that are apart";
-    NotData<T>: "mismatched types: expected data, such as an `int`, found `{T}`", "has no value",
-        "`let` names a phrase of any type";
-    NotExpression<T>: "mismatched types: expected an expression, found `{T}`", "has no value",
-        "`x <- M;` names the result of a command, `cmd {{ M }}` holds one, and `@a` reads an assignable";
+    NotData<T>: "mismatched types: expected data, such as an `int`, found `{T}`", "has no value; `let` names a phrase of any type";
+    NotExpression<T>: "mismatched types: expected an expression, found `{T}`", "has no value; `x <- M;` names the result of a command, `cmd {{ M }}` holds one, and `@a` reads an assignable";
     NotVariable<T>: "mismatched types: expected a `var`, found `{T}`", "not a variable";
     NotAcceptor<T>: "mismatched types: expected a `var` or an `acc`, found `{T}`",
-        "cannot be assigned to", "`new x: int = …;` declares a variable";
+        "cannot be assigned to; `new x: int = …;` declares a variable";
     NotArray<T>: "mismatched types: expected an `array` or a `view`, found `{T}`",
         "has no elements";
     NotMutableArray<T>: "mismatched types: expected an `array`, found `{T}`",
         "has no variables to share out";
     NotException<T>: "mismatched types: expected an `exception`, found `{T}`", "cannot be raised";
     NotConditional<T>: "the type of an `if`, `case` or `val` cannot be `{T}`",
-        "would depend on the state",
-        "a disjoint pair, an array or a view must not; move the `if` or `val` out to the command that uses it";
-    NoInitial<T>: "the type `{T}` has no value to start with", "needs an initial value",
-        "give one with `= …`";
+        "would depend on the state; a disjoint pair, an array or a view must not; move the `if` or `val` out to the command that uses it";
+    NoInitial<T>: "the type `{T}` has no value to start with", "needs an initial value; give one with `= …`";
     NotConcrete<T>: "the type `{T}` cannot be made `dynamic`", "not data, or partly abstract";
     NoField<T, L>: "mismatched types: expected a record with the field `{L}`, found `{T}`",
         "has no such field";
@@ -185,6 +187,5 @@ refutations! {
         "cannot take that field";
     NoVariant<T, L>: "mismatched types: expected a union with the variant `{L}`, found `{T}`",
         "has no such variant";
-    Uncovered<L>: "this `case` does not cover the variant `{L}` of its type", "not exhaustive",
-        "add an arm for it, or `_ => …`";
+    Uncovered<L>: "this `case` does not cover the variant `{L}` of its type", "not exhaustive; add an arm for it, or `_ => …`";
 }

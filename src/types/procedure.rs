@@ -3,7 +3,7 @@
 use super::conversion::{Both, Fit, Subtype, When};
 use super::kind::{self, Is, IsData, IsEither};
 use super::table::{IfType, Known, ObservedPair, OrElse, written_tightly};
-use super::{Absent, Structure, Type, shown};
+use super::{Absent, Structure, Type, algol};
 use crate::domain::{Function, Product};
 use crate::logic::{And, False, Not, True};
 
@@ -36,7 +36,7 @@ phrase_type! {
 phrase_type! {
     /// `A => B`: a procedure that writes only through its argument.
     PassiveFun<A: Type, B: Type> {
-        kind: kind::PassiveFun, shown: shown::passive<fn(A::Shown) -> B::Shown>,
+        kind: kind::PassiveFun, shown: algol::passive<fn(A::Shown) -> B::Shown>,
         written: format!("{} => {}", written_tightly::<A>(), B::written()),
         passive: True, conditional: B::Conditional,
         within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,
@@ -85,7 +85,7 @@ phrase_type! {
 phrase_type! {
     /// `[A, B]`: a pair whose parts do not interfere.
     Disjoint<A: Type, B: Type> {
-        kind: kind::Disjoint, shown: shown::disjoint<A::Shown, B::Shown>,
+        kind: kind::Disjoint, shown: algol::disjoint<A::Shown, B::Shown>,
         written: format!("[{}, {}]", A::written(), B::written()),
         passive: And<A::Passive, B::Passive>, conditional: False,
         within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,

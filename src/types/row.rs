@@ -44,7 +44,7 @@ pub trait Row: 'static {
 
 impl Row for HNil {
     type IsEmpty = True;
-    type FirstLabel = crate::label::Named;
+    type FirstLabel = crate::label::Spelt;
     type Shown = ();
     type Passive = True;
     type Conditional = True;
@@ -140,5 +140,5 @@ impl<A, B> Tuple for (A, B) {
 }
 
 impl<A, B, C> Tuple for (A, B, C) {
-    type After<T> = (T, A, super::shown::etc);
+    type After<T> = (T, A, super::algol::etc);
 }

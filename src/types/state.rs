@@ -4,7 +4,7 @@ use super::conversion::{Invariant, Subtype, When};
 use super::kind::{self, Is, IsData, IsEither};
 use super::procedure::AsProcedure;
 use super::table::IfType;
-use super::{Pair, Structure, Type, shown};
+use super::{Pair, Structure, Type, algol};
 use crate::dialect::Features;
 use crate::domain::{self, ByPlace, BySlice, Function, Sequence};
 use crate::logic::{And, False, True};
@@ -15,7 +15,7 @@ type Holds<D, T> = And<<D as Features>::HasState, And<IsData<T>, <T as Structure
 phrase_type! {
     /// `comm`: a command.
     Comm {
-        kind: kind::Comm, shown: shown::comm, written: "comm".into(),
+        kind: kind::Comm, shown: algol::comm, written: "comm".into(),
         passive: False, within: D::HasState,
         observed: Self,
         accepts: When<Is<Found, kind::Comm>>,
@@ -26,7 +26,7 @@ phrase_type! {
 phrase_type! {
     /// `acc τ`: an acceptor. It and `τ -> comm` convert to each other.
     Acc<T: Type> {
-        kind: kind::Acc, shown: shown::acc<T::Shown>, written: format!("acc {}", T::written()),
+        kind: kind::Acc, shown: algol::acc<T::Shown>, written: format!("acc {}", T::written()),
         passive: False, within: Holds<D, T>,
         param: T, result: Comm,
         accepts: AsProcedure<Found, T, Comm>,
@@ -39,7 +39,7 @@ phrase_type! {
 phrase_type! {
     /// `var τ`: a variable. It and `(acc τ, τ)` convert to each other.
     Var<T: Type> {
-        kind: kind::Var, shown: shown::var<T::Shown>, written: format!("var {}", T::written()),
+        kind: kind::Var, shown: algol::var<T::Shown>, written: format!("var {}", T::written()),
         passive: False, within: Holds<D, T>,
         read: T, observed: T::Observed, param: T, result: Comm, first: Acc<T>, second: T,
         accepts: <Pair<Acc<T>, T> as Structure>::Accepts<Found>,
@@ -57,7 +57,7 @@ phrase_type! {
 phrase_type! {
     /// `array τ`: a mutable array.
     Array<T: Type> {
-        kind: kind::Array, shown: shown::array<T::Shown>,
+        kind: kind::Array, shown: algol::array_of<T::Shown>,
         written: format!("array {}", T::written()),
         passive: False, conditional: False, within: Holds<D, T>,
         inner: T,
@@ -71,7 +71,7 @@ phrase_type! {
 phrase_type! {
     /// `view τ`: a read-only array.
     View<T: Type> {
-        kind: kind::View, shown: shown::view<T::Shown>, written: format!("view {}", T::written()),
+        kind: kind::View, shown: algol::view<T::Shown>, written: format!("view {}", T::written()),
         passive: True, conditional: False, within: Holds<D, T>,
         inner: T,
         accepts: When<IsEither<Found, kind::Array, kind::View>, Invariant<Found::Inner, T>>,
@@ -83,7 +83,7 @@ phrase_type! {
 phrase_type! {
     /// `exception τ`: the name of an exception with a payload of type `τ`.
     Exception<T: Type> {
-        kind: kind::Exception, shown: shown::exception<T::Shown>,
+        kind: kind::Exception, shown: algol::exception<T::Shown>,
         written: format!("exception {}", T::written()),
         passive: False, within: Holds<D, T>,
         inner: T,

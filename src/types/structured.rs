@@ -5,7 +5,7 @@ use super::generic::Bindings;
 use super::kind::{self, Is, IsEither, grade};
 use super::row::Row;
 use super::table::{Exposed, IfType, RowOf};
-use super::{Structure, Type, shown};
+use super::{Structure, Type, algol};
 use crate::domain::{Node, Object, Recursive, Unfold};
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, AtLeast, Min, Same, True};
@@ -24,7 +24,7 @@ phrase_type! {
     ///
     /// Its fields may interfere with each other. It is data if they all are.
     Record<R: Row> {
-        kind: kind::Record, shown: shown::record<R::Shown>,
+        kind: kind::Record, shown: algol::record<R::Shown>,
         written: format!("{{{}}}", entries::<R>("")),
         passive: R::Passive, conditional: R::Conditional, grade: R::Grade,
         within: And<D::ByName, R::Within<D>>,
@@ -44,7 +44,7 @@ phrase_type! {
 phrase_type! {
     /// `union {a: τ, b}`: a tagged union of data, over a frunk HList of `Field<label, type>`.
     Union<R: Row> {
-        kind: kind::Union, shown: shown::union<R::Shown>,
+        kind: kind::Union, shown: algol::union<R::Shown>,
         written: format!("union {{{}}}", entries::<R>("()")),
         passive: True, grade: Min<R::Grade, grade::Concrete>,
         within: And<R::Within<D>, AtLeast<R::Grade, grade::Opaque>>,
@@ -72,7 +72,7 @@ phrase_type! {
     ///
     /// It and its unfolding convert to each other.
     Rec<L: Label, Body: Type> {
-        kind: kind::Rec, shown: shown::rec<L>,
+        kind: kind::Rec, shown: algol::recursive<L>,
         written: format!("rec {} {}", text_of::<L>(), Body::written()),
         passive: True, grade: Body::Grade,
         within: And<Is<Body, kind::Union>, Body::Within<D>>,
@@ -98,7 +98,7 @@ impl<L: Label, Body: Type, S: Bindings> Unfold for Unfolding<L, Body, S> {
 phrase_type! {
     /// Inside [`Rec<L, _>`], that recursive type.
     SelfRef<L: Label> {
-        kind: kind::SelfRef, shown: shown::rec<L>, written: text_of::<L>(),
+        kind: kind::SelfRef, shown: algol::recursive<L>, written: text_of::<L>(),
         passive: True, grade: grade::Concrete, within: True,
         label: L,
         accepts: When<And<Is<Found, kind::SelfRef>, SameLabel<L, Found::Label>>>,

@@ -6,7 +6,7 @@
 use super::conversion::{Fit, Fits, Misfit};
 use super::generic::Bindings;
 use super::row::Row;
-use super::{Type, kind, shown};
+use super::{Type, kind, algol};
 use crate::dialect::Dialect;
 use crate::domain::{Convention, Domain};
 use crate::label::Label;
@@ -121,7 +121,7 @@ macro_rules! phrase_type {
             type Second = or!($crate::types::Absent; $($second)?);
             type Inner = or!($crate::types::Absent; $($inner)?);
             type Row = or!(frunk_core::hlist::HNil; $($row)?);
-            type Label = or!($crate::label::Named; $($label)?);
+            type Label = or!($crate::label::Spelt; $($label)?);
             type Tag = or!($crate::types::Untagged; $($tag)?);
             type Code = or!($crate::types::kind::code::Unit; $($code)?);
             type Accepts<Found: $crate::types::Type> = $accepts;
@@ -151,7 +151,7 @@ macro_rules! phrase_type {
 phrase_type! {
     /// A part that a type does not have.
     Absent {
-        kind: kind::Absent, shown: shown::unknown, written: "?".into(),
+        kind: kind::Absent, shown: algol::unknown, written: "?".into(),
         passive: True, within: False,
         accepts: Misfit,
         domain: crate::domain::Unit,
@@ -162,7 +162,7 @@ phrase_type! {
     /// The type of a phrase that has already earned an error. It fits everywhere,
     /// and since no dialect admits it, no program that compiles has it.
     Unknown {
-        kind: kind::Unknown, shown: shown::unknown, written: "?".into(),
+        kind: kind::Unknown, shown: algol::unknown, written: "?".into(),
         passive: True, grade: kind::grade::Initialised, within: False,
         observed: Self, param: Self, result: Self, first: Self, second: Self, inner: Self,
         accepts: Fits,

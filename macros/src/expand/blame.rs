@@ -216,7 +216,7 @@ impl Expander {
         let private: TokenStream = self.library.at(at);
         self.items.extend(quote_spanned! {self.library.span(at)=>
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
-            trait #bound: #private::Holds {}
+            trait #bound: #private::Holds + ::core::marker::Sized {}
             #[diagnostic::do_not_recommend]
             impl #bound for #private::Fine {}
             fn #function<V: #bound, Next>(__finding: #private::Finding<V, Next>) -> Next {

@@ -105,6 +105,14 @@ impl Expander {
         let mut parentheses: Group = Group::new(Delimiter::Parenthesis, listed);
         parentheses.set_span(self.library.span(if is_short { extent.last } else { extent.first }));
         let function: TokenStream = self.library.item(name, extent.first);
+        // rustc may point at a `_`, so those sit on the phrase too.
+        let placed = |mut token: TokenTree| {
+            if matches!(&token, TokenTree::Ident(word) if word == "_") {
+                token.set_span(self.library.span(extent.first));
+            }
+            token
+        };
+        let generics: TokenStream = generics.into_iter().map(placed).collect();
         code.tokens = match generics.is_empty() {
             true => quote!(#function #parentheses),
             false => quote_spanned!(self.library.span(extent.first)=> #function::<#generics> #parentheses),
@@ -179,7 +187,7 @@ pub fn label(library: &Library, text: &str, at: Span) -> TokenStream {
     };
     let letters: Vec<Literal> = text.chars().map(escape).collect::<String>().chars().map(Literal::character).collect();
     let private: TokenStream = library.at(at);
-    let pieces = letters.chunks(12).map(|piece| quote_spanned!(library.span(at)=> #private::Named<#(#piece),*>));
+    let pieces = letters.chunks(12).map(|piece| quote_spanned!(library.span(at)=> #private::Spelt<#(#piece),*>));
     pieces.reduce(|front, back| quote_spanned!(library.span(at)=> #private::Joined<#front, #back>)).unwrap_or_default()
 }
 

@@ -3,12 +3,12 @@
 
 use super::Expander;
 use super::binders::{Binder, Rest, Typing};
-use super::code::{Code, label};
+use super::code::{Code, label, name_marker};
 use super::scope::{Checkpoint, Entry, Meaning};
 use super::types::Ty;
 use crate::ast::{Module, Name, Parameter, Type, TypeForm, TypeParameter};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 #[derive(Clone)]
 pub struct Interface {
@@ -118,7 +118,7 @@ impl Expander {
         let built_from: Ty = variables.iter().fold(Ty::named("Unit"), |others, it| Ty::Built("Pair", vec![it.clone(), others]));
         for (index, (member, _)) in abstracts.iter().enumerate().take(types.len()) {
             let (variable, representation): (String, Ty) = types.remove(index);
-            let mark: Ident = self.mark(&format!("{}_{member}", name.text), name.span);
+            let mark: Ident = self.mark(name, member);
             let hidden: Ty = Ty::Abstract(mark, Box::new(representation), Box::new(built_from.clone()));
             let [variable_tokens, hidden_tokens, interface]: [TokenStream; 3] = [
                 label(&self.library, &variable, name.span),
@@ -133,10 +133,10 @@ impl Expander {
     }
 
     /// Declares the Rust type that tells an abstract type from all others.
-    fn mark(&mut self, stem: &str, at: Span) -> Ident {
-        let span: Span = self.library.span(at);
-        let mark: Ident = Ident::new(&self.unique_label(stem), span);
-        self.items.extend(quote_spanned!(span=> #[allow(non_camel_case_types)] enum #mark {}));
+    fn mark(&mut self, Name { text: module, span: at }: &Name, member: &str) -> Ident {
+        let mark: Ident = Ident::new(&self.unique_label(&format!("{module}_{member}")), self.library.span(*at));
+        let number: usize = self.next_serial();
+        self.items.extend(name_marker(&self.library.at(*at), &mark, number, &format!("{module}.{member}")));
         mark
     }
 

@@ -1,0 +1,42 @@
+//! The names under which compile errors print phrase types.
+//!
+//! They are public only because rustc shortens the paths of public items.
+//! Programs have no use for them. `A -> B` prints as `fn(A) -> B`.
+
+#![allow(non_camel_case_types)]
+
+pub use crate::label::Spelt;
+use std::marker::PhantomData;
+
+macro_rules! stand_ins {
+    ($($name:ident<$($part:ident),*> $meaning:literal)*) => {$(
+        #[doc = $meaning]
+        pub struct $name<$($part),*>(PhantomData<fn() -> ($($part,)*)>);
+    )*};
+}
+
+stand_ins! {
+    int<> "`int`"
+    real<> "`real`"
+    string<> "`string`"
+    dynamic<> "`dynamic`"
+    comm<> "`comm`"
+    passive<F> "`A => B`, where `F` is `fn(A) -> B`"
+    disjoint<A, B> "`[A, B]`"
+    acc<T> "`acc T`"
+    var<T> "`var T`"
+    array_of<T> "`array T`"
+    view<T> "`view T`"
+    exception<T> "`exception T`"
+    record<Fields> "A record, with the types of its first fields"
+    union<Payloads> "A union, with the types of its first payloads"
+    recursive<L> "`rec L union {…}`"
+    type_variable<L> "The type variable `L`"
+    polymorphic<T> "`T`, before its type variable is given"
+    cmd<T> "`cmd T`"
+    reference<T> "`ref T`"
+    command_returning<T> "A command of `ma!`"
+    assignable<T> "An assignable of `ma!`"
+    etc<> "Parts that are left out"
+    unknown<> "The type of a phrase that has an error of its own"
+}

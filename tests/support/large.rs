@@ -1,0 +1,88 @@
+//! Programs of the sizes that must compile at rustc's default `recursion_limit`.
+
+/// The body of a procedure of `out: var int`, and the value that it leaves there.
+pub struct Large {
+    pub name: String,
+    pub body: String,
+    pub answer: i64,
+}
+
+impl Large {
+    fn new(name: &str, count: usize, body: String, answer: usize) -> Self {
+        Self { name: format!("{name}_{count}"), body, answer: answer as i64 }
+    }
+
+    /// A whole crate that prints the answer.
+    pub fn source(&self) -> String {
+        let body = &self.body;
+        format!(
+            "fn main() {{
+                let program = idealized_algol::scir! {{ fn(out: var int) {{ {body} }} }};
+                let mut out = std::hint::black_box(0);
+                program.call((&mut out,)).unwrap();
+                print!(\"{{out}}\");
+            }}"
+        )
+    }
+}
+
+fn each(count: usize, text: impl Fn(usize) -> String) -> String {
+    (0..count).map(text).collect()
+}
+
+/// Assignments of the form `x := (y + k) ^ z` over that many variables, no two alike.
+pub fn statements(count: usize, variables: usize) -> Large {
+    let mut values = vec![0; variables];
+    let operands = |k: usize| [k % variables, (k * 7 + 1) % variables, (k * 11 + 2) % variables];
+    for k in 0..count {
+        let [x, y, z] = operands(k);
+        values[x] = (values[y] + k) ^ values[z];
+    }
+    let body = each(variables, |x| format!("new x{x}: int = out;\n"))
+        + &each(count, |k| {
+            let [x, y, z] = operands(k);
+            format!("x{x} := (x{y} + {k}) ^ x{z};\n")
+        });
+    Large::new(&format!("statements_over_{variables}"), count, body + "out := x0", values[0])
+}
+
+/// Each declaration is followed by a statement, and the last uses every identifier.
+pub fn identifiers(count: usize) -> Large {
+    let declarations = each(count, |x| format!("new x{x}: int; x{x} := {x};\n"));
+    let uses = each(count, |x| format!("out := out + x{x};\n"));
+    Large::new("identifiers", count, declarations + &uses, (0..count).sum())
+}
+
+pub fn blocks(count: usize) -> Large {
+    let opening = each(count, |x| format!("new x{x}: int = 1; out := out + x{x}; if x{x} > 0 {{\n"));
+    Large::new("blocks", count, opening + &"}; out := out + 1\n".repeat(count), 2 * count)
+}
+
+pub fn else_ifs(count: usize) -> Large {
+    let arms = each(count, |k| format!("if out + {count} == {} {{ out := {k} }} else\n", k + 1));
+    Large::new("else_ifs", count, arms + "{ skip }", count - 1)
+}
+
+pub fn operands(count: usize) -> Large {
+    Large::new("operands", count, format!("out := out{}", each(count - 1, |k| format!(" + {k}"))), (0..count - 1).sum())
+}
+
+/// Each procedure calls the one before twice, of which a test lets one run.
+pub fn procedures(count: usize) -> Large {
+    let chain = each(count - 1, |k| {
+        format!("proc p{}(n: int, r: var int) {{ if n > 0 {{ p{k}(n + 1, r) }} else {{ p{k}(n, r) }} }}\n", k + 1)
+    });
+    let body = format!("proc p0(n: int, r: var int) {{ r := n }}\n{chain}p{}(1, out)", count - 1);
+    Large::new("procedures", count, body, count)
+}
+
+pub fn nested_calls(count: usize) -> Large {
+    let body = format!("proc next(val n: int) -> int {{ n + 1 }} out := {}out{}", "next(".repeat(count), ")".repeat(count));
+    Large::new("nested_calls", count, body, count)
+}
+
+/// Every statement has a variable on both sides of a `||`.
+pub fn parallels(count: usize) -> Large {
+    let body = "new x: int; new y: int; new z: int = 1;\n".to_owned() + &each(count, |k| format!("x := x + z || y := z + {k};\n"));
+    Large::new("parallels", count, body + "out := x", count)
+}
