@@ -15,6 +15,7 @@ macro_rules! copy {
 }
 
 // From the bottom layer up; each module imports only those before it.
+#[macro_use]
 mod logic;
 
 #[macro_use]

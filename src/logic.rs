@@ -23,6 +23,8 @@ pub trait Bool:
     type If<A, B>;
     type IfKey<A: Key, B: Key>: Key;
     type IfOrder<A: Order, B: Order>: Order;
+    /// How this bit compares with `B`; `Tie` if they are equal.
+    type Versus<B: Bool, Tie: Order>: Order;
 
     /// Runs one closure. Unlike the dead arm of an `if`, the other is never instantiated.
     fn choose<R>(yes: impl FnOnce() -> R, no: impl FnOnce() -> R) -> R;
@@ -36,6 +38,7 @@ impl Bool for True {
     type If<A, B> = A;
     type IfKey<A: Key, B: Key> = A;
     type IfOrder<A: Order, B: Order> = A;
+    type Versus<B: Bool, Tie: Order> = B::IfOrder<Tie, Greater>;
 
     #[inline]
     fn choose<R>(yes: impl FnOnce() -> R, _: impl FnOnce() -> R) -> R {
@@ -51,6 +54,7 @@ impl Bool for False {
     type If<A, B> = B;
     type IfKey<A: Key, B: Key> = B;
     type IfOrder<A: Order, B: Order> = B;
+    type Versus<B: Bool, Tie: Order> = B::IfOrder<Less, Tie>;
 
     #[inline]
     fn choose<R>(_: impl FnOnce() -> R, no: impl FnOnce() -> R) -> R {
@@ -69,26 +73,21 @@ type IfOrder<C, A, B> = <C as Bool>::IfOrder<A, B>;
 pub trait Order: crate::context::Step {
     type IsEqual: Bool;
     type IsLess: Bool;
-    /// This order, or `O` to break a tie.
-    type Then<O: Order>: Order;
 }
 
 impl Order for Less {
     type IsEqual = False;
     type IsLess = True;
-    type Then<O: Order> = Less;
 }
 
 impl Order for Equal {
     type IsEqual = True;
     type IsLess = False;
-    type Then<O: Order> = O;
 }
 
 impl Order for Greater {
     type IsEqual = False;
     type IsLess = False;
-    type Then<O: Order> = Greater;
 }
 
 /// A typenum unsigned integer that can be compared with any other.
@@ -96,27 +95,49 @@ pub trait Key: 'static {
     type High: Key;
     type Low: Bool;
     type IsZero: Bool;
-    type Compare<K: Key>: Order;
+    /// How this compares with `K`; `Tie`, from the bits below, if they are equal.
+    type Compare<K: Key, Tie: Order>: Order;
 }
 
 impl Key for UTerm {
     type High = UTerm;
     type Low = False;
     type IsZero = True;
-    type Compare<K: Key> = IfOrder<K::IsZero, Equal, Less>;
+    type Compare<K: Key, Tie: Order> = IfOrder<K::IsZero, Tie, Less>;
 }
 
 impl<High: Key, Low: Bool> Key for UInt<High, Low> {
     type High = High;
     type Low = Low;
     type IsZero = And<High::IsZero, Low::Not>;
-    type Compare<K: Key> = <High::Compare<K::High> as Order>::Then<
-        IfOrder<Low, IfOrder<K::Low, Equal, Greater>, IfOrder<K::Low, Less, Equal>>,
-    >;
+    type Compare<K: Key, Tie: Order> = High::Compare<K::High, Low::Versus<K::Low, Tie>>;
 }
 
-pub type Compare<A, B> = <A as Key>::Compare<B>;
+pub type Compare<A, B> = <A as Key>::Compare<B, Equal>;
 pub type Same<A, B> = <Compare<A, B> as Order>::IsEqual;
 pub type Below<A, B> = <Compare<A, B> as Order>::IsLess;
 pub type AtLeast<A, B> = Not<Below<A, B>>;
 pub type Min<A, B> = IfKey<Below<A, B>, A, B>;
+
+/// Declares type-level functions of a `$subject`, each as an alias for one projection.
+///
+/// A plain alias is pasted into every signature that uses it, and rustc then
+/// works through all its parts at every call. A projection is worked out once
+/// for each set of arguments. It also names its subject first, which is how
+/// rustc chooses the argument that an error points at.
+macro_rules! functions {
+    (
+        $functions:ident for $subject:ident: $kind:path;
+        $($(#[$doc:meta])* $name:ident<$_subject:ident $(, $param:ident: $bound:path)*> $(: $gives:path)? = $body:ty;)*
+    ) => {
+        pub trait $functions {
+            $(type $name<$($param: $bound),*> $(: $gives)?;)*
+        }
+
+        impl<$subject: $kind> $functions for $subject {
+            $(type $name<$($param: $bound),*> = $body;)*
+        }
+
+        $($(#[$doc])* pub type $name<$subject $(, $param)*> = <$subject as $functions>::$name<$($param),*>;)*
+    };
+}

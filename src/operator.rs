@@ -1,11 +1,10 @@
 //! The operators of [`binary`](crate::rules::binary) and the functions of
 //! [`primitive`](crate::rules::primitive).
 
-use crate::logic::{AtLeast, Bool as Truth, False, Key, Or, Same, True};
+use crate::logic::{Bool as Truth, False, Key, True};
 use crate::runtime::fault::FaultKind;
-use crate::types::kind::{self, Is, code};
-use crate::types::premises::{Exposed, IfType, Meets, Provided, Shown};
-use crate::types::{Bool, Data, Int, Real, Structure, Type, Untagged};
+use crate::types::kind::code;
+use crate::types::{Data, Int, Real, Type, Untagged};
 pub(crate) use sealed::{Arithmetic, Describes, Evaluates, Function};
 use std::fmt::Display;
 
@@ -285,24 +284,31 @@ primitives! {
     }
 }
 
-/// Whether a phrase of type `T` may be an operand of `Op`. For a Rust type, rustc decides later.
-type Admits<Op, T> = crate::logic::And<
-    Is<Exposed<T>, kind::Scalar>,
-    Or<
-        Same<<Exposed<T> as Structure>::Code, code::Rust>,
-        AtLeast<<Exposed<T> as Structure>::Code, <Op as Describes>::Least>,
-    >,
->;
+pub(crate) use typing::{HasOperator, Operand, Output, RustOperand};
 
-/// The type at which `Op` works, given the type of its first operand.
-pub(crate) type Operand<Op, T> = Provided<Admits<Op, T>, Exposed<T>>;
-pub(crate) type RustOperand<Op, T> = <Operand<Op, T> as Structure>::Tag;
-pub(crate) type Output<Op, T> = IfType<<Op as Describes>::Compares, Bool, Operand<Op, T>>;
+mod typing {
+    use super::Operator;
+    use crate::logic::{And, AtLeast, Bool, Or, Same};
+    use crate::types::kind::{self, Is, code};
+    use crate::types::premises::{Exposed, IfType, Meets, Provided};
+    use crate::types::{self, Structure, Type};
 
-/// The premise that `Op` applies to a phrase of type `T`.
-pub(crate) type HasOperator<T, Op> = Meets<T, Admits<Op, T>, errors::NoOperator<Op, Shown<T>>>;
+    type CodeOf<T> = <Exposed<T> as Structure>::Code;
 
-mod errors {
+    functions! {
+        Operations for T: Type;
+
+        /// Whether a phrase of type `T` may be an operand of `Op`. For a Rust type, rustc decides later.
+        Admits<T, Op: Operator>: Bool =
+            And<Is<Exposed<T>, kind::Scalar>, Or<Same<CodeOf<T>, code::Rust>, AtLeast<CodeOf<T>, Op::Least>>>;
+        /// The type at which `Op` works, given the type of its first operand.
+        Operand<T, Op: Operator>: Type = Provided<Admits<T, Op>, Exposed<T>>;
+        RustOperand<T, Op: Operator> = <Operand<T, Op> as Structure>::Tag;
+        Output<T, Op: Operator>: Type = IfType<Op::Compares, types::Bool, Operand<T, Op>>;
+        /// The premise that `Op` applies to a phrase of type `T`.
+        HasOperator<T, Op: Operator> = Meets<T, Admits<T, Op>, NoOperator<Op, T::Shown>>;
+    }
+
     refutations! {
         NoOperator<Op, T>: "mismatched types: the operator `{Op}` does not apply to `{T}`",
             "not an operator of that type; arithmetic expects `int` or `real`, and `& | ^ << >>` expect `int`; booleans have `and`, `or`, `not` and `==`";

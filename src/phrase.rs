@@ -1,9 +1,11 @@
 //! Phrases and identifiers: the judgement Γ ⊢ P : θ as a Rust type.
 
-use crate::context::assumption::{Definition, Entry, Ordinary, Own, Role};
-use crate::context::list::{At, List};
+use crate::context::assumption::{Assumed, Definition, Entry, Ordinary, Own, Role};
+use crate::context::usage::Usage;
+use crate::logic::Key;
+use frunk_core::labelled::Field;
 use crate::context::{Context, Name};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Features};
 use crate::terms::Mention;
 use crate::types::Type;
 use frunk_core::hlist::HCons;
@@ -16,9 +18,11 @@ use std::marker::PhantomData;
 /// that it is well typed. The last two parameters are its syntax tree and its
 /// derivation, which are never written; [`Program`](crate::Program) is a phrase without them.
 #[must_use = "a phrase does nothing until it is run or called"]
-pub struct Phrase<D, G, T, Term, Premises>(
+// Marker parameters here, and in terms and contexts, are `?Sized`. Proving them sized would make
+// rustc evaluate each conclusion a second time, and visit every entry of every context.
+pub struct Phrase<D: ?Sized, G: ?Sized, T: ?Sized, Term, Premises: ?Sized>(
     pub(crate) Term,
-    pub(crate) PhantomData<fn(D, G, T, Premises) -> (D, G, T, Premises)>,
+    pub(crate) PhantomData<fn(*mut D, *mut G, *mut T, *mut Premises)>,
 );
 
 impl<D, G, T, Term: Clone, Premises> Clone for Phrase<D, G, T, Term, Premises> {
@@ -35,13 +39,9 @@ impl<D, G, T: Type, Term, Premises> Debug for Phrase<D, G, T, Term, Premises> {
     }
 }
 
-/// A [`Phrase`] or an [`Ident`]: anything that a typing rule takes as a premise.
+/// The parts of a [`Phrase`]'s judgement, for generic code.
 ///
 /// This trait is sealed.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a phrase",
-    note = "`splice` makes a phrase of a Rust value"
-)]
 pub trait Typed: Sealed + Sized {
     /// Its dialect.
     type Dialect: Dialect;
@@ -49,24 +49,12 @@ pub trait Typed: Sealed + Sized {
     type Context: Context;
     /// Its phrase type θ.
     type Type: Type;
-    #[doc(hidden)]
-    type Term;
-    #[doc(hidden)]
-    type Premises;
-    #[doc(hidden)]
-    type Proof;
-    #[doc(hidden)]
-    fn term(self) -> Self::Term;
 }
 
 pub trait Sealed {}
 
 /// One line of a derivation, over the tuple of the lines above it.
-pub struct Step<G, T, Premises>(PhantomData<(G, T, Premises)>);
-
-/// The conclusion of a rule whose first premise is `P`, after rule 2.
-pub type Conclusion<P, G, T, Term, Premises> =
-    Phrase<<P as Typed>::Dialect, At<<P as Typed>::Dialect, T, G>, T, Term, Premises>;
+pub struct Step<G: ?Sized, T: ?Sized, Premises: ?Sized>(PhantomData<fn(&G, &T, &Premises)>);
 
 impl<D, G, T, Term, Premises> Sealed for Phrase<D, G, T, Term, Premises> {}
 
@@ -75,14 +63,6 @@ impl<D: Dialect, G: Context, T: Type, Term, Premises> Typed for Phrase<D, G, T, 
     type Dialect = D;
     type Context = G;
     type Type = T;
-    type Term = Term;
-    type Premises = Premises;
-    type Proof = Step<G, T, Premises>;
-
-    #[inline(always)]
-    fn term(self) -> Term {
-        self.0
-    }
 }
 
 /// The identifier named `N`, of type `T`. [`identifiers!`](crate::identifiers) declares these.
@@ -93,46 +73,38 @@ impl<D: Dialect, G: Context, T: Type, Term, Premises> Typed for Phrase<D, G, T, 
 /// ─────────────────────── rule 1
 /// x: θ active ⊢ x : θ
 /// ```
-pub struct Ident<D, N, T, R = Ordinary>(pub(crate) PhantomData<fn(D, N, T, R) -> (D, N, T, R)>);
+pub type Ident<D, N, T, R = Ordinary> =
+    Phrase<D, HCons<Entry<N, T, R, <R as Role>::Alone<T>>, <R as Role>::Brings>, T, Mention<N>, ()>;
 
-copy!([D, N, T, R] Ident<D, N, T, R>);
-
-impl<D: Dialect, N: Name, T: Type> Ident<D, N, T> {
-    /// The identifier.
-    #[must_use]
-    pub const fn new() -> Self {
-        Self(PhantomData)
-    }
-
-    /// This name for the phrase `definition`, to be bound by [`let_in`](crate::rules::let_in).
-    ///
-    /// Rule 7: a mention of it has the definition's type and brings its context.
-    #[must_use]
-    pub fn defined_as<P: Typed>(self, _definition: &P) -> Ident<D, N, P::Type, Definition<P::Context>> {
-        Ident(PhantomData)
-    }
-
-    /// This name for a procedure inside its own body, to be bound by
-    /// [`recursive`](crate::rules::recursive). In [`Scir`](crate::dialect::Scir) it is passive.
-    #[must_use]
-    pub const fn own(self) -> Ident<D, N, T, Own<D::Separates>> {
-        Ident(PhantomData)
-    }
+/// The identifier named `N`, of type `T`; see [`Ident`].
+pub const fn identifier<D: Dialect, N: Name, T: Type>() -> Ident<D, N, T> {
+    mention::<D, N, T, Ordinary>()
 }
 
-impl<D: Dialect, N: Name, T: Type> Default for Ident<D, N, T> {
-    fn default() -> Self {
-        Self::new()
-    }
+const fn mention<D, N: Name, T: Type, R: Role>() -> Ident<D, N, T, R> {
+    Phrase(Mention(PhantomData), PhantomData)
 }
 
-impl<D, N: Name, T: Type, R> Debug for Ident<D, N, T, R> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "{}: {}", N::TEXT, T::written())
-    }
+/// The name of `x` for the phrase `definition`, to be bound by [`let_in`](crate::rules::let_in).
+///
+/// Rule 7: a mention of it has the definition's type and brings its context.
+pub fn defined_as<X: Identifier, G: Context, T: Type, P, U>(
+    _x: X,
+    _definition: &Phrase<X::Dialect, G, T, P, U>,
+) -> Ident<X::Dialect, X::Name, T, Definition<G>> {
+    mention::<_, _, _, Definition<G>>()
 }
 
-/// An [`Ident`].
+/// The name of `f` for a procedure inside its own body, to be bound by [`recursive`](crate::rules::recursive).
+///
+/// Rule 7: in [`Scir`](crate::dialect::Scir) a mention of it is passive.
+pub fn own<X: Identifier>(_f: X) -> Ident<X::Dialect, X::Name, X::Type, Itself<X::Dialect>> {
+    mention::<_, _, _, Itself<X::Dialect>>()
+}
+
+pub type Itself<D> = Own<<D as Features>::Separates>;
+
+/// An [`Ident`]: what a binder takes.
 ///
 /// This trait is sealed.
 #[diagnostic::on_unimplemented(message = "only an identifier can be bound")]
@@ -143,27 +115,10 @@ pub trait Identifier: Typed + Copy {
     type Role: Role;
 }
 
-impl<D, N, T, R> Sealed for Ident<D, N, T, R> {}
-
 #[diagnostic::do_not_recommend]
-impl<D: Dialect, N: Name, T: Type, R: Role> Typed for Ident<D, N, T, R> {
-    type Dialect = D;
-    type Context = HCons<Entry<N, T, R, R::Alone<T>>, R::Brings>;
-    type Type = T;
-    type Term = Mention<N>;
-    type Premises = ();
-    type Proof = Step<Self::Context, T, ()>;
-
-    #[inline(always)]
-    fn term(self) -> Mention<N> {
-        Mention(PhantomData)
-    }
-}
-
-impl<D: Dialect, N: Name, T: Type, R: Role> Identifier for Ident<D, N, T, R> {
+impl<D: Dialect, K: Key, N: Name, T: Type, R: Role, U: Usage, G: Context> Identifier
+    for Phrase<D, HCons<Field<K, Assumed<N, T, R, U>>, G>, T, Mention<N>, ()>
+{
     type Name = N;
     type Role = R;
 }
-
-/// The free names of a phrase.
-pub type FreeIn<P> = <<P as Typed>::Context as List>::Names;

@@ -93,8 +93,9 @@ macro_rules! ty {
 /// ```
 /// use idealized_algol::{dialect::Pcf, label, rules::*};
 ///
-/// let person = field::<label!(age), _, _>(constant::<Pcf, _>(3), empty_record());
-/// assert_eq!(select::<label!(age), _>(person).run(), Ok(3));
+/// let age = std::marker::PhantomData::<label!(age)>;
+/// let person = field(age, constant::<Pcf, _>(3), empty_record());
+/// assert_eq!(select(age, person).run(), Ok(3));
 /// ```
 #[macro_export]
 macro_rules! label {
@@ -113,7 +114,7 @@ macro_rules! label {
 ///
 /// identifiers!(Pcf; n: int, square);
 /// let product = binary(Times, n, n, here());
-/// let square = square.defined_as(&product);
+/// let square = defined_as(square, &product);
 /// assert_eq!(lambda(n, let_in(square, product, square)).call((7,)), Ok(49));
 /// ```
 #[macro_export]

@@ -59,7 +59,7 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
     for (number, (name, ident, written)) in parsed.into_iter().flatten().enumerate() {
         let marker: TokenStream = expand::name_marker(&private, &ident, number, &name.text);
         let of: TokenStream = written.map_or_else(|| quote!(#private::Unit), |it| expander.written_type(&it));
-        quote!(#marker let #ident = #private::Ident::<#dialect, #ident, #of>::new();).to_tokens(&mut declared);
+        quote!(#marker let #ident = #private::identifier::<#dialect, #ident, #of>();).to_tokens(&mut declared);
     }
     expander.finish(Some(declared))
 }

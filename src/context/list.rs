@@ -6,7 +6,7 @@ use super::Name;
 use super::assumption::{Assumption, NoEntry, Role};
 use super::premises::Agreeing;
 use super::usage::{Clashes, Usage};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Features};
 use crate::logic::{Bool, Compare, False, Key, Not, Or, True};
 use crate::types::Structure;
 use crate::verdict::Fine;
@@ -116,13 +116,26 @@ impl<IsFound: Bool, Found: Assumption, Rest: List, Captures: Bool> Taken for Spl
         Split<IsFound, Found, HCons<Head, Rest>, Or<Captures, <Head::Role as Role>::IsDefinition>>;
 }
 
-pub type Take<G, N> =
-    <<G as List>::Behind<<N as Name>::Number> as Step>::Take<<N as Name>::Number, G>;
+functions! {
+    Operations for G: List;
+
+    Take<G, N: Name>: Taken = <G::Behind<N::Number> as Step>::Take<N::Number, G>;
+    /// Γ without the name `N`.
+    Without<G, N: Name>: List = <Take<G, N> as Taken>::Rest;
+    /// Rule 3: the context of two parts that share.
+    Share<G, H: List>: List = <G::Beside<H> as Step>::Merge<G, H, Sharing>;
+    /// Rules 3 and 2: the context of an expression with two operands.
+    Operands<G, H: List, D: Dialect>: List = <Share<G, H> as List>::Map<Passifying<D>>;
+    /// Rule 4: the context of two parts that must be apart.
+    Apart<G, H: List, D: Dialect>: List = <G::Beside<H> as Step>::Merge<G, H, Parting<D>>;
+    /// The premise that two contexts give each identifier in both the same name and type.
+    Agree<G, H: List> = <G::Beside<H> as Step>::Agree<G, H>;
+    /// Rule 2: the context of a phrase that has, or is converted to, type `T`.
+    At<G, T: Structure, D: Dialect>: List = <T::Passive as ChooseContext>::MapIf<G, Passifying<D>>;
+}
+
 pub type Found<G, N> = <Take<G, N> as Taken>::Found;
 pub type UsageIn<G, N> = <Found<G, N> as Assumption>::Usage;
-
-/// Γ without the name `N`.
-pub type Without<G, N> = <Take<G, N> as Taken>::Rest;
 
 pub trait Combine {
     type Of<A: Usage, B: Usage>: Usage;
@@ -139,15 +152,6 @@ impl<D: Dialect> Combine for Parting<D> {
     type Of<A: Usage, B: Usage> = A::Apart<D, B>;
 }
 
-/// Rule 3: the context of two parts that share.
-pub type Share<A, B> = <Next<A, B> as Step>::Merge<A, B, Sharing>;
-
-/// Rule 4: the context of two parts that must be apart.
-pub type Apart<D, A, B> = <Next<A, B> as Step>::Merge<A, B, Parting<D>>;
-
-/// The premise that two contexts give each identifier in both the same name and type.
-pub type Agree<A, B> = <Next<A, B> as Step>::Agree<A, B>;
-
 pub trait Update {
     type Of<U: Usage>: Usage;
 }
@@ -162,9 +166,6 @@ impl<D: Dialect> Update for Passifying<D> {
 impl<Site: Key> Update for Marking<Site> {
     type Of<U: Usage> = U::Marked<Site>;
 }
-
-/// Rule 2: the context `G` of a phrase that has, or is converted to, type `T`.
-pub type At<D, T, G> = <<T as Structure>::Passive as ChooseContext>::MapIf<G, Passifying<D>>;
 
 pub trait Filter {
     type Keeps<A: Assumption>: Bool;
@@ -192,6 +193,9 @@ pub type Passives<D, G> = <G as List>::Keep<IsPassive<D, True>>;
 pub type Actives<D, G> = <G as List>::Keep<IsPassive<D, False>>;
 
 pub type Names<G> = <G as List>::Names;
+
+/// `G` in a dialect where parts must be apart, and `H` in the others.
+pub type IfSeparating<D, G, H> = IfList<<D as Features>::Separates, G, H>;
 
 /// The conditionals of this layer; see [`Bool`].
 pub trait ChooseContext {

@@ -4,6 +4,8 @@ use super::Name;
 use super::assumption::{Assumption, Entry, Role};
 use super::list::{Actives, Found, List, Take, Taken, UsageIn};
 use super::usage::{Clashes, Unused, Usage};
+use crate::dialect::Dialect;
+use crate::types::Type;
 use crate::logic::{Below, If, Or};
 use crate::verdict::{Fine, Holds, Require, Sealed};
 use std::marker::PhantomData;
@@ -49,38 +51,29 @@ where
 
 type ClashesOf<G, N> = <UsageIn<G, N> as Usage>::Clashes;
 
-/// Rule 5: the premise that the name `N`, of type `T` and role `R`, can be bound in context `G`.
-pub type Bindable<G, N, T, R> = If<
-    <ClashesOf<G, N> as Clashes>::Any,
-    If<<ClashesOf<G, N> as Clashes>::AnyReal, Interferes<N>, InterferesInSci<N>>,
-    If<
-        <Take<G, N> as Taken>::Captures,
-        Captures<N>,
+functions! {
+    Premises for G: List;
+
+    /// Rule 5: the premise that the name `N`, of type `T` and role `R`, can be bound.
+    Bindable<G, N: Name, T: Type, R: Role> = If<
+        <ClashesOf<G, N> as Clashes>::Any,
+        If<<ClashesOf<G, N> as Clashes>::AnyReal, Interferes<N>, InterferesInSci<N>>,
         If<
-            <Take<G, N> as Taken>::IsFound,
-            Agreeing<Found<G, N>, Entry<N, T, R, Unused>, Fine>,
-            Fine,
+            <Take<G, N> as Taken>::Captures,
+            Captures<N>,
+            If<<Take<G, N> as Taken>::IsFound, Agreeing<Found<G, N>, Entry<N, T, R, Unused>, Fine>, Fine>,
         >,
-    >,
->;
-
-/// The premise that a definition named `N` has a higher number than all it mentions.
-///
-/// With [`Bindable`], this keeps a binder from capturing what a use of the name brings.
-pub type Follows<N, R> = Require<
-    Or<
-        <<R as Role>::Brings as List>::IsEmpty,
-        Below<<<<R as Role>::Brings as List>::Head as Assumption>::Number, <N as Name>::Number>,
-    >,
-    OutOfOrder<N, FirstName<<R as Role>::Brings>>,
->;
-
-/// Rule 6: the premise that every identifier of `G` is passive.
-pub type AllPassive<D, G> =
-    Require<<Actives<D, G> as List>::IsEmpty, NotPassive<FirstName<Actives<D, G>>>>;
-
-/// The premise that a phrase has no free identifier.
-pub type Closed<G> = Require<<G as List>::IsEmpty, Free<FirstName<G>>>;
+    >;
+    /// The premise that a definition named `N` has a higher number than all that its context has.
+    ///
+    /// With [`Bindable`], this keeps a binder from capturing what a use of the name brings.
+    Precedes<G, N: Name> =
+        Require<Or<G::IsEmpty, Below<<G::Head as Assumption>::Number, N::Number>>, OutOfOrder<N, FirstName<G>>>;
+    /// Rule 6: the premise that every identifier is passive.
+    AllPassive<G, D: Dialect> = Require<<Actives<D, G> as List>::IsEmpty, NotPassive<FirstName<Actives<D, G>>>>;
+    /// The premise that a phrase has no free identifier.
+    Closed<G> = Require<G::IsEmpty, Free<FirstName<G>>>;
+}
 
 refutations! {
     Interferes<X>: "interference: `{X}` is used by two phrases that must be apart, and one may write it",

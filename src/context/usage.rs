@@ -39,7 +39,7 @@ pub trait Usage: 'static {
     fn written<D: Dialect>() -> Option<&'static str>;
 }
 
-pub struct Use<Reads, Clashes>(PhantomData<(Reads, Clashes)>);
+pub struct Use<Reads: ?Sized, Clashes: ?Sized>(PhantomData<fn(&Reads, &Clashes)>);
 
 impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
     type Reads = Reads;

@@ -25,7 +25,7 @@ macro_rules! request {
     ($first:ident $($rest:ident)*) => { ($first, request!($($rest)*)) };
 }
 
-macro_rules! functions {
+macro_rules! rust_functions {
     ($([$($param:ident)*]: $signature:ty, [$request:pat_param])*) => {$(
         impl<F: Fn($($param),*) -> R + Sync, $($param: Data,)* R: Data> Term for RustFunction<fn($($param),*) -> R, F> {
             #[inline]
@@ -47,7 +47,7 @@ macro_rules! functions {
     )*};
 }
 
-functions! {
+rust_functions! {
     []: Function<ByValue<Unit>, Object<R>>, [_]
     [A]: signature!(A), [request!(A)]
     [A B]: signature!(A B), [request!(A B)]

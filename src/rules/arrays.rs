@@ -11,36 +11,39 @@ use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 ///                 Γ, Δ, Θ ⊢ new a[E]: τ = F; C : comm
 /// ```
 #[inline]
-pub fn new_array<T, X, E, F, C, S>(
+pub fn new_array<D, T, X, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _a: X,
-    length: E,
-    fill: F,
-    body: C,
+    length: Phrase<D, G, A, P, U>,
+    fill: Phrase<D, H, B, Q, V>,
+    body: Phrase<D, K, C, R, W>,
     site: S,
-) -> Conclusion<
-    E,
-    Share<Share<Value<E>, Value<F>>, Outside<C, X>>,
+) -> Phrase<D,
+    Share<Share<Value<D, G>, Value<D, H>>, Outside<K, X>>,
     Comm,
-    NewArray<X::Name, T, E::Term, F::Term, C::Term, S>,
-    (E::Proof, F::Proof, C::Proof),
+    NewArray<X::Name, T, P, Q, R, S>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
     T: Type,
-    X: Identifier<Role = Ordinary, Type = Array<T>, Dialect = E::Dialect>,
-    E: Typed,
-    F: Typed<Dialect = E::Dialect>,
-    C: Typed<Dialect = E::Dialect>,
+    X: Identifier<Role = Ordinary, Type = Array<T>, Dialect = D>,
     S: Site,
-    Imperative<E::Dialect>: Holds,
-    WrittenData<T, E::Dialect>: Holds,
-    Converts<E::Type, Int>: Holds,
-    Converts<F::Type, T>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    Agree<E::Context, F::Context>: Holds,
-    Agree<Share<E::Context, F::Context>, Outside<C, X>>: Holds,
+    Imperative<D>: Holds,
+    WrittenData<T, D>: Holds,
+    Converts<A, Int>: Holds,
+    Converts<B, T>: Holds,
+    Converts<C, Comm>: Holds,
+    Binds<K, X>: Holds,
+    Agree<G, H>: Holds,
+    Agree<Share<G, H>, Outside<K, X>>: Holds,
 {
-    Phrase(NewArray(length.term(), fill.term(), body.term(), site, PhantomData), PhantomData)
+    Phrase(NewArray(length.0, fill.0, body.0, site, PhantomData), PhantomData)
 }
 
 /// `P[E]`
@@ -51,26 +54,28 @@ where
 ///      Γ, Δ ⊢ P[E] : var τ                   Γ, Δ ⊢ P[E] : τ
 /// ```
 #[inline]
-pub fn index<P, E, S>(
-    array: P,
-    position: E,
+pub fn index<D, S, G, A, P, U, H, B, Q, V>(
+    array: Phrase<D, G, A, P, U>,
+    position: Phrase<D, H, B, Q, V>,
     site: S,
-) -> Conclusion<
-    P,
-    Share<P::Context, Value<E>>,
-    IfType<kind::Is<P::Type, kind::Array>, Var<ElementOf<P::Type>>, ElementOf<P::Type>>,
-    Index<P::Term, E::Term, S>,
-    (P::Proof, E::Proof),
+) -> Conclusion<D,
+    Share<G, Value<D, H>>,
+    ElementOf<A>,
+    Index<P, Q, S>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    P: Typed,
-    E: Typed<Dialect = P::Dialect>,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
     S: Site,
-    Indexable<P::Type>: Holds,
-    Converts<E::Type, Int>: Holds,
-    Agree<P::Context, E::Context>: Holds,
+    Indexable<A>: Holds,
+    Converts<B, Int>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Index(array.term(), position.term(), site, PhantomData), PhantomData)
+    Phrase(Index(array.0, position.0, site, PhantomData), PhantomData)
 }
 
 /// `len(P)`
@@ -81,19 +86,15 @@ where
 /// Γ ⊢ len(P) : int
 /// ```
 #[inline]
-pub fn len<P>(array: P) -> Conclusion<P, P::Context, Int, Length<P::Term>, (P::Proof,)>
+pub fn len<D, G, A, P, U>(array: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Int, Length<P>, (Step<G, A, U>,)>
 where
-    P: Typed,
-    Indexable<P::Type>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Indexable<A>: Holds,
 {
-    Phrase(Length(array.term(), PhantomData), PhantomData)
+    Phrase(Length(array.0, PhantomData), PhantomData)
 }
-
-/// The type of the halves of a phrase of type `T`.
-pub type HalfOf<T> = Provided<kind::IsEither<T, kind::Array, kind::View>, T>;
-
-/// The context of an array `P` beside a body `C` that has its parts as `X` and `Y`.
-pub type Divided<P, C, X, Y> = Apart<<P as Typed>::Dialect, <P as Typed>::Context, OutsideBoth<C, X, Y>>;
 
 /// `split P at E into x, y { C }`. A view splits into views.
 ///
@@ -103,49 +104,41 @@ pub type Divided<P, C, X, Y> = Apart<<P as Typed>::Dialect, <P as Typed>::Contex
 ///          Δ, (Γ ∗ Θ) ⊢ split P at E into x, y { C } : comm
 /// ```
 #[inline]
-pub fn split<X, Y, P, E, C, S>(
+pub fn split<D, X, Y, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _x: X,
     _y: Y,
-    array: P,
-    middle: E,
-    body: C,
+    array: Phrase<D, G, A, P, U>,
+    middle: Phrase<D, H, B, Q, V>,
+    body: Phrase<D, K, C, R, W>,
     site: S,
-) -> Conclusion<
-    P,
-    Share<Value<E>, Divided<P, C, X, Y>>,
+) -> Phrase<D,
+    Share<Value<D, H>, Apart<G, OutsideBoth<K, X, Y>, D>>,
     Comm,
-    Split<X::Name, Y::Name, P::Term, E::Term, C::Term, S>,
-    (P::Proof, E::Proof, C::Proof),
+    Split<X::Name, Y::Name, P, Q, R, S>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = HalfOf<P::Type>, Dialect = P::Dialect>,
-    Y: Identifier<Role = Ordinary, Type = HalfOf<P::Type>, Dialect = P::Dialect>,
-    P: Typed,
-    E: Typed<Dialect = P::Dialect>,
-    C: Typed<Dialect = P::Dialect>,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
+    X: Identifier<Role = Ordinary, Type = HalfOf<A>, Dialect = D>,
+    Y: Identifier<Role = Ordinary, Type = HalfOf<A>, Dialect = D>,
     S: Site,
-    Separating<P::Dialect>: Holds,
-    Indexable<P::Type>: Holds,
-    Converts<E::Type, Int>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, Y>: Holds,
-    Binds<Outside<C, Y>, X>: Holds,
-    Agree<P::Context, OutsideBoth<C, X, Y>>: Holds,
-    Agree<E::Context, Divided<P, C, X, Y>>: Holds,
+    Separating<D>: Holds,
+    Indexable<A>: Holds,
+    Converts<B, Int>: Holds,
+    Converts<C, Comm>: Holds,
+    Binds<K, Y>: Holds,
+    Binds<Outside<K, Y>, X>: Holds,
+    Agree<G, OutsideBoth<K, X, Y>>: Holds,
+    Agree<H, Apart<G, OutsideBoth<K, X, Y>, D>>: Holds,
 {
-    Phrase(Split(array.term(), middle.term(), body.term(), site, PhantomData), PhantomData)
+    Phrase(Split(array.0, middle.0, body.0, site, PhantomData), PhantomData)
 }
-
-/// The type of an element, and of a chunk, in a `par for` over type `T`.
-pub type CellOf<T> = Provided<kind::Is<T, kind::Array>, Var<Inner<T>>>;
-pub type ChunkOf<T> = Provided<kind::Is<T, kind::Array>, T>;
-
-/// The context of a `par for` over `P` whose body `C` binds `I` and `X`.
-pub type Spread<P, C, I, X> = Apart<
-    <P as Typed>::Dialect,
-    <P as Typed>::Context,
-    Passives<<P as Typed>::Dialect, OutsideBoth<C, I, X>>,
->;
 
 /// `par for (i, x) in P { C }`
 ///
@@ -155,32 +148,34 @@ pub type Spread<P, C, I, X> = Apart<
 ///           Γ ∗ Δ ⊢ par for (i, x) in P { C } : comm
 /// ```
 #[inline]
-pub fn par_for<I, X, P, C>(
+pub fn par_for<D, I, X, G, A, P, U, H, B, Q, V>(
     _i: I,
     _x: X,
-    array: P,
-    body: C,
-) -> Conclusion<
-    P,
-    Spread<P, C, I, X>,
+    array: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Phrase<D,
+    Apart<G, Passives<D, OutsideBoth<H, I, X>>, D>,
     Comm,
-    ParFor<I::Name, X::Name, Names<OutsideBoth<C, I, X>>, P::Term, C::Term>,
-    (P::Proof, C::Proof),
+    ParFor<I::Name, X::Name, Names<OutsideBoth<H, I, X>>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    I: Identifier<Role = Ordinary, Type = Int, Dialect = P::Dialect>,
-    X: Identifier<Role = Ordinary, Type = CellOf<P::Type>, Dialect = P::Dialect>,
-    P: Typed,
-    C: Typed<Dialect = P::Dialect>,
-    Separating<P::Dialect>: Holds,
-    MutableArray<P::Type>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    Binds<Outside<C, X>, I>: Holds,
-    AllPassive<P::Dialect, OutsideBoth<C, I, X>>: Holds,
-    Agree<P::Context, OutsideBoth<C, I, X>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    I: Identifier<Role = Ordinary, Type = Int, Dialect = D>,
+    X: Identifier<Role = Ordinary, Type = CellOf<A>, Dialect = D>,
+    Separating<D>: Holds,
+    MutableArray<A>: Holds,
+    Converts<B, Comm>: Holds,
+    Binds<H, X>: Holds,
+    Binds<Outside<H, X>, I>: Holds,
+    AllPassive<OutsideBoth<H, I, X>, D>: Holds,
+    Agree<G, OutsideBoth<H, I, X>>: Holds,
 {
-    Phrase(ParFor(array.term(), body.term(), PhantomData), PhantomData)
+    Phrase(ParFor(array.0, body.0, PhantomData), PhantomData)
 }
 
 /// `par for (i, x) in P by E { C }`
@@ -191,36 +186,39 @@ where
 ///              Δ, (Γ ∗ Θ) ⊢ par for (i, x) in P by E { C } : comm
 /// ```
 #[inline]
-pub fn par_for_by<I, X, P, E, C, S>(
+pub fn par_for_by<D, I, X, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _i: I,
     _x: X,
-    array: P,
-    width: E,
-    body: C,
+    array: Phrase<D, G, A, P, U>,
+    width: Phrase<D, H, B, Q, V>,
+    body: Phrase<D, K, C, R, W>,
     site: S,
-) -> Conclusion<
-    P,
-    Share<Value<E>, Spread<P, C, I, X>>,
+) -> Phrase<D,
+    Share<Value<D, H>, Apart<G, Passives<D, OutsideBoth<K, I, X>>, D>>,
     Comm,
-    ParChunks<I::Name, X::Name, Names<OutsideBoth<C, I, X>>, P::Term, E::Term, C::Term, S>,
-    (P::Proof, E::Proof, C::Proof),
+    ParChunks<I::Name, X::Name, Names<OutsideBoth<K, I, X>>, P, Q, R, S>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
-    I: Identifier<Role = Ordinary, Type = Int, Dialect = P::Dialect>,
-    X: Identifier<Role = Ordinary, Type = ChunkOf<P::Type>, Dialect = P::Dialect>,
-    P: Typed,
-    E: Typed<Dialect = P::Dialect>,
-    C: Typed<Dialect = P::Dialect>,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
+    I: Identifier<Role = Ordinary, Type = Int, Dialect = D>,
+    X: Identifier<Role = Ordinary, Type = ChunkOf<A>, Dialect = D>,
     S: Site,
-    Separating<P::Dialect>: Holds,
-    MutableArray<P::Type>: Holds,
-    Converts<E::Type, Int>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    Binds<Outside<C, X>, I>: Holds,
-    AllPassive<P::Dialect, OutsideBoth<C, I, X>>: Holds,
-    Agree<P::Context, OutsideBoth<C, I, X>>: Holds,
-    Agree<E::Context, Spread<P, C, I, X>>: Holds,
+    Separating<D>: Holds,
+    MutableArray<A>: Holds,
+    Converts<B, Int>: Holds,
+    Converts<C, Comm>: Holds,
+    Binds<K, X>: Holds,
+    Binds<Outside<K, X>, I>: Holds,
+    AllPassive<OutsideBoth<K, I, X>, D>: Holds,
+    Agree<G, OutsideBoth<K, I, X>>: Holds,
+    Agree<H, Apart<G, Passives<D, OutsideBoth<K, I, X>>, D>>: Holds,
 {
-    Phrase(ParChunks(array.term(), width.term(), body.term(), site, PhantomData), PhantomData)
+    Phrase(ParChunks(array.0, width.0, body.0, site, PhantomData), PhantomData)
 }

@@ -10,18 +10,16 @@
 //! does not hold has been accepted, and such a program does not compile.
 
 use super::vocabulary::*;
-use crate::context::list::{IfList, List, Marking, UsageIn};
+use crate::context::list::{IfList, Marking, UsageIn};
 use crate::context::usage::{Clashes, Usage};
 use crate::logic::{And, Bool as Truth, If, Key, Not, Or};
 use crate::terms::Skip;
 use crate::verdict::Fine;
 
-type Retyped<P, G, T> = Phrase<<P as Typed>::Dialect, G, T, <P as Typed>::Term, <P as Typed>::Premises>;
-
 /// Places the phrase's new clashes at `Site`, a number above zero.
 #[inline]
-pub fn mark<Site: Key, P: Typed>(phrase: P) -> Retyped<P, <P::Context as List>::Map<Marking<Site>>, P::Type> {
-    Phrase(phrase.term(), PhantomData)
+pub fn mark<Site: Key, D, G: Context, A, P, U>(_: PhantomData<Site>, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G::Map<Marking<Site>>, A, P, U> {
+    Phrase(phrase.0, PhantomData)
 }
 
 /// The use `U` of one identifier, and whether a finding about it has `Failed`.
@@ -37,7 +35,7 @@ type Found<D, U, Failed, Fails> = Finding<If<Fails, Refuted, Fine>, Audit<D, U, 
 
 /// Starts an audit of `x` in the phrase.
 #[inline]
-pub fn audit<X: Identifier, P: Typed>(_x: X, _: &P) -> Audit<P::Dialect, UsageIn<P::Context, X::Name>, False> {
+pub fn audit<X: Identifier, D, G: Context, A, P, U>(_x: X, _: &Phrase<D, G, A, P, U>) -> Audit<D, UsageIn<G, X::Name>, False> {
     Audit(PhantomData)
 }
 
@@ -63,7 +61,7 @@ impl<D: Dialect, U: Usage, Failed: Truth> Audit<D, U, Failed> {
 
 /// Fails unless the phrase has the field `L`.
 #[inline]
-pub fn has_field<L: Label, P: Typed>(_: &P) -> Found<P::Dialect, (), False, Not<MayHaveField<P::Type, L>>> {
+pub fn has_field<L: Label, D, G, A: Type, P, U>(_: PhantomData<L>, _: &Phrase<D, G, A, P, U>) -> Found<D, (), False, Not<MayHaveField<A, L>>> {
     Finding(PhantomData, Audit(PhantomData))
 }
 
@@ -75,21 +73,14 @@ pub fn accept<Verdict: Holds, Next>(finding: Finding<Verdict, Next>) -> Next {
 
 /// Forgets `x` if its audit has failed.
 #[inline]
-pub fn settle<U, Failed: Truth, X: Identifier, P: Typed>(
-    _: Audit<P::Dialect, U, Failed>,
-    _x: X,
-    phrase: P,
-) -> Retyped<P, IfList<Failed, Outside<P, X>, P::Context>, P::Type> {
-    Phrase(phrase.term(), PhantomData)
+pub fn settle<Used, Failed: Truth, X: Identifier, D, G: Context, A, P, U>(_: Audit<D, Used, Failed>, _x: X, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, IfList<Failed, Outside<G, X>, G>, A, P, U> {
+    Phrase(phrase.0, PhantomData)
 }
 
 /// Forgets the phrase's type if the finding about its field has failed.
 #[inline]
-pub fn settle_type<Failed: Truth, P: Typed>(
-    _: Audit<P::Dialect, (), Failed>,
-    phrase: P,
-) -> Retyped<P, P::Context, Provided<Not<Failed>, P::Type>> {
-    Phrase(phrase.term(), PhantomData)
+pub fn settle_type<Failed: Truth, D, G, A: Type, P, U>(_: Audit<D, (), Failed>, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G, Provided<Not<Failed>, A>, P, U> {
+    Phrase(phrase.0, PhantomData)
 }
 
 /// Stands in for a phrase that the macro has already reported, such as an unbound name.
@@ -103,6 +94,6 @@ pub fn unknown<D: Dialect>() -> Axiom<D, Unknown, Skip> {
 
 /// Drops the derivation above the conclusion, which keeps the types of a large program small.
 #[inline]
-pub fn elide<P: Typed>(phrase: P) -> Phrase<P::Dialect, P::Context, P::Type, P::Term, ()> {
-    Phrase(phrase.term(), PhantomData)
+pub fn elide<D, G, A, P, U>(phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G, A, P, ()> {
+    Phrase(phrase.0, PhantomData)
 }

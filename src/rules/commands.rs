@@ -25,18 +25,21 @@ where
 ///      Γ, Δ ⊢ C; D : comm
 /// ```
 #[inline]
-pub fn sequence<C, D>(
-    first: C,
-    second: D,
-) -> Conclusion<C, Share<C::Context, D::Context>, Comm, Sequence<C::Term, D::Term>, (C::Proof, D::Proof)>
+pub fn sequence<D, G, A, P, U, H, B, Q, V>(
+    first: Phrase<D, G, A, P, U>,
+    second: Phrase<D, H, B, Q, V>,
+) -> Phrase<D, Share<G, H>, Comm, Sequence<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
-    C: Typed,
-    D: Typed<Dialect = C::Dialect>,
-    Converts<C::Type, Comm>: Holds,
-    Converts<D::Type, Comm>: Holds,
-    Agree<C::Context, D::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Converts<A, Comm>: Holds,
+    Converts<B, Comm>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Sequence(first.term(), second.term(), PhantomData), PhantomData)
+    Phrase(Sequence(first.0, second.0, PhantomData), PhantomData)
 }
 
 /// `C || D`
@@ -47,25 +50,27 @@ where
 ///    Γ ∗ Δ ⊢ C || D : comm
 /// ```
 #[inline]
-pub fn parallel<C, D>(
-    left: C,
-    right: D,
-) -> Conclusion<
-    C,
-    Apart<C::Dialect, C::Context, D::Context>,
+pub fn parallel<D, G, A, P, U, H, B, Q, V>(
+    left: Phrase<D, G, A, P, U>,
+    right: Phrase<D, H, B, Q, V>,
+) -> Phrase<D,
+    Apart<G, H, D>,
     Comm,
-    Parallel<FreeIn<C>, FreeIn<D>, C::Term, D::Term>,
-    (C::Proof, D::Proof),
+    Parallel<Names<G>, Names<H>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    C: Typed,
-    D: Typed<Dialect = C::Dialect>,
-    Separating<C::Dialect>: Holds,
-    Branch<C::Type, Comm>: Holds,
-    Branch<D::Type, C::Type>: Holds,
-    Agree<C::Context, D::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Separating<D>: Holds,
+    Branch<A, Comm>: Holds,
+    Branch<B, A>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Parallel(left.term(), right.term(), PhantomData), PhantomData)
+    Phrase(Parallel(left.0, right.0, PhantomData), PhantomData)
 }
 
 /// `P := E`, which evaluates `E` first and hands over its value
@@ -76,24 +81,26 @@ where
 ///    Γ, Δ ⊢ P := E : comm
 /// ```
 #[inline]
-pub fn assign<P, E>(
-    target: P,
-    value: E,
-) -> Conclusion<
-    P,
-    Share<P::Context, Value<E>>,
+pub fn assign<D, G, A, P, U, H, B, Q, V>(
+    target: Phrase<D, G, A, P, U>,
+    value: Phrase<D, H, B, Q, V>,
+) -> Phrase<D,
+    Share<G, Value<D, H>>,
     Comm,
-    Assignment<AcceptedBy<P::Type>, P::Term, E::Term>,
-    (P::Proof, E::Proof),
+    Assignment<AcceptedBy<A>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    P: Typed,
-    E: Typed<Dialect = P::Dialect>,
-    Acceptor<P::Type>: Holds,
-    Converts<E::Type, AcceptedBy<P::Type>>: Holds,
-    Agree<P::Context, E::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Acceptor<A>: Holds,
+    Converts<B, AcceptedBy<A>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Assignment(target.term(), value.term(), PhantomData), PhantomData)
+    Phrase(Assignment(target.0, value.0, PhantomData), PhantomData)
 }
 
 /// `do r: τ = E { C }`
@@ -104,25 +111,28 @@ where
 ///                  Γ, Δ ⊢ do r: τ = E { C } : τ
 /// ```
 #[inline]
-pub fn do_block<T, X, E, C>(
+pub fn do_block<D, T, X, G, A, P, U, H, B, Q, V>(
     _r: X,
-    value: E,
-    body: C,
-) -> Conclusion<E, Share<E::Context, Outside<C, X>>, T, Do<X::Name, T, E::Term, C::Term>, (E::Proof, C::Proof)>
+    value: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D, Share<G, Outside<H, X>>, T, Do<X::Name, T, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
     T: Type,
-    X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = E::Dialect>,
-    E: Typed,
-    C: Typed<Dialect = E::Dialect>,
-    Imperative<E::Dialect>: Holds,
-    WrittenData<T, E::Dialect>: Holds,
-    Converts<E::Type, T>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    AllPassive<E::Dialect, Outside<C, X>>: Holds,
-    Agree<E::Context, Outside<C, X>>: Holds,
+    X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = D>,
+    Imperative<D>: Holds,
+    WrittenData<T, D>: Holds,
+    Converts<A, T>: Holds,
+    Converts<B, Comm>: Holds,
+    Binds<H, X>: Holds,
+    AllPassive<Outside<H, X>, D>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Do(value.term(), body.term(), PhantomData), PhantomData)
+    Phrase(Do(value.0, body.0, PhantomData), PhantomData)
 }
 
 /// `while E { C }`
@@ -133,18 +143,21 @@ where
 /// Γ, Δ ⊢ while E { C } : comm
 /// ```
 #[inline]
-pub fn while_loop<E, C>(
-    condition: E,
-    body: C,
-) -> Conclusion<E, Share<Value<E>, C::Context>, Comm, While<E::Term, C::Term>, (E::Proof, C::Proof)>
+pub fn while_loop<D, G, A, P, U, H, B, Q, V>(
+    condition: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Phrase<D, Share<Value<D, G>, H>, Comm, While<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
-    E: Typed,
-    C: Typed<Dialect = E::Dialect>,
-    Converts<E::Type, Bool>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Agree<E::Context, C::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Converts<A, Bool>: Holds,
+    Converts<B, Comm>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(While(condition.term(), body.term(), PhantomData), PhantomData)
+    Phrase(While(condition.0, body.0, PhantomData), PhantomData)
 }
 
 /// `for i in E..F { C }`
@@ -155,31 +168,34 @@ where
 ///       Γ, Δ, Θ ⊢ for i in E..F { C } : comm
 /// ```
 #[inline]
-pub fn for_loop<X, E, F, C>(
+pub fn for_loop<D, X, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _i: X,
-    from: E,
-    to: F,
-    body: C,
-) -> Conclusion<
-    E,
-    Share<Share<Value<E>, Value<F>>, Outside<C, X>>,
+    from: Phrase<D, G, A, P, U>,
+    to: Phrase<D, H, B, Q, V>,
+    body: Phrase<D, K, C, R, W>,
+) -> Phrase<D,
+    Share<Share<Value<D, G>, Value<D, H>>, Outside<K, X>>,
     Comm,
-    For<X::Name, E::Term, F::Term, C::Term>,
-    (E::Proof, F::Proof, C::Proof),
+    For<X::Name, P, Q, R>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = Int, Dialect = E::Dialect>,
-    E: Typed,
-    F: Typed<Dialect = E::Dialect>,
-    C: Typed<Dialect = E::Dialect>,
-    Converts<E::Type, Int>: Holds,
-    Converts<F::Type, Int>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    Agree<E::Context, F::Context>: Holds,
-    Agree<Share<E::Context, F::Context>, Outside<C, X>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
+    X: Identifier<Role = Ordinary, Type = Int, Dialect = D>,
+    Converts<A, Int>: Holds,
+    Converts<B, Int>: Holds,
+    Converts<C, Comm>: Holds,
+    Binds<K, X>: Holds,
+    Agree<G, H>: Holds,
+    Agree<Share<G, H>, Outside<K, X>>: Holds,
 {
-    Phrase(For(from.term(), to.term(), body.term(), PhantomData), PhantomData)
+    Phrase(For(from.0, to.0, body.0, PhantomData), PhantomData)
 }
 
 /// `loop { C }`, which repeats `C` until that runs the command `exit`
@@ -190,15 +206,17 @@ where
 ///            Γ ⊢ loop { C } : comm
 /// ```
 #[inline]
-pub fn repeat<X, C>(_exit: X, body: C) -> Conclusion<C, Outside<C, X>, Comm, Loop<X::Name, C::Term>, (C::Proof,)>
+pub fn repeat<D, X, G, A, P, U>(_exit: X, body: Phrase<D, G, A, P, U>) -> Phrase<D, Outside<G, X>, Comm, Loop<X::Name, P>, (Step<G, A, U>,)>
 where
-    X: Identifier<Role = Ordinary, Type = Comm, Dialect = C::Dialect>,
-    C: Typed,
-    Imperative<C::Dialect>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    X: Identifier<Role = Ordinary, Type = Comm, Dialect = D>,
+    Imperative<D>: Holds,
+    Converts<A, Comm>: Holds,
+    Binds<G, X>: Holds,
 {
-    Phrase(Loop(body.term(), PhantomData), PhantomData)
+    Phrase(Loop(body.0, PhantomData), PhantomData)
 }
 
 /// `try e: τ { C } catch x { D }`
@@ -209,31 +227,33 @@ where
 ///             Γ, Δ ⊢ try e: τ { C } catch x { D } : comm
 /// ```
 #[inline]
-pub fn try_catch<X, C, Y, D>(
+pub fn try_catch<D, X, Y, G, A, P, U, H, B, Q, V>(
     _e: X,
-    body: C,
+    body: Phrase<D, G, A, P, U>,
     _x: Y,
-    handler: D,
-) -> Conclusion<
-    C,
-    Share<Outside<C, X>, Outside<D, Y>>,
+    handler: Phrase<D, H, B, Q, V>,
+) -> Phrase<D,
+    Share<Outside<G, X>, Outside<H, Y>>,
     Comm,
-    Try<X::Name, Y::Name, Y::Type, C::Term, D::Term>,
-    (C::Proof, D::Proof),
+    Try<X::Name, Y::Name, Y::Type, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = Exception<Y::Type>, Dialect = C::Dialect>,
-    Y: Identifier<Role = Ordinary, Dialect = C::Dialect>,
-    C: Typed,
-    D: Typed<Dialect = C::Dialect>,
-    Written<X::Type, C::Dialect>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Converts<D::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    Binds<D::Context, Y>: Holds,
-    Agree<Outside<C, X>, Outside<D, Y>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Ordinary, Type = Exception<Y::Type>, Dialect = D>,
+    Y: Identifier<Role = Ordinary, Dialect = D>,
+    Written<X::Type, D>: Holds,
+    Converts<A, Comm>: Holds,
+    Converts<B, Comm>: Holds,
+    Binds<G, X>: Holds,
+    Binds<H, Y>: Holds,
+    Agree<Outside<G, X>, Outside<H, Y>>: Holds,
 {
-    Phrase(Try(body.term(), handler.term(), PhantomData), PhantomData)
+    Phrase(Try(body.0, handler.0, PhantomData), PhantomData)
 }
 
 /// `raise P(E)`
@@ -244,22 +264,24 @@ where
 ///     Γ, Δ ⊢ raise P(E) : comm
 /// ```
 #[inline]
-pub fn raise<P, E>(
-    exception: P,
-    payload: E,
-) -> Conclusion<
-    P,
-    Share<P::Context, Value<E>>,
+pub fn raise<D, G, A, P, U, H, B, Q, V>(
+    exception: Phrase<D, G, A, P, U>,
+    payload: Phrase<D, H, B, Q, V>,
+) -> Phrase<D,
+    Share<G, Value<D, H>>,
     Comm,
-    Raise<InnerOf<P::Type, kind::Exception>, P::Term, E::Term>,
-    (P::Proof, E::Proof),
+    Raise<InnerOf<A, kind::Exception>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    P: Typed,
-    E: Typed<Dialect = P::Dialect>,
-    Raisable<P::Type>: Holds,
-    Converts<E::Type, InnerOf<P::Type, kind::Exception>>: Holds,
-    Agree<P::Context, E::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Raisable<A>: Holds,
+    Converts<B, InnerOf<A, kind::Exception>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Raise(exception.term(), payload.term(), PhantomData), PhantomData)
+    Phrase(Raise(exception.0, payload.0, PhantomData), PhantomData)
 }

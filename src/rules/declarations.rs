@@ -1,21 +1,13 @@
 //! Declarations. Each takes the rest of its block as `body`.
 
 use super::vocabulary::*;
-use crate::context::assumption::{Definition, Own};
-use crate::context::list::IfList;
-use crate::context::premises::Follows;
+use crate::context::assumption::Definition;
+use crate::phrase::Itself;
+use crate::context::list::{IfSeparating, Plain};
+use crate::context::premises::Precedes;
 use crate::terms::{Let, LetParts, New, Recursion, Val};
 
-/// The conclusion of a `let`.
-pub type Defining<X, P, Q, IsShared> = Conclusion<
-    P,
-    Share<<P as Typed>::Context, Outside<Q, X>>,
-    <Q as Typed>::Type,
-    Let<<X as Identifier>::Name, <P as Typed>::Type, FreeIn<P>, IsShared, <P as Typed>::Term, <Q as Typed>::Term>,
-    (<P as Typed>::Proof, <Q as Typed>::Proof),
->;
-
-/// `let x = P; Q`, where `x` comes from [`Ident::defined_as`](super::Ident::defined_as)
+/// `let x = P; Q`, where `x` comes from [`defined_as`](super::defined_as)
 ///
 /// ```text
 /// Γ ⊢ P : A    Δ ⊢ Q : B, where each x brought Γ
@@ -23,37 +15,43 @@ pub type Defining<X, P, Q, IsShared> = Conclusion<
 ///            Γ, Δ ⊢ let x = P; Q : B
 /// ```
 #[inline]
-pub fn let_in<X, P, Q>(_x: X, definition: P, body: Q) -> Defining<X, P, Q, False>
+pub fn let_in<D, X, G, A, P, U, H, B, Q, V>(_x: X, definition: Phrase<D, G, A, P, U>, body: Phrase<D, H, B, Q, V>) -> Conclusion<D, Share<G, Outside<H, X>>, B, Let<X::Name, A, Names<G>, False, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
-    X: Identifier<Role = Definition<P::Context>, Type = P::Type, Dialect = P::Dialect>,
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    CallsByName<P::Dialect>: Holds,
-    Follows<X::Name, X::Role>: Holds,
-    Binds<Q::Context, X>: Holds,
-    Agree<P::Context, Outside<Q, X>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Definition<G>, Type = A, Dialect = D>,
+    CallsByName<D>: Holds,
+    Precedes<Plain<G>, X::Name>: Holds,
+    Binds<H, X>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Let(definition.term(), body.term(), PhantomData), PhantomData)
+    Phrase(Let(definition.0, body.0, PhantomData), PhantomData)
 }
 
 /// [`let_in`] with one copy of the definition's code, called through a pointer,
 /// instead of a copy at each use. The macros choose this for large definitions.
 #[inline]
-pub fn let_shared<X, P, Q>(
+pub fn let_shared<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
-    definition: P,
-    body: Q,
-) -> Defining<X, P, Q, IsWithin<P::Type, P::Dialect>>
+    definition: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D, Share<G, Outside<H, X>>, B, Let<X::Name, A, Names<G>, IsWithin<A, D>, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
-    X: Identifier<Role = Definition<P::Context>, Type = P::Type, Dialect = P::Dialect>,
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    CallsByName<P::Dialect>: Holds,
-    Follows<X::Name, X::Role>: Holds,
-    Binds<Q::Context, X>: Holds,
-    Agree<P::Context, Outside<Q, X>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Definition<G>, Type = A, Dialect = D>,
+    CallsByName<D>: Holds,
+    Precedes<Plain<G>, X::Name>: Holds,
+    Binds<H, X>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Let(definition.term(), body.term(), PhantomData), PhantomData)
+    Phrase(Let(definition.0, body.0, PhantomData), PhantomData)
 }
 
 /// `let [x, y] = P; Q`
@@ -64,29 +62,31 @@ where
 ///               Γ ∗ Δ ⊢ let [x, y] = P; Q : C
 /// ```
 #[inline]
-pub fn let_parts<X, Y, P, Q>(
+pub fn let_parts<D, X, Y, G, A, P, U, H, B, Q, V>(
     _x: X,
     _y: Y,
-    pair: P,
-    body: Q,
-) -> Conclusion<
-    P,
-    Apart<P::Dialect, P::Context, OutsideBoth<Q, X, Y>>,
-    Q::Type,
-    LetParts<X::Name, Y::Name, FreeIn<P>, P::Term, Q::Term>,
-    (P::Proof, Q::Proof),
+    pair: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D,
+    Apart<G, OutsideBoth<H, X, Y>, D>,
+    B,
+    LetParts<X::Name, Y::Name, Names<G>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = FirstOf<P::Type>, Dialect = P::Dialect>,
-    Y: Identifier<Role = Ordinary, Type = SecondOf<P::Type>, Dialect = P::Dialect>,
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    DisjointPair<P::Type>: Holds,
-    Binds<Q::Context, Y>: Holds,
-    Binds<Outside<Q, Y>, X>: Holds,
-    Agree<P::Context, OutsideBoth<Q, X, Y>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Ordinary, Type = FirstOf<A>, Dialect = D>,
+    Y: Identifier<Role = Ordinary, Type = SecondOf<A>, Dialect = D>,
+    DisjointPair<A>: Holds,
+    Binds<H, Y>: Holds,
+    Binds<Outside<H, Y>, X>: Holds,
+    Agree<G, OutsideBoth<H, X, Y>>: Holds,
 {
-    Phrase(LetParts(pair.term(), body.term(), PhantomData), PhantomData)
+    Phrase(LetParts(pair.0, body.0, PhantomData), PhantomData)
 }
 
 /// `val x = E; P`. In `ma!`, `τ` is any type.
@@ -97,27 +97,29 @@ where
 ///              Γ, Δ ⊢ val x = E; P : B
 /// ```
 #[inline]
-pub fn val<X, E, P>(
+pub fn val<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
-    value: E,
-    body: P,
-) -> Conclusion<
-    E,
-    Share<Value<E>, Outside<P, X>>,
-    Allowed<P::Type>,
-    Val<X::Name, X::Type, E::Term, P::Term>,
-    (E::Proof, P::Proof),
+    value: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D,
+    Share<Value<D, G>, Outside<H, X>>,
+    Allowed<B>,
+    Val<X::Name, X::Type, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = ValueOf<E::Type, E::Dialect>, Dialect = E::Dialect>,
-    E: Typed,
-    P: Typed<Dialect = E::Dialect>,
-    HasValue<E::Type, E::Dialect>: Holds,
-    Conditional<P::Type>: Holds,
-    Binds<P::Context, X>: Holds,
-    Agree<E::Context, Outside<P, X>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Ordinary, Type = ValueOf<A, D>, Dialect = D>,
+    HasValue<A, D>: Holds,
+    Conditional<B>: Holds,
+    Binds<H, X>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Val(value.term(), body.term(), PhantomData), PhantomData)
+    Phrase(Val(value.0, body.0, PhantomData), PhantomData)
 }
 
 /// `new x: τ = E; C`
@@ -128,33 +130,30 @@ where
 ///            Γ, Δ ⊢ new x: τ = E; C : comm
 /// ```
 #[inline]
-pub fn new_var<T, X, E, C>(
+pub fn new_var<D, T, X, G, A, P, U, H, B, Q, V>(
     _x: X,
-    value: E,
-    body: C,
-) -> Conclusion<E, Share<Value<E>, Outside<C, X>>, Comm, New<X::Name, T, E::Term, C::Term>, (E::Proof, C::Proof)>
+    value: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Phrase<D, Share<Value<D, G>, Outside<H, X>>, Comm, New<X::Name, T, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
     T: Type,
-    X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = E::Dialect>,
-    E: Typed,
-    C: Typed<Dialect = E::Dialect>,
-    Imperative<E::Dialect>: Holds,
-    WrittenData<T, E::Dialect>: Holds,
-    Converts<E::Type, T>: Holds,
-    Converts<C::Type, Comm>: Holds,
-    Binds<C::Context, X>: Holds,
-    Agree<E::Context, Outside<C, X>>: Holds,
+    X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = D>,
+    Imperative<D>: Holds,
+    WrittenData<T, D>: Holds,
+    Converts<A, T>: Holds,
+    Converts<B, Comm>: Holds,
+    Binds<H, X>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(New(value.term(), body.term(), PhantomData), PhantomData)
+    Phrase(New(value.0, body.0, PhantomData), PhantomData)
 }
 
-/// The context of a recursive procedure's body `P`, outside the binder of its name.
-pub type Captured<P, X> = Without<As<P, <X as Typed>::Type>, <X as Identifier>::Name>;
-
-/// The part of that context to which rule 6 applies.
-pub type Controlled<P, X> = IfList<<<P as Typed>::Dialect as Features>::Separates, Captured<P, X>, Empty>;
-
-/// A `proc` that calls itself, where `f` comes from [`Ident::own`](super::Ident::own)
+/// A `proc` that calls itself, where `f` comes from [`own`](super::own)
 ///
 /// ```text
 /// Γ, f: A ⊢ P : A    Γ passive, where parts must be apart
@@ -162,27 +161,25 @@ pub type Controlled<P, X> = IfList<<<P as Typed>::Dialect as Features>::Separate
 ///                   Γ ⊢ proc f = P : A
 /// ```
 #[inline]
-pub fn recursive<X, P, S>(
+pub fn recursive<D, X, S, G, A, P, U>(
     _f: X,
-    body: P,
+    body: Phrase<D, G, A, P, U>,
     site: S,
-) -> Conclusion<
-    P,
-    IfList<<P::Dialect as Features>::Separates, Passives<P::Dialect, Captured<P, X>>, Captured<P, X>>,
+) -> Conclusion<D,
+    IfSeparating<D, Passives<D, Outside<As<D, G, X::Type>, X>>, Outside<As<D, G, X::Type>, X>>,
     X::Type,
-    Recursion<X::Name, X::Type, Names<Outside<P, X>>, P::Term, S>,
-    (P::Proof,),
+    Recursion<X::Name, X::Type, Names<Outside<G, X>>, P, S>,
+    (Step<G, A, U>,),
 >
 where
-    X: Identifier<Role = Own<<P::Dialect as Features>::Separates>, Dialect = P::Dialect>,
-    P: Typed,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    X: Identifier<Role = Itself<D>, Dialect = D>,
     S: Site,
-    Recurs<P::Type, X::Type, P::Dialect>: Holds,
-    Binds<P::Context, X>: Holds,
-    AllPassive<P::Dialect, Controlled<P, X>>: Holds,
+    ConvertsToWritten<A, X::Type, D>: Holds,
+    Binds<G, X>: Holds,
+    AllPassive<IfSeparating<D, Outside<As<D, G, X::Type>, X>, Empty>, D>: Holds,
 {
-    Phrase(Recursion(body.term(), site, PhantomData), PhantomData)
+    Phrase(Recursion(body.0, site, PhantomData), PhantomData)
 }
-
-/// The premise that the body's type `Found` converts to the declared type `T`, which may be written.
-pub type Recurs<Found, T, D> = crate::logic::If<IsWithin<T, D>, Converts<Found, T>, Written<T, D>>;

@@ -62,28 +62,30 @@ where
 ///   Γ, Δ ⊢ E + F : τ, or bool if it compares
 /// ```
 #[inline]
-pub fn binary<Op, E, F, S>(
+pub fn binary<D, Op, S, G, A, P, U, H, B, Q, V>(
     _operator: Op,
-    left: E,
-    right: F,
+    left: Phrase<D, G, A, P, U>,
+    right: Phrase<D, H, B, Q, V>,
     site: S,
-) -> Conclusion<
-    E,
-    Share<E::Context, F::Context>,
-    Output<Op, E::Type>,
-    Binary<Op, RustOperand<Op, E::Type>, E::Term, F::Term, S>,
-    (E::Proof, F::Proof),
+) -> Phrase<D,
+    Operands<G, H, D>,
+    Output<A, Op>,
+    Binary<Op, RustOperand<A, Op>, P, Q, S>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    Op: Operator + Evaluates<RustOperand<Op, E::Type>>,
-    E: Typed,
-    F: Typed<Dialect = E::Dialect>,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Op: Operator + Evaluates<RustOperand<A, Op>>,
     S: Site,
-    HasOperator<E::Type, Op>: Holds,
-    Converts<F::Type, Operand<Op, E::Type>>: Holds,
-    Agree<E::Context, F::Context>: Holds,
+    HasOperator<A, Op>: Holds,
+    Converts<B, Operand<A, Op>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Binary(left.term(), right.term(), site, PhantomData), PhantomData)
+    Phrase(Binary(left.0, right.0, site, PhantomData), PhantomData)
 }
 
 /// `-E`
@@ -94,23 +96,24 @@ where
 ///       Γ ⊢ -E : τ
 /// ```
 #[inline]
-pub fn negate<E, S>(
-    operand: E,
+pub fn negate<D, S, G, A, P, U>(
+    operand: Phrase<D, G, A, P, U>,
     site: S,
-) -> Conclusion<
-    E,
-    E::Context,
-    Operand<Negate, E::Type>,
-    Negation<Negate, RustOperand<Negate, E::Type>, E::Term, S>,
-    (E::Proof,),
+) -> Conclusion<D,
+    G,
+    Operand<A, Negate>,
+    Negation<Negate, RustOperand<A, Negate>, P, S>,
+    (Step<G, A, U>,),
 >
 where
-    E: Typed,
+    D: Dialect,
+    G: Context,
+    A: Type,
     S: Site,
-    HasOperator<E::Type, Negate>: Holds,
-    Negate: Evaluates<RustOperand<Negate, E::Type>>,
+    HasOperator<A, Negate>: Holds,
+    Negate: Evaluates<RustOperand<A, Negate>>,
 {
-    Phrase(Negation(operand.term(), site, PhantomData), PhantomData)
+    Phrase(Negation(operand.0, site, PhantomData), PhantomData)
 }
 
 macro_rules! connective {
@@ -123,24 +126,26 @@ macro_rules! connective {
         #[doc = concat!("    Γ, Δ ⊢ E ", stringify!($name), " F : bool")]
         /// ```
         #[inline]
-        pub fn $name<E, F>(
-            left: E,
-            right: F,
-        ) -> Conclusion<
-            E,
-            Share<E::Context, F::Context>,
+        pub fn $name<D, G, A, P, U, H, B, Q, V>(
+            left: Phrase<D, G, A, P, U>,
+            right: Phrase<D, H, B, Q, V>,
+        ) -> Phrase<D,
+            Operands<G, H, D>,
             Bool,
-            Connective<$is_or, E::Term, F::Term>,
-            (E::Proof, F::Proof),
+            Connective<$is_or, P, Q>,
+            (Step<G, A, U>, Step<H, B, V>),
         >
         where
-            E: Typed,
-            F: Typed<Dialect = E::Dialect>,
-            Converts<E::Type, Bool>: Holds,
-            Converts<F::Type, Bool>: Holds,
-            Agree<E::Context, F::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+            Converts<A, Bool>: Holds,
+            Converts<B, Bool>: Holds,
+            Agree<G, H>: Holds,
         {
-            Phrase(Connective(left.term(), right.term(), PhantomData), PhantomData)
+            Phrase(Connective(left.0, right.0, PhantomData), PhantomData)
         }
     };
 }
@@ -156,12 +161,14 @@ connective!(or, True);
 /// Γ ⊢ not E : bool
 /// ```
 #[inline]
-pub fn not<E>(operand: E) -> Conclusion<E, E::Context, Bool, Complement<E::Term>, (E::Proof,)>
+pub fn not<D, G, A, P, U>(operand: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Bool, Complement<P>, (Step<G, A, U>,)>
 where
-    E: Typed,
-    Converts<E::Type, Bool>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Converts<A, Bool>: Holds,
 {
-    Phrase(Complement(operand.term(), PhantomData), PhantomData)
+    Phrase(Complement(operand.0, PhantomData), PhantomData)
 }
 
 /// `deref(P)`
@@ -172,12 +179,14 @@ where
 /// Γ ⊢ deref(P) : τ
 /// ```
 #[inline]
-pub fn deref<P>(variable: P) -> Conclusion<P, P::Context, ContentsOf<P::Type>, Dereference<P::Term>, (P::Proof,)>
+pub fn deref<D, G, A, P, U>(variable: Phrase<D, G, A, P, U>) -> Conclusion<D, G, ContentsOf<A>, Dereference<P>, (Step<G, A, U>,)>
 where
-    P: Typed,
-    Variable<P::Type>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Variable<A>: Holds,
 {
-    Phrase(Dereference(variable.term(), PhantomData), PhantomData)
+    Phrase(Dereference(variable.0, PhantomData), PhantomData)
 }
 
 /// `if E { P } else { Q }`
@@ -188,25 +197,28 @@ where
 ///            Γ, Δ, Θ ⊢ if E { P } else { Q } : A
 /// ```
 #[inline]
-pub fn if_else<E, P, Q>(
-    condition: E,
-    then: P,
-    otherwise: Q,
-) -> Conclusion<
-    E,
-    Share<Value<E>, Share<P::Context, Q::Context>>,
-    Branching<P::Type, Q::Type>,
-    If<E::Term, P::Term, Q::Term>,
-    (E::Proof, P::Proof, Q::Proof),
+pub fn if_else<D, G, A, P, U, H, B, Q, V, K, C, R, W>(
+    condition: Phrase<D, G, A, P, U>,
+    then: Phrase<D, H, B, Q, V>,
+    otherwise: Phrase<D, K, C, R, W>,
+) -> Conclusion<D,
+    Share<Value<D, G>, Share<H, K>>,
+    Branching<B, C>,
+    If<P, Q, R>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
-    E: Typed,
-    P: Typed<Dialect = E::Dialect>,
-    Q: Typed<Dialect = E::Dialect>,
-    Converts<E::Type, Bool>: Holds,
-    Joins<Q::Type, P::Type>: Holds,
-    Agree<P::Context, Q::Context>: Holds,
-    Agree<E::Context, Share<P::Context, Q::Context>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
+    Converts<A, Bool>: Holds,
+    Joins<C, B>: Holds,
+    Agree<H, K>: Holds,
+    Agree<G, Share<H, K>>: Holds,
 {
-    Phrase(If(condition.term(), then.term(), otherwise.term(), PhantomData), PhantomData)
+    Phrase(If(condition.0, then.0, otherwise.0, PhantomData), PhantomData)
 }

@@ -11,18 +11,20 @@ use crate::terms::{Application, Fix, Lambda, Pairing, Projection, Promotion, Val
 ///    Γ ⊢ fn(x: A) { P } : A -> B
 /// ```
 #[inline]
-pub fn lambda<X, P>(
+pub fn lambda<D, X, G, A, P, U>(
     _x: X,
-    body: P,
-) -> Conclusion<P, Outside<P, X>, Fun<X::Type, P::Type>, Lambda<X::Name, X::Type, P::Term>, (P::Proof,)>
+    body: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, Outside<G, X>, Fun<X::Type, A>, Lambda<X::Name, X::Type, P>, (Step<G, A, U>,)>
 where
-    X: Identifier<Role = Ordinary, Dialect = P::Dialect>,
-    P: Typed,
-    CallsByName<P::Dialect>: Holds,
-    Written<X::Type, P::Dialect>: Holds,
-    Binds<P::Context, X>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    X: Identifier<Role = Ordinary, Dialect = D>,
+    CallsByName<D>: Holds,
+    Written<X::Type, D>: Holds,
+    Binds<G, X>: Holds,
 {
-    Phrase(Lambda(body.term(), PhantomData), PhantomData)
+    Phrase(Lambda(body.0, PhantomData), PhantomData)
 }
 
 /// `fn(val x: τ) { P }`, and every `fn` of `ma!`, where `τ` is any type
@@ -33,24 +35,25 @@ where
 ///     Γ ⊢ fn(val x: τ) { P } : τ -> B
 /// ```
 #[inline]
-pub fn val_lambda<X, P>(
+pub fn val_lambda<D, X, G, A, P, U>(
     _x: X,
-    body: P,
-) -> Conclusion<
-    P,
-    Outside<P, X>,
-    Procedure<P::Dialect, X::Type, Allowed<P::Type>>,
-    ValLambda<X::Name, X::Type, P::Term>,
-    (P::Proof,),
+    body: Phrase<D, G, A, P, U>,
+) -> Conclusion<D,
+    Outside<G, X>,
+    Procedure<D, X::Type, Allowed<A>>,
+    ValLambda<X::Name, X::Type, P>,
+    (Step<G, A, U>,),
 >
 where
-    X: Identifier<Role = Ordinary, Dialect = P::Dialect>,
-    P: Typed,
-    ValParameter<X::Type, P::Dialect>: Holds,
-    ValResult<P::Type, P::Dialect>: Holds,
-    Binds<P::Context, X>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    X: Identifier<Role = Ordinary, Dialect = D>,
+    ValParameter<X::Type, D>: Holds,
+    ValResult<A, D>: Holds,
+    Binds<G, X>: Holds,
 {
-    Phrase(ValLambda(body.term(), PhantomData), PhantomData)
+    Phrase(ValLambda(body.0, PhantomData), PhantomData)
 }
 
 /// `P(Q)`
@@ -61,24 +64,26 @@ where
 ///      Γ ∗ Δ ⊢ P(Q) : B
 /// ```
 #[inline]
-pub fn apply<P, Q>(
-    procedure: P,
-    argument: Q,
-) -> Conclusion<
-    P,
-    Apart<P::Dialect, P::Context, As<Q, ParamOf<P::Type>>>,
-    Known<ResultOf<P::Type>>,
-    Application<FreeIn<Q>, P::Term, Q::Term>,
-    (P::Proof, Q::Proof),
+pub fn apply<D, G, A, P, U, H, B, Q, V>(
+    procedure: Phrase<D, G, A, P, U>,
+    argument: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D,
+    Apart<G, As<D, H, ParamOf<A>>, D>,
+    GivenBy<A>,
+    Application<Names<H>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    Applicable<P::Type>: Holds,
-    Converts<Q::Type, ParamOf<P::Type>>: Holds,
-    Agree<P::Context, Q::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Applicable<A>: Holds,
+    Converts<B, ParamOf<A>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Application(procedure.term(), argument.term(), PhantomData), PhantomData)
+    Phrase(Application(procedure.0, argument.0, PhantomData), PhantomData)
 }
 
 /// `P as B`: a conversion, which is no code at all
@@ -89,14 +94,16 @@ where
 ///      Γ ⊢ P : B
 /// ```
 #[inline]
-pub fn ascribe<B, P>(phrase: P) -> Conclusion<P, P::Context, B, P::Term, P::Premises>
+pub fn ascribe<D, T, G, A, P, U>(_to: PhantomData<T>, phrase: Phrase<D, G, A, P, U>) -> Conclusion<D, G, T, P, U>
 where
-    B: Type,
-    P: Typed,
-    Written<B, P::Dialect>: Holds,
-    Converts<P::Type, B>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    T: Type,
+    Written<T, D>: Holds,
+    Converts<A, T>: Holds,
 {
-    Phrase(phrase.term(), PhantomData)
+    Phrase(phrase.0, PhantomData)
 }
 
 /// `(P, Q)`
@@ -107,23 +114,25 @@ where
 /// Γ, Δ ⊢ (P, Q) : (A, B)
 /// ```
 #[inline]
-pub fn pair<P, Q>(
-    first: P,
-    second: Q,
-) -> Conclusion<
-    P,
-    Share<P::Context, Q::Context>,
-    Pair<P::Type, Q::Type>,
-    Pairing<False, P::Term, Q::Term>,
-    (P::Proof, Q::Proof),
+pub fn pair<D, G, A, P, U, H, B, Q, V>(
+    first: Phrase<D, G, A, P, U>,
+    second: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D,
+    Share<G, H>,
+    Pair<A, B>,
+    Pairing<False, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    CallsByName<P::Dialect>: Holds,
-    Agree<P::Context, Q::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    CallsByName<D>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Pairing(first.term(), second.term(), PhantomData), PhantomData)
+    Phrase(Pairing(first.0, second.0, PhantomData), PhantomData)
 }
 
 /// `[P, Q]`
@@ -134,23 +143,25 @@ where
 /// Γ ∗ Δ ⊢ [P, Q] : [A, B]
 /// ```
 #[inline]
-pub fn disjoint<P, Q>(
-    first: P,
-    second: Q,
-) -> Conclusion<
-    P,
-    Apart<P::Dialect, P::Context, Q::Context>,
-    Disjoint<P::Type, Q::Type>,
-    Pairing<True, P::Term, Q::Term>,
-    (P::Proof, Q::Proof),
+pub fn disjoint<D, G, A, P, U, H, B, Q, V>(
+    first: Phrase<D, G, A, P, U>,
+    second: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D,
+    Apart<G, H, D>,
+    Disjoint<A, B>,
+    Pairing<True, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    Separating<P::Dialect>: Holds,
-    Agree<P::Context, Q::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Separating<D>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Pairing(first.term(), second.term(), PhantomData), PhantomData)
+    Phrase(Pairing(first.0, second.0, PhantomData), PhantomData)
 }
 
 /// `P.0`
@@ -161,12 +172,14 @@ where
 ///       Γ ⊢ P.0 : A
 /// ```
 #[inline]
-pub fn first<P>(pair: P) -> Conclusion<P, P::Context, FirstOf<P::Type>, Projection<False, P::Term>, (P::Proof,)>
+pub fn first<D, G, A, P, U>(pair: Phrase<D, G, A, P, U>) -> Conclusion<D, G, FirstOf<A>, Projection<False, P>, (Step<G, A, U>,)>
 where
-    P: Typed,
-    Projectable<P::Type>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Projectable<A>: Holds,
 {
-    Phrase(Projection(pair.term(), PhantomData), PhantomData)
+    Phrase(Projection(pair.0, PhantomData), PhantomData)
 }
 
 /// `P.1`
@@ -177,12 +190,14 @@ where
 ///       Γ ⊢ P.1 : B
 /// ```
 #[inline]
-pub fn second<P>(pair: P) -> Conclusion<P, P::Context, SecondOf<P::Type>, Projection<True, P::Term>, (P::Proof,)>
+pub fn second<D, G, A, P, U>(pair: Phrase<D, G, A, P, U>) -> Conclusion<D, G, SecondOf<A>, Projection<True, P>, (Step<G, A, U>,)>
 where
-    P: Typed,
-    Projectable<P::Type>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Projectable<A>: Holds,
 {
-    Phrase(Projection(pair.term(), PhantomData), PhantomData)
+    Phrase(Projection(pair.0, PhantomData), PhantomData)
 }
 
 /// `promote(P)`
@@ -193,22 +208,23 @@ where
 ///   Γ ⊢ promote(P) : A => B
 /// ```
 #[inline]
-pub fn promote<P>(
-    procedure: P,
-) -> Conclusion<
-    P,
-    Passives<P::Dialect, P::Context>,
-    PassiveFun<ParamOf<P::Type>, Known<ResultOf<P::Type>>>,
-    Promotion<P::Term>,
-    (P::Proof,),
+pub fn promote<D, G, A, P, U>(
+    procedure: Phrase<D, G, A, P, U>,
+) -> Conclusion<D,
+    Passives<D, G>,
+    PassiveFun<ParamOf<A>, GivenBy<A>>,
+    Promotion<P>,
+    (Step<G, A, U>,),
 >
 where
-    P: Typed,
-    Separating<P::Dialect>: Holds,
-    Applicable<P::Type>: Holds,
-    AllPassive<P::Dialect, P::Context>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Separating<D>: Holds,
+    Applicable<A>: Holds,
+    AllPassive<G, D>: Holds,
 {
-    Phrase(Promotion(procedure.term(), PhantomData), PhantomData)
+    Phrase(Promotion(procedure.0, PhantomData), PhantomData)
 }
 
 /// `rec(P)`
@@ -219,24 +235,25 @@ where
 ///                   Γ ⊢ rec(P) : A
 /// ```
 #[inline]
-pub fn rec<P, S>(
-    procedure: P,
+pub fn rec<D, S, G, A, P, U>(
+    procedure: Phrase<D, G, A, P, U>,
     site: S,
-) -> Conclusion<
-    P,
-    P::Context,
-    ParamOf<P::Type>,
-    Fix<ParamOf<P::Type>, FreeIn<P>, P::Term, S>,
-    (P::Proof,),
+) -> Conclusion<D,
+    G,
+    ParamOf<A>,
+    Fix<ParamOf<A>, Names<G>, P, S>,
+    (Step<G, A, U>,),
 >
 where
-    P: Typed,
+    D: Dialect,
+    G: Context,
+    A: Type,
     S: Site,
-    CallsByName<P::Dialect>: Holds,
-    Applicable<P::Type>: Holds,
-    Converts<P::Type, Endomorphism<P::Dialect, ParamOf<P::Type>>>: Holds,
+    CallsByName<D>: Holds,
+    Applicable<A>: Holds,
+    Converts<A, Endomorphism<D, ParamOf<A>>>: Holds,
 {
-    Phrase(Fix(procedure.term(), site, PhantomData), PhantomData)
+    Phrase(Fix(procedure.0, site, PhantomData), PhantomData)
 }
 
 /// What `rec` takes in dialect `D` to give an `A`.

@@ -9,7 +9,7 @@ use crate::types::generic::{Instance, VariableOf};
 use crate::types::kind::{Is, IsData};
 use crate::verdict::{Fine, Require};
 
-/// `proc f<A: B>(…)`, where `V` is the [`TypeVar`] `A`
+/// `proc f<A: B>(…)`, where `T` is the [`TypeVar`] `A`
 ///
 /// ```text
 /// Γ ⊢ P : θ    A not in the types of Γ
@@ -17,24 +17,20 @@ use crate::verdict::{Fine, Require};
 ///       Γ ⊢ <A: B> P : <A: B> θ
 /// ```
 #[inline]
-pub fn generalize<V, P>(phrase: P) -> Conclusion<P, P::Context, Forall<V, P::Type>, Generalization<V, P::Term>, (P::Proof,)>
+pub fn generalize<D, T, G, A, P, U>(_variable: PhantomData<T>, phrase: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Forall<T, A>, Generalization<T, P>, (Step<G, A, U>,)>
 where
-    V: Type,
-    P: Typed,
-    WrittenAs<V, kind::TypeVar, P::Dialect>: Holds,
-    Fresh<P::Context, V::Label>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    T: Type,
+    WrittenAs<T, kind::TypeVar, D>: Holds,
+    Fresh<G, T::Label>: Holds,
 {
-    Phrase(Generalization(phrase.term(), PhantomData), PhantomData)
+    Phrase(Generalization(phrase.0, PhantomData), PhantomData)
 }
 
-/// The conclusion of instantiating `P` at `T`.
-pub type Instantiated<P, T> = Conclusion<
-    P,
-    <P as Typed>::Context,
-    Provided<And<Is<<P as Typed>::Type, kind::Forall>, IsData<T>>, Instance<<P as Typed>::Type, T>>,
-    Instantiation<T, <P as Typed>::Term>,
-    (<P as Typed>::Proof,),
->;
+/// The polymorphic type `A` at the type `T`.
+pub type Instantiated<A, T> = Provided<And<Is<A, kind::Forall>, IsData<T>>, Instance<A, T>>;
 
 /// `P::<τ>`
 ///
@@ -44,13 +40,15 @@ pub type Instantiated<P, T> = Conclusion<
 ///   Γ ⊢ P::<τ> : θ[τ / A]
 /// ```
 #[inline]
-pub fn instantiate<T, P>(phrase: P) -> Instantiated<P, T>
+pub fn instantiate<D, T, G, A, P, U>(_argument: PhantomData<T>, phrase: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Instantiated<A, T>, Instantiation<T, P>, (Step<G, A, U>,)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
     T: Type,
-    P: Typed,
-    Instantiable<P::Type, T, P::Dialect>: Holds,
+    Instantiable<A, T, D>: Holds,
 {
-    Phrase(Instantiation(phrase.term(), PhantomData), PhantomData)
+    Phrase(Instantiation(phrase.0, PhantomData), PhantomData)
 }
 
 /// The type that the arguments `A` give to the variable of the polymorphic type `T`.
@@ -61,13 +59,15 @@ pub type Inferred<T, A> =
 ///
 /// The arguments are borrowed as nested pairs, `(&first, (&second, ()))`, and still have to be applied.
 #[inline]
-pub fn infer<P, A>(phrase: P, _arguments: A) -> Instantiated<P, Inferred<P::Type, A>>
+pub fn infer<D, Args, G, A, P, U>(phrase: Phrase<D, G, A, P, U>, _arguments: Args) -> Conclusion<D, G, Instantiated<A, Inferred<A, Args>>, Instantiation<Inferred<A, Args>, P>, (Step<G, A, U>,)>
 where
-    P: Typed,
-    A: Arguments,
-    Instantiable<P::Type, Inferred<P::Type, A>, P::Dialect>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Args: Arguments,
+    Instantiable<A, Inferred<A, Args>, D>: Holds,
 {
-    Phrase(Instantiation(phrase.term(), PhantomData), PhantomData)
+    Phrase(Instantiation(phrase.0, PhantomData), PhantomData)
 }
 
 pub trait Arguments {
@@ -86,27 +86,30 @@ impl<P: Typed, Rest: Arguments> Arguments for (&P, Rest) {
 /// `Interface` with `T` for the type variable `L`.
 pub type Filled<Interface, L, T> = <Interface as Structure>::Substitute<kind::TypeVar, L, T>;
 
-/// `module m: I { … }`: hides one representation behind the [`Abstract`] type `A`,
+/// `module m: I { … }`: hides one representation behind the [`Abstract`] type `T`,
 /// wherever the interface has the type variable `L`
 ///
 /// ```text
-/// Γ ⊢ P : I[τ / L]    A is stored as τ
+/// Γ ⊢ P : I[τ / L]    T is stored as τ
 /// ────────────────────────────────────
-///       Γ ⊢ seal P : I[A / L]
+///       Γ ⊢ seal P : I[T / L]
 /// ```
 #[inline]
-pub fn seal<L, A, Interface, P>(
-    module: P,
-) -> Conclusion<P, P::Context, Filled<Interface, L, A>, Sealing<A, P::Term>, (P::Proof,)>
+pub fn seal<D, L, T, Interface, G, A, P, U>(
+    _interface: PhantomData<(L, T, Interface)>,
+    module: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Filled<Interface, L, T>, Sealing<T, P>, (Step<G, A, U>,)>
 where
-    L: Label,
+    D: Dialect,
+    G: Context,
     A: Type,
+    L: Label,
+    T: Type,
     Interface: Type,
-    P: Typed,
-    If<IsWithin<Interface, P::Dialect>, WrittenAs<A, kind::Abstract, P::Dialect>, Written<Interface, P::Dialect>>: Holds,
-    Converts<P::Type, Filled<Interface, L, <Inner<A> as Structure>::Second>>: Holds,
+    If<IsWithin<Interface, D>, WrittenAs<T, kind::Abstract, D>, Written<Interface, D>>: Holds,
+    Converts<A, Filled<Interface, L, <Inner<T> as Structure>::Second>>: Holds,
 {
-    Phrase(Sealing(module.term(), PhantomData), PhantomData)
+    Phrase(Sealing(module.0, PhantomData), PhantomData)
 }
 
 /// The premise that `T` is of that kind, and may be written.

@@ -34,7 +34,7 @@ mod records;
 pub(crate) mod splice;
 
 pub use crate::literal::Literal;
-pub use crate::phrase::{Ident, Identifier, Typed};
+pub use crate::phrase::{Ident, Identifier, Typed, defined_as, identifier, own};
 pub use crate::runtime::fault::{Site, here};
 pub use crate::verdict::Holds;
 pub use arrays::{index, len, new_array, par_for, par_for_by, split};
@@ -50,13 +50,13 @@ pub use splice::{Splice, splice};
 
 /// What every file of rules needs.
 pub(crate) mod vocabulary {
-    pub use crate::context::Empty;
+    pub use crate::context::{Context, Empty};
     pub use crate::context::assumption::Ordinary;
-    pub use crate::context::list::{Agree, Apart, At, Names, Passives, Share, Without};
+    pub use crate::context::list::{Agree, Apart, At, Names, Operands, Passives, Share, Without};
     pub use crate::context::premises::{AllPassive, Bindable, Closed};
     pub(crate) use crate::dialect::{CallsByName, Dialect, Features, Imperative, Separating};
     pub use crate::logic::{False, True};
-    pub use crate::phrase::{Conclusion, FreeIn, Identifier, Phrase, Typed};
+    pub use crate::phrase::{Identifier, Phrase, Step, Typed};
     pub use crate::runtime::fault::Site;
     pub use crate::types::premises::*;
     pub use crate::types::*;
@@ -66,17 +66,20 @@ pub(crate) mod vocabulary {
     /// A phrase with no premises and no free identifiers.
     pub type Axiom<D, T, Term> = Phrase<D, Empty, T, Term, ()>;
 
-    /// The context of `P` once it is converted to type `T`.
-    pub type As<P, T> = At<<P as Typed>::Dialect, T, <P as Typed>::Context>;
+    /// The judgement below the line, after rule 2.
+    pub type Conclusion<D, G, T, Term, Premises> = Phrase<D, At<G, T, D>, T, Term, Premises>;
 
-    /// The context of `P` once it is read for its value.
-    pub type Value<P> = As<P, Unit>;
+    /// The context `G` of a phrase once it is converted to type `T`.
+    pub type As<D, G, T> = At<G, T, D>;
 
-    /// The context of `P` outside the binder of `X`.
-    pub type Outside<P, X> = Without<<P as Typed>::Context, <X as Identifier>::Name>;
+    /// The context `G` of a phrase once it is read for its value.
+    pub type Value<D, G> = At<G, Unit, D>;
 
-    /// The context of `P` outside the binders of `X` and, within that, `Y`.
-    pub type OutsideBoth<P, X, Y> = Without<Outside<P, Y>, <X as Identifier>::Name>;
+    /// The context `G` outside the binder of `X`.
+    pub type Outside<G, X> = Without<G, <X as Identifier>::Name>;
+
+    /// The context `G` outside the binders of `X` and, within that, `Y`.
+    pub type OutsideBoth<G, X, Y> = Outside<Outside<G, Y>, X>;
 
     /// Rule 5: the premise that `X` can be bound in the context `G`.
     pub type Binds<G, X> =

@@ -8,7 +8,7 @@
 use super::vocabulary::*;
 use crate::dialect::Ma;
 use crate::terms::{
-    Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, ParBind, Reference,
+    Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, Mention, ParBind, Reference,
     Return, SameReference, Set, StrictPair, Then, While,
 };
 pub(crate) use premises::{Mobile, Returned};
@@ -50,24 +50,25 @@ type Any = algol::etc;
 /// Γ, Δ ⊢ (E, F) : (A, B)
 /// ```
 #[inline]
-pub fn pair<E, F>(
-    first: E,
-    second: F,
-) -> Conclusion<
-    E,
-    Share<E::Context, F::Context>,
-    Product<Operand<E::Type>, Operand<F::Type>>,
-    StrictPair<E::Type, F::Type, E::Term, F::Term>,
-    (E::Proof, F::Proof),
+pub fn pair<G, A, P, U, H, B, Q, V>(
+    first: Phrase<Ma, G, A, P, U>,
+    second: Phrase<Ma, H, B, Q, V>,
+) -> Conclusion<Ma,
+    Share<G, H>,
+    Product<Operand<A>, Operand<B>>,
+    StrictPair<A, B, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    E: Typed<Dialect = Ma>,
-    F: Typed<Dialect = Ma>,
-    HasValue<E::Type, Ma>: Holds,
-    HasValue<F::Type, Ma>: Holds,
-    Agree<E::Context, F::Context>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    HasValue<A, Ma>: Holds,
+    HasValue<B, Ma>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(StrictPair(first.term(), second.term(), PhantomData), PhantomData)
+    Phrase(StrictPair(first.0, second.0, PhantomData), PhantomData)
 }
 
 /// `cmd { M }`
@@ -78,14 +79,15 @@ where
 /// Γ ⊢ cmd { M } : cmd τ
 /// ```
 #[inline]
-pub fn cmd<M>(
-    command: M,
-) -> Conclusion<M, M::Context, CmdOf<M::Type>, Encapsulation<M::Term>, (M::Proof,)>
+pub fn cmd<G, A, P, U>(
+    command: Phrase<Ma, G, A, P, U>,
+) -> Conclusion<Ma, G, CmdOf<A>, Encapsulation<P>, (Step<G, A, U>,)>
 where
-    M: Typed<Dialect = Ma>,
-    Command<M::Type>: Holds,
+    G: Context,
+    A: Type,
+    Command<A>: Holds,
 {
-    Phrase(Encapsulation(command.term(), PhantomData), PhantomData)
+    Phrase(Encapsulation(command.0, PhantomData), PhantomData)
 }
 
 /// `cmd τ` for a command that returns `τ`, unless that has earned an error.
@@ -99,14 +101,15 @@ type CmdOf<T> = IfType<kind::Is<Returned<T>, kind::Unknown>, Unknown, Cmd<Return
 /// Γ ⊢ do E ~ τ
 /// ```
 #[inline]
-pub fn activate<E>(
-    value: E,
-) -> Conclusion<E, E::Context, Returns<InnerOf<E::Type, kind::Cmd>>, Activation<E::Term>, (E::Proof,)>
+pub fn activate<G, A, P, U>(
+    value: Phrase<Ma, G, A, P, U>,
+) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Cmd>>, Activation<P>, (Step<G, A, U>,)>
 where
-    E: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Cmd, algol::cmd<Any>>: Holds,
+    G: Context,
+    A: Type,
+    IsA<A, kind::Cmd, algol::cmd<Any>>: Holds,
 {
-    Phrase(Activation(value.term(), PhantomData), PhantomData)
+    Phrase(Activation(value.0, PhantomData), PhantomData)
 }
 
 /// `ret E`
@@ -117,12 +120,13 @@ where
 ///     Γ ⊢ ret E ~ τ
 /// ```
 #[inline]
-pub fn ret<E>(value: E) -> Conclusion<E, E::Context, Returns<Mobile<E::Type>>, Return<E::Term>, (E::Proof,)>
+pub fn ret<G, A, P, U>(value: Phrase<Ma, G, A, P, U>) -> Conclusion<Ma, G, Returns<Mobile<A>>, Return<P>, (Step<G, A, U>,)>
 where
-    E: Typed<Dialect = Ma>,
-    Mobility<E::Type>: Holds,
+    G: Context,
+    A: Type,
+    Mobility<A>: Holds,
 {
-    Phrase(Return(value.term(), PhantomData), PhantomData)
+    Phrase(Return(value.0, PhantomData), PhantomData)
 }
 
 /// `x <- M; N`
@@ -133,27 +137,28 @@ where
 ///     Γ, Δ ⊢ x <- M; N ~ τ
 /// ```
 #[inline]
-pub fn bind<X, M, N>(
+pub fn bind<X, G, A, P, U, H, B, Q, V>(
     _x: X,
-    first: M,
-    rest: N,
-) -> Conclusion<
-    M,
-    Share<M::Context, Outside<N, X>>,
-    Returns<Returned<N::Type>>,
-    Bind<X::Name, X::Type, M::Term, N::Term>,
-    (M::Proof, N::Proof),
+    first: Phrase<Ma, G, A, P, U>,
+    rest: Phrase<Ma, H, B, Q, V>,
+) -> Conclusion<Ma,
+    Share<G, Outside<H, X>>,
+    Returns<Returned<B>>,
+    Bind<X::Name, X::Type, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = Returned<M::Type>, Dialect = Ma>,
-    M: Typed<Dialect = Ma>,
-    N: Typed<Dialect = Ma>,
-    Command<M::Type>: Holds,
-    Command<N::Type>: Holds,
-    Binds<N::Context, X>: Holds,
-    Agree<M::Context, Outside<N, X>>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Ordinary, Type = Returned<A>, Dialect = Ma>,
+    Command<A>: Holds,
+    Command<B>: Holds,
+    Binds<H, X>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Bind(first.term(), rest.term(), PhantomData), PhantomData)
+    Phrase(Bind(first.0, rest.0, PhantomData), PhantomData)
 }
 
 /// `dcl a := E; M`
@@ -164,27 +169,28 @@ where
 ///        Γ, Δ ⊢ dcl a := E; M ~ τ
 /// ```
 #[inline]
-pub fn dcl<X, E, M>(
+pub fn dcl<X, G, A, P, U, H, B, Q, V>(
     _a: X,
-    value: E,
-    body: M,
-) -> Conclusion<
-    E,
-    Share<E::Context, Outside<M, X>>,
-    Returns<Returned<M::Type>>,
-    Declaration<X::Name, Mobile<E::Type>, E::Term, M::Term>,
-    (E::Proof, M::Proof),
+    value: Phrase<Ma, G, A, P, U>,
+    body: Phrase<Ma, H, B, Q, V>,
+) -> Conclusion<Ma,
+    Share<G, Outside<H, X>>,
+    Returns<Returned<B>>,
+    Declaration<X::Name, Mobile<A>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = Assignable<Mobile<E::Type>>, Dialect = Ma>,
-    E: Typed<Dialect = Ma>,
-    M: Typed<Dialect = Ma>,
-    Mobility<E::Type>: Holds,
-    Command<M::Type>: Holds,
-    Binds<M::Context, X>: Holds,
-    Agree<E::Context, Outside<M, X>>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    X: Identifier<Role = Ordinary, Type = Assignable<Mobile<A>>, Dialect = Ma>,
+    Mobility<A>: Holds,
+    Command<B>: Holds,
+    Binds<H, X>: Holds,
+    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Declaration(value.term(), body.term(), PhantomData), PhantomData)
+    Phrase(Declaration(value.0, body.0, PhantomData), PhantomData)
 }
 
 /// `&a`. With it, `@a` is `*&a` and `a := E` is `*&a := E`.
@@ -195,13 +201,13 @@ where
 /// ```
 #[inline]
 pub fn reference<X>(
-    assignable: X,
-) -> Conclusion<X, X::Context, RefTo<InnerOf<X::Type, kind::Assignable>>, Reference<X::Term>, (X::Proof,)>
+    _a: X,
+) -> Conclusion<Ma, X::Context, RefTo<InnerOf<X::Type, kind::Assignable>>, Reference<Mention<X::Name>>, (Step<X::Context, X::Type, ()>,)>
 where
     X: Identifier<Dialect = Ma>,
     IsA<X::Type, kind::Assignable, algol::assignable<Any>>: Holds,
 {
-    Phrase(Reference(assignable.term(), PhantomData), PhantomData)
+    Phrase(Reference(Mention(PhantomData), PhantomData), PhantomData)
 }
 
 type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
@@ -214,12 +220,13 @@ type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
 ///  Γ ⊢ *E ~ τ
 /// ```
 #[inline]
-pub fn get<E>(reference: E) -> Conclusion<E, E::Context, Returns<InnerOf<E::Type, kind::Ref>>, Get<E::Term>, (E::Proof,)>
+pub fn get<G, A, P, U>(reference: Phrase<Ma, G, A, P, U>) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Ref>>, Get<P>, (Step<G, A, U>,)>
 where
-    E: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Ref, algol::reference<Any>>: Holds,
+    G: Context,
+    A: Type,
+    IsA<A, kind::Ref, algol::reference<Any>>: Holds,
 {
-    Phrase(Get(reference.term(), PhantomData), PhantomData)
+    Phrase(Get(reference.0, PhantomData), PhantomData)
 }
 
 /// `*E := F`, which returns the new contents
@@ -230,24 +237,25 @@ where
 ///     Γ, Δ ⊢ *E := F ~ τ
 /// ```
 #[inline]
-pub fn set<E, F>(
-    reference: E,
-    value: F,
-) -> Conclusion<
-    E,
-    Share<E::Context, F::Context>,
-    Returns<InnerOf<E::Type, kind::Ref>>,
-    Set<InnerOf<E::Type, kind::Ref>, E::Term, F::Term>,
-    (E::Proof, F::Proof),
+pub fn set<G, A, P, U, H, B, Q, V>(
+    reference: Phrase<Ma, G, A, P, U>,
+    value: Phrase<Ma, H, B, Q, V>,
+) -> Conclusion<Ma,
+    Share<G, H>,
+    Returns<InnerOf<A, kind::Ref>>,
+    Set<InnerOf<A, kind::Ref>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    E: Typed<Dialect = Ma>,
-    F: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Ref, algol::reference<Any>>: Holds,
-    Converts<F::Type, InnerOf<E::Type, kind::Ref>>: Holds,
-    Agree<E::Context, F::Context>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    IsA<A, kind::Ref, algol::reference<Any>>: Holds,
+    Converts<B, InnerOf<A, kind::Ref>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Set(reference.term(), value.term(), PhantomData), PhantomData)
+    Phrase(Set(reference.0, value.0, PhantomData), PhantomData)
 }
 
 /// `same(E, F)`: whether two references are to one assignable
@@ -258,18 +266,20 @@ where
 ///    Γ, Δ ⊢ same(E, F) : bool
 /// ```
 #[inline]
-pub fn same<E, F>(
-    left: E,
-    right: F,
-) -> Conclusion<E, Share<E::Context, F::Context>, Bool, SameReference<E::Term, F::Term>, (E::Proof, F::Proof)>
+pub fn same<G, A, P, U, H, B, Q, V>(
+    left: Phrase<Ma, G, A, P, U>,
+    right: Phrase<Ma, H, B, Q, V>,
+) -> Phrase<Ma, Operands<G, H, Ma>, Bool, SameReference<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
-    E: Typed<Dialect = Ma>,
-    F: Typed<Dialect = Ma>,
-    IsA<E::Type, kind::Ref, algol::reference<Any>>: Holds,
-    Converts<F::Type, Provided<kind::Is<E::Type, kind::Ref>, E::Type>>: Holds,
-    Agree<E::Context, F::Context>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    IsA<A, kind::Ref, algol::reference<Any>>: Holds,
+    Converts<B, Provided<kind::Is<A, kind::Ref>, A>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(SameReference(left.term(), right.term(), PhantomData), PhantomData)
+    Phrase(SameReference(left.0, right.0, PhantomData), PhantomData)
 }
 
 /// `if M { N } else { O }`, where the test is a command
@@ -280,29 +290,31 @@ where
 ///  Γ, Δ, Θ ⊢ if M { N } else { O } ~ τ
 /// ```
 #[inline]
-pub fn if_command<M, N, O>(
-    test: M,
-    then: N,
-    otherwise: O,
-) -> Conclusion<
-    M,
-    Share<M::Context, Share<N::Context, O::Context>>,
-    Returns<Branching<Returned<N::Type>, Returned<O::Type>>>,
-    If<M::Term, N::Term, O::Term>,
-    (M::Proof, N::Proof, O::Proof),
+pub fn if_command<G, A, P, U, H, B, Q, V, K, C, R, W>(
+    test: Phrase<Ma, G, A, P, U>,
+    then: Phrase<Ma, H, B, Q, V>,
+    otherwise: Phrase<Ma, K, C, R, W>,
+) -> Conclusion<Ma,
+    Share<G, Share<H, K>>,
+    Returns<Branching<Returned<B>, Returned<C>>>,
+    If<P, Q, R>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
-    M: Typed<Dialect = Ma>,
-    N: Typed<Dialect = Ma>,
-    O: Typed<Dialect = Ma>,
-    Converts<M::Type, Returns<Bool>>: Holds,
-    Command<N::Type>: Holds,
-    Command<O::Type>: Holds,
-    Joins<Returned<O::Type>, Returned<N::Type>>: Holds,
-    Agree<N::Context, O::Context>: Holds,
-    Agree<M::Context, Share<N::Context, O::Context>>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
+    Converts<A, Returns<Bool>>: Holds,
+    Command<B>: Holds,
+    Command<C>: Holds,
+    Joins<Returned<C>, Returned<B>>: Holds,
+    Agree<H, K>: Holds,
+    Agree<G, Share<H, K>>: Holds,
 {
-    Phrase(If(test.term(), then.term(), otherwise.term(), PhantomData), PhantomData)
+    Phrase(If(test.0, then.0, otherwise.0, PhantomData), PhantomData)
 }
 
 /// `while M { N }`
@@ -313,18 +325,20 @@ where
 /// Γ, Δ ⊢ while M { N } ~ ()
 /// ```
 #[inline]
-pub fn while_command<M, N>(
-    test: M,
-    body: N,
-) -> Conclusion<M, Share<M::Context, N::Context>, Returns<Unit>, While<M::Term, N::Term>, (M::Proof, N::Proof)>
+pub fn while_command<G, A, P, U, H, B, Q, V>(
+    test: Phrase<Ma, G, A, P, U>,
+    body: Phrase<Ma, H, B, Q, V>,
+) -> Conclusion<Ma, Share<G, H>, Returns<Unit>, While<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
-    M: Typed<Dialect = Ma>,
-    N: Typed<Dialect = Ma>,
-    Converts<M::Type, Returns<Bool>>: Holds,
-    Converts<N::Type, Returns<Unit>>: Holds,
-    Agree<M::Context, N::Context>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Converts<A, Returns<Bool>>: Holds,
+    Converts<B, Returns<Unit>>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(While(test.term(), body.term(), PhantomData), PhantomData)
+    Phrase(While(test.0, body.0, PhantomData), PhantomData)
 }
 
 /// `M; N`, which drops the result of `M`
@@ -335,24 +349,25 @@ where
 ///    Γ, Δ ⊢ M; N ~ τ
 /// ```
 #[inline]
-pub fn then<M, N>(
-    first: M,
-    rest: N,
-) -> Conclusion<
-    M,
-    Share<M::Context, N::Context>,
-    Returns<Returned<N::Type>>,
-    Then<Returned<M::Type>, M::Term, N::Term>,
-    (M::Proof, N::Proof),
+pub fn then<G, A, P, U, H, B, Q, V>(
+    first: Phrase<Ma, G, A, P, U>,
+    rest: Phrase<Ma, H, B, Q, V>,
+) -> Conclusion<Ma,
+    Share<G, H>,
+    Returns<Returned<B>>,
+    Then<Returned<A>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
-    M: Typed<Dialect = Ma>,
-    N: Typed<Dialect = Ma>,
-    Command<M::Type>: Holds,
-    Command<N::Type>: Holds,
-    Agree<M::Context, N::Context>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    Command<A>: Holds,
+    Command<B>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Then(first.term(), rest.term(), PhantomData), PhantomData)
+    Phrase(Then(first.0, rest.0, PhantomData), PhantomData)
 }
 
 /// `par x = E, y = F; P`, which evaluates `E` and `F` on two threads if their types are mobile
@@ -363,32 +378,34 @@ where
 ///       Γ, Δ, Θ ⊢ par x = E, y = F; P : C
 /// ```
 #[inline]
-pub fn par<X, Y, E, F, P>(
+pub fn par<X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _x: X,
-    left: E,
+    left: Phrase<Ma, G, A, P, U>,
     _y: Y,
-    right: F,
-    body: P,
-) -> Conclusion<
-    E,
-    Share<Share<E::Context, F::Context>, OutsideBoth<P, X, Y>>,
-    Allowed<P::Type>,
-    ParBind<X::Name, Y::Name, X::Type, Y::Type, FreeIn<E>, FreeIn<F>, E::Term, F::Term, P::Term>,
-    (E::Proof, F::Proof, P::Proof),
+    right: Phrase<Ma, H, B, Q, V>,
+    body: Phrase<Ma, K, C, R, W>,
+) -> Conclusion<Ma,
+    Share<Share<G, H>, OutsideBoth<K, X, Y>>,
+    Allowed<C>,
+    ParBind<X::Name, Y::Name, X::Type, Y::Type, Names<G>, Names<H>, P, Q, R>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
-    X: Identifier<Role = Ordinary, Type = Operand<E::Type>, Dialect = Ma>,
-    Y: Identifier<Role = Ordinary, Type = Operand<F::Type>, Dialect = Ma>,
-    E: Typed<Dialect = Ma>,
-    F: Typed<Dialect = Ma>,
-    P: Typed<Dialect = Ma>,
-    HasValue<E::Type, Ma>: Holds,
-    HasValue<F::Type, Ma>: Holds,
-    Conditional<P::Type>: Holds,
-    Binds<P::Context, Y>: Holds,
-    Binds<Outside<P, Y>, X>: Holds,
-    Agree<E::Context, F::Context>: Holds,
-    Agree<Share<E::Context, F::Context>, OutsideBoth<P, X, Y>>: Holds,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
+    X: Identifier<Role = Ordinary, Type = Operand<A>, Dialect = Ma>,
+    Y: Identifier<Role = Ordinary, Type = Operand<B>, Dialect = Ma>,
+    HasValue<A, Ma>: Holds,
+    HasValue<B, Ma>: Holds,
+    Conditional<C>: Holds,
+    Binds<K, Y>: Holds,
+    Binds<Outside<K, Y>, X>: Holds,
+    Agree<G, H>: Holds,
+    Agree<Share<G, H>, OutsideBoth<K, X, Y>>: Holds,
 {
-    Phrase(ParBind(left.term(), right.term(), body.term(), PhantomData), PhantomData)
+    Phrase(ParBind(left.0, right.0, body.0, PhantomData), PhantomData)
 }

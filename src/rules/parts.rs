@@ -2,12 +2,10 @@
 //!
 //! These prove nothing: each binder checks its identifier's type for itself.
 
-use super::arrays::{CellOf, ChunkOf, HalfOf};
 use super::modernized::{Mobile, Returned};
-use super::records::Remaining;
 use super::vocabulary::*;
 use crate::context::Name;
-use crate::phrase::Ident;
+use crate::phrase::{Ident, identifier};
 
 /// A way to get an identifier's type from a phrase's.
 pub trait Part {
@@ -41,6 +39,9 @@ parts! {
 
 /// The identifier `N`, typed as that part of the phrase.
 #[inline]
-pub fn typed_as<N: Name, Which: Part, P: Typed>(_: &P) -> Ident<P::Dialect, N, Which::Of<P::Dialect, P::Type>> {
-    Ident::new()
+pub fn typed_as<D: Dialect, N: Name, Which: Part, G, A: Type, P, U>(
+    _: PhantomData<(N, Which)>,
+    _: &Phrase<D, G, A, P, U>,
+) -> Ident<D, N, Which::Of<D, A>> {
+    identifier()
 }

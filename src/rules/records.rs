@@ -28,24 +28,27 @@ where
 ///       Γ, Δ ⊢ record { l = P, … } : {l: A, …}
 /// ```
 #[inline]
-pub fn field<L, P, Q>(
-    phrase: P,
-    others: Q,
-) -> Conclusion<
-    P,
-    Share<P::Context, Q::Context>,
-    Record<Entry<L, P::Type, RowOf<Q::Type>>>,
-    Extension<L, P::Term, Q::Term>,
-    (P::Proof, Q::Proof),
+pub fn field<D, L, G, A, P, U, H, B, Q, V>(
+    _label: PhantomData<L>,
+    phrase: Phrase<D, G, A, P, U>,
+    others: Phrase<D, H, B, Q, V>,
+) -> Conclusion<D,
+    Share<G, H>,
+    Record<Entry<L, A, RowOf<B>>>,
+    Extension<L, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
 >
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
     L: Label,
-    P: Typed,
-    Q: Typed<Dialect = P::Dialect>,
-    Extensible<Q::Type, L>: Holds,
-    Agree<P::Context, Q::Context>: Holds,
+    Extensible<B, L>: Holds,
+    Agree<G, H>: Holds,
 {
-    Phrase(Extension(phrase.term(), others.term(), PhantomData), PhantomData)
+    Phrase(Extension(phrase.0, others.0, PhantomData), PhantomData)
 }
 
 /// `P.l`
@@ -56,13 +59,15 @@ where
 ///    Γ ⊢ P.l : A
 /// ```
 #[inline]
-pub fn select<L, P>(record: P) -> Conclusion<P, P::Context, FieldOf<P::Type, L>, Selection<L, P::Term>, (P::Proof,)>
+pub fn select<D, L, G, A, P, U>(_label: PhantomData<L>, record: Phrase<D, G, A, P, U>) -> Conclusion<D, G, FieldOf<A, L>, Selection<L, P>, (Step<G, A, U>,)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
     L: Label,
-    P: Typed,
-    HasField<P::Type, L>: Holds,
+    HasField<A, L>: Holds,
 {
-    Phrase(Selection(record.term(), PhantomData), PhantomData)
+    Phrase(Selection(record.0, PhantomData), PhantomData)
 }
 
 /// `'l(E)`, which converts to every union that has the variant
@@ -73,19 +78,19 @@ where
 /// Γ ⊢ 'l(E) : union {l: τ}
 /// ```
 #[inline]
-pub fn variant<L, E>(
-    payload: E,
-) -> Conclusion<E, E::Context, Union<Entry<L, DataOf<E::Type>, HNil>>, Variant<L, E::Term>, (E::Proof,)>
+pub fn variant<D, L, G, A, P, U>(
+    _label: PhantomData<L>,
+    payload: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Union<Entry<L, DataOf<A>, HNil>>, Variant<L, P>, (Step<G, A, U>,)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
     L: Label,
-    E: Typed,
-    GivesData<E::Type>: Holds,
+    GivesData<A>: Holds,
 {
-    Phrase(Variant(payload.term(), PhantomData), PhantomData)
+    Phrase(Variant(payload.0, PhantomData), PhantomData)
 }
-
-/// The union `T` without its variant `L`.
-pub type Remaining<T, L> = Provided<HasEntry<T, IsUnion<T>, L>, Union<Others<T, L>>>;
 
 /// `case E { 'l(x) => P, y => Q }`: one arm of a `case`, with `y` for any other variant
 ///
@@ -95,34 +100,38 @@ pub type Remaining<T, L> = Provided<HasEntry<T, IsUnion<T>, L>, Union<Others<T, 
 ///                        Γ, Δ, Θ ⊢ case E { 'l(x) => P, y => Q } : A
 /// ```
 #[inline]
-pub fn when<L, E, X, P, Y, Q>(
-    union: E,
+pub fn when<D, L, X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
+    _label: PhantomData<L>,
+    union: Phrase<D, G, A, P, U>,
     _x: X,
-    then: P,
+    then: Phrase<D, H, B, Q, V>,
     _y: Y,
-    otherwise: Q,
-) -> Conclusion<
-    E,
-    Share<Value<E>, Share<Outside<P, X>, Outside<Q, Y>>>,
-    Branching<P::Type, Q::Type>,
-    When<L, X::Name, Y::Name, DataOf<E::Type>, X::Type, E::Term, P::Term, Q::Term>,
-    (E::Proof, P::Proof, Q::Proof),
+    otherwise: Phrase<D, K, C, R, W>,
+) -> Conclusion<D,
+    Share<Value<D, G>, Share<Outside<H, X>, Outside<K, Y>>>,
+    Branching<B, C>,
+    When<L, X::Name, Y::Name, DataOf<A>, X::Type, P, Q, R>,
+    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
+    H: Context,
+    B: Type,
+    K: Context,
+    C: Type,
     L: Label,
-    X: Identifier<Role = Ordinary, Type = PayloadOf<E::Type, L>, Dialect = E::Dialect>,
-    Y: Identifier<Role = Ordinary, Type = Remaining<E::Type, L>, Dialect = E::Dialect>,
-    E: Typed,
-    P: Typed<Dialect = E::Dialect>,
-    Q: Typed<Dialect = E::Dialect>,
-    HasVariant<E::Type, L>: Holds,
-    Joins<Q::Type, P::Type>: Holds,
-    Binds<P::Context, X>: Holds,
-    Binds<Q::Context, Y>: Holds,
-    Agree<Outside<P, X>, Outside<Q, Y>>: Holds,
-    Agree<E::Context, Share<Outside<P, X>, Outside<Q, Y>>>: Holds,
+    X: Identifier<Role = Ordinary, Type = PayloadOf<A, L>, Dialect = D>,
+    Y: Identifier<Role = Ordinary, Type = Remaining<A, L>, Dialect = D>,
+    HasVariant<A, L>: Holds,
+    Joins<C, B>: Holds,
+    Binds<H, X>: Holds,
+    Binds<K, Y>: Holds,
+    Agree<Outside<H, X>, Outside<K, Y>>: Holds,
+    Agree<G, Share<Outside<H, X>, Outside<K, Y>>>: Holds,
 {
-    Phrase(When(union.term(), then.term(), otherwise.term(), PhantomData), PhantomData)
+    Phrase(When(union.0, then.0, otherwise.0, PhantomData), PhantomData)
 }
 
 /// The payload for the last arm of a `case`, which is what makes it exhaustive
@@ -133,16 +142,19 @@ where
 ///  Γ ⊢ only 'l(E) : τ
 /// ```
 #[inline]
-pub fn only<L, E>(
-    union: E,
-) -> Conclusion<E, E::Context, PayloadOf<E::Type, L>, Only<L, PayloadOf<E::Type, L>, E::Term>, (E::Proof,)>
+pub fn only<D, L, G, A, P, U>(
+    _label: PhantomData<L>,
+    union: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, PayloadOf<A, L>, Only<L, PayloadOf<A, L>, P>, (Step<G, A, U>,)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
     L: Label,
-    E: Typed,
-    HasVariant<E::Type, L>: Holds,
-    Exhausted<E::Type, L>: Holds,
+    HasVariant<A, L>: Holds,
+    Exhausted<A, L>: Holds,
 {
-    Phrase(Only(union.term(), PhantomData), PhantomData)
+    Phrase(Only(union.0, PhantomData), PhantomData)
 }
 
 /// `dynamic(E)`
@@ -153,12 +165,14 @@ where
 ///      Γ ⊢ dynamic(E) : dynamic
 /// ```
 #[inline]
-pub fn dynamic<E>(value: E) -> Conclusion<E, E::Context, Dynamic, Injection<DataOf<E::Type>, E::Term>, (E::Proof,)>
+pub fn dynamic<D, G, A, P, U>(value: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Dynamic, Injection<DataOf<A>, P>, (Step<G, A, U>,)>
 where
-    E: Typed,
-    Concrete<ReadOf<E::Type>>: Holds,
+    D: Dialect,
+    G: Context,
+    A: Type,
+    Concrete<ReadOf<A>>: Holds,
 {
-    Phrase(Injection(value.term(), PhantomData), PhantomData)
+    Phrase(Injection(value.0, PhantomData), PhantomData)
 }
 
 
@@ -175,13 +189,15 @@ pub type Optional<T> = Union<Entry<NoneLabel, Unit, Entry<SomeLabel, T, HNil>>>;
 ///    Γ ⊢ narrow::<τ>(E) : union {none, some: τ}
 /// ```
 #[inline]
-pub fn narrow<T, E>(value: E) -> Conclusion<E, E::Context, Optional<T>, Narrowing<T, E::Term>, (E::Proof,)>
+pub fn narrow<D, T, G, A, P, U>(_to: PhantomData<T>, value: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Optional<T>, Narrowing<T, P>, (Step<G, A, U>,)>
 where
+    D: Dialect,
+    G: Context,
+    A: Type,
     T: Type,
-    E: Typed,
-    Written<T, E::Dialect>: Holds,
+    Written<T, D>: Holds,
     Concrete<T>: Holds,
-    Converts<E::Type, Dynamic>: Holds,
+    Converts<A, Dynamic>: Holds,
 {
-    Phrase(Narrowing(value.term(), PhantomData), PhantomData)
+    Phrase(Narrowing(value.0, PhantomData), PhantomData)
 }

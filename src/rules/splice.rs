@@ -1,7 +1,6 @@
 //! `#name` and `#(…)`: Rust values, Rust functions and closed phrases.
 
 use super::vocabulary::*;
-use crate::context::Context;
 use crate::dialect::Embeds;
 use crate::literal::Spliced;
 use crate::terms::{Constant, RustFunction, RustSlice};
@@ -111,7 +110,7 @@ macro_rules! curried {
     ($first:ident $($rest:ident)*) => { Pure<D, Exp<$first>, curried!($($rest)*)> };
 }
 
-macro_rules! functions {
+macro_rules! rust_functions {
     ($([$($param:ident)*]: $of:ty;)*) => {
         splices! {$(
             [F: Fn($($param),*) -> R + Send + Sync, $($param: Data,)* R: Data,] F, fn($($param),*) -> R:
@@ -121,7 +120,7 @@ macro_rules! functions {
     };
 }
 
-functions! {
+rust_functions! {
     []: Pure<D, Unit, Exp<R>>;
     [A]: curried!(A);
     [A B]: curried!(A B);

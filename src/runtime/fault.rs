@@ -114,7 +114,12 @@ pub trait Positions: 'static {
 }
 
 /// A site that takes no space, which keeps large phrases free to build and move.
-pub struct Line<P, const INDEX: usize>(pub PhantomData<fn() -> P>);
+pub enum Line<P: ?Sized, const INDEX: usize> {
+    /// The only value. A unit variant is no call for rustc to check.
+    Here,
+    #[doc(hidden)]
+    Never(std::convert::Infallible, PhantomData<fn(&P)>),
+}
 
 copy!([P, const INDEX: usize] Line<P, INDEX>);
 

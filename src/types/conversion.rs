@@ -86,9 +86,6 @@ impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where ()
 pub type Both<A, B> = <A as Fit>::And<B>;
 pub type When<Condition, Then = Fits> = IfFit<Condition, Then, Misfit>;
 
-/// `Found <: Expected`.
-pub type Subtype<Found, Expected> = <Found as Convert>::Fit<Expected>;
-
 /// `A <: B <: A`, and both are stored alike.
 pub type Invariant<A, B> = IfFit<
     crate::logic::Or<kind::Is<A, kind::Unknown>, kind::Is<B, kind::Unknown>>,
@@ -99,18 +96,11 @@ pub type Invariant<A, B> = IfFit<
 /// The Rust type of the values of a closed data type.
 pub type Stored<T> = <<T as Structure>::Domain<HNil> as Domain>::Value;
 
-/// The premise that a phrase of type `Found` may stand where `Expected` is wanted.
-pub type Converts<Found, Expected> = <Found as Convert>::Verdict<Expected>;
+functions! {
+    Conversions for Found: Type;
 
-/// Names the found type first, which is how rustc chooses the argument to point at.
-pub trait Convert {
-    type Fit<Expected: Type>: Fit;
-    type Verdict<Expected: Type>;
-}
-
-impl<Found: Type> Convert for Found {
-    type Fit<Expected: Type> =
-        IfFit<kind::Is<Exposed<Found>, kind::Unknown>, Fits, Expected::Accepts<Found>>;
-    type Verdict<Expected: Type> =
-        <Self::Fit<Expected> as Fit>::Verdict<Shown<Found>, Shown<Expected>>;
+    /// `Found <: Expected`.
+    Subtype<Found, Expected: Type>: Fit = IfFit<kind::Is<Exposed<Found>, kind::Unknown>, Fits, Expected::Accepts<Found>>;
+    /// The premise that a phrase of type `Found` may stand where `Expected` is wanted.
+    Converts<Found, Expected: Type> = <Subtype<Found, Expected> as Fit>::Verdict<Shown<Found>, Shown<Expected>>;
 }

@@ -1,4 +1,4 @@
-//! The premises that the rules place on types, each with its compile error.
+//! What the rules ask of types: their parts, and the premises on them, each with its compile error.
 
 pub use super::conversion::Converts;
 pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
@@ -6,157 +6,140 @@ pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
 use super::conversion::{Both, Fit, Subtype};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
-use super::{Structure, Type, Unknown};
+use super::{Comm, Structure, Type, Union, Unknown, Var};
 use crate::dialect::{Dialect, Features};
+use crate::label::Label;
 use crate::logic::{And, AtLeast, Bool, False, If, Not, Or};
 use crate::verdict::Require;
 
-/// Puts the type under test first, which is how rustc chooses the argument to point at.
-pub trait Subject {
-    type Meets<Condition: Bool, Refutation>;
-}
-
-impl<T: Type> Subject for T {
-    type Meets<Condition: Bool, Refutation> =
-        Require<Or<Is<Exposed<T>, kind::Unknown>, Condition>, Refutation>;
-}
-
 /// A premise about `T`, waived if `T` has already earned an error.
-pub type Meets<T, Condition, Refutation> = <T as Subject>::Meets<Condition, Refutation>;
+pub type Meets<T, Condition, Refutation> = Require<Or<Is<Exposed<T>, kind::Unknown>, Condition>, Refutation>;
 
 /// `T` if the condition holds. If not, some premise has failed, and the type is unknown.
 pub type Provided<Condition, T> = IfType<Condition, T, Unknown>;
 
-type ByName<D> = <D as Features>::ByName;
 pub type IsWithin<T, D> = <T as Structure>::Within<D>;
-type Has<Part> = Not<Is<Part, kind::Absent>>;
-
 pub type ReadOf<T> = <T as Structure>::Read;
-pub type ParamOf<T> = Known<<T as Structure>::Param>;
-pub type FirstOf<T> = Known<<T as Structure>::First>;
-pub type SecondOf<T> = Known<<T as Structure>::Second>;
-pub type InnerOf<T, Kind> = Provided<Is<T, Kind>, Inner<T>>;
-/// The data type that a phrase gives.
-pub type DataOf<T> = Provided<IsData<ReadOf<T>>, ReadOf<T>>;
-/// The data type that `:=` may give a phrase.
-pub type AcceptedBy<T> = Provided<IsAcceptor<T>, ParamOf<T>>;
-pub type ContentsOf<T> = Provided<IsAcceptor<T>, DataOf<T>>;
-pub type ElementOf<T> = Provided<IsEither<T, kind::Array, kind::View>, Inner<T>>;
-pub type FieldOf<T, L> = Provided<IsRecord<T>, Known<<RowOf<Exposed<T>> as Row>::Find<L>>>;
-pub type PayloadOf<T, L> = Provided<IsUnion<T>, Known<<RowOf<Exposed<T>> as Row>::Find<L>>>;
-
-type IsAcceptor<T> = And<Is<ResultOf<T>, kind::Comm>, IsData<<T as Structure>::Param>>;
-type IsRecord<T> = Is<Exposed<T>, kind::Record>;
-pub type IsUnion<T> = IsEither<Exposed<T>, kind::Union, kind::Rec>;
-
-/// The premise that the type may be written in dialect `D`.
-pub type Written<T, D> = <T as WrittenIn>::Verdict<D>;
-
-pub trait WrittenIn {
-    type Verdict<D: Dialect>;
-}
-
-impl<T: Type> WrittenIn for T {
-    type Verdict<D: Dialect> = Require<T::Within<D>, IllFormed<T::Shown, D>>;
-}
-
-/// The premise that a phrase can be applied.
-pub type Applicable<T> = Meets<T, Has<<T as Structure>::Param>, NotProcedure<Shown<T>>>;
-/// The premise that a phrase has two parts.
-pub type Projectable<T> = Meets<T, Has<<T as Structure>::First>, NotPair<Shown<T>>>;
-/// The premise that a phrase is a disjoint pair.
-pub type DisjointPair<T> = Meets<T, Is<T, kind::Disjoint>, NotDisjoint<Shown<T>>>;
-/// The premise that a phrase gives data.
-pub type GivesData<T> = Meets<T, IsData<ReadOf<T>>, NotData<Shown<T>>>;
-/// The premise that a phrase is a variable.
-pub type Variable<T> = Meets<T, And<IsAcceptor<T>, IsData<ReadOf<T>>>, NotVariable<Shown<T>>>;
-/// The premise that a phrase can be assigned to.
-pub type Acceptor<T> = Meets<T, IsAcceptor<T>, NotAcceptor<Shown<T>>>;
-/// The premise that a phrase is an array or a view.
-pub type Indexable<T> = Meets<T, IsEither<T, kind::Array, kind::View>, NotArray<Shown<T>>>;
-/// The premise that a phrase is an array.
-pub type MutableArray<T> = Meets<T, Is<T, kind::Array>, NotMutableArray<Shown<T>>>;
-/// The premise that a phrase is an exception.
-pub type Raisable<T> = Meets<T, Is<T, kind::Exception>, NotException<Shown<T>>>;
-/// Rule 8: the premise that a phrase may depend on the state.
-pub type Conditional<T> = Meets<T, <T as Structure>::Conditional, NotConditional<Shown<T>>>;
+type ByName<D> = <D as Features>::ByName;
+type Has<Part> = Not<Is<Part, kind::Absent>>;
+type Entry<T, L> = <RowOf<Exposed<T>> as Row>::Find<L>;
+type Others<T, L> = <RowOf<Exposed<T>> as Row>::Without<L>;
 /// The least type that both arms may convert to.
 type Join<Then, Else> = <Then as Structure>::Join<Else>;
-type BothFit<Then, Else> = Both<Subtype<Else, Join<Then, Else>>, Subtype<Then, Join<Then, Else>>>;
-/// The type of an `if` or a `case` with these arms.
-pub type Branching<Then, Else> = Provided<
-    And<<BothFit<Then, Else> as Fit>::IsPossible, Not<Is<Else, kind::Unknown>>>,
-    Allowed<Join<Then, Else>>,
->;
-/// The premise that the arms of an `if` or a `case` have a common type, which rule 8 allows.
-pub type Joins<Else, Then> = <Else as Arm>::Beside<Then>;
 
-pub trait Arm {
-    type Beside<Then: Type>;
+functions! {
+    Parts for T: Type;
+
+    IsAcceptor<T>: Bool = And<Is<T::Result, kind::Comm>, IsData<T::Param>>;
+    IsBoolean<T>: Bool = <Subtype<T, super::Bool> as Fit>::IsPossible;
+    IsIndexable<T>: Bool = IsEither<T, kind::Array, kind::View>;
+    IsRecordWith<T, L: Label>: Bool = And<Is<Exposed<T>, kind::Record>, Has<Entry<T, L>>>;
+    IsUnionWith<T, L: Label>: Bool = And<IsEither<Exposed<T>, kind::Union, kind::Rec>, Has<Entry<T, L>>>;
+    BothFit<T, Else: Type>: Fit = Both<Subtype<Else, Join<T, Else>>, Subtype<T, Join<T, Else>>>;
+
+    ParamOf<T>: Type = Known<T::Param>;
+    GivenBy<T>: Type = Known<T::Result>;
+    FirstOf<T>: Type = Known<T::First>;
+    SecondOf<T>: Type = Known<T::Second>;
+    InnerOf<T, Kind: crate::logic::Key>: Type = Provided<Is<T, Kind>, T::Inner>;
+    /// The data type that a phrase gives.
+    DataOf<T>: Type = Provided<IsData<T::Read>, T::Read>;
+    /// The data type that `:=` may give a phrase.
+    AcceptedBy<T>: Type = Provided<IsAcceptor<T>, T::Param>;
+    ContentsOf<T>: Type = Provided<IsAcceptor<T>, DataOf<T>>;
+    /// The type of an element of an array or a view.
+    ElementOf<T>: Type = IfType<Is<T, kind::Array>, Var<T::Inner>, InnerOf<T, kind::View>>;
+    /// The type of the halves of a `split`.
+    HalfOf<T>: Type = Provided<IsIndexable<T>, T>;
+    /// The type of an element in a `par for`.
+    CellOf<T>: Type = Provided<Is<T, kind::Array>, Var<T::Inner>>;
+    /// The type of a chunk in a `par for`.
+    ChunkOf<T>: Type = Provided<Is<T, kind::Array>, T>;
+    FieldOf<T, L: Label>: Type = Provided<IsRecordWith<T, L>, Entry<T, L>>;
+    PayloadOf<T, L: Label>: Type = Provided<IsUnionWith<T, L>, Entry<T, L>>;
+    /// The union without its variant `L`.
+    Remaining<T, L: Label>: Type = Provided<IsUnionWith<T, L>, Union<Others<T, L>>>;
+    /// The type, if rule 8 allows it.
+    Allowed<T>: Type = Provided<T::Conditional, T>;
+    /// The type of the value that `val` binds in dialect `D`.
+    ValueOf<T, D: Dialect>: Type = IfType<ByName<D>, DataOf<T>, Provided<T::Within<D>, T>>;
+    /// The type of an `if` or a `case` with these arms.
+    Branching<T, Else: Type>: Type =
+        Provided<And<<BothFit<T, Else> as Fit>::IsPossible, Not<Is<Else, kind::Unknown>>>, Allowed<Join<T, Else>>>;
 }
 
-impl<Else: Type> Arm for Else {
-    type Beside<Then: Type> = Meets<
-        Else,
+functions! {
+    Premises for T: Type;
+
+    /// The premise that the type may be written in dialect `D`.
+    Written<T, D: Dialect> = Require<T::Within<D>, IllFormed<T::Shown, D>>;
+    /// The premise that the type may be written, and is data.
+    WrittenData<T, D: Dialect> = If<IsData<T>, Written<T, D>, NotData<T::Shown>>;
+    /// The premise that the type converts to `Declared`, which may be written.
+    ConvertsToWritten<T, Declared: Type, D: Dialect> = If<Declared::Within<D>, Converts<T, Declared>, Written<Declared, D>>;
+    /// The premise that a phrase can be applied.
+    Applicable<T> = Meets<T, Has<T::Param>, NotProcedure<T::Shown>>;
+    /// The premise that a phrase has two parts.
+    Projectable<T> = Meets<T, Has<T::First>, NotPair<T::Shown>>;
+    /// The premise that a phrase is a disjoint pair.
+    DisjointPair<T> = Meets<T, Is<T, kind::Disjoint>, NotDisjoint<T::Shown>>;
+    /// The premise that a phrase gives data.
+    GivesData<T> = Meets<T, IsData<T::Read>, NotData<T::Shown>>;
+    /// The premise that a phrase is a variable.
+    Variable<T> = Meets<T, And<IsAcceptor<T>, IsData<T::Read>>, NotVariable<T::Shown>>;
+    /// The premise that a phrase can be assigned to.
+    Acceptor<T> = Meets<T, IsAcceptor<T>, NotAcceptor<T::Shown>>;
+    /// The premise that a phrase is an array or a view.
+    Indexable<T> = Meets<T, IsIndexable<T>, NotArray<T::Shown>>;
+    /// The premise that a phrase is an array.
+    MutableArray<T> = Meets<T, Is<T, kind::Array>, NotMutableArray<T::Shown>>;
+    /// The premise that a phrase is an exception.
+    Raisable<T> = Meets<T, Is<T, kind::Exception>, NotException<T::Shown>>;
+    /// Rule 8: the premise that a phrase may depend on the state.
+    Conditional<T> = Meets<T, T::Conditional, NotConditional<T::Shown>>;
+    /// The premise that this arm of an `if` or a `case` has a type in common with `Then`, which rule 8 allows.
+    Joins<T, Then: Type> = Meets<
+        T,
         False,
         If<
-            <Join<Then, Else> as Structure>::Conditional,
-            <BothFit<Then, Else> as Fit>::Verdict<Shown<Else>, Shown<Then>>,
-            NotConditional<Shown<Then>>,
+            <Join<Then, T> as Structure>::Conditional,
+            <BothFit<Then, T> as Fit>::Verdict<T::Shown, Then::Shown>,
+            NotConditional<Then::Shown>,
         >,
+    >;
+    /// The premise that a branch of `||` is a command. Two booleans are one mistake, so the left reports it.
+    Branch<T, Left: Type> =
+        Meets<T, And<IsBoolean<T>, IsBoolean<Left>>, If<IsBoolean<T>, NotOr<T::Shown>, Converts<T, Comm>>>;
+    /// The premise that a phrase has a value: data or, under call by value, any expression.
+    HasValue<T, D: Dialect> = Meets<
+        T,
+        Or<IsData<T::Read>, And<Not<ByName<D>>, T::Within<D>>>,
+        If<ByName<D>, NotData<T::Shown>, NotExpression<T::Shown>>,
+    >;
+    /// The premise that the type may be written for a `val` parameter.
+    ValParameter<T, D: Dialect> = If<ByName<D>, WrittenData<T, D>, Written<T, D>>;
+    /// The premise that a phrase may be the body of a procedure with a `val` parameter.
+    ValResult<T, D: Dialect> = If<ByName<D>, Conditional<T>, HasValue<T, D>>;
+    /// The premise that a data type has a value to start with.
+    HasInitial<T> = Meets<T, AtLeast<T::Grade, grade::Initialised>, NoInitial<T::Shown>>;
+    /// The premise that a data type has no abstract part.
+    Concrete<T> = Meets<T, AtLeast<T::Grade, grade::Concrete>, NotConcrete<T::Shown>>;
+    /// The premise that a phrase is a record with the field `L`.
+    HasField<T, L: Label> = Meets<T, IsRecordWith<T, L>, NoField<T::Shown, L>>;
+    /// The premise that a phrase is a record without the field `L`.
+    Extensible<T, L: Label> = Meets<T, And<Is<T, kind::Record>, Lacks<T::Row, L>>, NotExtensible<T::Shown, L>>;
+    /// The premise that a phrase is a union with the variant `L`.
+    HasVariant<T, L: Label> = Meets<T, IsUnionWith<T, L>, NoVariant<T::Shown, L>>;
+    /// The premise that a union has no variant but `L`.
+    Exhausted<T, L: Label> = Meets<
+        T,
+        Or<Not<IsUnionWith<T, L>>, <Others<T, L> as Row>::IsEmpty>,
+        Uncovered<<Others<T, L> as Row>::FirstLabel>,
     >;
 }
 
-type IsBoolean<T> = <Subtype<T, super::Bool> as Fit>::IsPossible;
-/// The premise that a branch of `||` is a command. Two booleans are one mistake, so the left reports it.
-pub type Branch<T, Left> =
-    Meets<T, And<IsBoolean<T>, IsBoolean<Left>>, If<IsBoolean<T>, NotOr<Shown<T>>, Converts<T, super::Comm>>>;
-/// The type, if rule 8 allows it.
-pub type Allowed<T> = Provided<<T as Structure>::Conditional, T>;
-/// The type of the value that `val` binds in dialect `D`.
-pub type ValueOf<T, D> = IfType<ByName<D>, DataOf<T>, Provided<IsWithin<T, D>, T>>;
-/// The premise that a phrase has a value: data or, under call by value, any expression.
-pub type HasValue<T, D> = Meets<
-    T,
-    Or<IsData<ReadOf<T>>, And<Not<ByName<D>>, IsWithin<T, D>>>,
-    If<ByName<D>, NotData<Shown<T>>, NotExpression<Shown<T>>>,
->;
-/// The premise that a type may be written for a `val` parameter.
-pub type ValParameter<T, D> =
-    If<And<IsWithin<T, D>, And<ByName<D>, Not<IsData<T>>>>, NotData<Shown<T>>, Written<T, D>>;
-/// The premise that a phrase may be the body of a procedure with a `val` parameter.
-pub type ValResult<T, D> = Meets<
-    T,
-    And<<T as Structure>::Conditional, Or<ByName<D>, IsWithin<T, D>>>,
-    If<ByName<D>, NotConditional<Shown<T>>, NotExpression<Shown<T>>>,
->;
-/// The premise that a type may be written, and is data.
-pub type WrittenData<T, D> = If<IsData<T>, Written<T, D>, NotData<Shown<T>>>;
-/// The premise that a data type has a value to start with.
-pub type HasInitial<T> =
-    Meets<T, AtLeast<<T as Structure>::Grade, grade::Initialised>, NoInitial<Shown<T>>>;
-/// The premise that a data type has no abstract part.
-pub type Concrete<T> =
-    Meets<T, AtLeast<<T as Structure>::Grade, grade::Concrete>, NotConcrete<Shown<T>>>;
-/// The premise that a phrase is a record with the field `L`.
-pub type HasField<T, L> = Meets<T, HasEntry<T, IsRecord<T>, L>, NoField<Shown<T>, L>>;
-/// The premise that a phrase is a record without the field `L`.
-pub type Extensible<T, L> =
-    Meets<T, And<Is<T, kind::Record>, Lacks<RowOf<T>, L>>, NotExtensible<Shown<T>, L>>;
-/// The premise that a phrase is a union with the variant `L`.
-pub type HasVariant<T, L> = Meets<T, HasEntry<T, IsUnion<T>, L>, NoVariant<Shown<T>, L>>;
-/// The premise that a union has no variant but `L`.
-pub type Exhausted<T, L> = Meets<
-    T,
-    Or<Not<HasEntry<T, IsUnion<T>, L>>, <Others<T, L> as Row>::IsEmpty>,
-    Uncovered<<Others<T, L> as Row>::FirstLabel>,
->;
-
-pub type HasEntry<T, IsOfKind, L> = And<IsOfKind, Not<Lacks<RowOf<Exposed<T>>, L>>>;
-pub type Others<T, L> = <RowOf<Exposed<T>> as Row>::Without<L>;
-
 /// Whether a phrase has the field `L`, or has already earned an error.
-pub type MayHaveField<T, L> = Or<Is<Exposed<T>, kind::Unknown>, HasEntry<T, IsRecord<T>, L>>;
+pub type MayHaveField<T, L> = Or<Is<Exposed<T>, kind::Unknown>, IsRecordWith<T, L>>;
 
 refutations! {
     IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `cmd`, `ref` and `union` hold data types only, such as `int`";

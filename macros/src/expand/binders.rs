@@ -76,16 +76,16 @@ impl Expander {
         let (private, dialect): (TokenStream, TokenStream) = (self.library.at(name.span), self.dialect(name.span));
         let mut mention: Code = Code { free: [variable].into(), size: 1, depth: 1, derivation: 1, ..Code::default() };
         let span: Span = self.library.span(name.span);
-        let typed = |of: TokenStream| quote_spanned!(span=> #private::Ident::<#dialect, #marker, #of>::new());
+        let typed = |of: TokenStream| quote_spanned!(span=> #private::identifier::<#dialect, #marker, #of>());
         let value: TokenStream = match typing {
             Typing::Written(ref of) | Typing::Own(ref of) => {
                 let ident: TokenStream = typed(self.type_tokens(of, name.span));
                 mention.written = Some(of.clone());
-                if matches!(typing, Typing::Own(_)) { quote_spanned!(span=> #ident.own()) } else { ident }
+                if matches!(typing, Typing::Own(_)) { quote_spanned!(span=> #private::own(#ident)) } else { ident }
             }
             Typing::Part(which, Code { tokens, written, .. }) => {
                 mention.written = written.clone().filter(|_| is_constant);
-                quote_spanned!(span=> #private::typed_as::<#marker, #which, _>(&#tokens))
+                quote_spanned!(span=> #private::typed_as(#private::PhantomData::<(#marker, #which)>, &#tokens))
             }
             Typing::Defined(definition, is_shared) => {
                 mention.free.clone_from(&definition.free);
@@ -94,7 +94,7 @@ impl Expander {
                     (mention.size, mention.depth) = (definition.size, definition.depth);
                 }
                 let (ident, tokens): (TokenStream, &TokenStream) = (typed(quote!(#private::Unit)), &definition.tokens);
-                quote_spanned!(span=> #ident.defined_as(&#tokens))
+                quote_spanned!(span=> #private::defined_as(#ident, &#tokens))
             }
         };
         statements.extend(quote_spanned!(span=> let #local = #value;));

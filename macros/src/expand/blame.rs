@@ -140,7 +140,7 @@ impl Expander {
     pub(super) fn marked(&self, site: Option<usize>, at: Span, code: Code) -> Code {
         let Some(site) = site else { return code };
         let key: TokenStream = number(&self.library.at(at), site);
-        self.wrapped("mark", quote!(#key, _), at, code)
+        self.wrapped("mark", Some(self.phantom(&key, at)), at, code)
     }
 
     /// In `sci!`, a use that only reads has a wording of its own.
@@ -206,7 +206,7 @@ impl Expander {
         let (check, phrase): (Ident, &TokenStream) = (self.check("selection", field.span, &wording), &record.tokens);
         let private: TokenStream = self.library.at(field.span);
         let tokens: TokenStream = quote_spanned!(self.library.span(field.span)=>
-            #private::settle_type(#check(#private::has_field::<#label, _>(&#phrase)), #phrase));
+            #private::settle_type(#check(#private::has_field(#private::PhantomData::<#label>, &#phrase)), #phrase));
         self.after(&statements, field.span, Code { tokens, ..record })
     }
 

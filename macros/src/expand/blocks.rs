@@ -119,9 +119,9 @@ impl Expander {
         let code: Code = match length {
             Some(length) => {
                 let arguments: Vec<Code> = vec![ident, length, value, body, self.site(name.span)];
-                self.generic_rule("new_array", quote!(#data_tokens, _, _, _, _, _), at.into(), arguments)
+                self.rule("new_array", at.into(), arguments)
             }
-            None => self.generic_rule("new_var", quote!(#data_tokens, _, _, _), at.into(), vec![ident, value, body]),
+            None => self.rule("new_var", at.into(), vec![ident, value, body]),
         };
         self.after(&statements, at, code)
     }

@@ -12,8 +12,8 @@ use std::collections::BTreeSet;
 const NESTING_LIMIT: usize = 112;
 /// The most rules in a program, counting a definition at each place where it is copied.
 const SIZE_LIMIT: usize = 100_000;
-/// The most steps of a derivation that a phrase's type keeps.
-const DERIVATION_LIMIT: usize = 400;
+/// The most steps of a derivation that a phrase of a long program keeps.
+const DERIVATION_LIMIT: usize = 16;
 /// An error underlines a whole phrase up to this size, and only its first token beyond it.
 const UNDERLINE_LIMIT: usize = 24;
 
@@ -121,9 +121,9 @@ impl Expander {
     }
 
     fn within_limits(&mut self, mut code: Code, at: Span) -> Code {
-        if code.derivation > DERIVATION_LIMIT {
+        if !self.keeps_derivation && code.derivation > DERIVATION_LIMIT {
             code.derivation = 1;
-            code = self.wrapped("elide", TokenStream::new(), at, code);
+            code = self.wrapped("elide", None, at, code);
         }
         if code.depth > NESTING_LIMIT && !self.report.is_fatal() {
             self.report.fatal(at, too_deep());
@@ -137,9 +137,16 @@ impl Expander {
     }
 
     /// Passes the phrase through a function that leaves its term as it is.
-    pub(super) fn wrapped(&self, name: &str, generics: TokenStream, at: Span, code: Code) -> Code {
+    pub(super) fn wrapped(&self, name: &str, first: Option<Code>, at: Span, code: Code) -> Code {
         let (function, inner): (TokenStream, &TokenStream) = (self.library.item(name, at), &code.tokens);
-        Code { tokens: quote_spanned!(self.library.span(at)=> #function::<#generics>(#inner)), ..code }
+        let first = first.map(|it| it.tokens).into_iter();
+        Code { tokens: quote_spanned!(self.library.span(at)=> #function(#(#first,)* #inner)), ..code }
+    }
+
+    /// The argument that stands for a type.
+    pub(super) fn phantom(&self, of: &TokenStream, at: Span) -> Code {
+        let private: TokenStream = self.library.at(at);
+        Code::aside(quote_spanned!(self.library.span(at)=> #private::PhantomData::<#of>))
     }
 
     /// The phrase, after some statements.

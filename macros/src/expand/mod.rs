@@ -23,6 +23,9 @@ use quote::{format_ident, quote, quote_spanned};
 use scope::{Scope, Variable};
 use std::collections::{HashMap, HashSet};
 
+/// The longest program, in words, whose type keeps its whole derivation. Keeping it slows rustc down.
+const EXPLAINED_WORDS: usize = 160;
+
 pub struct Expander {
     library: Library,
     report: Report,
@@ -37,6 +40,7 @@ pub struct Expander {
     positions: Vec<TokenStream>,
     /// How often each word occurs in the program, which bounds how often a definition is used.
     mentions: HashMap<String, usize>,
+    keeps_derivation: bool,
     serial: usize,
 }
 
@@ -53,12 +57,14 @@ impl Expander {
             type_labels: HashSet::new(),
             positions: Vec::new(),
             mentions: HashMap::new(),
+            keeps_derivation: true,
             serial: 0,
         }
     }
 
     pub fn program(mut self, block: &Block, source: TokenStream) -> TokenStream {
         count_words(source, &mut self.mentions);
+        self.keeps_derivation = self.mentions.values().sum::<usize>() <= EXPLAINED_WORDS;
         let Code { tokens, .. } = self.block(block);
         if self.report.is_fatal() {
             return self.report.into_expression();
@@ -101,7 +107,7 @@ impl Expander {
         self.positions.push(quote_spanned!(at=> (::core::file!(), ::core::line!())));
         let index: proc_macro2::Literal = proc_macro2::Literal::usize_unsuffixed(self.positions.len() - 1);
         let private: TokenStream = self.library.at(at);
-        Code::aside(quote_spanned!(self.library.span(at)=> #private::Line::<__AlgolPositions, #index>(#private::PhantomData)))
+        Code::aside(quote_spanned!(self.library.span(at)=> #private::Line::<__AlgolPositions, #index>::Here))
     }
 
     fn splice(&mut self, rust: &TokenStream, clones: bool, at: Span) -> Code {

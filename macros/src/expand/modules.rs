@@ -125,7 +125,8 @@ impl Expander {
                 self.type_tokens(&hidden, name.span),
                 self.type_tokens(&fields.substitute(&types), interface.span),
             ];
-            code = self.generic_rule("seal", quote!(#variable_tokens, #hidden_tokens, #interface, _), name.span.into(), vec![code]);
+            let sealing: Code = self.phantom(&quote!((#variable_tokens, #hidden_tokens, #interface)), name.span);
+            code = self.rule("seal", name.span.into(), vec![sealing, code]);
             functor.members.push((member.clone(), hidden.clone()));
             types.insert(index, (variable, hidden));
         }

@@ -119,7 +119,7 @@ impl Expander {
     /// Converts the phrase to the type written at `written`.
     pub(super) fn ascribe(&mut self, code: Code, of: Ty, written: Span, at: Span) -> Code {
         let tokens: TokenStream = self.type_tokens(&of, written);
-        Code { written: Some(of), ..self.wrapped("ascribe", quote!(#tokens, _), at, code) }
+        Code { written: Some(of), ..self.wrapped("ascribe", Some(self.phantom(&tokens, written)), at, code) }
     }
 
     fn parallel(&mut self, branches: &[Phrase], bars: &[Span], at: Span) -> Code {
@@ -145,7 +145,7 @@ impl Expander {
         let binder: Binder<'_> = Binder::new(result, Typing::Written(Ty::Built("Var", vec![data])));
         let ([result], body) = self.bind([binder], &mut statements, &mut |this| this.phrase(body));
         let arguments: Vec<Code> = vec![result, value, self.audit_passivity(Passive::Do, at, body)];
-        let code: Code = self.generic_rule("do_block", quote!(#data_tokens, _, _, _), at.into(), arguments);
+        let code: Code = self.rule("do_block", at.into(), arguments);
         self.after(&statements, at, code)
     }
 

@@ -66,7 +66,7 @@ impl Expander {
 
     pub(super) fn instantiate(&mut self, code: Code, of: &Ty, at: Span) -> Code {
         let (of, written): (TokenStream, Option<Ty>) = (self.type_tokens(of, at), code.written.clone());
-        Code { written, ..self.generic_rule("instantiate", quote!(#of, _), at.into(), vec![code]) }
+        Code { written, ..self.rule("instantiate", at.into(), vec![self.phantom(&of, at), code]) }
     }
 
     /// The construct of that name, unless the program has taken the name for itself.
@@ -118,8 +118,9 @@ impl Expander {
                 self.rule(rule, extent, parts)
             }
             ("narrow", [wanted], [operand, ..]) => {
-                let (of, parts): (TokenStream, Vec<Code>) = (self.written_type(wanted), vec![self.phrase(operand)]);
-                self.generic_rule(rule, quote!(#of, _), extent, parts)
+                let of: TokenStream = self.written_type(wanted);
+                let parts: Vec<Code> = vec![self.phantom(&of, wanted.span), self.phrase(operand)];
+                self.rule(rule, extent, parts)
             }
             ("narrow", ..) => self.mistake(at, "write the type to narrow to, as in `narrow::<int>(d)`".into()),
             _ => self.mistake(at, format!("`{rule}` takes {count} argument(s), and no types")),
@@ -173,7 +174,7 @@ impl Expander {
     pub(super) fn generalize(&mut self, variables: &[Ty], code: Code, at: Span) -> Code {
         variables.iter().rev().fold(code, |code, variable| {
             let (variable, written): (TokenStream, Option<Ty>) = (self.type_tokens(variable, at), code.written.clone());
-            Code { written, ..self.generic_rule("generalize", quote!(#variable, _), at.into(), vec![code]) }
+            Code { written, ..self.rule("generalize", at.into(), vec![self.phantom(&variable, at), code]) }
         })
     }
 

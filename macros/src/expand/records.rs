@@ -10,11 +10,10 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 impl Expander {
-    /// A rule whose first type argument is a label, and whose others are those of its arguments.
+    /// A rule whose first argument is a label.
     pub(super) fn labelled(&mut self, rule: &str, name: &Name, extent: Extent, arguments: Vec<Code>) -> Code {
         let label: TokenStream = label(&self.library, &name.text, name.span);
-        let inferred = arguments.iter().map(|_| quote!(_));
-        self.generic_rule(rule, quote!(#label #(, #inferred)*), extent, arguments)
+        self.rule(rule, extent, [vec![self.phantom(&label, name.span)], arguments].concat())
     }
 
     pub(super) fn select(&mut self, record: Code, field: &Name, extent: Extent) -> Code {
