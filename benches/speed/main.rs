@@ -1,0 +1,98 @@
+//! Each ALGOL program beside the Rust for the same algorithm, with the same
+//! overflow and bounds checks: `cargo bench --bench speed [filter]`.
+//!
+//! divan times each side. The table at the end comes from rounds in which the
+//! two sides take turns, so that a noisy machine slows both alike.
+
+mod numeric;
+mod parallel;
+mod sequential;
+
+use rayon::ThreadPoolBuilder;
+use std::fmt::{self, Debug, Display, Formatter};
+use std::time::{Duration, Instant};
+
+const ROUNDS: usize = 15;
+
+/// Two programs that must give the same answer.
+#[derive(Clone, Copy)]
+struct Contest {
+    name: &'static str,
+    algol: fn() -> String,
+    rust: fn() -> String,
+    is_parallel: bool,
+}
+
+impl Display for Contest {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        out.write_str(self.name)
+    }
+}
+
+fn shown(answer: impl Debug) -> String {
+    format!("{answer:?}")
+}
+
+macro_rules! contests {
+    ($($group:ident::$name:ident($size:expr) $is_parallel:literal;)*) => {
+        const CONTESTS: &[Contest] = &[$(Contest {
+            name: stringify!($name),
+            algol: || shown($group::$name::algol(divan::black_box($size)).expect("no fault")),
+            rust: || shown($group::$name::rust(divan::black_box($size)).expect("no overflow")),
+            is_parallel: $is_parallel,
+        }),*];
+    };
+}
+
+contests! {
+    sequential::sieve(5_000_000) false;
+    sequential::fannkuch(9) false;
+    sequential::higher_order(20_000_000) false;
+    sequential::fibonacci(33) false;
+    sequential::hanoi(23) false;
+    sequential::fine_grain(20_000_000) false;
+    numeric::n_body(100_000) false;
+    numeric::spectral_norm(700) true;
+    numeric::matrix_product(300) true;
+    parallel::quicksort(1_000_000) true;
+    parallel::parallel_fibonacci(31) true;
+}
+
+#[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]
+fn algol(contest: &Contest) -> String {
+    (contest.algol)()
+}
+
+#[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]
+fn rust(contest: &Contest) -> String {
+    (contest.rust)()
+}
+
+/// The least time of each side, on a pool of that many threads.
+fn race(contest: &Contest, threads: usize) -> [Duration; 2] {
+    let mut best: [Duration; 2] = [Duration::MAX; 2];
+    let pool = ThreadPoolBuilder::new().num_threads(threads).build().expect("a pool");
+    for _ in 0..ROUNDS {
+        let [(algol, first), (rust, second)] = [contest.algol, contest.rust].map(|side| {
+            let start: Instant = Instant::now();
+            (pool.install(side), start.elapsed())
+        });
+        assert_eq!(algol, rust, "{contest} gives two answers");
+        best = [best[0].min(first), best[1].min(second)];
+    }
+    best
+}
+
+fn main() {
+    divan::main();
+    let filter: String = std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
+    println!("| program | ALGOL | Rust | ratio | two threads over one |\n|---|---|---|---|---|");
+    for contest in CONTESTS.iter().filter(|contest| contest.name.contains(&filter)) {
+        let [algol, rust] = race(contest, 2);
+        let gain: String = match contest.is_parallel {
+            true => format!("{:.2}", race(contest, 1)[0].div_duration_f64(algol)),
+            false => String::new(),
+        };
+        println!("| {contest} | {algol:.1?} | {rust:.1?} | {:.2} | {gain} |", algol.div_duration_f64(rust));
+    }
+}

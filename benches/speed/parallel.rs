@@ -1,0 +1,100 @@
+//! Parallel recursion.
+
+/// The ALGOL has no cut-off. The Rust has one, as a rayon user would write it.
+pub mod quicksort {
+    use idealized_algol::prelude::*;
+
+    const CUT_OFF: usize = 2048;
+
+    fn shuffled(n: i64) -> Vec<i64> {
+        let mut random: fastrand::Rng = fastrand::Rng::with_seed(1);
+        (0..n).map(|_| random.i64(..)).collect()
+    }
+
+    fn digest(data: &[i64]) -> i64 {
+        data.iter().fold(0, |hash: i64, value| hash.rotate_left(1) ^ value)
+    }
+
+    pub fn algol(n: i64) -> Result<i64, Fault> {
+        let sort = scir! {
+            proc sort(a: array int) {
+                if len(a) > 1 {
+                    val pivot = a[len(a) / 2];
+                    new i: int = 0; new j: int = len(a) - 1;
+                    while i <= j {
+                        while a[i] < pivot { i := i + 1 }
+                        while a[j] > pivot { j := j - 1 }
+                        if i <= j { val t = a[i]; a[i] := a[j]; a[j] := t; i := i + 1; j := j - 1 }
+                    }
+                    split a at j + 1 into small, rest {
+                        split rest at i - j - 1 into equal, large { sort(small) || sort(large) }
+                    }
+                }
+            }
+            sort
+        };
+        let mut data: Vec<i64> = shuffled(n);
+        sort.call((&mut data,))?;
+        Ok(digest(&data))
+    }
+
+    fn sort(a: &mut [i64]) -> Option<()> {
+        let length: usize = a.len();
+        if length <= 1 {
+            return Some(());
+        }
+        let pivot: i64 = a[length / 2];
+        let (mut i, mut j): (i64, i64) = (0, length as i64 - 1);
+        while i <= j {
+            while a[i as usize] < pivot {
+                i = i.checked_add(1)?;
+            }
+            while a[j as usize] > pivot {
+                j = j.checked_sub(1)?;
+            }
+            if i <= j {
+                a.swap(i as usize, j as usize);
+                (i, j) = (i.checked_add(1)?, j.checked_sub(1)?);
+            }
+        }
+        let (small, rest) = a.split_at_mut(j.checked_add(1)? as usize);
+        let large: &mut [i64] = &mut rest[i.checked_sub(j)?.checked_sub(1)? as usize..];
+        let (left, right) = if length < CUT_OFF { (sort(small), sort(large)) } else { rayon::join(|| sort(small), || sort(large)) };
+        left.and(right)
+    }
+
+    pub fn rust(n: i64) -> Option<i64> {
+        let mut data: Vec<i64> = shuffled(n);
+        sort(&mut data)?;
+        Some(digest(&data))
+    }
+}
+
+/// Neither side has a cut-off.
+pub mod parallel_fibonacci {
+    use idealized_algol::prelude::*;
+
+    pub fn algol(n: i64) -> Result<i64, Fault> {
+        let fib = scir! {
+            proc fib(val n: int, result: acc int) {
+                if n < 2 { result := n } else {
+                    new a: int; new b: int;
+                    fib(n - 1, a) || fib(n - 2, b);
+                    result := a + b
+                }
+            }
+            fib
+        };
+        let mut result: i64 = 0;
+        fib.call((n, &mut result))?;
+        Ok(result)
+    }
+
+    pub fn rust(n: i64) -> Option<i64> {
+        if n < 2 {
+            return Some(n);
+        }
+        let (a, b) = rayon::join(|| rust(n.checked_sub(1)?), || rust(n.checked_sub(2)?));
+        a?.checked_add(b?)
+    }
+}
