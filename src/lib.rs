@@ -1,5 +1,8 @@
 //! Idealized ALGOL as Rust expressions.
 
+#[macro_use(dissolve)]
+extern crate idealized_algol_macros;
+
 /// Implements `Clone` and `Copy` without the bounds that `derive` puts on marker parameters.
 macro_rules! copy {
     ($([$($generics:tt)*] $copied:ty),*) => {$(

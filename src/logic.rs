@@ -30,6 +30,13 @@ pub trait Bool:
     fn choose<R>(yes: impl FnOnce() -> R, no: impl FnOnce() -> R) -> R;
 }
 
+/// `if` on a type-level truth value; see [`Bool::choose`].
+macro_rules! choose {
+    ($truth:ty, $yes:expr, $no:expr $(,)?) => {
+        <$truth as $crate::logic::Bool>::choose(#[inline(always)] || $yes, #[inline(always)] || $no)
+    };
+}
+
 impl Bool for True {
     const VALUE: bool = true;
     type Not = False;
@@ -40,7 +47,7 @@ impl Bool for True {
     type IfOrder<A: Order, B: Order> = A;
     type Versus<B: Bool, Tie: Order> = B::IfOrder<Tie, Greater>;
 
-    #[inline]
+    #[dissolve]
     fn choose<R>(yes: impl FnOnce() -> R, _: impl FnOnce() -> R) -> R {
         yes()
     }
@@ -56,7 +63,7 @@ impl Bool for False {
     type IfOrder<A: Order, B: Order> = B;
     type Versus<B: Bool, Tie: Order> = B::IfOrder<Less, Tie>;
 
-    #[inline]
+    #[dissolve]
     fn choose<R>(_: impl FnOnce() -> R, no: impl FnOnce() -> R) -> R {
         no()
     }

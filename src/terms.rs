@@ -15,6 +15,8 @@ use std::marker::PhantomData;
 pub trait Shape {
     /// Whether it takes a few steps at most, provided its free identifiers do.
     const QUICK: bool;
+    /// How many constructs it has.
+    const SIZE: usize;
     /// For each leading parameter, whether it is a `val`, as nested pairs of truth values.
     type Strictness: Mask;
 }
@@ -61,6 +63,7 @@ macro_rules! terms {
 
         impl<$($param,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
             const QUICK: bool = terms!(@$speed) $(&& $part::QUICK)*;
+            const SIZE: usize = 1 $(+ $part::SIZE)*;
             type Strictness = terms!(@mask $($mask)?);
         }
     )*};

@@ -25,8 +25,8 @@ pub mod n_body {
                                 b[at + 4] := b[at + 4] + dy * by;
                                 b[at + 5] := b[at + 5] + dz * by
                             }
-                            kick(p, -b[q + 6] * pull);
-                            kick(q, b[p + 6] * pull)
+                            val forth = -b[q + 6] * pull; kick(p, forth);
+                            val back = b[p + 6] * pull; kick(q, back)
                         }
                     }
                     for i in 0..n { for k in 7 * i..7 * i + 3 { b[k] := b[k] + 0.01 * b[k + 3] } }

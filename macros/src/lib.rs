@@ -37,3 +37,11 @@ pub fn label(input: TokenStream) -> TokenStream {
 pub fn identifiers(input: TokenStream) -> TokenStream {
     entry::identifiers(input.into()).into()
 }
+
+/// For the library's own use: inlines the function always in an optimised build,
+/// where the evaluator must dissolve, and never in a debug build, which that would slow.
+#[proc_macro_attribute]
+pub fn dissolve(_: TokenStream, function: TokenStream) -> TokenStream {
+    let function: proc_macro2::TokenStream = function.into();
+    quote::quote!(#[cfg_attr(not(debug_assertions), inline(always))] #function).into()
+}

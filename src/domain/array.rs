@@ -22,12 +22,12 @@ impl<T: 'static> Family for SlotsOf<T> {
 }
 
 impl<T: Domain> Meaning for Elements<'_, T> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.elements::<T>(self.0)
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         !needs_drop::<T::Value>()
     }
@@ -38,7 +38,7 @@ type Callback<'r, T> = &'r dyn Fn(Elements<'_, T>) -> Outcome<()>;
 impl<T: Domain> Caller<BySlice<T>> for Callback<'_, T> {
     type Answer = ();
 
-    #[inline]
+    #[dissolve]
     fn proceed(self, array: impl Prepared<BySlice<T>>) -> Outcome<()> {
         self(array.handle())
     }
@@ -49,12 +49,12 @@ impl<T: Domain> Domain for Sequence<T> {
     type Reply = ();
     not_data!();
 
-    #[inline]
+    #[dissolve]
     fn serve<M: Meaning>(array: M, callback: Callback<'_, T>) -> Outcome<()> {
         BySlice::<T>::pass(array, callback)
     }
 
-    #[inline]
+    #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
         Mailbox::collect(|answer| port.send(&|array| answer.post(array.meet(demand))))
     }

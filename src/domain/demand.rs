@@ -3,7 +3,6 @@
 use super::product::AsRecord;
 use super::{Demand, Domain, Generic, Meaning, Procedure, Unit, cast};
 use crate::label::{Label, SameLabel};
-use crate::logic::Bool;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Slot;
 use std::marker::PhantomData;
@@ -37,12 +36,12 @@ pub struct At<D, K>(pub K, pub PhantomData<D>);
 
 copy!([D] Read<D>, [D, K: Copy] At<D, K>, [L, K: Copy] Select<L, K>);
 
-#[inline]
+#[dissolve]
 pub fn read<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
     meaning.meet(Read::<D>(PhantomData))
 }
 
-#[inline]
+#[dissolve]
 pub fn execute(command: impl Meaning) -> Outcome<()> {
     read::<Unit>(command)
 }
@@ -51,7 +50,7 @@ impl<D: Domain> Demand for Read<D> {
     type Answer = D::Value;
     const WHOLE: bool = true;
 
-    #[inline]
+    #[dissolve]
     fn value<Found: Domain>(self, value: Found::Value) -> Outcome<D::Value> {
         match cast(value) {
             Ok(same) => Ok(same),
@@ -59,17 +58,17 @@ impl<D: Domain> Demand for Read<D> {
         }
     }
 
-    #[inline]
+    #[dissolve]
     fn pair<A: Meaning, B: Meaning>(self, first: A, second: B) -> Outcome<D::Value> {
         D::from_pair(first, second)
     }
 
-    #[inline]
+    #[dissolve]
     fn field<L: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<D::Value> {
         D::from_record(AsRecord::<L, A, R>(field, rest, PhantomData))
     }
 
-    #[inline]
+    #[dissolve]
     fn variant<L: Label, A: Meaning>(self, payload: A) -> Outcome<D::Value> {
         D::from_variant::<L, A>(payload)
     }
@@ -78,19 +77,19 @@ impl<D: Domain> Demand for Read<D> {
 impl<A: Meaning, K: Demand> Demand for Apply<A, K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn procedure<P: Procedure>(self, procedure: P) -> Outcome<K::Answer> {
         procedure.enter(self.0, self.1)
     }
 
-    #[inline]
+    #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<K::Answer> {
         slot.set(read::<D>(self.0)?);
         self.1.value::<Unit>(())
     }
 
     /// The pair is a variable, used as an acceptor.
-    #[inline]
+    #[dissolve]
     fn pair<P: Meaning, Q: Meaning>(self, acceptor: P, _: Q) -> Outcome<K::Answer> {
         acceptor.meet(self)
     }
@@ -99,12 +98,12 @@ impl<A: Meaning, K: Demand> Demand for Apply<A, K> {
 impl<K: Demand> Demand for First<K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn pair<A: Meaning, B: Meaning>(self, first: A, _: B) -> Outcome<K::Answer> {
         first.meet(self.0)
     }
 
-    #[inline]
+    #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<K::Answer> {
         self.0.variable::<D>(slot)
     }
@@ -113,12 +112,12 @@ impl<K: Demand> Demand for First<K> {
 impl<K: Demand> Demand for Second<K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn pair<A: Meaning, B: Meaning>(self, _: A, second: B) -> Outcome<K::Answer> {
         second.meet(self.0)
     }
 
-    #[inline]
+    #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<K::Answer> {
         self.0.value::<D>(slot.get())
     }
@@ -127,16 +126,16 @@ impl<K: Demand> Demand for Second<K> {
 impl<L: Label, K: Demand> Demand for Select<L, K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn field<Found: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<K::Answer> {
-        SameLabel::<L, Found>::choose(move || field.meet(self.0), move || rest.meet(self))
+        choose!(SameLabel<L, Found>, field.meet(self.0), rest.meet(self))
     }
 }
 
 impl<D: Domain, K: Demand> Demand for At<D, K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn generic<G: Generic>(self, generic: G) -> Outcome<K::Answer> {
         generic.instance::<D, K>(self.0)
     }

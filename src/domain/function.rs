@@ -18,7 +18,7 @@ pub struct Function<C, B>(PhantomData<(C, B)>);
 pub struct Applied<P, A>(pub P, pub A);
 
 impl<P: Meaning, A: Meaning> Meaning for Applied<P, A> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(Apply(self.1, demand))
     }
@@ -28,7 +28,7 @@ impl<P: Meaning, A: Meaning> Meaning for Applied<P, A> {
 struct AsProcedure<P>(P);
 
 impl<P: Procedure> Meaning for AsProcedure<P> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.procedure(self.0)
     }
@@ -39,12 +39,12 @@ impl<C: Convention, B: Domain> Domain for Function<C, B> {
     type Reply = B::Reply;
     not_data!();
 
-    #[inline]
+    #[dissolve]
     fn serve<M: Meaning>(procedure: M, (argument, rest): Self::Request<'_>) -> Outcome<B::Reply> {
         B::serve(Applied(procedure, argument), rest)
     }
 
-    #[inline]
+    #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Remote::<C, B, P>(port, PhantomData))
     }
@@ -63,7 +63,7 @@ copy!([C, B, P: Copy] Remote<C, B, P>, [R: Copy, K: Copy] Pending<R, K>);
 copy!([R: Copy, A: Copy] Supplied<R, A>);
 
 impl<C: Convention, B: Domain, P: Port<Function<C, B>>> Procedure for Remote<C, B, P> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         C::pass(argument, Pending(self, rest))
     }
@@ -74,7 +74,7 @@ impl<C: Convention, B: Domain, P: Port<Function<C, B>>, K: Demand> Caller<C>
 {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn proceed(self, argument: impl Prepared<C>) -> Outcome<K::Answer> {
         B::forward(Supplied(self.0, argument), self.1)
     }
@@ -83,7 +83,7 @@ impl<C: Convention, B: Domain, P: Port<Function<C, B>>, K: Demand> Caller<C>
 impl<C: Convention, B: Domain, P: Port<Function<C, B>>, A: Prepared<C>> Port<B>
     for Supplied<Remote<C, B, P>, A>
 {
-    #[inline]
+    #[dissolve]
     fn send<'r>(&'r self, rest: B::Request<'r>) -> Outcome<B::Reply> {
         self.0.0.send((self.1.handle(), rest))
     }
@@ -99,7 +99,7 @@ impl<D: Domain> Domain for Suspended<D> {
     type Reply = ();
     not_data!();
 
-    #[inline]
+    #[dissolve]
     fn serve<M: Meaning>(expression: M, callback: Callback<'_, D>) -> Outcome<()> {
         match expression.direct::<IndirectOf<D>>() {
             Some(value) => callback(value),
@@ -107,14 +107,14 @@ impl<D: Domain> Domain for Suspended<D> {
         }
     }
 
-    #[inline]
+    #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
         Mailbox::collect(|answer| port.send(&|value| answer.post(value.meet(demand))))
     }
 }
 
 /// Evaluates an expression to a closure, and runs `scope` while that is still on the stack.
-#[inline]
+#[dissolve]
 pub fn force<D: Domain, R>(
     expression: impl Meaning,
     scope: impl Fn(Indirect<'_, D>) -> Outcome<R>,

@@ -33,26 +33,26 @@ impl<D: Domain> Family for IndirectOf<D> {
 
 impl<'a, D: Domain> Indirect<'a, D> {
     /// A parameter that is only passed on is not wrapped again, so it costs the same at any depth.
-    #[inline]
+    #[dissolve]
     pub fn to<M: Meaning>(meaning: &'a M) -> Self {
         meaning.direct::<IndirectOf<D>>().unwrap_or(Self(meaning))
     }
 }
 
 impl<D: Domain> Port<D> for Indirect<'_, D> {
-    #[inline]
+    #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         self.0.serve(request)
     }
 }
 
 impl<D: Domain> Meaning for Indirect<'_, D> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         D::forward(self, demand)
     }
 
-    #[inline]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,
@@ -65,14 +65,14 @@ impl<D: Domain> Meaning for Indirect<'_, D> {
 pub(super) struct Mailbox<T>(Cell<Option<T>>);
 
 impl<T> Mailbox<T> {
-    #[inline]
+    #[dissolve]
     pub(super) fn collect(call: impl FnOnce(&Self) -> Outcome<()>) -> Outcome<T> {
         let mailbox: Self = Self(Cell::new(None));
         call(&mailbox)?;
         Ok(mailbox.0.into_inner().unwrap_or_else(|| super::ill_typed()))
     }
 
-    #[inline]
+    #[dissolve]
     pub(super) fn post(&self, answer: Outcome<T>) -> Outcome<()> {
         self.0.set(Some(answer?));
         Ok(())

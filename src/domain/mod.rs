@@ -37,13 +37,13 @@ pub trait Meaning: Copy {
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer>;
 
     /// Whether it surely neither loops nor waits, and so is not worth a thread.
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         false
     }
 
     /// What it stands for, if it is just a name for something of that family.
-    #[inline]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,
@@ -71,18 +71,18 @@ pub trait Demand: Copy {
     /// Whether this asks for a whole value, not a part of one.
     const WHOLE: bool = false;
 
-    #[inline]
+    #[dissolve]
     fn value<D: Domain>(self, value: D::Value) -> Outcome<Self::Answer> {
         D::open(value, self)
     }
 
-    #[inline]
+    #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<Self::Answer> {
         self.value::<D>(slot.get())
     }
 
     /// By default the pair is a variable, read as an expression.
-    #[inline]
+    #[dissolve]
     fn pair<A: Meaning, B: Meaning>(self, _first: A, second: B) -> Outcome<Self::Answer> {
         second.meet(self)
     }
@@ -134,7 +134,7 @@ pub trait Domain: Sized + 'static {
     }
 
     /// By default the pair is a variable, read as an expression.
-    #[inline]
+    #[dissolve]
     fn from_pair<A: Meaning, B: Meaning>(_first: A, second: B) -> Outcome<Self::Value> {
         read::<Self>(second)
     }
@@ -165,7 +165,7 @@ impl<T: 'static> Family for Owned<T> {
 }
 
 /// Returns the value as a `U` if it is one.
-#[inline]
+#[dissolve]
 pub fn cast<T: 'static, U: 'static>(value: T) -> Result<U, T> {
     recast::<Owned<T>, Owned<U>>(value)
 }

@@ -32,14 +32,14 @@ pub struct ByName<D>(PhantomData<D>);
 impl<D: Domain> Convention for ByName<D> {
     type Handle<'h> = Indirect<'h, D>;
 
-    #[inline]
+    #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         caller.proceed(argument)
     }
 }
 
 impl<D: Domain, A: Meaning> Prepared<ByName<D>> for A {
-    #[inline]
+    #[dissolve]
     fn handle(&self) -> Indirect<'_, D> {
         Indirect::to(self)
     }
@@ -51,14 +51,14 @@ pub struct ByValue<D>(PhantomData<D>);
 impl<D: Domain> Convention for ByValue<D> {
     type Handle<'h> = D::Held<'h>;
 
-    #[inline]
+    #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         caller.proceed(&read::<D>(argument)?)
     }
 }
 
 impl<D: Domain> Prepared<ByValue<D>> for &D::Value {
-    #[inline]
+    #[dissolve]
     fn handle(&self) -> D::Held<'_> {
         D::hold(self)
     }
@@ -77,14 +77,14 @@ copy!([D: Domain, T: Domain] Location<'_, D, T>);
 impl<D: Domain, T: Domain> Convention for ByPlace<D, T> {
     type Handle<'h> = Location<'h, D, T>;
 
-    #[inline]
+    #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         caller.proceed(argument)
     }
 }
 
 impl<D: Domain, T: Domain, A: Meaning> Prepared<ByPlace<D, T>> for A {
-    #[inline]
+    #[dissolve]
     fn handle(&self) -> Location<'_, D, T> {
         match self.direct::<SlotOf<T::Value>>() {
             Some(slot) => Location::Plain(Place(slot)),
@@ -94,7 +94,7 @@ impl<D: Domain, T: Domain, A: Meaning> Prepared<ByPlace<D, T>> for A {
 }
 
 impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         match self {
             Self::Plain(place) => place.meet(demand),
@@ -102,12 +102,12 @@ impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
         }
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         matches!(self, Self::Plain(place) if place.is_quick())
     }
 
-    #[inline]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,
@@ -129,14 +129,14 @@ copy!([T, C: Copy] Lend<T, C>);
 impl<T: Domain> Convention for BySlice<T> {
     type Handle<'h> = Elements<'h, T>;
 
-    #[inline]
+    #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         argument.meet(Lend::<T, C>(caller, PhantomData))
     }
 }
 
 impl<T: Domain> Prepared<BySlice<T>> for Elements<'_, T> {
-    #[inline]
+    #[dissolve]
     fn handle(&self) -> Elements<'_, T> {
         Elements(self.0)
     }
@@ -145,7 +145,7 @@ impl<T: Domain> Prepared<BySlice<T>> for Elements<'_, T> {
 impl<T: Domain, C: Caller<BySlice<T>>> Demand for Lend<T, C> {
     type Answer = C::Answer;
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<C::Answer> {
         match recast::<SlotsOf<D::Value>, SlotsOf<T::Value>>(slots) {
             Ok(slots) => self.0.proceed(Elements::<T>(slots)),

@@ -19,7 +19,7 @@ pub struct NoFields;
 pub struct Labelled<L, T>(pub T, pub PhantomData<fn() -> L>);
 
 impl<L, T: Clone> Clone for Labelled<L, T> {
-    #[inline]
+    #[dissolve]
     fn clone(&self) -> Self {
         Self(self.0.clone(), PhantomData)
     }
@@ -31,14 +31,14 @@ pub(super) struct AsPair<A, B>(pub A, pub B);
 pub(super) struct AsRecord<L, A, R>(pub A, pub R, pub PhantomData<L>);
 
 impl<A: Meaning, B: Meaning> Meaning for AsPair<A, B> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.pair(self.0, self.1)
     }
 }
 
 impl<L: Label, A: Meaning, R: Meaning> Meaning for AsRecord<L, A, R> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.field::<L, A, R>(self.0, self.1)
     }
@@ -66,31 +66,31 @@ copy!([L, A: Copy, R: Copy] AsRecord<L, A, R>, [L, M: Copy] FieldOf<L, M>);
 copy!([D, P: Copy] LeftOf<D, P>, [D, P: Copy] RightOf<D, P>);
 
 impl<M: Meaning> Meaning for FirstOf<M> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(First(demand))
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         self.0.is_quick()
     }
 }
 
 impl<M: Meaning> Meaning for SecondOf<M> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(Second(demand))
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         self.0.is_quick()
     }
 }
 
 impl<L: Label, M: Meaning> Meaning for FieldOf<L, M> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(Select::<L, K>(demand, PhantomData))
     }
@@ -100,7 +100,7 @@ impl<L: Label, M: Meaning> Meaning for FieldOf<L, M> {
 macro_rules! side {
     ([$($generics:tt)*] $whole:ty, $side:ident, $variant:ident, $part:ty) => {
         impl<$($generics)*, P: Port<$whole>> Port<$part> for $side<$whole, P> {
-            #[inline]
+            #[dissolve]
             fn send<'r>(
                 &'r self,
                 request: <$part>::Request<'r>,
@@ -113,7 +113,7 @@ macro_rules! side {
         }
 
         impl<$($generics)*, P: Port<$whole>> Meaning for $side<$whole, P> {
-            #[inline]
+            #[dissolve]
             fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
                 <$part>::forward(self, demand)
             }
@@ -134,7 +134,7 @@ macro_rules! two_parts {
         const IS_DATA: bool = A::IS_DATA && B::IS_DATA;
         held_by_reference!();
 
-        #[inline]
+        #[dissolve]
         fn serve<M: Meaning>($whole: M, request: Self::Request<'_>) -> Outcome<Self::Reply> {
             match request {
                 Part::Left(request) => A::serve($left, request).map(Part::Left),
@@ -144,7 +144,7 @@ macro_rules! two_parts {
             }
         }
 
-        #[inline]
+        #[dissolve]
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
             // One call for both parts keeps a recursion that returns data linear.
             if K::WHOLE && Self::IS_DATA && TypeId::of::<K::Answer>() == TypeId::of::<Self::Value>() {
@@ -163,12 +163,12 @@ impl<A: Domain, B: Domain> Domain for Product<A, B> {
     type Value = (A::Value, B::Value);
     two_parts!(|pair| (FirstOf(pair), SecondOf(pair)), pair);
 
-    #[inline]
+    #[dissolve]
     fn open<K: Demand>((first, second): Self::Value, demand: K) -> Outcome<K::Answer> {
         demand.pair(A::hold(&first), B::hold(&second))
     }
 
-    #[inline]
+    #[dissolve]
     fn from_pair<P: Meaning, Q: Meaning>(first: P, second: Q) -> Outcome<Self::Value> {
         Ok((read::<A>(first)?, read::<B>(second)?))
     }
@@ -178,18 +178,18 @@ impl<L: Label, A: Domain, B: Domain> Domain for Fields<L, A, B> {
     type Value = HCons<Labelled<L, A::Value>, B::Value>;
     two_parts!(|record| (FieldOf::<L, M>(record, PhantomData), record), field::<L>);
 
-    #[inline]
+    #[dissolve]
     fn open<K: Demand>(record: Self::Value, demand: K) -> Outcome<K::Answer> {
         demand.field::<L, _, _>(A::hold(&record.head.0), B::hold(&record.tail))
     }
 
-    #[inline]
+    #[dissolve]
     fn from_record<M: Meaning>(record: M) -> Outcome<Self::Value> {
         let field: A::Value = record.meet(Select::<L, _>(Read::<A>(PhantomData), PhantomData))?;
         Ok(HCons { head: Labelled(field, PhantomData), tail: B::from_record(record)? })
     }
 
-    #[inline]
+    #[dissolve]
     fn initial() -> Self::Value {
         HCons { head: Labelled(A::initial(), PhantomData), tail: B::initial() }
     }
@@ -200,12 +200,12 @@ impl Domain for NoFields {
     ground!();
     held_by_reference!();
 
-    #[inline]
+    #[dissolve]
     fn from_record<M: Meaning>(_: M) -> Outcome<HNil> {
         Ok(HNil)
     }
 
-    #[inline]
+    #[dissolve]
     fn initial() -> HNil {
         HNil
     }

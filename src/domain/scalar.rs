@@ -22,12 +22,12 @@ macro_rules! ground {
         type Reply = Self::Value;
         const IS_DATA: bool = true;
 
-        #[inline]
+        #[dissolve]
         fn serve<M: Meaning>(meaning: M, (): ()) -> Outcome<Self::Value> {
             read::<Self>(meaning)
         }
 
-        #[inline]
+        #[dissolve]
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
             demand.value::<Self>(port.send(())?)
         }
@@ -39,7 +39,7 @@ macro_rules! held_by_reference {
     () => {
         type Held<'a> = $crate::domain::Stored<'a, Self>;
 
-        #[inline]
+        #[dissolve]
         fn hold(value: &Self::Value) -> Self::Held<'_> {
             $crate::domain::Stored(value)
         }
@@ -62,12 +62,12 @@ impl<T: Copy + Default + Send + Sync + 'static> Domain for Word<T> {
     type Held<'a> = Copied<T>;
     ground!();
 
-    #[inline]
+    #[dissolve]
     fn hold(value: &T) -> Copied<T> {
         Copied(*value)
     }
 
-    #[inline]
+    #[dissolve]
     fn initial() -> T {
         T::default()
     }
@@ -78,7 +78,7 @@ impl<T: Clone + Default + Send + Sync + 'static> Domain for Object<T> {
     ground!();
     held_by_reference!();
 
-    #[inline]
+    #[dissolve]
     fn initial() -> T {
         T::default()
     }
@@ -97,25 +97,25 @@ pub struct Place<'a, D: Domain>(pub Slot<'a, D::Value>);
 copy!([D: Domain] Stored<'_, D>, [D: Domain] Place<'_, D>);
 
 impl<T: Copy + Default + Send + Sync + 'static> Meaning for Copied<T> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.value::<Word<T>>(self.0)
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         true
     }
 }
 
 impl<D: Domain> Meaning for Stored<'_, D> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.value::<D>(self.0.clone())
     }
 
     /// A value that owns memory, such as a big integer, may be of any size.
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         !needs_drop::<D::Value>()
     }
@@ -128,17 +128,17 @@ impl<T: 'static> Family for SlotOf<T> {
 }
 
 impl<D: Domain> Meaning for Place<'_, D> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.variable::<D>(self.0)
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         !needs_drop::<D::Value>()
     }
 
-    #[inline]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,

@@ -4,7 +4,6 @@ use super::product::Labelled;
 use super::scalar::{ground, held_by_reference};
 use super::{Demand, Domain, Meaning, Port, ill_typed, read};
 use crate::label::{Label, SameLabel};
-use crate::logic::Bool;
 use crate::runtime::stack::with_reserve;
 use crate::runtime::stop::Outcome;
 use frunk_core::coproduct::{CNil, Coproduct};
@@ -22,7 +21,7 @@ impl<L: Label, A: Domain, R: Domain> Domain for Variants<L, A, R> {
     ground!();
     held_by_reference!();
 
-    #[inline]
+    #[dissolve]
     fn open<K: Demand>(value: Self::Value, demand: K) -> Outcome<K::Answer> {
         match value {
             Coproduct::Inl(payload) => demand.variant::<L, _>(A::hold(&payload.0)),
@@ -30,11 +29,11 @@ impl<L: Label, A: Domain, R: Domain> Domain for Variants<L, A, R> {
         }
     }
 
-    #[inline]
+    #[dissolve]
     fn from_variant<Found: Label, M: Meaning>(payload: M) -> Outcome<Self::Value> {
-        SameLabel::<L, Found>::choose(
-            move || Ok(Coproduct::Inl(Labelled(read::<A>(payload)?, PhantomData))),
-            move || R::from_variant::<Found, M>(payload).map(Coproduct::Inr),
+        choose!(SameLabel<L, Found>, 
+            Ok(Coproduct::Inl(Labelled(read::<A>(payload)?, PhantomData))),
+            R::from_variant::<Found, M>(payload).map(Coproduct::Inr),
         )
     }
 }
@@ -53,9 +52,9 @@ copy!([L, D] Inspect<L, D>);
 impl<L: Label, D: Domain> Demand for Inspect<L, D> {
     type Answer = Option<D::Value>;
 
-    #[inline]
+    #[dissolve]
     fn variant<Found: Label, A: Meaning>(self, payload: A) -> Outcome<Option<D::Value>> {
-        SameLabel::<L, Found>::choose(move || read::<D>(payload).map(Some), || Ok(None))
+        choose!(SameLabel<L, Found>, read::<D>(payload).map(Some), Ok(None))
     }
 }
 
@@ -92,12 +91,12 @@ impl<U: Unfold> Domain for Recursive<U> {
     ground!();
     held_by_reference!();
 
-    #[inline]
+    #[dissolve]
     fn open<K: Demand>(node: Node, demand: K) -> Outcome<K::Answer> {
         demand.value::<U::Body>(node.get().unwrap_or_else(|| ill_typed()))
     }
 
-    #[inline]
+    #[dissolve]
     fn from_variant<L: Label, M: Meaning>(payload: M) -> Outcome<Node> {
         U::Body::from_variant::<L, M>(payload).map(Node::new)
     }

@@ -2,7 +2,7 @@
 
 use super::{Output, Runnable, observe};
 use crate::domain::{Applied, Copied, Demand, Domain, Elements, Meaning, Object, Place};
-use crate::logic::{And, Bool, If, Same};
+use crate::logic::{And, If, Same};
 use crate::verdict::Holds;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, Slots};
@@ -60,7 +60,7 @@ macro_rules! takes {
     ($([$($generics:tt)*] $parameter:ty: $rust:ty => |$argument:pat_param| $meaning:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<Any, Expected, $($generics)*> Takes<$parameter, $rust, Expected> for Any {
-            #[inline]
+            #[dissolve]
             fn lend($argument: &mut $rust) -> impl Meaning {
                 $meaning
             }
@@ -118,11 +118,11 @@ where
 {
     type Output = Output<Unapplied<T>>;
 
-    #[inline]
+    #[dissolve]
     fn supply(phrase: impl Meaning, (): ()) -> Outcome<Self::Output> {
-        TakesUnit::<T>::choose(
-            || observe::<Unapplied<T>>(Applied(phrase, Copied(()))),
-            || observe::<Unapplied<T>>(phrase),
+        choose!(TakesUnit<T>, 
+            observe::<Unapplied<T>>(Applied(phrase, Copied(()))),
+            observe::<Unapplied<T>>(phrase),
         )
     }
 }
@@ -144,7 +144,7 @@ macro_rules! tuples {
         {
             type Output = Output<$result>;
 
-            #[inline]
+            #[dissolve]
             #[allow(non_snake_case)]
             fn supply(procedure: impl Meaning, arguments: ($($argument,)*)) -> Outcome<Self::Output> {
                 let ($(mut $argument,)*) = arguments;

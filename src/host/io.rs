@@ -52,7 +52,7 @@ takes! {
 }
 
 impl<T: Data, F: FnMut(T)> Procedure for &Sink<T, F> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         let value: T = read::<Object<T>>(argument)?;
         self.0.borrow_mut()(value);
@@ -61,7 +61,7 @@ impl<T: Data, F: FnMut(T)> Procedure for &Sink<T, F> {
 }
 
 impl<T: Data, F: FnMut() -> T> Procedure for &Source<T, F> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, acceptor: A, rest: K) -> Outcome<K::Answer> {
         let value: T = self.0.borrow_mut()();
         acceptor.meet(Apply(Object::<T>::hold(&value), rest))
@@ -74,7 +74,7 @@ macro_rules! channels {
         where
             Self: Procedure,
         {
-            #[inline]
+            #[dissolve]
             fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
                 demand.procedure(self)
             }

@@ -167,8 +167,8 @@ fn start<R>(site: &dyn Located, body: impl FnOnce() -> Outcome<R>) -> Result<R, 
 /// Runs a phrase of type `T` for its Rust value. A `cmd` is activated first.
 #[inline]
 fn observe<T: Type>(phrase: impl Meaning) -> Outcome<Output<T>> {
-    Is::<T, kind::Cmd>::choose(
-        || read::<<T::Observed as Structure>::Domain<HNil>>(Applied(phrase, Copied(()))),
-        || read::<<T::Observed as Structure>::Domain<HNil>>(phrase),
+    choose!(Is<T, kind::Cmd>, 
+        read::<<T::Observed as Structure>::Domain<HNil>>(Applied(phrase, Copied(()))),
+        read::<<T::Observed as Structure>::Domain<HNil>>(phrase),
     )
 }

@@ -18,13 +18,13 @@ fn bad_length(site: &dyn Located, what: &str, length: i64) -> Stop {
 }
 
 /// A position as a `usize`; a negative one is beyond every array.
-#[inline]
+#[dissolve]
 fn offset(position: i64) -> usize {
     usize::try_from(position as u64).unwrap_or(usize::MAX)
 }
 
 impl<X: Name, T: Type, Len: Term, V: Term, Body: Term, S: Site> Term for NewArray<X, T, Len, V, Body, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let length: i64 = self.0.meaning(env, INT)?;
         let fill: ValueIn<T, E> = self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
@@ -47,26 +47,25 @@ fn filled<T: Clone>(length: i64, fill: T) -> Option<Vec<T>> {
 }
 
 /// Meet `K` with the element at a position.
-struct Element<'a, K>(i64, &'a dyn Located, K);
+#[derive(Clone, Copy)]
+struct Element<S, K>(i64, S, K);
 
-copy!([K: Copy] Element<'_, K>);
-
-impl<K: Demand> Demand for Element<'_, K> {
+impl<S: Site, K: Demand> Demand for Element<S, K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
         match slots.at(offset(self.0)) {
             Some(slot) => self.2.variable::<D>(slot),
-            None => Err(out_of_range(self.1, "index", self.0, slots.len())),
+            None => Err(out_of_range(&{ self.1 }, "index", self.0, slots.len())),
         }
     }
 }
 
 impl<P: Term, V: Term, S: Site> Term for Index<P, V, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(env, Element(self.1.meaning(env, INT)?, &self.2, demand))
+        self.0.meaning(env, Element(self.1.meaning(env, INT)?, self.2, demand))
     }
 }
 
@@ -76,7 +75,7 @@ struct Count;
 impl Demand for Count {
     type Answer = i64;
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<i64> {
         // Only a Rust slice of empty values can be longer.
         Ok(i64::try_from(slots.len()).unwrap_or(i64::MAX))
@@ -84,7 +83,7 @@ impl Demand for Count {
 }
 
 impl<P: Term> Term for Length<P> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<Word<i64>>(self.0.meaning(env, Count)?)
     }
@@ -94,7 +93,7 @@ impl<P: Term> Term for Length<P> {
 macro_rules! over_elements {
     ($($name:ident<$($param:ident: $bound:ident),*>;)*) => {$(
         impl<$($param: $bound),*> Term for $name<$($param),*> {
-            #[inline]
+            #[dissolve]
             fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
                 self.0.meaning(env, Closure(self, env))?;
                 demand.value::<Unit>(())
@@ -114,7 +113,7 @@ impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env> Demand
 {
     type Answer = ();
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let Closure(Split(_, middle, body, site, _), env) = self;
         let middle: i64 = middle.meaning(env, INT)?;
@@ -131,7 +130,7 @@ impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
 {
     type Answer = ();
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let (body, env): (&Body, Free::Trimmed<E>) = (&self.0.1, Free::trim(self.1));
         let quick: bool = Body::QUICK && env.is_quick() && Elements::<D>(slots).is_quick();
@@ -152,7 +151,7 @@ impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Dema
 {
     type Answer = ();
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let Closure(ParChunks(_, width, body, site, _), env) = self;
         let width: usize = match width.meaning(env, INT)? {

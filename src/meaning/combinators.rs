@@ -6,14 +6,14 @@ use crate::domain::{Applied, First, FirstOf, Second, SecondOf, execute, read};
 use crate::terms::{Combinator, combinator as which};
 
 impl<Which: Combines, T: Type> Term for Combinator<Which, T> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
 }
 
 impl<Which: Combines, T: Type, E: Env> Procedure for Closure<'_, Combinator<Which, T>, E> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         Which::combine::<DomainIn<T, E>, E::Meter, A, K>(argument, rest)
     }
@@ -26,7 +26,7 @@ pub trait Combines {
 macro_rules! combines {
     (|$argument:ident, $rest:ident| $($which:ident $body:block)*) => {$(
         impl Combines for which::$which {
-            #[inline]
+            #[dissolve]
             fn combine<D: Domain, M: Meter, A: Meaning, K: Demand>($argument: A, $rest: K) -> Outcome<K::Answer> $body
         }
     )*};
@@ -79,13 +79,13 @@ copy!([M, F: Copy] Unfolding<M, F>);
 impl<M: Meter, F: Meaning> Functional for Unfolding<M, F> {
     type Meter = M;
 
-    #[inline]
+    #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
         D::serve(Applied(self.0, itself), request)
     }
 
     /// A constant has no site to give a fault, but must still keep the call from being a jump.
-    #[inline]
+    #[dissolve]
     fn leave(self, stop: Stop) -> Stop {
         stop.reason().stop()
     }

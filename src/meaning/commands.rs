@@ -7,14 +7,14 @@ use crate::terms::{Assignment, For, Loop, Parallel, Raise, Sequence, Skip, Try, 
 use std::cell::Cell;
 
 impl Term for Skip {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<Unit>(())
     }
 }
 
 impl<A: Term, B: Term> Term for Sequence<A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, COMMAND)?;
         self.1.meaning(env, demand)
@@ -22,14 +22,14 @@ impl<A: Term, B: Term> Term for Sequence<A, B> {
 }
 
 impl<FreeA: Trim, FreeB: Trim, A: Term, B: Term> Term for Parallel<FreeA, FreeB, A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let (left, right): (FreeA::Trimmed<E>, FreeB::Trimmed<E>) = (FreeA::trim(env), FreeB::trim(env));
         // Each branch copies its environment, so that the optimiser sees that nothing changes it.
         E::Meter::both(
             A::QUICK && left.is_quick() || B::QUICK && right.is_quick(),
-            move || self.0.meaning(&{ left }, COMMAND),
-            move || self.1.meaning(&{ right }, COMMAND),
+            #[inline(always)] move || self.0.meaning(&{ left }, COMMAND),
+            #[inline(always)] move || self.1.meaning(&{ right }, COMMAND),
         )?;
         demand.value::<Unit>(())
     }
@@ -39,7 +39,7 @@ impl<FreeA: Trim, FreeB: Trim, A: Term, B: Term> Term for Parallel<FreeA, FreeB,
 macro_rules! hands_over {
     ($($name:ident $step:literal),*) => {$(
         impl<T: Type, P: Term, V: Term> Term for $name<T, P, V> {
-            #[inline]
+            #[dissolve]
             fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
                 let value: ValueIn<T, E> = self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
                 E::Meter::step($step);
@@ -52,7 +52,7 @@ macro_rules! hands_over {
 hands_over!(Assignment ":=", Raise "raise");
 
 impl<C: Term, Body: Term> Term for While<C, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         loop {
             let condition: bool = self.0.meaning(env, BOOL)?;
@@ -66,7 +66,7 @@ impl<C: Term, Body: Term> Term for While<C, Body> {
 }
 
 impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         for counter in self.0.meaning(env, INT)?..self.1.meaning(env, INT)? {
             E::Meter::step("for");
@@ -80,12 +80,12 @@ impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> 
 struct Handler<D: Domain>(Cell<Option<D::Value>>);
 
 impl<D: Domain> Handler<D> {
-    #[inline]
+    #[dissolve]
     fn new() -> Self {
         Self(Cell::new(None))
     }
 
-    #[inline]
+    #[dissolve]
     fn address(&self) -> usize {
         std::ptr::from_ref(self).addr()
     }
@@ -93,7 +93,7 @@ impl<D: Domain> Handler<D> {
 
 /// As a procedure, an exception's name raises it.
 impl<D: Domain> Procedure for &Handler<D> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, payload: A, _: K) -> Outcome<K::Answer> {
         self.0.set(Some(read::<D>(payload)?));
         Err(Reason::Raised(self.address()).stop())
@@ -101,19 +101,19 @@ impl<D: Domain> Procedure for &Handler<D> {
 }
 
 impl<D: Domain> Meaning for &Handler<D> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.procedure(self)
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         true
     }
 }
 
 impl<X: Name, Y: Name, T: Type, Body: Term, Catch: Term> Term for Try<X, Y, T, Body, Catch> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let handler: Handler<DomainIn<T, E>> = Handler::new();
         if let Err(stop) = self.0.meaning(&bind::<X, _, _>(&handler, env), COMMAND) {
@@ -127,7 +127,7 @@ impl<X: Name, Y: Name, T: Type, Body: Term, Catch: Term> Term for Try<X, Y, T, B
 }
 
 impl<X: Name, Body: Term> Term for Loop<X, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let handler: Handler<Unit> = Handler::new();
         let exit: Applied<&Handler<Unit>, Copied<()>> = Applied(&handler, Copied(()));

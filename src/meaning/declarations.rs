@@ -8,15 +8,15 @@ use crate::types::kind::IsData;
 impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
     for Let<X, T, Free, IsShared, P, Body>
 {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let definition: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &Free::trim(env));
-        IsShared::choose(
-            || {
+        choose!(IsShared, 
+            {
                 let shared: Indirect<'_, Signature<P, T, E>> = Indirect(&definition);
                 self.1.meaning(&bind::<X, _, _>(shared, env), demand)
             },
-            || self.1.meaning(&bind::<X, _, _>(definition, env), demand),
+            self.1.meaning(&bind::<X, _, _>(definition, env), demand),
         )
     }
 }
@@ -26,7 +26,7 @@ pub(super) type Signature<P, T, E> =
     <<P as crate::terms::Shape>::Strictness as Mask>::Signature<T, <E as Env>::Types>;
 
 impl<X: Name, Y: Name, Free: Trim, P: Term, Body: Term> Term for LetParts<X, Y, Free, P, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let pair: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &Free::trim(env));
         self.1.meaning(&bind::<Y, _, _>(SecondOf(pair), &bind::<X, _, _>(FirstOf(pair), env)), demand)
@@ -34,31 +34,31 @@ impl<X: Name, Y: Name, Free: Trim, P: Term, Body: Term> Term for LetParts<X, Y, 
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for Val<X, T, V, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         evaluate::<X, T, _, _, _, _>(Closure(&self.0, env), &self.1, env, demand)
     }
 }
 
 /// Runs `body` with `X` bound to the value of `expression`, of type `T`.
-#[inline]
+#[dissolve]
 pub(super) fn evaluate<X: Name, T: Type, M: Meaning, Body: Term, E: Env, K: Demand>(
     expression: M,
     body: &Body,
     env: &E,
     demand: K,
 ) -> Outcome<K::Answer> {
-    IsData::<T>::choose(
-        || {
+    choose!(IsData<T>, 
+        {
             let value: ValueIn<T, E> = read::<DomainIn<T, E>>(expression)?;
             body.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&value), env), demand)
         },
-        || force::<DomainIn<T, E>, _>(expression, |value| body.meaning(&bind::<X, _, _>(value, env), demand)),
+        force::<DomainIn<T, E>, _>(expression, |value| body.meaning(&bind::<X, _, _>(value, env), demand)),
     )
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for New<X, T, V, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let mut variable: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         let place: Place<'_, DomainIn<T, E>> = Place(Slot::new(&mut variable));
@@ -67,7 +67,7 @@ impl<X: Name, T: Type, V: Term, Body: Term> Term for New<X, T, V, Body> {
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for Do<X, T, V, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let mut result: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         let place: Place<'_, DomainIn<T, E>> = Place(Slot::new(&mut result));

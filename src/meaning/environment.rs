@@ -34,7 +34,7 @@ pub struct Instantiated<S, E>(pub E, pub PhantomData<S>);
 copy!([M, S] Root<M, S>, [X, B: Copy, E: Copy] Frame<X, B, E>, [S, E: Copy] Instantiated<S, E>);
 
 /// `env`, with `X` standing for `meaning`.
-#[inline]
+#[dissolve]
 pub fn bind<X, B, E: Copy>(meaning: B, env: &E) -> Frame<X, B, E> {
     Frame(meaning, *env, PhantomData)
 }
@@ -55,7 +55,7 @@ impl<M: Meter, S: Bindings> Env for Root<M, S> {
         self
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(&self) -> bool {
         true
     }
@@ -68,17 +68,17 @@ impl<N: Name, B: Meaning, E: Env> Env for Frame<N, B, E> {
     type Tail = E;
     type Binds<X: Name> = Same<N::Number, X::Number>;
 
-    #[inline]
+    #[dissolve]
     fn head(&self) -> B {
         self.0
     }
 
-    #[inline]
+    #[dissolve]
     fn tail(&self) -> &E {
         &self.1
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(&self) -> bool {
         self.0.is_quick() && self.1.is_quick()
     }
@@ -95,12 +95,12 @@ impl<S: Bindings, E: Env> Env for Instantiated<S, E> {
         Copied(())
     }
 
-    #[inline]
+    #[dissolve]
     fn tail(&self) -> &E {
         &self.0
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(&self) -> bool {
         self.0.is_quick()
     }
@@ -119,7 +119,7 @@ pub type Found<X, E> = <Search<X, E> as Lookup>::Found<X, E>;
 impl Lookup for True {
     type Found<X: Name, E: Env> = E::Head;
 
-    #[inline]
+    #[dissolve]
     fn find<X: Name, E: Env>(env: &E) -> E::Head {
         env.head()
     }
@@ -128,7 +128,7 @@ impl Lookup for True {
 impl Lookup for False {
     type Found<X: Name, E: Env> = Found<X, E::Tail>;
 
-    #[inline]
+    #[dissolve]
     fn find<X: Name, E: Env>(env: &E) -> Found<X, E::Tail> {
         Search::<X, E::Tail>::find::<X, E::Tail>(env.tail())
     }
@@ -147,7 +147,7 @@ pub trait Trim {
 impl Trim for () {
     type Trimmed<E: Env> = Root<E::Meter, E::Types>;
 
-    #[inline]
+    #[dissolve]
     fn trim<E: Env>(_: &E) -> Self::Trimmed<E> {
         Root(PhantomData)
     }
@@ -156,7 +156,7 @@ impl Trim for () {
 impl<X: Name, Rest: Trim> Trim for (X, Rest) {
     type Trimmed<E: Env> = Frame<X, Found<X, E>, Rest::Trimmed<E>>;
 
-    #[inline]
+    #[dissolve]
     fn trim<E: Env>(env: &E) -> Self::Trimmed<E> {
         Frame(Search::<X, E>::find::<X, E>(env), Rest::trim(env), PhantomData)
     }

@@ -10,40 +10,40 @@ use crate::terms::{
 use crate::types::Data;
 
 impl<V: Valued> Term for Constant<V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<V::Domain>(self.0.value())
     }
 }
 
 impl<T: Type> Term for Initial<T> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<DomainIn<T, E>>(DomainIn::<T, E>::initial())
     }
 }
 
 impl<Op: Evaluates<T>, T: Data, A: Term, B: Term, S: Site> Term for Binary<Op, T, A, B, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let left: T = self.0.meaning(env, Read::<Object<T>>(PhantomData))?;
         let right: T = self.1.meaning(env, Read::<Object<T>>(PhantomData))?;
         E::Meter::step(Op::SYMBOL);
         match Op::evaluate(&left, &right) {
             Ok(result) => demand.value::<Object<Op::Output>>(result),
-            Err(kind) => Err(operator_fault::<Op, T>(kind, &self.2, Some(left), right)),
+            Err(kind) => Err(operator_fault::<Op, T>(kind, &{ self.2 }, Some(left), right)),
         }
     }
 }
 
 impl<Op: Evaluates<T>, T: Data, A: Term, S: Site> Term for Negation<Op, T, A, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let operand: T = self.0.meaning(env, Read::<Object<T>>(PhantomData))?;
         E::Meter::step(Op::SYMBOL);
         match Op::evaluate(&operand, &operand) {
             Ok(result) => demand.value::<Object<Op::Output>>(result),
-            Err(kind) => Err(operator_fault::<Op, T>(kind, &self.1, None, operand)),
+            Err(kind) => Err(operator_fault::<Op, T>(kind, &{ self.1 }, None, operand)),
         }
     }
 }
@@ -59,7 +59,7 @@ fn operator_fault<Op: Evaluates<T>, T>(kind: FaultKind, site: &dyn Located, left
 }
 
 impl<IsOr: Bool, A: Term, B: Term> Term for Connective<IsOr, A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let left: bool = self.0.meaning(env, BOOL)?;
         E::Meter::step(if IsOr::VALUE { "or" } else { "and" });
@@ -69,7 +69,7 @@ impl<IsOr: Bool, A: Term, B: Term> Term for Connective<IsOr, A, B> {
 }
 
 impl<A: Term> Term for Complement<A> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let operand: bool = self.0.meaning(env, BOOL)?;
         E::Meter::step("not");
@@ -78,7 +78,7 @@ impl<A: Term> Term for Complement<A> {
 }
 
 impl<C: Term, A: Term, B: Term> Term for Conditional<C, A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let condition: bool = self.0.meaning(env, BOOL)?;
         E::Meter::step("if");
@@ -87,20 +87,20 @@ impl<C: Term, A: Term, B: Term> Term for Conditional<C, A, B> {
 }
 
 impl<F: Primitive, S: Site> Term for Predefined<F, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
 }
 
 impl<F: Primitive, S: Site, E: Env> Procedure for Closure<'_, Predefined<F, S>, E> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         let input: F::Input = read::<Object<F::Input>>(argument)?;
         E::Meter::step(F::NAME);
         match F::evaluate(input) {
             Ok(output) => rest.value::<Object<F::Output>>(output),
-            Err(kind) => Err(primitive_fault::<F>(kind, &self.0.0, input)),
+            Err(kind) => Err(primitive_fault::<F>(kind, &{ self.0.0 }, input)),
         }
     }
 }

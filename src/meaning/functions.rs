@@ -12,33 +12,33 @@ use crate::terms::{
 use frunk_core::hlist::HCons;
 
 impl<X: Name> Term for Mention<X> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         E::Binds::<X>::find::<X, E>(env).meet(demand)
     }
 
-    #[inline]
+    #[dissolve]
     fn direct<'a, E: Env + 'a, F: Family>(&self, env: &E) -> Option<F::Of<'a>> {
         E::Binds::<X>::find::<X, E>(env).direct::<F>()
     }
 }
 
 impl<X: Name, T, Body: Term> Term for Lambda<X, T, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
 }
 
 impl<X: Name, T, Body: Term, E: Env> Procedure for Closure<'_, Lambda<X, T, Body>, E> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         self.0.0.meaning(&bind::<X, _, _>(argument, self.1), rest)
     }
 }
 
 impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
@@ -46,30 +46,62 @@ impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
 
 /// By name, a procedure is entered only with all its arguments, so its body starts to run now.
 impl<X: Name, T: Type, Body: Term, E: Env> Procedure for Closure<'_, ValLambda<X, T, Body>, E> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         evaluate::<X, T, _, _, _, _>(argument, &self.0.0, self.1, rest)
     }
 }
 
 impl<Free: Trim, F: Term, A: Term> Term for Application<Free, F, A> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(env, Apply(Closure(&self.1, &Free::trim(env)), demand))
+        self.0.meaning(env, Apply(Argument(Closure(&self.1, &Free::trim(env))), demand))
+    }
+}
+
+/// The largest argument that is always copied to each use of its parameter.
+const SMALL_ARGUMENT: usize = 12;
+
+/// An argument passed by name. Copying every one could double the code at each nested call.
+#[derive(Clone, Copy)]
+struct Argument<C>(C);
+
+impl<P: Term, E: Env> Meaning for Argument<Closure<'_, P, E>> {
+    #[dissolve]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        #[inline]
+        fn as_the_optimiser_likes<K: Demand>(argument: impl Meaning, demand: K) -> Outcome<K::Answer> {
+            argument.meet(demand)
+        }
+
+        if P::SIZE <= SMALL_ARGUMENT { self.0.meet(demand) } else { as_the_optimiser_likes(self.0, demand) }
+    }
+
+    #[dissolve]
+    fn is_quick(self) -> bool {
+        self.0.is_quick()
+    }
+
+    #[dissolve]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        self.0.direct::<F>()
     }
 }
 
 impl<IsDisjoint, A: Term, B: Term> Term for Pairing<IsDisjoint, A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.pair(Closure(&self.0, env), Closure(&self.1, env))
     }
 }
 
 impl<IsSecond: Bool, P: Term> Term for Projection<IsSecond, P> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        IsSecond::choose(|| self.0.meaning(env, Second(demand)), || self.0.meaning(env, First(demand)))
+        choose!(IsSecond, self.0.meaning(env, Second(demand)), self.0.meaning(env, First(demand)))
     }
 }
 
@@ -77,7 +109,7 @@ impl<IsSecond: Bool, P: Term> Term for Projection<IsSecond, P> {
 macro_rules! transparent {
     ($($name:ident<$($param:ident),*>),*) => {$(
         impl<$($param,)* P: Term> Term for $name<$($param,)* P> {
-            #[inline]
+            #[dissolve]
             fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
                 self.0.meaning(env, demand)
             }
@@ -89,21 +121,21 @@ transparent!(Promotion<>, Dereference<>, Sealing<T>, Return<>, Reference<>);
 
 /// A type argument travels as a demand, ahead of the others.
 impl<T: Type, P: Term> Term for Instantiation<T, P> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, At::<DomainIn<T, E>, K>(demand, PhantomData))
     }
 }
 
 impl<T: Type, P: Term> Term for Generalization<T, P> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.generic(Closure(self, env))
     }
 }
 
 impl<T: Type, P: Term, E: Env> Generic for Closure<'_, Generalization<T, P>, E> {
-    #[inline]
+    #[dissolve]
     fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer> {
         let env: Instantiated<HCons<(T::Label, D), E::Types>, E> = Instantiated(*self.1, PhantomData);
         self.0.0.meaning(&env, rest)

@@ -30,7 +30,7 @@ pub trait Term: Shape + Sync + Sized {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;
 
     /// See [`Meaning::direct`].
-    #[inline]
+    #[dissolve]
     fn direct<'a, E: Env + 'a, F: Family>(&self, _env: &E) -> Option<F::Of<'a>> {
         None
     }
@@ -42,17 +42,17 @@ pub struct Closure<'a, P, E>(pub &'a P, pub &'a E);
 copy!([P, E] Closure<'_, P, E>);
 
 impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(self.1, demand)
     }
 
-    #[inline]
+    #[dissolve]
     fn is_quick(self) -> bool {
         P::QUICK && self.1.is_quick()
     }
 
-    #[inline]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,

@@ -21,18 +21,18 @@ trait Consumer: Copy {
 /// Runs `$scope` with `$value` as the value of the meaning `$expression`, of type `$of`.
 macro_rules! with_value {
     ($expression:expr, $of:ty, |$value:ident| $scope:expr) => {
-        IsData::<$of>::choose(
-            || {
+        choose!(IsData<$of>, 
+            {
                 let stored: ValueIn<$of, E> = read::<DomainIn<$of, E>>($expression)?;
                 let $value = DomainIn::<$of, E>::hold(&stored);
                 $scope
             },
-            || force::<DomainIn<$of, E>, _>($expression, |$value| $scope),
+            force::<DomainIn<$of, E>, _>($expression, |$value| $scope),
         )
     };
 }
 
-#[inline]
+#[dissolve]
 fn in_order<T: Type, U: Type, E: Env, C: Consumer>(
     first: impl Meaning,
     second: impl Meaning,
@@ -47,14 +47,14 @@ struct Pairwise<K>(K);
 impl<K: Demand> Consumer for Pairwise<K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn consume(self, first: impl Meaning, second: impl Meaning) -> Outcome<K::Answer> {
         self.0.pair(first, second)
     }
 }
 
 impl<T: Type, U: Type, A: Term, B: Term> Term for StrictPair<T, U, A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         in_order::<T, U, E, _>(Closure(&self.0, env), Closure(&self.1, env), Pairwise(demand))
     }
@@ -68,7 +68,7 @@ copy!([X, Y, Body: Copy, K: Copy] Scope<X, Y, Body, K>);
 impl<X: Name, Y: Name, Body: Term, E: Env, K: Demand> Consumer for Scope<X, Y, Closure<'_, Body, E>, K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn consume(self, first: impl Meaning, second: impl Meaning) -> Outcome<K::Answer> {
         let Self(Closure(body, env), demand, _) = self;
         body.meaning(&bind::<Y, _, _>(second, &bind::<X, _, _>(first, env)), demand)
@@ -78,13 +78,13 @@ impl<X: Name, Y: Name, Body: Term, E: Env, K: Demand> Consumer for Scope<X, Y, C
 impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: Term, Body: Term> Term
     for ParBind<X, Y, T, U, FreeA, FreeB, A, B, Body>
 {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let left: Closure<'_, A, FreeA::Trimmed<E>> = Closure(&self.0, &FreeA::trim(env));
         let right: Closure<'_, B, FreeB::Trimmed<E>> = Closure(&self.1, &FreeB::trim(env));
         let scope: Scope<X, Y, _, K> = Scope(Closure(&self.2, env), demand, PhantomData);
-        And::<IsData<T>, IsData<U>>::choose(
-            || {
+        choose!(And<IsData<T>, IsData<U>>, 
+            {
                 let (first, second) = (&Cell::new(None), &Cell::new(None));
                 E::Meter::both(
                     left.is_quick() || right.is_quick(),
@@ -95,41 +95,41 @@ impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: T
                 scope.consume(DomainIn::<T, E>::hold(&first), DomainIn::<U, E>::hold(&second))
             },
             // A closure lives on the stack of the thread that made it.
-            || in_order::<T, U, E, _>(left, right, scope),
+            in_order::<T, U, E, _>(left, right, scope),
         )
     }
 }
 
 impl<M: Term> Term for Encapsulation<M> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
 }
 
 impl<M: Term, E: Env> Procedure for Closure<'_, Encapsulation<M>, E> {
-    #[inline]
+    #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, _unit: A, rest: K) -> Outcome<K::Answer> {
         self.0.0.meaning(self.1, rest)
     }
 }
 
 impl<V: Term> Term for Activation<V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, Apply(Copied(()), demand))
     }
 }
 
 impl<X: Name, T: Type, M: Term, Body: Term> Term for Bind<X, T, M, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         evaluate::<X, T, _, _, _, _>(Closure(&self.0, env), &self.1, env, demand)
     }
 }
 
 impl<T: Type, M: Term, N: Term> Term for Then<T, M, N> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         self.1.meaning(env, demand)
@@ -137,7 +137,7 @@ impl<T: Type, M: Term, N: Term> Term for Then<T, M, N> {
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for Declaration<X, T, V, Body> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         // The byte gives even an empty value an address of its own, for `same`.
@@ -154,21 +154,21 @@ struct Target<K>(K);
 impl<K: Demand> Demand for Target<K> {
     type Answer = K::Answer;
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
         self.0.variable::<D>(slots.at(0).unwrap_or_else(|| ill_typed()))
     }
 }
 
 impl<V: Term> Term for Get<V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, Target(demand))
     }
 }
 
 impl<T: Type, R: Term, V: Term> Term for Set<T, R, V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         E::Meter::step(":=");
@@ -183,14 +183,14 @@ struct Address;
 impl Demand for Address {
     type Answer = usize;
 
-    #[inline]
+    #[dissolve]
     fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<usize> {
         Ok(slots.address())
     }
 }
 
 impl<A: Term, B: Term> Term for SameReference<A, B> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let same: bool = self.0.meaning(env, Address)? == self.1.meaning(env, Address)?;
         E::Meter::step("same");

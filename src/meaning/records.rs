@@ -8,28 +8,28 @@ use frunk_core::hlist::HNil;
 use std::any::TypeId;
 
 impl Term for EmptyRecord {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<NoFields>(HNil)
     }
 }
 
 impl<L: Label, P: Term, Rest: Term> Term for Extension<L, P, Rest> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.field::<L, _, _>(Closure(&self.0, env), Closure(&self.1, env))
     }
 }
 
 impl<L: Label, P: Term> Term for Selection<L, P> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, Select::<L, K>(demand, PhantomData))
     }
 }
 
 impl<L: Label, V: Term> Term for Variant<L, V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.variant::<L, _>(Closure(&self.0, env))
     }
@@ -38,7 +38,7 @@ impl<L: Label, V: Term> Term for Variant<L, V> {
 impl<L: Label, X: Name, Y: Name, T: Type, Payload: Type, V: Term, Then: Term, Otherwise: Term> Term
     for When<L, X, Y, T, Payload, V, Then, Otherwise>
 {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         let union: <DomainIn<T, E> as Domain>::Held<'_> = DomainIn::<T, E>::hold(&value);
@@ -53,7 +53,7 @@ impl<L: Label, X: Name, Y: Name, T: Type, Payload: Type, V: Term, Then: Term, Ot
 }
 
 impl<L: Label, Payload: Type, V: Term> Term for Only<L, Payload, V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let payload: Option<ValueIn<Payload, E>> =
             self.0.meaning(env, Inspect::<L, DomainIn<Payload, E>>(PhantomData))?;
@@ -71,7 +71,7 @@ struct Tagged<V> {
 }
 
 impl<T: Type, V: Term> Term for Injection<T, V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         let tagged: Tagged<ValueIn<T, E>> = Tagged { value, type_id: TypeId::of::<T>(), written: T::written };
@@ -80,7 +80,7 @@ impl<T: Type, V: Term> Term for Injection<T, V> {
 }
 
 impl<T: Type, V: Term> Term for Narrowing<T, V> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let node: Node = self.0.meaning(env, Read::<Object<Node>>(PhantomData))?;
         match node.get::<Tagged<ValueIn<T, E>>>() {

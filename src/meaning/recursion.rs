@@ -9,6 +9,8 @@ use crate::terms::{Fix, Recursion};
 /// A function from a meaning to a meaning, of which to take the least fixed point.
 pub(super) trait Functional: Copy {
     type Meter: Meter;
+    /// How many constructs it has, or more where that is not known.
+    const SIZE: usize = usize::MAX;
 
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply>;
 
@@ -29,26 +31,53 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
         }
         F::Meter::step("call");
         // Looking at the outcome also keeps endless recursion from becoming an endless loop.
-        self.0.unfold::<D>(self, request).map_err(|stop| self.0.leave(stop))
+        let outcome: Outcome<D::Reply> = if const { F::SIZE <= SMALL_BODY && !cfg!(debug_assertions) } {
+            self.0.unfold::<D>(Unrolled(self), request)
+        } else {
+            self.0.unfold::<D>(self, request)
+        };
+        outcome.map_err(|stop| self.0.leave(stop))
+    }
+}
+
+/// The largest body that is copied into its own calls, once, to save half of them.
+const SMALL_BODY: usize = 64;
+
+/// The same fixed point, unfolded in place.
+#[derive(Clone, Copy)]
+struct Unrolled<P>(P);
+
+impl<D: Domain, F: Functional> Port<D> for Unrolled<Fixed<'_, D, F>> {
+    #[dissolve]
+    fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
+        F::Meter::step("call");
+        self.0.0.unfold::<D>(self.0, request)
+    }
+}
+
+impl<D: Domain, F: Functional> Meaning for Unrolled<Fixed<'_, D, F>> {
+    #[dissolve]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        D::forward(self, demand)
     }
 }
 
 impl<D: Domain, F: Functional> Port<D> for Fixed<'_, D, F> {
-    #[inline]
+    #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         self.call(request)
     }
 }
 
 impl<D: Domain, F: Functional> Meaning for Fixed<'_, D, F> {
-    #[inline]
+    #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         D::forward(self, demand)
     }
 }
 
 impl<T: Type, Free: Trim, F: Term, S: Site> Term for Fix<T, Free, F, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         Fixed::<DomainIn<T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData).meet(demand)
     }
@@ -57,19 +86,19 @@ impl<T: Type, Free: Trim, F: Term, S: Site> Term for Fix<T, Free, F, S> {
 impl<T, Free, F: Term, S: Site, E: Env> Functional for Closure<'_, Fix<T, Free, F, S>, E> {
     type Meter = E::Meter;
 
-    #[inline]
+    #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
         D::serve(Applied(Closure(&self.0.0, self.1), itself), request)
     }
 
-    #[inline]
+    #[dissolve]
     fn leave(self, stop: Stop) -> Stop {
-        stop.leaving(&self.0.1)
+        stop.leaving(&{ self.0.1 })
     }
 }
 
 impl<X: Name, T: Type, Free: Trim, Body: Term, S: Site> Term for Recursion<X, T, Free, Body, S> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         Fixed::<Signature<Body, T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData).meet(demand)
     }
@@ -79,14 +108,15 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
     for Closure<'_, Recursion<X, T, Free, Body, S>, E>
 {
     type Meter = E::Meter;
+    const SIZE: usize = Body::SIZE;
 
-    #[inline]
+    #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
         D::serve(Closure(&self.0.0, &bind::<X, _, _>(itself, self.1)), request)
     }
 
-    #[inline]
+    #[dissolve]
     fn leave(self, stop: Stop) -> Stop {
-        stop.leaving(&self.0.1)
+        stop.leaving(&{ self.0.1 })
     }
 }

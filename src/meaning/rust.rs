@@ -9,7 +9,7 @@ use crate::types::Data;
 use std::sync::Arc;
 
 impl<T: Data, Values: AsRef<[T]> + Sync> Term for RustSlice<T, Values> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         demand.elements::<Object<T>>(Slots::read_only(self.0.as_ref()))
     }
@@ -28,7 +28,7 @@ macro_rules! request {
 macro_rules! rust_functions {
     ($([$($param:ident)*]: $signature:ty, [$request:pat_param])*) => {$(
         impl<F: Fn($($param),*) -> R + Sync, $($param: Data,)* R: Data> Term for RustFunction<fn($($param),*) -> R, F> {
-            #[inline]
+            #[dissolve]
             fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
                 <$signature>::forward(Closure(self, env), demand)
             }
@@ -37,7 +37,7 @@ macro_rules! rust_functions {
         impl<F: Fn($($param),*) -> R, $($param: Data,)* R: Data, E: Env> Port<$signature>
             for Closure<'_, RustFunction<fn($($param),*) -> R, F>, E>
         {
-            #[inline]
+            #[dissolve]
             #[allow(non_snake_case)]
             fn send<'r>(&'r self, $request: <$signature as Domain>::Request<'r>) -> Outcome<R> {
                 E::Meter::step("#");
@@ -76,14 +76,14 @@ impl<D: Domain, P: Term + Send> Served<D> for P {
 pub type Serving<D> = Library<Arc<dyn Served<D>>>;
 
 impl<D: Domain> Term for Serving<D> {
-    #[inline]
+    #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         D::forward(Closure(self, env), demand)
     }
 }
 
 impl<D: Domain, E: Env> Port<D> for Closure<'_, Serving<D>, E> {
-    #[inline]
+    #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         Served::serve(&*self.0.0, <E::Meter as Meter>::Measures::VALUE, request)
     }

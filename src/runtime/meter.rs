@@ -34,7 +34,7 @@ impl Meter for Threaded {
     #[inline(always)]
     fn step(_: &'static str) {}
 
-    #[inline]
+    #[dissolve]
     fn both(quick: bool, left: impl Task, right: impl Task) -> Outcome<()> {
         if !quick && threads::should_fork() {
             threads::fork(&{ left }, &{ right })
@@ -43,7 +43,7 @@ impl Meter for Threaded {
         }
     }
 
-    #[inline]
+    #[dissolve]
     fn each(quick: bool, count: usize, piece: impl Fn(Range<usize>) -> Outcome<()>) -> Outcome<()> {
         threads::fork_range(0..count, if quick { QUICK_GRAIN } else { 1 }, &piece)
     }

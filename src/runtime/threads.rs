@@ -13,6 +13,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// Levels of `||` that always fork. Deeper ones fork only to refill an empty queue.
 const EAGER_LEVELS: usize = 6;
+/// The level of work that no other thread could take.
+const NEVER_FORK: usize = usize::MAX;
 /// A loop that nobody steals from is cut into about this many pieces for each thread.
 const PIECES_PER_THREAD: usize = 4;
 
@@ -23,11 +25,15 @@ thread_local! {
 
 #[inline]
 pub fn should_fork() -> bool {
-    LEVEL.get() < EAGER_LEVELS || rayon_core::current_thread_has_pending_tasks() != Some(true)
+    match LEVEL.get() {
+        ..EAGER_LEVELS => true,
+        NEVER_FORK => false,
+        _ => rayon_core::current_thread_has_pending_tasks() != Some(true),
+    }
 }
 
 /// Runs two branches on this thread, with the outcome that [`fork`] would have.
-#[inline]
+#[dissolve]
 pub fn in_turn(left: impl FnOnce() -> Outcome<()>, right: impl FnOnce() -> Outcome<()>) -> Outcome<()> {
     let raised: Option<usize> = match left() {
         Ok(()) => None,
@@ -63,9 +69,9 @@ fn combine(left: Reason, right: Option<Reason>) -> Stop {
 #[inline(never)]
 pub fn fork(left: &dyn Fn() -> Outcome<()>, right: &dyn Fn() -> Outcome<()>) -> Outcome<()> {
     Budget::with_current(|budget| {
-        let level: usize = LEVEL.get() + 1;
+        let level: usize = LEVEL.get().saturating_add(1);
         if budget.is_exhausted() || rayon_core::current_num_threads() == 1 {
-            let _restore: Restore = Restore::set(&LEVEL, level);
+            let _restore: Restore = Restore::set(&LEVEL, NEVER_FORK);
             return in_turn(left, right);
         }
         let left_faulted: &AtomicBool = &AtomicBool::new(false);

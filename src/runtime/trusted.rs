@@ -23,19 +23,19 @@ pub struct Slots<'a, T>(NonNull<T>, usize, PhantomData<&'a [Cell<T>]>);
 copy!([T] Slot<'_, T>, [T] Slots<'_, T>);
 
 impl<'a, T: Clone> Slot<'a, T> {
-    #[inline]
+    #[dissolve]
     pub(crate) fn new(place: &'a mut T) -> Self {
         Self(NonNull::from(place), PhantomData)
     }
 
-    #[inline]
+    #[dissolve]
     pub(crate) fn get(self) -> T {
         // SAFETY: the place lives for 'a. No other thread writes it, by
         // non-interference, and `clone` is given no slot to write it through.
         unsafe { self.0.as_ref() }.clone()
     }
 
-    #[inline]
+    #[dissolve]
     pub(crate) fn set(self, value: T) {
         // SAFETY: the place lives for 'a and, by passivity, came from a `&mut`.
         // No reference outlives a `get`, and by non-interference no other
@@ -45,41 +45,41 @@ impl<'a, T: Clone> Slot<'a, T> {
 }
 
 impl<'a, T> Slots<'a, T> {
-    #[inline]
+    #[dissolve]
     pub(crate) fn new(places: &'a mut [T]) -> Self {
         let len: usize = places.len();
         Self(NonNull::from(places).cast(), len, PhantomData)
     }
 
     /// Only for phrases of a `view` type.
-    #[inline]
+    #[dissolve]
     pub(crate) fn read_only(values: &'a [T]) -> Self {
         Self(NonNull::from(values).cast(), values.len(), PhantomData)
     }
 
-    #[inline]
+    #[dissolve]
     pub(crate) fn len(self) -> usize {
         self.1
     }
 
-    #[inline]
+    #[dissolve]
     pub(crate) fn address(self) -> usize {
         self.0.as_ptr().addr()
     }
 
-    #[inline]
+    #[dissolve]
     pub(crate) fn at(self, index: usize) -> Option<Slot<'a, T>> {
         // SAFETY: the index is below the length, so it stays in the allocation.
         (index < self.1).then(|| Slot(unsafe { self.0.add(index) }, PhantomData))
     }
 
     /// The first `len` variables, or all if there are fewer.
-    #[inline]
+    #[dissolve]
     pub(crate) fn prefix(self, len: usize) -> Self {
         Self(self.0, len.min(self.1), PhantomData)
     }
 
-    #[inline]
+    #[dissolve]
     pub(crate) fn split(self, middle: usize) -> Option<(Self, Self)> {
         let rest: usize = self.1.checked_sub(middle)?;
         // SAFETY: `middle` is at most the length, so this is at most one past the end.
@@ -94,7 +94,7 @@ pub trait Family: 'static {
 }
 
 /// Returns the value at type `G` if `F` is `G`, and hands it back if not.
-#[inline]
+#[dissolve]
 pub(crate) fn recast<'a, F: Family, G: Family>(value: F::Of<'a>) -> Result<G::Of<'a>, F::Of<'a>> {
     if TypeId::of::<F>() == TypeId::of::<G>() {
         // SAFETY: `F` is `G` and the lifetime is the same, so the two types are

@@ -180,7 +180,7 @@ pub trait ChooseType {
     type IfConvention<A: Convention, B: Convention>: Convention;
 }
 
-macro_rules! choose {
+macro_rules! chooses {
     ($truth:ty => $chosen:ident) => {
         impl ChooseType for $truth {
             type IfType<A: Type, B: Type> = $chosen;
@@ -192,8 +192,8 @@ macro_rules! choose {
     };
 }
 
-choose!(True => A);
-choose!(False => B);
+chooses!(True => A);
+chooses!(False => B);
 
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
 pub type IfRow<C, A, B> = <C as ChooseType>::IfRow<A, B>;

@@ -10,7 +10,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// The most that the copies of one definition may add to a program before it is shared instead.
-const COPYING_BUDGET: usize = 1000;
+const COPYING_BUDGET: usize = 500;
 /// The deepest definition that is copied, so that chains of them stay shallow.
 const COPYING_DEPTH: usize = 28;
 
