@@ -18,16 +18,14 @@ use std::marker::PhantomData;
 /// that it is well typed. The last two parameters are its syntax tree and its
 /// derivation, which are never written; [`Program`](crate::Program) is a phrase without them.
 #[must_use = "a phrase does nothing until it is run or called"]
-// Marker parameters here, and in terms and contexts, are `?Sized`. Proving them sized would make
-// rustc evaluate each conclusion a second time, and visit every entry of every context.
-pub struct Phrase<D: ?Sized, G: ?Sized, T: ?Sized, Term, Premises: ?Sized>(
-    pub(crate) Term,
-    pub(crate) PhantomData<fn(*mut D, *mut G, *mut T, *mut Premises)>,
-);
+pub struct Phrase<D, G, T, Term, Premises> {
+    pub(crate) judgement: PhantomData<fn(*mut D, *mut G, *mut T, *mut Premises)>,
+    pub(crate) term: Term,
+}
 
 impl<D, G, T, Term: Clone, Premises> Clone for Phrase<D, G, T, Term, Premises> {
     fn clone(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
+        Self { judgement: PhantomData, term: self.term.clone() }
     }
 }
 
@@ -54,7 +52,7 @@ pub trait Typed: Sealed + Sized {
 pub trait Sealed {}
 
 /// One line of a derivation, over the tuple of the lines above it.
-pub struct Step<G: ?Sized, T: ?Sized, Premises: ?Sized>(PhantomData<fn(&G, &T, &Premises)>);
+pub struct Step<G, T, Premises>(PhantomData<fn(&G, &T, &Premises)>);
 
 impl<D, G, T, Term, Premises> Sealed for Phrase<D, G, T, Term, Premises> {}
 
@@ -82,7 +80,7 @@ pub const fn identifier<D: Dialect, N: Name, T: Type>() -> Ident<D, N, T> {
 }
 
 const fn mention<D, N: Name, T: Type, R: Role>() -> Ident<D, N, T, R> {
-    Phrase(Mention(PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Mention(PhantomData) }
 }
 
 /// The name of `x` for the phrase `definition`, to be bound by [`let_in`](crate::rules::let_in).

@@ -44,7 +44,7 @@ impl<IsVal: Bool, Rest: Mask> Mask for (IsVal, Rest) {
 /// `Name<static parameters>(parts; other fields) quick|slow`.
 macro_rules! terms {
     ($($name:ident<$($param:ident),*>($($part:ident),* $(; $field:ident)?) $speed:ident $([$mask:ty])?;)*) => {$(
-        pub struct $name<$($param: ?Sized,)* $($part,)* $($field)?>(
+        pub struct $name<$($param,)* $($part,)* $($field)?>(
             $(pub(crate) $part,)*
             $(pub(crate) $field,)?
             pub(crate) PhantomData<fn($(&$param),*)>,

@@ -12,7 +12,7 @@ use rayon::ThreadPoolBuilder;
 use std::fmt::{self, Debug, Display, Formatter};
 use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 61;
 
 /// Two programs that must give the same answer.
 #[derive(Clone, Copy)]

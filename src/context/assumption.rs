@@ -56,7 +56,7 @@ pub trait Assumption: 'static {
     type Using<U: Usage>: Assumption;
 }
 
-pub struct Assumed<N: ?Sized, T: ?Sized, R: ?Sized, U: ?Sized>(PhantomData<fn(&N, &T, &R, &U)>);
+pub struct Assumed<N, T, R, U>(PhantomData<fn(&N, &T, &R, &U)>);
 
 pub type Entry<N, T, R, U> = Field<<N as Name>::Number, Assumed<N, T, R, U>>;
 

@@ -201,18 +201,21 @@ pub type IfSeparating<D, G, H> = IfList<<D as Features>::Separates, G, H>;
 pub trait ChooseContext {
     type IfList<A: List, B: List>: List;
     type IfClashes<A: Clashes, B: Clashes>: Clashes;
+    type IfStatic<A: 'static, B: 'static>: 'static;
     type MapIf<G: List, F: Update>: List;
 }
 
 impl ChooseContext for True {
     type IfList<A: List, B: List> = A;
     type IfClashes<A: Clashes, B: Clashes> = A;
+    type IfStatic<A: 'static, B: 'static> = A;
     type MapIf<G: List, F: Update> = G::Map<F>;
 }
 
 impl ChooseContext for False {
     type IfList<A: List, B: List> = B;
     type IfClashes<A: Clashes, B: Clashes> = B;
+    type IfStatic<A: 'static, B: 'static> = B;
     type MapIf<G: List, F: Update> = G;
 }
 

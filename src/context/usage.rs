@@ -2,7 +2,7 @@
 
 use super::ChooseContext;
 use crate::dialect::Dialect;
-use crate::logic::{And, Bool, False, If, Key, Not, Or, Same, True};
+use crate::logic::{And, Bool, False, Key, Not, Or, Same, True};
 use std::marker::PhantomData;
 
 /// The phrase at most reads the identifier.
@@ -26,7 +26,7 @@ pub trait Usage: 'static {
     type Reads: Bool;
     type Clashes: Clashes;
     type IsPassive<D: Dialect>: Bool;
-    type Summary<D: Dialect>;
+    type Summary<D: Dialect>: 'static;
     /// Rule 2.
     type Passified<D: Dialect>: Usage;
     /// Rule 3.
@@ -39,13 +39,26 @@ pub trait Usage: 'static {
     fn written<D: Dialect>() -> Option<&'static str>;
 }
 
-pub struct Use<Reads: ?Sized, Clashes: ?Sized>(PhantomData<fn(&Reads, &Clashes)>);
+/// A summary that stands for just one use.
+pub trait Summary {
+    type Usage: Usage;
+}
+
+impl Summary for Passive {
+    type Usage = Use<True, NoClash>;
+}
+
+impl Summary for Active {
+    type Usage = Use<False, NoClash>;
+}
+
+pub struct Use<Reads, Clashes>(PhantomData<fn(&Reads, &Clashes)>);
 
 impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
     type Reads = Reads;
     type Clashes = C;
     type IsPassive<D: Dialect> = And<D::Passifies, Reads>;
-    type Summary<D: Dialect> = If<C::Any, Clashing, If<Self::IsPassive<D>, Passive, Active>>;
+    type Summary<D: Dialect> = IfStatic<C::Any, Clashing, IfStatic<Self::IsPassive<D>, Passive, Active>>;
     type Passified<D: Dialect> = Use<True, IfClashes<D::Passifies, NoClash, C::Excused>>;
     type Shared<U: Usage> = Use<And<Reads, U::Reads>, C::With<U::Clashes>>;
     type Apart<D: Dialect, U: Usage> = Use<
@@ -101,6 +114,7 @@ pub trait Clashes: 'static {
     type Marked<Site: Key>: Clashes;
 }
 
+type IfStatic<C, A, B> = <C as ChooseContext>::IfStatic<A, B>;
 type IfClashes<C, A, B> = <C as ChooseContext>::IfClashes<A, B>;
 
 pub enum NoClash {}

@@ -47,7 +47,7 @@ impl<D: Dialect, G, T, P, Premises> Phrase<D, G, T, P, Premises> {
         P: Printed,
         Step<G, T, Premises>: Recorded,
     {
-        Explanation::new(self.0.syntax(), Step::<G, T, Premises>::derivation::<D>())
+        Explanation::new(self.term.syntax(), Step::<G, T, Premises>::derivation::<D>())
     }
 }
 

@@ -150,12 +150,12 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Written<U, D>: Holds,
         Converts<T, U>: Holds,
     {
-        Phrase(Library(Arc::new(self.0), PhantomData), PhantomData)
+        Phrase { judgement: PhantomData, term: Library(Arc::new(self.term), PhantomData) }
     }
 
     #[inline]
     fn closure<M: Meter>(&self) -> Closure<'_, P, Root<M>> {
-        Closure(&self.0, &Root(PhantomData))
+        Closure(&self.term, &Root(PhantomData))
     }
 }
 

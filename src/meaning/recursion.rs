@@ -41,7 +41,7 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
 }
 
 /// The largest body that is copied into its own calls, once, to save half of them.
-const SMALL_BODY: usize = 64;
+const SMALL_BODY: usize = 96;
 
 /// The same fixed point, unfolded in place.
 #[derive(Clone, Copy)]

@@ -43,7 +43,7 @@ where
     Agree<G, H>: Holds,
     Agree<Share<G, H>, Outside<K, X>>: Holds,
 {
-    Phrase(NewArray(length.0, fill.0, body.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: NewArray(length.term, fill.term, body.term, site, PhantomData) }
 }
 
 /// `P[E]`
@@ -54,13 +54,13 @@ where
 ///      Γ, Δ ⊢ P[E] : var τ                   Γ, Δ ⊢ P[E] : τ
 /// ```
 #[inline]
-pub fn index<D, S, G, A, P, U, H, B, Q, V>(
+pub fn index<D, S, G, A, P, U, H, B, Q, V, K, C>(
     array: Phrase<D, G, A, P, U>,
     position: Phrase<D, H, B, Q, V>,
     site: S,
-) -> Conclusion<D,
-    Share<G, Value<D, H>>,
-    ElementOf<A>,
+) -> Phrase<D,
+    K,
+    C,
     Index<P, Q, S>,
     (Step<G, A, U>, Step<H, B, V>),
 >
@@ -74,8 +74,9 @@ where
     Indexable<A>: Holds,
     Converts<B, Int>: Holds,
     Agree<G, H>: Holds,
+    (As<D, Share<G, Value<D, H>>, ElementOf<A>>, ElementOf<A>): Equals<It = (K, C)>,
 {
-    Phrase(Index(array.0, position.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Index(array.term, position.term, site, PhantomData) }
 }
 
 /// `len(P)`
@@ -93,7 +94,7 @@ where
     A: Type,
     Indexable<A>: Holds,
 {
-    Phrase(Length(array.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Length(array.term, PhantomData) }
 }
 
 /// `split P at E into x, y { C }`. A view splits into views.
@@ -137,7 +138,7 @@ where
     Agree<G, OutsideBoth<K, X, Y>>: Holds,
     Agree<H, Apart<G, OutsideBoth<K, X, Y>, D>>: Holds,
 {
-    Phrase(Split(array.0, middle.0, body.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Split(array.term, middle.term, body.term, site, PhantomData) }
 }
 
 /// `par for (i, x) in P { C }`
@@ -175,7 +176,7 @@ where
     AllPassive<OutsideBoth<H, I, X>, D>: Holds,
     Agree<G, OutsideBoth<H, I, X>>: Holds,
 {
-    Phrase(ParFor(array.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: ParFor(array.term, body.term, PhantomData) }
 }
 
 /// `par for (i, x) in P by E { C }`
@@ -220,5 +221,5 @@ where
     Agree<G, OutsideBoth<K, I, X>>: Holds,
     Agree<H, Apart<G, Passives<D, OutsideBoth<K, I, X>>, D>>: Holds,
 {
-    Phrase(ParChunks(array.0, width.0, body.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: ParChunks(array.term, width.term, body.term, site, PhantomData) }
 }

@@ -19,7 +19,7 @@ use crate::verdict::Fine;
 /// Places the phrase's new clashes at `Site`, a number above zero.
 #[inline]
 pub fn mark<Site: Key, D, G: Context, A, P, U>(_: PhantomData<Site>, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G::Map<Marking<Site>>, A, P, U> {
-    Phrase(phrase.0, PhantomData)
+    Phrase { judgement: PhantomData, term: phrase.term }
 }
 
 /// The use `U` of one identifier, and whether a finding about it has `Failed`.
@@ -74,13 +74,13 @@ pub fn accept<Verdict: Holds, Next>(finding: Finding<Verdict, Next>) -> Next {
 /// Forgets `x` if its audit has failed.
 #[inline]
 pub fn settle<Used, Failed: Truth, X: Identifier, D, G: Context, A, P, U>(_: Audit<D, Used, Failed>, _x: X, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, IfList<Failed, Outside<G, X>, G>, A, P, U> {
-    Phrase(phrase.0, PhantomData)
+    Phrase { judgement: PhantomData, term: phrase.term }
 }
 
 /// Forgets the phrase's type if the finding about its field has failed.
 #[inline]
 pub fn settle_type<Failed: Truth, D, G, A: Type, P, U>(_: Audit<D, (), Failed>, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G, Provided<Not<Failed>, A>, P, U> {
-    Phrase(phrase.0, PhantomData)
+    Phrase { judgement: PhantomData, term: phrase.term }
 }
 
 /// Stands in for a phrase that the macro has already reported, such as an unbound name.
@@ -95,5 +95,5 @@ pub fn unknown<D: Dialect>() -> Axiom<D, Unknown, Skip> {
 /// Drops the derivation above the conclusion, which keeps the types of a large program small.
 #[inline]
 pub fn elide<D, G, A, P, U>(phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G, A, P, ()> {
-    Phrase(phrase.0, PhantomData)
+    Phrase { judgement: PhantomData, term: phrase.term }
 }

@@ -14,7 +14,7 @@ pub fn skip<D: Dialect>() -> Axiom<D, Comm, Skip>
 where
     Imperative<D>: Holds,
 {
-    Phrase(Skip(PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Skip(PhantomData) }
 }
 
 /// `C; D`
@@ -25,10 +25,10 @@ where
 ///      Γ, Δ ⊢ C; D : comm
 /// ```
 #[inline]
-pub fn sequence<D, G, A, P, U, H, B, Q, V>(
+pub fn sequence<D, G, A, P, U, H, B, Q, V, K>(
     first: Phrase<D, G, A, P, U>,
     second: Phrase<D, H, B, Q, V>,
-) -> Phrase<D, Share<G, H>, Comm, Sequence<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+) -> Phrase<D, K, Comm, Sequence<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -38,8 +38,9 @@ where
     Converts<A, Comm>: Holds,
     Converts<B, Comm>: Holds,
     Agree<G, H>: Holds,
+    Share<G, H>: Equals<It = K>,
 {
-    Phrase(Sequence(first.0, second.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Sequence(first.term, second.term, PhantomData) }
 }
 
 /// `C || D`
@@ -70,7 +71,7 @@ where
     Branch<B, A>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Parallel(left.0, right.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Parallel(left.term, right.term, PhantomData) }
 }
 
 /// `P := E`, which evaluates `E` first and hands over its value
@@ -81,13 +82,13 @@ where
 ///    Γ, Δ ⊢ P := E : comm
 /// ```
 #[inline]
-pub fn assign<D, G, A, P, U, H, B, Q, V>(
+pub fn assign<D, G, A, P, U, H, B, Q, V, K, T>(
     target: Phrase<D, G, A, P, U>,
     value: Phrase<D, H, B, Q, V>,
 ) -> Phrase<D,
-    Share<G, Value<D, H>>,
+    K,
     Comm,
-    Assignment<AcceptedBy<A>, P, Q>,
+    Assignment<T, P, Q>,
     (Step<G, A, U>, Step<H, B, V>),
 >
 where
@@ -99,8 +100,9 @@ where
     Acceptor<A>: Holds,
     Converts<B, AcceptedBy<A>>: Holds,
     Agree<G, H>: Holds,
+    (Share<G, Value<D, H>>, AcceptedBy<A>): Equals<It = (K, T)>,
 {
-    Phrase(Assignment(target.0, value.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Assignment(target.term, value.term, PhantomData) }
 }
 
 /// `do r: τ = E { C }`
@@ -132,7 +134,7 @@ where
     AllPassive<Outside<H, X>, D>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Do(value.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Do(value.term, body.term, PhantomData) }
 }
 
 /// `while E { C }`
@@ -157,7 +159,7 @@ where
     Converts<B, Comm>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(While(condition.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: While(condition.term, body.term, PhantomData) }
 }
 
 /// `for i in E..F { C }`
@@ -195,7 +197,7 @@ where
     Agree<G, H>: Holds,
     Agree<Share<G, H>, Outside<K, X>>: Holds,
 {
-    Phrase(For(from.0, to.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: For(from.term, to.term, body.term, PhantomData) }
 }
 
 /// `loop { C }`, which repeats `C` until that runs the command `exit`
@@ -216,7 +218,7 @@ where
     Converts<A, Comm>: Holds,
     Binds<G, X>: Holds,
 {
-    Phrase(Loop(body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Loop(body.term, PhantomData) }
 }
 
 /// `try e: τ { C } catch x { D }`
@@ -253,7 +255,7 @@ where
     Binds<H, Y>: Holds,
     Agree<Outside<G, X>, Outside<H, Y>>: Holds,
 {
-    Phrase(Try(body.0, handler.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Try(body.term, handler.term, PhantomData) }
 }
 
 /// `raise P(E)`
@@ -283,5 +285,5 @@ where
     Converts<B, InnerOf<A, kind::Exception>>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Raise(exception.0, payload.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Raise(exception.term, payload.term, PhantomData) }
 }

@@ -28,7 +28,7 @@ where
     Binds<H, X>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Let(definition.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Let(definition.term, body.term, PhantomData) }
 }
 
 /// [`let_in`] with one copy of the definition's code, called through a pointer,
@@ -51,7 +51,7 @@ where
     Binds<H, X>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Let(definition.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Let(definition.term, body.term, PhantomData) }
 }
 
 /// `let [x, y] = P; Q`
@@ -86,7 +86,7 @@ where
     Binds<Outside<H, Y>, X>: Holds,
     Agree<G, OutsideBoth<H, X, Y>>: Holds,
 {
-    Phrase(LetParts(pair.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: LetParts(pair.term, body.term, PhantomData) }
 }
 
 /// `val x = E; P`. In `ma!`, `τ` is any type.
@@ -119,7 +119,7 @@ where
     Binds<H, X>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Val(value.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Val(value.term, body.term, PhantomData) }
 }
 
 /// `new x: τ = E; C`
@@ -150,7 +150,7 @@ where
     Binds<H, X>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(New(value.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: New(value.term, body.term, PhantomData) }
 }
 
 /// A `proc` that calls itself, where `f` comes from [`own`](super::own)
@@ -181,5 +181,5 @@ where
     Binds<G, X>: Holds,
     AllPassive<IfSeparating<D, Outside<As<D, G, X::Type>, X>, Empty>, D>: Holds,
 {
-    Phrase(Recursion(body.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Recursion(body.term, site, PhantomData) }
 }

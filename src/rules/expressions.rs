@@ -18,7 +18,7 @@ use crate::terms::{
 /// ```
 #[inline]
 pub fn constant<D: Dialect, K: Literal>(value: K) -> Axiom<D, K::Type, Constant<K>> {
-    Phrase(Constant(value, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Constant(value, PhantomData) }
 }
 
 /// What `new x: τ;` starts with: 0, `false`, a Rust type's default, or a record of such
@@ -35,7 +35,7 @@ where
     WrittenData<T, D>: Holds,
     HasInitial<DataOf<T>>: Holds,
 {
-    Phrase(Initial(PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Initial(PhantomData) }
 }
 
 /// `succ`, `pred`, `real`, `floor` or `sqrt`
@@ -51,7 +51,7 @@ where
     F: Primitive,
     S: Site,
 {
-    Phrase(Predefined(site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Predefined(site, PhantomData) }
 }
 
 /// `E + F`, and the other [operators](crate::operator)
@@ -62,15 +62,15 @@ where
 ///   Γ, Δ ⊢ E + F : τ, or bool if it compares
 /// ```
 #[inline]
-pub fn binary<D, Op, S, G, A, P, U, H, B, Q, V>(
+pub fn binary<D, Op, S, G, A, P, U, H, B, Q, V, K, C, Rust>(
     _operator: Op,
     left: Phrase<D, G, A, P, U>,
     right: Phrase<D, H, B, Q, V>,
     site: S,
 ) -> Phrase<D,
-    Operands<G, H, D>,
-    Output<A, Op>,
-    Binary<Op, RustOperand<A, Op>, P, Q, S>,
+    K,
+    C,
+    Binary<Op, Rust, P, Q, S>,
     (Step<G, A, U>, Step<H, B, V>),
 >
 where
@@ -84,8 +84,9 @@ where
     HasOperator<A, Op>: Holds,
     Converts<B, Operand<A, Op>>: Holds,
     Agree<G, H>: Holds,
+    (Operands<G, H, D>, Output<A, Op>, RustOperand<A, Op>): Equals<It = (K, C, Rust)>,
 {
-    Phrase(Binary(left.0, right.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Binary(left.term, right.term, site, PhantomData) }
 }
 
 /// `-E`
@@ -113,7 +114,7 @@ where
     HasOperator<A, Negate>: Holds,
     Negate: Evaluates<RustOperand<A, Negate>>,
 {
-    Phrase(Negation(operand.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Negation(operand.term, site, PhantomData) }
 }
 
 macro_rules! connective {
@@ -145,7 +146,7 @@ macro_rules! connective {
             Converts<B, Bool>: Holds,
             Agree<G, H>: Holds,
         {
-            Phrase(Connective(left.0, right.0, PhantomData), PhantomData)
+            Phrase { judgement: PhantomData, term: Connective(left.term, right.term, PhantomData) }
         }
     };
 }
@@ -168,7 +169,7 @@ where
     A: Type,
     Converts<A, Bool>: Holds,
 {
-    Phrase(Complement(operand.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Complement(operand.term, PhantomData) }
 }
 
 /// `deref(P)`
@@ -186,7 +187,7 @@ where
     A: Type,
     Variable<A>: Holds,
 {
-    Phrase(Dereference(variable.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Dereference(variable.term, PhantomData) }
 }
 
 /// `if E { P } else { Q }`
@@ -197,13 +198,13 @@ where
 ///            Γ, Δ, Θ ⊢ if E { P } else { Q } : A
 /// ```
 #[inline]
-pub fn if_else<D, G, A, P, U, H, B, Q, V, K, C, R, W>(
+pub fn if_else<D, G, A, P, U, H, B, Q, V, K, C, R, W, Whole, T>(
     condition: Phrase<D, G, A, P, U>,
     then: Phrase<D, H, B, Q, V>,
     otherwise: Phrase<D, K, C, R, W>,
-) -> Conclusion<D,
-    Share<Value<D, G>, Share<H, K>>,
-    Branching<B, C>,
+) -> Phrase<D,
+    Whole,
+    T,
     If<P, Q, R>,
     (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
@@ -217,8 +218,9 @@ where
     C: Type,
     Converts<A, Bool>: Holds,
     Joins<C, B>: Holds,
+    (As<D, Share<Value<D, G>, Share<H, K>>, Branching<B, C>>, Branching<B, C>): Equals<It = (Whole, T)>,
     Agree<H, K>: Holds,
     Agree<G, Share<H, K>>: Holds,
 {
-    Phrase(If(condition.0, then.0, otherwise.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: If(condition.term, then.term, otherwise.term, PhantomData) }
 }

@@ -24,7 +24,7 @@ where
     Written<X::Type, D>: Holds,
     Binds<G, X>: Holds,
 {
-    Phrase(Lambda(body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Lambda(body.term, PhantomData) }
 }
 
 /// `fn(val x: τ) { P }`, and every `fn` of `ma!`, where `τ` is any type
@@ -53,7 +53,7 @@ where
     ValResult<A, D>: Holds,
     Binds<G, X>: Holds,
 {
-    Phrase(ValLambda(body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: ValLambda(body.term, PhantomData) }
 }
 
 /// `P(Q)`
@@ -64,12 +64,12 @@ where
 ///      Γ ∗ Δ ⊢ P(Q) : B
 /// ```
 #[inline]
-pub fn apply<D, G, A, P, U, H, B, Q, V>(
+pub fn apply<D, G, A, P, U, H, B, Q, V, K, C>(
     procedure: Phrase<D, G, A, P, U>,
     argument: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D,
-    Apart<G, As<D, H, ParamOf<A>>, D>,
-    GivenBy<A>,
+) -> Phrase<D,
+    K,
+    C,
     Application<Names<H>, P, Q>,
     (Step<G, A, U>, Step<H, B, V>),
 >
@@ -82,8 +82,9 @@ where
     Applicable<A>: Holds,
     Converts<B, ParamOf<A>>: Holds,
     Agree<G, H>: Holds,
+    (As<D, Apart<G, As<D, H, ParamOf<A>>, D>, GivenBy<A>>, GivenBy<A>): Equals<It = (K, C)>,
 {
-    Phrase(Application(procedure.0, argument.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Application(procedure.term, argument.term, PhantomData) }
 }
 
 /// `P as B`: a conversion, which is no code at all
@@ -103,7 +104,7 @@ where
     Written<T, D>: Holds,
     Converts<A, T>: Holds,
 {
-    Phrase(phrase.0, PhantomData)
+    Phrase { judgement: PhantomData, term: phrase.term }
 }
 
 /// `(P, Q)`
@@ -132,7 +133,7 @@ where
     CallsByName<D>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Pairing(first.0, second.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Pairing(first.term, second.term, PhantomData) }
 }
 
 /// `[P, Q]`
@@ -161,7 +162,7 @@ where
     Separating<D>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Pairing(first.0, second.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Pairing(first.term, second.term, PhantomData) }
 }
 
 /// `P.0`
@@ -179,7 +180,7 @@ where
     A: Type,
     Projectable<A>: Holds,
 {
-    Phrase(Projection(pair.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Projection(pair.term, PhantomData) }
 }
 
 /// `P.1`
@@ -197,7 +198,7 @@ where
     A: Type,
     Projectable<A>: Holds,
 {
-    Phrase(Projection(pair.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Projection(pair.term, PhantomData) }
 }
 
 /// `promote(P)`
@@ -224,7 +225,7 @@ where
     Applicable<A>: Holds,
     AllPassive<G, D>: Holds,
 {
-    Phrase(Promotion(procedure.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Promotion(procedure.term, PhantomData) }
 }
 
 /// `rec(P)`
@@ -253,7 +254,7 @@ where
     Applicable<A>: Holds,
     Converts<A, Endomorphism<D, ParamOf<A>>>: Holds,
 {
-    Phrase(Fix(procedure.0, site, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Fix(procedure.term, site, PhantomData) }
 }
 
 /// What `rec` takes in dialect `D` to give an `A`.

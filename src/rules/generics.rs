@@ -26,7 +26,7 @@ where
     WrittenAs<T, kind::TypeVar, D>: Holds,
     Fresh<G, T::Label>: Holds,
 {
-    Phrase(Generalization(phrase.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Generalization(phrase.term, PhantomData) }
 }
 
 /// The polymorphic type `A` at the type `T`.
@@ -48,7 +48,7 @@ where
     T: Type,
     Instantiable<A, T, D>: Holds,
 {
-    Phrase(Instantiation(phrase.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Instantiation(phrase.term, PhantomData) }
 }
 
 /// The type that the arguments `A` give to the variable of the polymorphic type `T`.
@@ -67,7 +67,7 @@ where
     Args: Arguments,
     Instantiable<A, Inferred<A, Args>, D>: Holds,
 {
-    Phrase(Instantiation(phrase.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Instantiation(phrase.term, PhantomData) }
 }
 
 pub trait Arguments {
@@ -109,7 +109,7 @@ where
     If<IsWithin<Interface, D>, WrittenAs<T, kind::Abstract, D>, Written<Interface, D>>: Holds,
     Converts<A, Filled<Interface, L, <Inner<T> as Structure>::Second>>: Holds,
 {
-    Phrase(Sealing(module.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Sealing(module.term, PhantomData) }
 }
 
 /// The premise that `T` is of that kind, and may be written.

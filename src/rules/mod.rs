@@ -69,6 +69,16 @@ pub(crate) mod vocabulary {
     /// The judgement below the line, after rule 2.
     pub type Conclusion<D, G, T, Term, Premises> = Phrase<D, At<G, T, D>, T, Term, Premises>;
 
+    /// Names a computed type. The commonest rules name their conclusions this way, since
+    /// rustc caches a `where` clause between calls, but works out a result type at each.
+    pub trait Equals {
+        type It;
+    }
+
+    impl<T> Equals for T {
+        type It = T;
+    }
+
     /// The context `G` of a phrase once it is converted to type `T`.
     pub type As<D, G, T> = At<G, T, D>;
 

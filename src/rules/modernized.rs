@@ -68,7 +68,7 @@ where
     HasValue<B, Ma>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(StrictPair(first.0, second.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: StrictPair(first.term, second.term, PhantomData) }
 }
 
 /// `cmd { M }`
@@ -87,7 +87,7 @@ where
     A: Type,
     Command<A>: Holds,
 {
-    Phrase(Encapsulation(command.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Encapsulation(command.term, PhantomData) }
 }
 
 /// `cmd τ` for a command that returns `τ`, unless that has earned an error.
@@ -109,7 +109,7 @@ where
     A: Type,
     IsA<A, kind::Cmd, algol::cmd<Any>>: Holds,
 {
-    Phrase(Activation(value.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Activation(value.term, PhantomData) }
 }
 
 /// `ret E`
@@ -126,7 +126,7 @@ where
     A: Type,
     Mobility<A>: Holds,
 {
-    Phrase(Return(value.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Return(value.term, PhantomData) }
 }
 
 /// `x <- M; N`
@@ -158,7 +158,7 @@ where
     Binds<H, X>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Bind(first.0, rest.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Bind(first.term, rest.term, PhantomData) }
 }
 
 /// `dcl a := E; M`
@@ -190,7 +190,7 @@ where
     Binds<H, X>: Holds,
     Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase(Declaration(value.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Declaration(value.term, body.term, PhantomData) }
 }
 
 /// `&a`. With it, `@a` is `*&a` and `a := E` is `*&a := E`.
@@ -207,7 +207,7 @@ where
     X: Identifier<Dialect = Ma>,
     IsA<X::Type, kind::Assignable, algol::assignable<Any>>: Holds,
 {
-    Phrase(Reference(Mention(PhantomData), PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Reference(Mention(PhantomData), PhantomData) }
 }
 
 type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
@@ -226,7 +226,7 @@ where
     A: Type,
     IsA<A, kind::Ref, algol::reference<Any>>: Holds,
 {
-    Phrase(Get(reference.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Get(reference.term, PhantomData) }
 }
 
 /// `*E := F`, which returns the new contents
@@ -255,7 +255,7 @@ where
     Converts<B, InnerOf<A, kind::Ref>>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Set(reference.0, value.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Set(reference.term, value.term, PhantomData) }
 }
 
 /// `same(E, F)`: whether two references are to one assignable
@@ -279,7 +279,7 @@ where
     Converts<B, Provided<kind::Is<A, kind::Ref>, A>>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(SameReference(left.0, right.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: SameReference(left.term, right.term, PhantomData) }
 }
 
 /// `if M { N } else { O }`, where the test is a command
@@ -314,7 +314,7 @@ where
     Agree<H, K>: Holds,
     Agree<G, Share<H, K>>: Holds,
 {
-    Phrase(If(test.0, then.0, otherwise.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: If(test.term, then.term, otherwise.term, PhantomData) }
 }
 
 /// `while M { N }`
@@ -338,7 +338,7 @@ where
     Converts<B, Returns<Unit>>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(While(test.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: While(test.term, body.term, PhantomData) }
 }
 
 /// `M; N`, which drops the result of `M`
@@ -367,7 +367,7 @@ where
     Command<B>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Then(first.0, rest.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Then(first.term, rest.term, PhantomData) }
 }
 
 /// `par x = E, y = F; P`, which evaluates `E` and `F` on two threads if their types are mobile
@@ -407,5 +407,5 @@ where
     Agree<G, H>: Holds,
     Agree<Share<G, H>, OutsideBoth<K, X, Y>>: Holds,
 {
-    Phrase(ParBind(left.0, right.0, body.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: ParBind(left.term, right.term, body.term, PhantomData) }
 }

@@ -17,7 +17,7 @@ pub fn empty_record<D: Dialect>() -> Axiom<D, Record<HNil>, EmptyRecord>
 where
     CallsByName<D>: Holds,
 {
-    Phrase(EmptyRecord(PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: EmptyRecord(PhantomData) }
 }
 
 /// `record { l = P, … }`: the record `Q` with one more field
@@ -48,7 +48,7 @@ where
     Extensible<B, L>: Holds,
     Agree<G, H>: Holds,
 {
-    Phrase(Extension(phrase.0, others.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Extension(phrase.term, others.term, PhantomData) }
 }
 
 /// `P.l`
@@ -67,7 +67,7 @@ where
     L: Label,
     HasField<A, L>: Holds,
 {
-    Phrase(Selection(record.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Selection(record.term, PhantomData) }
 }
 
 /// `'l(E)`, which converts to every union that has the variant
@@ -89,7 +89,7 @@ where
     L: Label,
     GivesData<A>: Holds,
 {
-    Phrase(Variant(payload.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Variant(payload.term, PhantomData) }
 }
 
 /// `case E { 'l(x) => P, y => Q }`: one arm of a `case`, with `y` for any other variant
@@ -131,7 +131,7 @@ where
     Agree<Outside<H, X>, Outside<K, Y>>: Holds,
     Agree<G, Share<Outside<H, X>, Outside<K, Y>>>: Holds,
 {
-    Phrase(When(union.0, then.0, otherwise.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: When(union.term, then.term, otherwise.term, PhantomData) }
 }
 
 /// The payload for the last arm of a `case`, which is what makes it exhaustive
@@ -154,7 +154,7 @@ where
     HasVariant<A, L>: Holds,
     Exhausted<A, L>: Holds,
 {
-    Phrase(Only(union.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Only(union.term, PhantomData) }
 }
 
 /// `dynamic(E)`
@@ -172,7 +172,7 @@ where
     A: Type,
     Concrete<ReadOf<A>>: Holds,
 {
-    Phrase(Injection(value.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Injection(value.term, PhantomData) }
 }
 
 
@@ -199,5 +199,5 @@ where
     Concrete<T>: Holds,
     Converts<A, Dynamic>: Holds,
 {
-    Phrase(Narrowing(value.0, PhantomData), PhantomData)
+    Phrase { judgement: PhantomData, term: Narrowing(value.term, PhantomData) }
 }

@@ -49,7 +49,7 @@ where
     V: Splice<D, Kind>,
     V::Verdict: Holds,
 {
-    Phrase(value.into_term(), PhantomData)
+    Phrase { judgement: PhantomData, term: value.into_term() }
 }
 
 pub enum AsData {}
@@ -97,9 +97,9 @@ splices! {
     [T: Data,] Vec<T>, AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
         |values| RustSlice(values, PhantomData);
     [From: Dialect, G: Context, T: Type, Term, Premises,] Phrase<From, G, T, Term, Premises>, AsPhrase:
-        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.0;
+        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.term;
     [From: Dialect, G: Context, T: Type, Term: Clone, Premises,] &Phrase<From, G, T, Term, Premises>, AsPhrase:
-        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.0.clone();
+        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.term.clone();
 }
 
 /// `A => B` where the dialect has it. With a passive `B`, `A -> B` is as passive.

@@ -114,7 +114,7 @@ pub trait Positions: 'static {
 }
 
 /// A site that takes no space, which keeps large phrases free to build and move.
-pub enum Line<P: ?Sized, const INDEX: usize> {
+pub enum Line<P, const INDEX: usize> {
     /// The only value. A unit variant is no call for rustc to check.
     Here,
     #[doc(hidden)]

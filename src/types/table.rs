@@ -98,7 +98,7 @@ macro_rules! phrase_type {
         }
     ) => {
         $(#[$doc])*
-        pub struct $name$(<$($part: ?Sized),*>)?(std::marker::PhantomData<fn($($(&$part),*)?)>);
+        pub struct $name$(<$($part),*>)?(std::marker::PhantomData<fn($($(&$part),*)?)>);
 
         #[diagnostic::do_not_recommend]
         impl$(<$($part: $bound),*>)? $crate::types::Denotes for $name$(<$($part),*>)? {

@@ -1,3 +1,23 @@
 //! Programs that compile, and what they do.
 
 mod conformance;
+mod cost;
+mod data;
+mod depth;
+mod explanations;
+mod faults;
+mod manners;
+mod modernized;
+mod splices;
+mod structure;
+mod thesis;
+mod threads;
+
+/// Runs `body` in a rayon pool of its own.
+fn on_threads<R: Send>(count: usize, body: impl FnOnce() -> R + Send) -> R {
+    rayon::ThreadPoolBuilder::new().num_threads(count).build().unwrap().install(body)
+}
+
+fn kind<T>(outcome: Result<T, idealized_algol::Fault>) -> Result<T, idealized_algol::FaultKind> {
+    outcome.map_err(|fault| fault.kind())
+}

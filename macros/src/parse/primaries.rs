@@ -24,7 +24,7 @@ impl Parser<'_> {
         };
         let starts_operand: bool = match self.char_at(1) {
             Some(mark) => matches!(mark, '\'' | '#'),
-            None => self.is_name_at(1) || self.group_at(1, Delimiter::Parenthesis).is_some(),
+            None => !matches!(self.word_at(1).as_deref(), Some("and" | "or" | "as")) && self.group_at(1, Delimiter::Bracket).is_none(),
         };
         self.is_word("case")
             && !self.before_body
