@@ -18,7 +18,12 @@ fn main() -> Result<(), Fault> {
     match std::env::args().nth(1).as_deref() {
         Some("latex") => print!("{}", derivation.to_latex()),
         Some("dot") => print!("{}", cost.to_dot().unwrap_or_default()),
-        _ => println!("{derivation}\n{}\nwork {}, span {}", program.explain().source(), cost.work(), cost.span()),
+        _ => println!(
+            "{derivation}\n{}\nwork {}, span {}",
+            program.explain().source(),
+            cost.work(),
+            cost.span()
+        ),
     }
     Ok(())
 }

@@ -58,6 +58,10 @@ fn main() -> Result<(), Fault> {
         fib
     };
     let (value, cost) = fibonacci.measure((15,))?;
-    println!("fib 15 = {value} by parallel binding, with work {} and span {}", cost.work(), cost.span());
+    println!(
+        "fib 15 = {value} by parallel binding, with work {} and span {}",
+        cost.work(),
+        cost.span()
+    );
     Ok(())
 }

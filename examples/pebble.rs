@@ -18,14 +18,16 @@ fn functions_and_bindings() -> Result<(), Fault> {
     };
     println!("factorial 6 = {}", factorial.run()?);
 
-    let twice = pcf! { let twice = fn(f: int -> int, n: int) { f(f(n)) }; twice(fn(n: int) { n * n })(2) };
+    let twice =
+        pcf! { let twice = fn(f: int -> int, n: int) { f(f(n)) }; twice(fn(n: int) { n * n })(2) };
     println!("twice square 2 = {}", twice.run()?);
 
     let in_parallel = pcf! { let x = 0; open record { x = 3, y = x }; (x, y) };
     let in_series = pcf! { let x = 0; open record { x = 3; y = x }; (x, y) };
     println!("in parallel {:?}, in series {:?}", in_parallel.run()?, in_series.run()?);
 
-    let as_argument = pcf! { proc f(b: {x: int, y: int}) -> int { import b; x + y } f(record { x = 1, y = 2 }) };
+    let as_argument =
+        pcf! { proc f(b: {x: int, y: int}) -> int { import b; x + y } f(record { x = 1, y = 2 }) };
     println!("a binding as an argument = {}", as_argument.run()?);
     Ok(())
 }
@@ -123,7 +125,9 @@ fn complex_numbers() -> Result<(), Fault> {
          (float.value(polar.re(b)), float.value(polar.modulus(b))))
     };
     let (cartesian, polar) = moduli.run()?;
-    println!("3 + 4i has real part and modulus {cartesian:.3?} in cartesian form, {polar:.3?} in polar");
+    println!(
+        "3 + 4i has real part and modulus {cartesian:.3?} in cartesian form, {polar:.3?} in polar"
+    );
     Ok(())
 }
 

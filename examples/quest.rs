@@ -10,7 +10,8 @@ fn main() -> Result<(), Fault> {
 }
 
 fn functions_and_state() -> Result<(), Fault> {
-    let fact = scir! { proc fact(val n: int) -> int { if n == 0 { 1 } else { n * fact(n - 1) } } fact(5) };
+    let fact =
+        scir! { proc fact(val n: int) -> int { if n == 0 { 1 } else { n * fact(n - 1) } } fact(5) };
     println!("fact 5 = {}", fact.run()?);
 
     let gcd = scir! {

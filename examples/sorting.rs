@@ -1,8 +1,8 @@
 //! Parallel quicksort and merge sort, as a library that is generic in what it sorts.
 
-use idealized_algol::{Program, dialect::Scir, prelude::*, ty};
+use idealized_algol::prelude::*;
 
-fn quicksort<T: Data + PartialOrd>() -> Program<Scir, ty!(array T -> comm)> {
+fn quicksort<T: Data + PartialOrd>() -> program!(scir: array T -> comm) {
     scir! {
         proc sort(a: array T) {
             if len(a) > 1 {
@@ -25,7 +25,7 @@ fn quicksort<T: Data + PartialOrd>() -> Program<Scir, ty!(array T -> comm)> {
 }
 
 /// A stable sort, with one scratch array of the same length.
-fn merge_sort<T: Data + PartialOrd>() -> Program<Scir, ty!(array T -> comm)> {
+fn merge_sort<T: Data + PartialOrd>() -> program!(scir: array T -> comm) {
     scir! {
         proc merge(left: view T, right: view T, out: array T) {
             new i: int; new j: int;
@@ -61,7 +61,8 @@ fn main() -> Result<(), Fault> {
     quicksort::<i64>().call((&mut numbers,))?;
     println!("quicksort: {numbers:?}");
 
-    let mut words: Vec<String> = "the quick brown fox jumps over the lazy dog".split(' ').map(String::from).collect();
+    let mut words: Vec<String> =
+        "the quick brown fox jumps over the lazy dog".split(' ').map(String::from).collect();
     merge_sort::<String>().call((&mut words,))?;
     println!("merge sort: {}", words.join(" "));
 

@@ -57,7 +57,7 @@ mod surface;
 
 pub use explain::Explanation;
 pub use host::{Callable, Program, Sink, Source, sink, source};
-pub use operator::Number;
+pub use operator::number::Number;
 pub use phrase::Phrase;
 pub use runtime::cost::Cost;
 pub use runtime::fault::{Fault, FaultKind};
@@ -66,5 +66,5 @@ pub use types::Data;
 
 /// The macros, and what it takes to call a program.
 pub mod prelude {
-    pub use crate::{Data, Fault, FaultKind, ia, ma, pcf, sci, scir, sink, source};
+    pub use crate::{Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, sink, source, ty};
 }

@@ -33,7 +33,12 @@ pub trait Bool:
 /// `if` on a type-level truth value; see [`Bool::choose`].
 macro_rules! choose {
     ($truth:ty, $yes:expr, $no:expr $(,)?) => {
-        <$truth as $crate::logic::Bool>::choose(#[inline(always)] || $yes, #[inline(always)] || $no)
+        <$truth as $crate::logic::Bool>::choose(
+            #[inline(always)]
+            || $yes,
+            #[inline(always)]
+            || $no,
+        )
     };
 }
 

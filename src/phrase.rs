@@ -2,13 +2,13 @@
 
 use crate::context::assumption::{Assumed, Definition, Entry, Ordinary, Own, Role};
 use crate::context::usage::Usage;
-use crate::logic::Key;
-use frunk_core::labelled::Field;
 use crate::context::{Context, Name};
 use crate::dialect::{Dialect, Features};
+use crate::logic::Key;
 use crate::terms::Mention;
 use crate::types::Type;
 use frunk_core::hlist::HCons;
+use frunk_core::labelled::Field;
 use std::fmt::{self, Debug, Formatter};
 use std::marker::PhantomData;
 

@@ -3,16 +3,16 @@
 
 pub use crate::context::Name;
 pub use crate::dialect::{Ia, Ma, Pcf, Sci, Scir};
-pub use crate::operator;
-pub use crate::rules::*;
-pub use crate::types::*;
 pub use crate::label::{Joined, Spelt};
 pub use crate::literal::{BoolLiteral, IntLiteral, RealLiteral};
+pub use crate::operator;
 pub use crate::rules::blame::*;
 pub use crate::rules::parts::*;
+pub use crate::rules::*;
 pub use crate::runtime::fault::{Line, Position, Positions};
 pub use crate::types::generic::Unbounded;
 pub use crate::types::table::Denotes;
+pub use crate::types::*;
 pub use crate::verdict::Fine;
 pub use frunk_core::hlist::{HCons, HNil};
 pub use frunk_core::labelled::Field;

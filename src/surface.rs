@@ -88,6 +88,29 @@ macro_rules! ty {
     ($($written:tt)*) => { $crate::__private::phrase_type!($crate, $($written)*) };
 }
 
+/// The [`Program`](crate::Program) of a dialect and a type, for a library's signatures.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// fn swap<T: Data>() -> program!(scir: var T -> var T -> comm) {
+///     scir! { fn(a: var T, b: var T) { val t = a; a := b; b := t } }.boxed()
+/// }
+///
+/// let (mut a, mut b) = ('a', 'b');
+/// swap::<char>().call((&mut a, &mut b))?;
+/// assert_eq!((a, b), ('b', 'a'));
+/// # Ok::<(), Fault>(())
+/// ```
+#[macro_export]
+macro_rules! program {
+    (pcf: $($written:tt)*) => { $crate::Program<$crate::dialect::Pcf, $crate::ty!($($written)*)> };
+    (ia: $($written:tt)*) => { $crate::Program<$crate::dialect::Ia, $crate::ty!($($written)*)> };
+    (sci: $($written:tt)*) => { $crate::Program<$crate::dialect::Sci, $crate::ty!($($written)*)> };
+    (scir: $($written:tt)*) => { $crate::Program<$crate::dialect::Scir, $crate::ty!($($written)*)> };
+    (ma: $($written:tt)*) => { $crate::Program<$crate::dialect::Ma, $crate::ty!(ma: $($written)*)> };
+}
+
 /// The [`Label`](crate::types::Label) with this name, for building records and unions by hand.
 ///
 /// ```
@@ -99,7 +122,9 @@ macro_rules! ty {
 /// ```
 #[macro_export]
 macro_rules! label {
-    ($name:ident) => { $crate::__private::label!($crate, $name) };
+    ($name:ident) => {
+        $crate::__private::label!($crate, $name)
+    };
 }
 
 /// Declares identifiers of one dialect, for building phrases with the [rules](crate::rules).

@@ -10,6 +10,7 @@ use crate::logic::If;
 ///
 /// This trait is sealed. Each premise has its own compile error.
 // Impls are chosen by the parameter, with any `Self`, since rustc quotes every other kind of impl in its errors.
+#[diagnostic::on_unimplemented(message = "a premise of a typing rule does not hold")]
 pub trait Holds<Verdict = Self>: Sealed<Verdict> {}
 
 pub trait Sealed<Verdict> {}
@@ -44,4 +45,3 @@ macro_rules! refutations {
         };
     )*};
 }
-

@@ -32,15 +32,18 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands expressions host interference messages modernized modules
-    procedures records syntax
+    arrays by_hand classics commands expressions forgery host interference messages modernized modules
+    procedures records syntax traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {
-    let (reason, underlined) = reason.split_once(" @ ").map_or((reason, None), |(it, text)| (it, Some(text)));
+    let (reason, underlined) =
+        reason.split_once(" @ ").map_or((reason, None), |(it, text)| (it, Some(text)));
     let says = |words: &str| error.message.contains(words);
     let is_reason = match reason.split_once(' ') {
-        Some((kind @ ("interference" | "passivity" | "unbound"), name)) => says(kind) && (says(&format!("`{name}`")) || says(&format!("::{name}`"))),
+        Some((kind @ ("interference" | "passivity" | "unbound"), name)) => {
+            says(kind) && (says(&format!("`{name}`")) || says(&format!("::{name}`")))
+        }
         _ => says(reason),
     };
     is_reason && underlined.is_none_or(|text| text == error.underlined)
@@ -50,7 +53,8 @@ fn matches(reason: &str, error: &Diagnostic) -> bool {
 fn flaw(error: &Diagnostic) -> Option<&'static str> {
     let leaks = ["HCons", "UInt<", "terms::", "Mention<", "has been written to"];
     // Declaring one identifier twice, which only hand-built phrases can, makes rustc shorten a note.
-    let checked = if error.message.contains("not one identifier") { &leaks[..4] } else { &leaks[..] };
+    let checked =
+        if error.message.contains("not one identifier") { &leaks[..4] } else { &leaks[..] };
     let leak = checked.iter().copied().find(|leak| error.rendered.contains(leak));
     leak.or((error.rendered.lines().count() > 20).then_some("over 20 lines"))
 }
@@ -58,42 +62,64 @@ fn flaw(error: &Diagnostic) -> Option<&'static str> {
 fn check(file: &Path) {
     let source = std::fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
     let lines = source.lines().zip(1..);
-    let mut expected: Vec<_> = lines.flat_map(|(text, line)| text.split("//~").skip(1).map(move |it| (line, it.trim()))).collect();
+    let mut expected: Vec<_> = lines
+        .flat_map(|(text, line)| text.split("//~").skip(1).map(move |it| (line, it.trim())))
+        .collect();
     assert!(!expected.is_empty());
     let mut problems = Vec::new();
     for error in Rustc::new(Mode::Check).compile(file).errors() {
-        match expected.iter().position(|(line, reason)| *line == error.line && matches(reason, error)) {
+        match expected
+            .iter()
+            .position(|(line, reason)| *line == error.line && matches(reason, error))
+        {
             Some(index) => drop(expected.remove(index)),
             None => problems.push(format!("unexpected:\n{}", error.rendered)),
         }
-        problems.extend(flaw(error).map(|flaw| format!("unreadable ({flaw}):\n{}", error.rendered)));
+        // The mistakes in `traits.rs` are in plain Rust, and rustc words those for itself.
+        let flaw = flaw(error).filter(|_| !file.ends_with("traits.rs"));
+        problems.extend(flaw.map(|flaw| format!("unreadable ({flaw}):\n{}", error.rendered)));
     }
-    problems.extend(expected.iter().map(|(line, reason)| format!("line {line} lacks its error: {reason}\n")));
+    problems.extend(
+        expected.iter().map(|(line, reason)| format!("line {line} lacks its error: {reason}\n")),
+    );
     assert!(problems.is_empty(), "{}\n{}", file.display(), problems.join("\n"));
 }
 
 fn files() -> Vec<PathBuf> {
     let entries = std::fs::read_dir(Path::new(ROOT).join("tests/compile-fail")).unwrap();
-    entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().is_some_and(|it| it == "rs")).collect()
+    entries
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|it| it == "rs"))
+        .collect()
 }
 
 #[test]
 fn every_rejected_program_is_checked_and_has_a_twin() {
     for file in files() {
-        assert!(TOPICS.contains(&file.file_stem().unwrap().to_str().unwrap()), "{file:?} is not a topic");
+        assert!(
+            TOPICS.contains(&file.file_stem().unwrap().to_str().unwrap()),
+            "{file:?} is not a topic"
+        );
         let source = std::fs::read_to_string(&file).unwrap();
-        let names: Vec<_> = source.lines().filter_map(|line| line.strip_prefix("fn ")?.split(['(', '<']).next()).collect();
+        let names: Vec<_> = source
+            .lines()
+            .filter_map(|line| line.strip_prefix("fn ")?.split(['(', '<']).next())
+            .collect();
         let twins: Vec<_> = names.iter().filter_map(|name| name.strip_suffix("_twin")).collect();
-        for name in names.iter().filter(|name| **name != "main" && source.contains(&format!("#[cfg(not(test))]\nfn {name}"))) {
-            assert!(twins.iter().any(|twin| name.starts_with(twin)), "{name} in {file:?} has no twin");
+        for name in names.iter().filter(|name| {
+            **name != "main" && source.contains(&format!("#[cfg(not(test))]\nfn {name}"))
+        }) {
+            assert!(
+                twins.iter().any(|twin| name.starts_with(twin)),
+                "{name} in {file:?} has no twin"
+            );
         }
     }
 }
 
 #[test]
 fn whole_errors_match_the_snapshots_of_the_recording_compiler() {
-    let version = std::process::Command::new(Rustc::new(Mode::Check).program).arg("-V").output().unwrap();
-    if version.stdout.starts_with(RECORDED_BY.as_bytes()) {
+    if support::version().starts_with(RECORDED_BY.as_bytes()) {
         trybuild::TestCases::new().compile_fail("tests/compile-fail/*.rs");
     }
 }

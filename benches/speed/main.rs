@@ -13,13 +13,16 @@ use std::fmt::{self, Debug, Display, Formatter};
 use std::time::{Duration, Instant};
 
 const ROUNDS: usize = 61;
+/// The programs whose time is close to linear in their size.
+const SCALED: &[&str] = &["sieve", "higher_order", "n_body", "quicksort"];
 
 /// Two programs that must give the same answer.
 #[derive(Clone, Copy)]
 struct Contest {
     name: &'static str,
-    algol: fn() -> String,
-    rust: fn() -> String,
+    algol: fn(i64) -> String,
+    rust: fn(i64) -> String,
+    size: i64,
     is_parallel: bool,
 }
 
@@ -37,8 +40,9 @@ macro_rules! contests {
     ($($group:ident::$name:ident($size:expr) $is_parallel:literal;)*) => {
         const CONTESTS: &[Contest] = &[$(Contest {
             name: stringify!($name),
-            algol: || shown($group::$name::algol(divan::black_box($size)).expect("no fault")),
-            rust: || shown($group::$name::rust(divan::black_box($size)).expect("no overflow")),
+            size: $size,
+            algol: |size| shown($group::$name::algol(divan::black_box(size)).expect("no fault")),
+            rust: |size| shown($group::$name::rust(divan::black_box(size)).expect("no overflow")),
             is_parallel: $is_parallel,
         }),*];
     };
@@ -51,6 +55,7 @@ contests! {
     sequential::fibonacci(33) false;
     sequential::hanoi(23) false;
     sequential::fine_grain(20_000_000) false;
+    sequential::parallel_or_sequence(20_000_000) false;
     numeric::n_body(100_000) false;
     numeric::spectral_norm(700) true;
     numeric::matrix_product(300) true;
@@ -60,12 +65,12 @@ contests! {
 
 #[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]
 fn algol(contest: &Contest) -> String {
-    (contest.algol)()
+    (contest.algol)(contest.size)
 }
 
 #[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]
 fn rust(contest: &Contest) -> String {
-    (contest.rust)()
+    (contest.rust)(contest.size)
 }
 
 /// The least time of each side, on a pool of that many threads.
@@ -75,7 +80,7 @@ fn race(contest: &Contest, threads: usize) -> [Duration; 2] {
     for _ in 0..ROUNDS {
         let [(algol, first), (rust, second)] = [contest.algol, contest.rust].map(|side| {
             let start: Instant = Instant::now();
-            (pool.install(side), start.elapsed())
+            (pool.install(|| side(contest.size)), start.elapsed())
         });
         assert_eq!(algol, rust, "{contest} gives two answers");
         best = [best[0].min(first), best[1].min(second)];
@@ -85,7 +90,8 @@ fn race(contest: &Contest, threads: usize) -> [Duration; 2] {
 
 fn main() {
     divan::main();
-    let filter: String = std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
+    let filter: String =
+        std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
     println!("| program | ALGOL | Rust | ratio | two threads over one |\n|---|---|---|---|---|");
     for contest in CONTESTS.iter().filter(|contest| contest.name.contains(&filter)) {
         let [algol, rust] = race(contest, 2);
@@ -93,6 +99,18 @@ fn main() {
             true => format!("{:.2}", race(contest, 1)[0].div_duration_f64(algol)),
             false => String::new(),
         };
-        println!("| {contest} | {algol:.1?} | {rust:.1?} | {:.2} | {gain} |", algol.div_duration_f64(rust));
+        println!(
+            "| {contest} | {algol:.1?} | {rust:.1?} | {:.2} | {gain} |",
+            algol.div_duration_f64(rust)
+        );
+    }
+    println!("\n| time at ten times the size | ALGOL | Rust |\n|---|---|---|");
+    for contest in
+        CONTESTS.iter().filter(|it| it.name.contains(&filter) && SCALED.contains(&it.name))
+    {
+        let (small, large) =
+            (race(&Contest { size: contest.size / 10, ..*contest }, 2), race(contest, 2));
+        let [algol, rust]: [f64; 2] = [0, 1].map(|side| large[side].div_duration_f64(small[side]));
+        println!("| {contest} | {algol:.1} | {rust:.1} |");
     }
 }

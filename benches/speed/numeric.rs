@@ -5,7 +5,9 @@ pub mod n_body {
 
     /// Five bodies, each as position, velocity and mass.
     fn bodies() -> Vec<f64> {
-        (0..35).map(|k: i32| f64::from(k * k % 11 + k) / if k % 7 < 3 { 2.0 } else { 50.0 }).collect()
+        (0..35)
+            .map(|k: i32| f64::from(k * k % 11 + k) / if k % 7 < 3 { 2.0 } else { 50.0 })
+            .collect()
     }
 
     pub fn algol(steps: i64) -> Result<Vec<f64>, Fault> {
@@ -58,7 +60,11 @@ pub mod n_body {
                 let p: i64 = i.checked_mul(7)?;
                 for j in i.checked_add(1)?..n {
                     let q: i64 = j.checked_mul(7)?;
-                    let d: [f64; 3] = [b[at(p, 0)?] - b[at(q, 0)?], b[at(p, 1)?] - b[at(q, 1)?], b[at(p, 2)?] - b[at(q, 2)?]];
+                    let d: [f64; 3] = [
+                        b[at(p, 0)?] - b[at(q, 0)?],
+                        b[at(p, 1)?] - b[at(q, 1)?],
+                        b[at(p, 2)?] - b[at(q, 2)?],
+                    ];
                     let square: f64 = d[0] * d[0] + d[1] * d[1] + d[2] * d[2];
                     let pull: f64 = 0.01 / (square * square.sqrt());
                     kick(b, p, d, -b[at(q, 6)?] * pull)?;
@@ -104,12 +110,19 @@ pub mod spectral_norm {
 
     fn entry(i: i64, j: i64) -> Option<f64> {
         let diagonal: i64 = i.checked_add(j)?;
-        Some(1.0 / (diagonal.checked_mul(diagonal.checked_add(1)?)? / 2).checked_add(i)?.checked_add(1)? as f64)
+        Some(
+            1.0 / (diagonal.checked_mul(diagonal.checked_add(1)?)? / 2)
+                .checked_add(i)?
+                .checked_add(1)? as f64,
+        )
     }
 
     fn times(m: impl Fn(i64, i64) -> Option<f64> + Sync, v: &[f64], w: &mut [f64]) -> Option<()> {
         w.par_iter_mut().enumerate().try_for_each(|(i, x)| {
-            *x = v.iter().zip(0..).try_fold(0.0, |sum, (value, j)| Some(sum + m(i as i64, j)? * value))?;
+            *x = v
+                .iter()
+                .zip(0..)
+                .try_fold(0.0, |sum, (value, j)| Some(sum + m(i as i64, j)? * value))?;
             Some(())
         })
     }
@@ -154,7 +167,9 @@ pub mod matrix_product {
 
     pub fn rust(n: i64) -> Option<f64> {
         let [a, b, mut c] = matrices(n);
-        let at = move |row: i64, column: i64| row.checked_mul(n)?.checked_add(column).map(|index| index as usize);
+        let at = move |row: i64, column: i64| {
+            row.checked_mul(n)?.checked_add(column).map(|index| index as usize)
+        };
         c.par_chunks_mut(n as usize).enumerate().try_for_each(|(i, row)| {
             for j in 0..n {
                 let mut s: f64 = 0.0;

@@ -59,7 +59,11 @@ pub mod quicksort {
         }
         let (small, rest) = a.split_at_mut(j.checked_add(1)? as usize);
         let large: &mut [i64] = &mut rest[i.checked_sub(j)?.checked_sub(1)? as usize..];
-        let (left, right) = if length < CUT_OFF { (sort(small), sort(large)) } else { rayon::join(|| sort(small), || sort(large)) };
+        let (left, right) = if length < CUT_OFF {
+            (sort(small), sort(large))
+        } else {
+            rayon::join(|| sort(small), || sort(large))
+        };
         left.and(right)
     }
 

@@ -79,7 +79,8 @@ pub mod fannkuch {
 
     pub fn rust(n: i64) -> Option<(i64, i64)> {
         let mut order: Vec<i64> = (0..n).collect();
-        let (mut stack, mut count): (Vec<i64>, Vec<i64>) = (vec![0; n as usize], vec![0; n as usize]);
+        let (mut stack, mut count): (Vec<i64>, Vec<i64>) =
+            (vec![0; n as usize], vec![0; n as usize]);
         let (mut r, mut sign, mut checksum, mut most): (i64, i64, i64, i64) = (n, 1, 0, 0);
         loop {
             while r != 1 {
@@ -229,5 +230,19 @@ pub mod fine_grain {
             (x, y) = ((x ^ i).checked_add(1)?, (y ^ i).checked_add(2)?);
         }
         x.checked_add(y)
+    }
+}
+
+/// The same loop, with ALGOL's own `;` as the peer.
+pub mod parallel_or_sequence {
+    pub use super::fine_grain::algol;
+
+    pub fn rust(n: i64) -> Option<i64> {
+        let in_turn = idealized_algol::scir! {
+            fn(val n: int) {
+                do x: int { new y: int; for i in 0..n { x := (x ^ i) + 1; y := (y ^ i) + 2 }; x := x + y }
+            }
+        };
+        in_turn.call((n,)).ok()
     }
 }

@@ -40,18 +40,41 @@ pub enum Item {
 }
 
 pub enum Declaration {
-    New { name: Name, length: Option<Phrase>, of: Type, value: Option<Phrase> },
+    New {
+        name: Name,
+        length: Option<Phrase>,
+        of: Type,
+        value: Option<Phrase>,
+    },
     Val(Name, Phrase),
     Let(Name, Phrase),
     LetParts(Name, Name, Phrase),
     /// `open R`, `import R` and `let {a, b} = R`.
-    Open { record: Phrase, fields: Option<Vec<Name>>, hides_the_rest: bool },
+    Open {
+        record: Phrase,
+        fields: Option<Vec<Name>>,
+        hides_the_rest: bool,
+    },
     Proc(Procedure),
-    Type { name: Name, parameters: Vec<TypeParameter>, definition: Type },
-    Interface { name: Name, parameters: Vec<TypeParameter>, abstracts: Vec<Name>, fields: Type },
+    Type {
+        name: Name,
+        parameters: Vec<TypeParameter>,
+        definition: Type,
+    },
+    Interface {
+        name: Name,
+        parameters: Vec<TypeParameter>,
+        abstracts: Vec<Name>,
+        fields: Type,
+    },
     Module(Module),
     /// `module m = F::<τ>(n)`
-    Instance { name: Name, functor: Name, types: Vec<Type>, modules: Vec<Name> },
+    Instance {
+        name: Name,
+        functor: Name,
+        types: Vec<Type>,
+        modules: Vec<Name>,
+    },
     Bind(Name, Phrase),
     Dcl(Name, Phrase),
     Par([(Name, Phrase); 2]),
@@ -128,12 +151,38 @@ pub enum Form {
     Parallel(Vec<Phrase>, Vec<Span>),
     If(Phrase, Phrase, Option<Phrase>),
     While(Phrase, Phrase),
-    For { counter: Name, from: Phrase, to: Phrase, body: Phrase },
-    Do { result: Name, of: Type, value: Option<Phrase>, body: Phrase },
-    Split { array: Phrase, at: Phrase, halves: [Name; 2], body: Phrase },
-    ParFor { names: [Name; 2], array: Phrase, width: Option<Phrase>, body: Phrase },
+    For {
+        counter: Name,
+        from: Phrase,
+        to: Phrase,
+        body: Phrase,
+    },
+    Do {
+        result: Name,
+        of: Type,
+        value: Option<Phrase>,
+        body: Phrase,
+    },
+    Split {
+        array: Phrase,
+        at: Phrase,
+        halves: [Name; 2],
+        body: Phrase,
+    },
+    ParFor {
+        names: [Name; 2],
+        array: Phrase,
+        width: Option<Phrase>,
+        body: Phrase,
+    },
     Loop(Phrase),
-    Try { exception: Name, of: Type, body: Phrase, payload: Name, handler: Phrase },
+    Try {
+        exception: Name,
+        of: Type,
+        body: Phrase,
+        payload: Name,
+        handler: Phrase,
+    },
     Raise(Phrase, Phrase),
     /// Groups in series, of fields in parallel.
     Record(Vec<Vec<(Name, Phrase)>>),

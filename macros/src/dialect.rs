@@ -52,6 +52,10 @@ impl Feature {
         let mut names: Vec<String> =
             Dialect::ALL.into_iter().filter(|it| it.has(self)).map(Dialect::macro_name).collect();
         let last: String = names.pop().unwrap_or_default();
-        if names.is_empty() { format!("{last} has") } else { format!("{} and {last} have", names.join(", ")) }
+        if names.is_empty() {
+            format!("{last} has")
+        } else {
+            format!("{} and {last} have", names.join(", "))
+        }
     }
 }

@@ -32,7 +32,8 @@ pub fn phrase(input: TokenStream) -> TokenStream {
 pub fn phrase_type(input: TokenStream) -> TokenStream {
     let Some(([root], written)) = arguments(input) else { return misused() };
     let mut report: Report = Report::new(Dialect::Scir);
-    let parsed: Option<Type> = parse::whole(written, &mut report, |parser| parser.type_of_dialect());
+    let parsed: Option<Type> =
+        parse::whole(written, &mut report, |parser| parser.type_of_dialect());
     let mut expander: Expander = Expander::new(Library::new(root), report);
     let tokens: Option<TokenStream> = parsed.map(|written| expander.written_type(&written));
     expander.finish(tokens)
@@ -58,8 +59,10 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
     let mut declared: TokenStream = TokenStream::new();
     for (number, (name, ident, written)) in parsed.into_iter().flatten().enumerate() {
         let marker: TokenStream = expand::name_marker(&private, &ident, number, &name.text);
-        let of: TokenStream = written.map_or_else(|| quote!(#private::Unit), |it| expander.written_type(&it));
-        quote!(#marker let #ident = #private::identifier::<#dialect, #ident, #of>();).to_tokens(&mut declared);
+        let of: TokenStream =
+            written.map_or_else(|| quote!(#private::Unit), |it| expander.written_type(&it));
+        quote!(#marker let #ident = #private::identifier::<#dialect, #ident, #of>();)
+            .to_tokens(&mut declared);
     }
     expander.finish(Some(declared))
 }

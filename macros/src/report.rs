@@ -33,7 +33,10 @@ impl Report {
     pub fn needs(&mut self, feature: Feature, span: Span, construct: &str) {
         if !self.dialect.has(feature) && !std::mem::replace(&mut self.has_dialect_error, true) {
             let dialect: String = self.dialect.macro_name();
-            self.fatal(span, format!("{construct} is not in the dialect {dialect}; {} it", feature.owners()));
+            self.fatal(
+                span,
+                format!("{construct} is not in the dialect {dialect}; {} it", feature.owners()),
+            );
         }
     }
 
@@ -47,7 +50,9 @@ impl Report {
 
     /// Each error as a macro call with no semicolon.
     pub fn invocations(&self) -> impl Iterator<Item = TokenStream> {
-        self.errors.iter().map(|(span, message)| quote_spanned!(*span=> ::core::compile_error! { #message }))
+        self.errors
+            .iter()
+            .map(|(span, message)| quote_spanned!(*span=> ::core::compile_error! { #message }))
     }
 
     /// An expression that rustc gives no type, and so says nothing more about.

@@ -60,9 +60,7 @@ pub struct Assumed<N, T, R, U>(PhantomData<fn(&N, &T, &R, &U)>);
 
 pub type Entry<N, T, R, U> = Field<<N as Name>::Number, Assumed<N, T, R, U>>;
 
-impl<K: Key, N: Name, T: Type, R: Role, U: Usage> Assumption
-    for Field<K, Assumed<N, T, R, U>>
-{
+impl<K: Key, N: Name, T: Type, R: Role, U: Usage> Assumption for Field<K, Assumed<N, T, R, U>> {
     type Number = K;
     type Name = N;
     type Type = T;

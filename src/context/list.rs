@@ -107,7 +107,9 @@ pub trait Taken {
 
 pub struct Split<IsFound, Found, Rest, Captures>(PhantomData<(IsFound, Found, Rest, Captures)>);
 
-impl<IsFound: Bool, Found: Assumption, Rest: List, Captures: Bool> Taken for Split<IsFound, Found, Rest, Captures> {
+impl<IsFound: Bool, Found: Assumption, Rest: List, Captures: Bool> Taken
+    for Split<IsFound, Found, Rest, Captures>
+{
     type IsFound = IsFound;
     type Found = Found;
     type Rest = Rest;

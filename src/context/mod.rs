@@ -25,7 +25,8 @@ pub type Empty = frunk_core::hlist::HNil;
 
 /// The entry of a [`Scir`](crate::dialect::Scir) context for a parameter or variable named `N`,
 /// of type `T`, whose `Use` is [`Passive`] or [`Active`].
-pub type Entry<N, T, Use> = assumption::Entry<N, T, assumption::Ordinary, <Use as usage::Summary>::Usage>;
+pub type Entry<N, T, Use> =
+    assumption::Entry<N, T, assumption::Ordinary, <Use as usage::Summary>::Usage>;
 
 /// How context `G`, in dialect `D`, uses the name `N`: [`Passive`], [`Active`], [`Clashing`] or [`Unused`].
 pub type UseOf<D, G, N> = <list::UsageIn<G, N> as usage::Usage>::Summary<D>;

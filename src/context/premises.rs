@@ -5,8 +5,8 @@ use super::assumption::{Assumption, Entry, Role};
 use super::list::{Actives, Found, List, Take, Taken, UsageIn};
 use super::usage::{Clashes, Unused, Usage};
 use crate::dialect::Dialect;
-use crate::types::Type;
 use crate::logic::{Below, If, Or};
+use crate::types::Type;
 use crate::verdict::{Fine, Holds, Require, Sealed};
 use std::marker::PhantomData;
 
@@ -21,10 +21,10 @@ type Declaration<A> = (NameOf<A>, <A as Assumption>::Type, <A as Assumption>::Ro
 pub struct Alike<A, B, Rest>(PhantomData<(A, B, Rest)>);
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` and `{Other}` have one number, but are not one identifier",
+    message = "`{X}` and `{Y}` have one number, but are not one identifier",
     label = "declare all the identifiers of a phrase in one `identifiers!`"
 )]
-pub trait SameName<Other> {}
+pub trait SameName<X, Y> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{X}` has two types or two binders, so it is not one identifier",
@@ -33,7 +33,7 @@ pub trait SameName<Other> {}
 pub trait SameUse<Other, X> {}
 
 #[diagnostic::do_not_recommend]
-impl<N> SameName<N> for N {}
+impl<Any, X> SameName<X, X> for Any {}
 
 #[diagnostic::do_not_recommend]
 impl<T, X> SameUse<T, X> for T {}
@@ -42,7 +42,7 @@ impl<Any, A, B, Rest> Sealed<Alike<A, B, Rest>> for Any {}
 
 impl<Any, N, T, R, M, U, S, Rest> Holds<Alike<(N, T, R), (M, U, S), Rest>> for Any
 where
-    N: SameName<M>,
+    (): SameName<N, M>,
     T: SameUse<U, N>,
     R: SameUse<S, N>,
     Rest: Holds,

@@ -58,7 +58,8 @@ impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
     type Reads = Reads;
     type Clashes = C;
     type IsPassive<D: Dialect> = And<D::Passifies, Reads>;
-    type Summary<D: Dialect> = IfStatic<C::Any, Clashing, IfStatic<Self::IsPassive<D>, Passive, Active>>;
+    type Summary<D: Dialect> =
+        IfStatic<C::Any, Clashing, IfStatic<Self::IsPassive<D>, Passive, Active>>;
     type Passified<D: Dialect> = Use<True, IfClashes<D::Passifies, NoClash, C::Excused>>;
     type Shared<U: Usage> = Use<And<Reads, U::Reads>, C::With<U::Clashes>>;
     type Apart<D: Dialect, U: Usage> = Use<

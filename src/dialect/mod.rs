@@ -40,4 +40,3 @@ dialects! {
     /// Modernized Algol: call by value, with typed commands and scoped assignables.
     Ma [False, False, False, True] within Not<D::ByName>;
 }
-

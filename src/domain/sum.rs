@@ -31,7 +31,7 @@ impl<L: Label, A: Domain, R: Domain> Domain for Variants<L, A, R> {
 
     #[dissolve]
     fn from_variant<Found: Label, M: Meaning>(payload: M) -> Outcome<Self::Value> {
-        choose!(SameLabel<L, Found>, 
+        choose!(SameLabel<L, Found>,
             Ok(Coproduct::Inl(Labelled(read::<A>(payload)?, PhantomData))),
             R::from_variant::<Found, M>(payload).map(Coproduct::Inr),
         )

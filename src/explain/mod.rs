@@ -98,7 +98,8 @@ impl Explanation {
         }
         for (index, premise) in self.premises.iter().enumerate() {
             let is_last: bool = index + 1 == self.premises.len();
-            let (branch, below): (&str, &str) = if is_last { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+            let (branch, below): (&str, &str) =
+                if is_last { ("└─ ", "   ") } else { ("├─ ", "│  ") };
             write!(out, "{indent}{branch}")?;
             premise.write_tree(out, &format!("{indent}{below}"))?;
         }

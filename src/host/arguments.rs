@@ -3,12 +3,15 @@
 use super::{Output, Runnable, observe};
 use crate::domain::{Applied, Copied, Demand, Domain, Elements, Meaning, Object, Place};
 use crate::logic::{And, If, Same};
-use crate::verdict::Holds;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, Slots};
 use crate::types::kind::{self, Is, code};
 use crate::types::premises::{IfType, ParamOf, ResultOf, Shown};
-use crate::types::{self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Str, Structure, Type, Unit, Unknown, Var, View};
+use crate::types::{
+    self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Str, Structure,
+    Type, Unit, Unknown, Var, View,
+};
+use crate::verdict::Holds;
 
 /// A phrase type that takes `A`, a tuple of up to twelve Rust arguments.
 ///
@@ -120,7 +123,8 @@ where
 
     #[dissolve]
     fn supply(phrase: impl Meaning, (): ()) -> Outcome<Self::Output> {
-        choose!(TakesUnit<T>, 
+        choose!(
+            TakesUnit<T>,
             observe::<Unapplied<T>>(Applied(phrase, Copied(()))),
             observe::<Unapplied<T>>(phrase),
         )

@@ -30,7 +30,7 @@ use std::sync::Arc;
 
 /// A closed phrase of dialect `D` and type `T`, whose Rust type says no more than that.
 ///
-/// This is what a library returns; see [`Phrase::boxed`]. It is cheap to clone.
+/// This is what a library returns; see [`program!`](crate::program) and [`Phrase::boxed`]. It is cheap to clone.
 pub type Program<D, T> = Phrase<D, Empty, T, Serving<<T as Structure>::Unevaluated<HNil>>, ()>;
 
 /// The Rust value that a phrase of type `T` gives: `i64` for `int`, a tuple for a pair, `()` for `comm`.
@@ -125,7 +125,8 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Closed<G>: Holds,
     {
         let site: &dyn Located = &here();
-        let (result, cost) = cost::record(|| start(site, || T::supply(self.closure::<Measuring>(), arguments)));
+        let (result, cost) =
+            cost::record(|| start(site, || T::supply(self.closure::<Measuring>(), arguments)));
         Ok((result?, cost))
     }
 
@@ -134,9 +135,9 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     /// Its code is then compiled once, however many programs splice it in.
     ///
     /// ```
-    /// use idealized_algol::{Number, Program, dialect::Scir, prelude::*, ty};
+    /// use idealized_algol::{Number, prelude::*};
     ///
-    /// fn sum<T: Number>() -> Program<Scir, ty!(view T -> T)> {
+    /// fn sum<T: Number>() -> program!(scir: view T -> T) {
     ///     scir! { fn(v: view T) { do s: T { for i in 0..len(v) { s := s + v[i] } } } }.boxed()
     /// }
     ///
@@ -167,7 +168,7 @@ fn start<R>(site: &dyn Located, body: impl FnOnce() -> Outcome<R>) -> Result<R, 
 /// Runs a phrase of type `T` for its Rust value. A `cmd` is activated first.
 #[inline]
 fn observe<T: Type>(phrase: impl Meaning) -> Outcome<Output<T>> {
-    choose!(Is<T, kind::Cmd>, 
+    choose!(Is<T, kind::Cmd>,
         read::<<T::Observed as Structure>::Domain<HNil>>(Applied(phrase, Copied(()))),
         read::<<T::Observed as Structure>::Domain<HNil>>(phrase),
     )

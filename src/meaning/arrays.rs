@@ -23,7 +23,9 @@ fn offset(position: i64) -> usize {
     usize::try_from(position as u64).unwrap_or(usize::MAX)
 }
 
-impl<X: Name, T: Type, Len: Term, V: Term, Body: Term, S: Site> Term for NewArray<X, T, Len, V, Body, S> {
+impl<X: Name, T: Type, Len: Term, V: Term, Body: Term, S: Site> Term
+    for NewArray<X, T, Len, V, Body, S>
+{
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let length: i64 = self.0.meaning(env, INT)?;

@@ -20,7 +20,10 @@ impl<Which: Combines, T: Type, E: Env> Procedure for Closure<'_, Combinator<Whic
 }
 
 pub trait Combines {
-    fn combine<D: Domain, M: Meter, A: Meaning, K: Demand>(argument: A, rest: K) -> Outcome<K::Answer>;
+    fn combine<D: Domain, M: Meter, A: Meaning, K: Demand>(
+        argument: A,
+        rest: K,
+    ) -> Outcome<K::Answer>;
 }
 
 macro_rules! combines {

@@ -24,12 +24,15 @@ impl<A: Term, B: Term> Term for Sequence<A, B> {
 impl<FreeA: Trim, FreeB: Trim, A: Term, B: Term> Term for Parallel<FreeA, FreeB, A, B> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let (left, right): (FreeA::Trimmed<E>, FreeB::Trimmed<E>) = (FreeA::trim(env), FreeB::trim(env));
+        let (left, right): (FreeA::Trimmed<E>, FreeB::Trimmed<E>) =
+            (FreeA::trim(env), FreeB::trim(env));
         // Each branch copies its environment, so that the optimiser sees that nothing changes it.
         E::Meter::both(
             A::QUICK && left.is_quick() || B::QUICK && right.is_quick(),
-            #[inline(always)] move || self.0.meaning(&{ left }, COMMAND),
-            #[inline(always)] move || self.1.meaning(&{ right }, COMMAND),
+            #[inline(always)]
+            move || self.0.meaning(&{ left }, COMMAND),
+            #[inline(always)]
+            move || self.1.meaning(&{ right }, COMMAND),
         )?;
         demand.value::<Unit>(())
     }

@@ -11,7 +11,8 @@ impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let definition: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &Free::trim(env));
-        choose!(IsShared, 
+        choose!(
+            IsShared,
             {
                 let shared: Indirect<'_, Signature<P, T, E>> = Indirect(&definition);
                 self.1.meaning(&bind::<X, _, _>(shared, env), demand)
@@ -29,7 +30,8 @@ impl<X: Name, Y: Name, Free: Trim, P: Term, Body: Term> Term for LetParts<X, Y, 
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let pair: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &Free::trim(env));
-        self.1.meaning(&bind::<Y, _, _>(SecondOf(pair), &bind::<X, _, _>(FirstOf(pair), env)), demand)
+        self.1
+            .meaning(&bind::<Y, _, _>(SecondOf(pair), &bind::<X, _, _>(FirstOf(pair), env)), demand)
     }
 }
 
@@ -48,19 +50,22 @@ pub(super) fn evaluate<X: Name, T: Type, M: Meaning, Body: Term, E: Env, K: Dema
     env: &E,
     demand: K,
 ) -> Outcome<K::Answer> {
-    choose!(IsData<T>, 
+    choose!(
+        IsData<T>,
         {
             let value: ValueIn<T, E> = read::<DomainIn<T, E>>(expression)?;
             body.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&value), env), demand)
         },
-        force::<DomainIn<T, E>, _>(expression, |value| body.meaning(&bind::<X, _, _>(value, env), demand)),
+        force::<DomainIn<T, E>, _>(expression, |value| body
+            .meaning(&bind::<X, _, _>(value, env), demand)),
     )
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for New<X, T, V, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let mut variable: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
+        let mut variable: ValueIn<T, E> =
+            self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         let place: Place<'_, DomainIn<T, E>> = Place(Slot::new(&mut variable));
         self.1.meaning(&bind::<X, _, _>(place, env), demand)
     }

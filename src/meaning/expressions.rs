@@ -50,7 +50,12 @@ impl<Op: Evaluates<T>, T: Data, A: Term, S: Site> Term for Negation<Op, T, A, S>
 
 #[cold]
 #[inline(never)]
-fn operator_fault<Op: Evaluates<T>, T>(kind: FaultKind, site: &dyn Located, left: Option<T>, right: T) -> Stop {
+fn operator_fault<Op: Evaluates<T>, T>(
+    kind: FaultKind,
+    site: &dyn Located,
+    left: Option<T>,
+    right: T,
+) -> Stop {
     let (symbol, right): (&str, String) = (Op::SYMBOL, Op::show(&right));
     match left {
         Some(left) => Stop::fault(kind, site, format_args!("{} {symbol} {right}", Op::show(&left))),

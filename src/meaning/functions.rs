@@ -70,11 +70,18 @@ impl<P: Term, E: Env> Meaning for Argument<Closure<'_, P, E>> {
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         #[inline]
-        fn as_the_optimiser_likes<K: Demand>(argument: impl Meaning, demand: K) -> Outcome<K::Answer> {
+        fn as_the_optimiser_likes<K: Demand>(
+            argument: impl Meaning,
+            demand: K,
+        ) -> Outcome<K::Answer> {
             argument.meet(demand)
         }
 
-        if P::SIZE <= SMALL_ARGUMENT { self.0.meet(demand) } else { as_the_optimiser_likes(self.0, demand) }
+        if P::SIZE <= SMALL_ARGUMENT {
+            self.0.meet(demand)
+        } else {
+            as_the_optimiser_likes(self.0, demand)
+        }
     }
 
     #[dissolve]
@@ -117,7 +124,7 @@ macro_rules! transparent {
     )*};
 }
 
-transparent!(Promotion<>, Dereference<>, Sealing<T>, Return<>, Reference<>);
+transparent! { Promotion<>, Dereference<>, Sealing<T>, Return<>, Reference<> }
 
 /// A type argument travels as a demand, ahead of the others.
 impl<T: Type, P: Term> Term for Instantiation<T, P> {
@@ -137,7 +144,8 @@ impl<T: Type, P: Term> Term for Generalization<T, P> {
 impl<T: Type, P: Term, E: Env> Generic for Closure<'_, Generalization<T, P>, E> {
     #[dissolve]
     fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer> {
-        let env: Instantiated<HCons<(T::Label, D), E::Types>, E> = Instantiated(*self.1, PhantomData);
-        self.0.0.meaning(&env, rest)
+        self.0
+            .0
+            .meaning(&Instantiated::<HCons<(T::Label, D), E::Types>, E>(*self.1, PhantomData), rest)
     }
 }

@@ -75,7 +75,9 @@ mod vocabulary {
     pub(super) use super::environment::{Env, Trim, bind};
     pub(super) use super::{BOOL, COMMAND, Closure, DomainIn, INT, Term, ValueIn};
     pub use crate::context::Name;
-    pub use crate::domain::{Apply, Copied, Demand, Domain, Meaning, Place, Procedure, Read, Unit, Word};
+    pub use crate::domain::{
+        Apply, Copied, Demand, Domain, Meaning, Place, Procedure, Read, Unit, Word,
+    };
     pub use crate::logic::Bool;
     pub use crate::runtime::fault::{FaultKind, Located, Site};
     pub use crate::runtime::meter::Meter;

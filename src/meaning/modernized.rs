@@ -6,7 +6,8 @@ use super::vocabulary::*;
 use crate::domain::{Elements, force, ill_typed, read};
 use crate::logic::And;
 use crate::terms::{
-    Activation, Bind, Declaration, Encapsulation, Get, ParBind, SameReference, Set, StrictPair, Then,
+    Activation, Bind, Declaration, Encapsulation, Get, ParBind, SameReference, Set, StrictPair,
+    Then,
 };
 use crate::types::kind::IsData;
 use std::cell::Cell;
@@ -21,7 +22,8 @@ trait Consumer: Copy {
 /// Runs `$scope` with `$value` as the value of the meaning `$expression`, of type `$of`.
 macro_rules! with_value {
     ($expression:expr, $of:ty, |$value:ident| $scope:expr) => {
-        choose!(IsData<$of>, 
+        choose!(
+            IsData<$of>,
             {
                 let stored: ValueIn<$of, E> = read::<DomainIn<$of, E>>($expression)?;
                 let $value = DomainIn::<$of, E>::hold(&stored);
@@ -65,7 +67,9 @@ struct Scope<X, Y, Body, K>(Body, K, PhantomData<(X, Y)>);
 
 copy!([X, Y, Body: Copy, K: Copy] Scope<X, Y, Body, K>);
 
-impl<X: Name, Y: Name, Body: Term, E: Env, K: Demand> Consumer for Scope<X, Y, Closure<'_, Body, E>, K> {
+impl<X: Name, Y: Name, Body: Term, E: Env, K: Demand> Consumer
+    for Scope<X, Y, Closure<'_, Body, E>, K>
+{
     type Answer = K::Answer;
 
     #[dissolve]
@@ -75,15 +79,16 @@ impl<X: Name, Y: Name, Body: Term, E: Env, K: Demand> Consumer for Scope<X, Y, C
     }
 }
 
-impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: Term, Body: Term> Term
-    for ParBind<X, Y, T, U, FreeA, FreeB, A, B, Body>
+impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: Term, Body: Term>
+    Term for ParBind<X, Y, T, U, FreeA, FreeB, A, B, Body>
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let left: Closure<'_, A, FreeA::Trimmed<E>> = Closure(&self.0, &FreeA::trim(env));
         let right: Closure<'_, B, FreeB::Trimmed<E>> = Closure(&self.1, &FreeB::trim(env));
         let scope: Scope<X, Y, _, K> = Scope(Closure(&self.2, env), demand, PhantomData);
-        choose!(And<IsData<T>, IsData<U>>, 
+        choose!(
+            And<IsData<T>, IsData<U>>,
             {
                 let (first, second) = (&Cell::new(None), &Cell::new(None));
                 E::Meter::both(

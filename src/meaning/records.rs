@@ -44,9 +44,9 @@ impl<L: Label, X: Name, Y: Name, T: Type, Payload: Type, V: Term, Then: Term, Ot
         let union: <DomainIn<T, E> as Domain>::Held<'_> = DomainIn::<T, E>::hold(&value);
         E::Meter::step("case");
         match union.meet(Inspect::<L, DomainIn<Payload, E>>(PhantomData))? {
-            Some(payload) => {
-                self.1.meaning(&bind::<X, _, _>(DomainIn::<Payload, E>::hold(&payload), env), demand)
-            }
+            Some(payload) => self
+                .1
+                .meaning(&bind::<X, _, _>(DomainIn::<Payload, E>::hold(&payload), env), demand),
             None => self.2.meaning(&bind::<Y, _, _>(union, env), demand),
         }
     }
@@ -74,7 +74,8 @@ impl<T: Type, V: Term> Term for Injection<T, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
-        let tagged: Tagged<ValueIn<T, E>> = Tagged { value, type_id: TypeId::of::<T>(), written: T::written };
+        let tagged: Tagged<ValueIn<T, E>> =
+            Tagged { value, type_id: TypeId::of::<T>(), written: T::written };
         demand.value::<Object<Node>>(Node::new(tagged))
     }
 }

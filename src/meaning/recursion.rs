@@ -31,7 +31,8 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
         }
         F::Meter::step("call");
         // Looking at the outcome also keeps endless recursion from becoming an endless loop.
-        let outcome: Outcome<D::Reply> = if const { F::SIZE <= SMALL_BODY && !cfg!(debug_assertions) } {
+        let outcome: Outcome<D::Reply> = if const { F::SIZE <= SMALL_BODY && !cfg!(debug_assertions) }
+        {
             self.0.unfold::<D>(Unrolled(self), request)
         } else {
             self.0.unfold::<D>(self, request)
@@ -100,7 +101,8 @@ impl<T, Free, F: Term, S: Site, E: Env> Functional for Closure<'_, Fix<T, Free, 
 impl<X: Name, T: Type, Free: Trim, Body: Term, S: Site> Term for Recursion<X, T, Free, Body, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        Fixed::<Signature<Body, T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData).meet(demand)
+        Fixed::<Signature<Body, T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData)
+            .meet(demand)
     }
 }
 

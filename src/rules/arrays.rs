@@ -17,7 +17,8 @@ pub fn new_array<D, T, X, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     fill: Phrase<D, H, B, Q, V>,
     body: Phrase<D, K, C, R, W>,
     site: S,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Share<Share<Value<D, G>, Value<D, H>>, Outside<K, X>>,
     Comm,
     NewArray<X::Name, T, P, Q, R, S>,
@@ -35,7 +36,7 @@ where
     X: Identifier<Role = Ordinary, Type = Array<T>, Dialect = D>,
     S: Site,
     Imperative<D>: Holds,
-    WrittenData<T, D>: Holds,
+    WrittenData<Inner<X::Type>, D>: Holds,
     Converts<A, Int>: Holds,
     Converts<B, T>: Holds,
     Converts<C, Comm>: Holds,
@@ -43,7 +44,10 @@ where
     Agree<G, H>: Holds,
     Agree<Share<G, H>, Outside<K, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: NewArray(length.term, fill.term, body.term, site, PhantomData) }
+    Phrase {
+        judgement: PhantomData,
+        term: NewArray(length.term, fill.term, body.term, site, PhantomData),
+    }
 }
 
 /// `P[E]`
@@ -58,12 +62,7 @@ pub fn index<D, S, G, A, P, U, H, B, Q, V, K, C>(
     array: Phrase<D, G, A, P, U>,
     position: Phrase<D, H, B, Q, V>,
     site: S,
-) -> Phrase<D,
-    K,
-    C,
-    Index<P, Q, S>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+) -> Phrase<D, K, C, Index<P, Q, S>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -87,7 +86,9 @@ where
 /// Γ ⊢ len(P) : int
 /// ```
 #[inline]
-pub fn len<D, G, A, P, U>(array: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Int, Length<P>, (Step<G, A, U>,)>
+pub fn len<D, G, A, P, U>(
+    array: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Int, Length<P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -112,7 +113,8 @@ pub fn split<D, X, Y, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     middle: Phrase<D, H, B, Q, V>,
     body: Phrase<D, K, C, R, W>,
     site: S,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Share<Value<D, H>, Apart<G, OutsideBoth<K, X, Y>, D>>,
     Comm,
     Split<X::Name, Y::Name, P, Q, R, S>,
@@ -138,7 +140,10 @@ where
     Agree<G, OutsideBoth<K, X, Y>>: Holds,
     Agree<H, Apart<G, OutsideBoth<K, X, Y>, D>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Split(array.term, middle.term, body.term, site, PhantomData) }
+    Phrase {
+        judgement: PhantomData,
+        term: Split(array.term, middle.term, body.term, site, PhantomData),
+    }
 }
 
 /// `par for (i, x) in P { C }`
@@ -154,7 +159,8 @@ pub fn par_for<D, I, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     array: Phrase<D, G, A, P, U>,
     body: Phrase<D, H, B, Q, V>,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Apart<G, Passives<D, OutsideBoth<H, I, X>>, D>,
     Comm,
     ParFor<I::Name, X::Name, Names<OutsideBoth<H, I, X>>, P, Q>,
@@ -194,7 +200,8 @@ pub fn par_for_by<D, I, X, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     width: Phrase<D, H, B, Q, V>,
     body: Phrase<D, K, C, R, W>,
     site: S,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Share<Value<D, H>, Apart<G, Passives<D, OutsideBoth<K, I, X>>, D>>,
     Comm,
     ParChunks<I::Name, X::Name, Names<OutsideBoth<K, I, X>>, P, Q, R, S>,
@@ -221,5 +228,8 @@ where
     Agree<G, OutsideBoth<K, I, X>>: Holds,
     Agree<H, Apart<G, Passives<D, OutsideBoth<K, I, X>>, D>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: ParChunks(array.term, width.term, body.term, site, PhantomData) }
+    Phrase {
+        judgement: PhantomData,
+        term: ParChunks(array.term, width.term, body.term, site, PhantomData),
+    }
 }

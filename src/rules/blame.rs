@@ -18,7 +18,10 @@ use crate::verdict::Fine;
 
 /// Places the phrase's new clashes at `Site`, a number above zero.
 #[inline]
-pub fn mark<Site: Key, D, G: Context, A, P, U>(_: PhantomData<Site>, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G::Map<Marking<Site>>, A, P, U> {
+pub fn mark<Site: Key, D, G: Context, A, P, U>(
+    _: PhantomData<Site>,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Phrase<D, G::Map<Marking<Site>>, A, P, U> {
     Phrase { judgement: PhantomData, term: phrase.term }
 }
 
@@ -35,14 +38,19 @@ type Found<D, U, Failed, Fails> = Finding<If<Fails, Refuted, Fine>, Audit<D, U, 
 
 /// Starts an audit of `x` in the phrase.
 #[inline]
-pub fn audit<X: Identifier, D, G: Context, A, P, U>(_x: X, _: &Phrase<D, G, A, P, U>) -> Audit<D, UsageIn<G, X::Name>, False> {
+pub fn audit<X: Identifier, D, G: Context, A, P, U>(
+    _x: X,
+    _: &Phrase<D, G, A, P, U>,
+) -> Audit<D, UsageIn<G, X::Name>, False> {
     Audit(PhantomData)
 }
 
 impl<D: Dialect, U: Usage, Failed: Truth> Audit<D, U, Failed> {
     /// Fails on a clash at `Site` that `scir!` would allow, or would not, as `Excusable` says.
     #[inline]
-    pub fn clash<Site: Key, Excusable: Truth>(self) -> Found<D, U, Failed, <U::Clashes as Clashes>::At<Site, Excusable>> {
+    pub fn clash<Site: Key, Excusable: Truth>(
+        self,
+    ) -> Found<D, U, Failed, <U::Clashes as Clashes>::At<Site, Excusable>> {
         Finding(PhantomData, Audit(PhantomData))
     }
 
@@ -61,7 +69,10 @@ impl<D: Dialect, U: Usage, Failed: Truth> Audit<D, U, Failed> {
 
 /// Fails unless the phrase has the field `L`.
 #[inline]
-pub fn has_field<L: Label, D, G, A: Type, P, U>(_: PhantomData<L>, _: &Phrase<D, G, A, P, U>) -> Found<D, (), False, Not<MayHaveField<A, L>>> {
+pub fn has_field<L: Label, D, G, A: Type, P, U>(
+    _: PhantomData<L>,
+    _: &Phrase<D, G, A, P, U>,
+) -> Found<D, (), False, Not<MayHaveField<A, L>>> {
     Finding(PhantomData, Audit(PhantomData))
 }
 
@@ -73,13 +84,20 @@ pub fn accept<Verdict: Holds, Next>(finding: Finding<Verdict, Next>) -> Next {
 
 /// Forgets `x` if its audit has failed.
 #[inline]
-pub fn settle<Used, Failed: Truth, X: Identifier, D, G: Context, A, P, U>(_: Audit<D, Used, Failed>, _x: X, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, IfList<Failed, Outside<G, X>, G>, A, P, U> {
+pub fn settle<Used, Failed: Truth, X: Identifier, D, G: Context, A, P, U>(
+    _: Audit<D, Used, Failed>,
+    _x: X,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Phrase<D, IfList<Failed, Outside<G, X>, G>, A, P, U> {
     Phrase { judgement: PhantomData, term: phrase.term }
 }
 
 /// Forgets the phrase's type if the finding about its field has failed.
 #[inline]
-pub fn settle_type<Failed: Truth, D, G, A: Type, P, U>(_: Audit<D, (), Failed>, phrase: Phrase<D, G, A, P, U>) -> Phrase<D, G, Provided<Not<Failed>, A>, P, U> {
+pub fn settle_type<Failed: Truth, D, G, A: Type, P, U>(
+    _: Audit<D, (), Failed>,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Phrase<D, G, Provided<Not<Failed>, A>, P, U> {
     Phrase { judgement: PhantomData, term: phrase.term }
 }
 

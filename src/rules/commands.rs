@@ -54,7 +54,8 @@ where
 pub fn parallel<D, G, A, P, U, H, B, Q, V>(
     left: Phrase<D, G, A, P, U>,
     right: Phrase<D, H, B, Q, V>,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Apart<G, H, D>,
     Comm,
     Parallel<Names<G>, Names<H>, P, Q>,
@@ -85,12 +86,7 @@ where
 pub fn assign<D, G, A, P, U, H, B, Q, V, K, T>(
     target: Phrase<D, G, A, P, U>,
     value: Phrase<D, H, B, Q, V>,
-) -> Phrase<D,
-    K,
-    Comm,
-    Assignment<T, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+) -> Phrase<D, K, Comm, Assignment<T, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -127,7 +123,7 @@ where
     T: Type,
     X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = D>,
     Imperative<D>: Holds,
-    WrittenData<T, D>: Holds,
+    WrittenData<ReadOf<X::Type>, D>: Holds,
     Converts<A, T>: Holds,
     Converts<B, Comm>: Holds,
     Binds<H, X>: Holds,
@@ -175,7 +171,8 @@ pub fn for_loop<D, X, G, A, P, U, H, B, Q, V, K, C, R, W>(
     from: Phrase<D, G, A, P, U>,
     to: Phrase<D, H, B, Q, V>,
     body: Phrase<D, K, C, R, W>,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Share<Share<Value<D, G>, Value<D, H>>, Outside<K, X>>,
     Comm,
     For<X::Name, P, Q, R>,
@@ -208,7 +205,10 @@ where
 ///            Γ ⊢ loop { C } : comm
 /// ```
 #[inline]
-pub fn repeat<D, X, G, A, P, U>(_exit: X, body: Phrase<D, G, A, P, U>) -> Phrase<D, Outside<G, X>, Comm, Loop<X::Name, P>, (Step<G, A, U>,)>
+pub fn repeat<D, X, G, A, P, U>(
+    _exit: X,
+    body: Phrase<D, G, A, P, U>,
+) -> Phrase<D, Outside<G, X>, Comm, Loop<X::Name, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -234,7 +234,8 @@ pub fn try_catch<D, X, Y, G, A, P, U, H, B, Q, V>(
     body: Phrase<D, G, A, P, U>,
     _x: Y,
     handler: Phrase<D, H, B, Q, V>,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Share<Outside<G, X>, Outside<H, Y>>,
     Comm,
     Try<X::Name, Y::Name, Y::Type, P, Q>,
@@ -269,7 +270,8 @@ where
 pub fn raise<D, G, A, P, U, H, B, Q, V>(
     exception: Phrase<D, G, A, P, U>,
     payload: Phrase<D, H, B, Q, V>,
-) -> Phrase<D,
+) -> Phrase<
+    D,
     Share<G, Value<D, H>>,
     Comm,
     Raise<InnerOf<A, kind::Exception>, P, Q>,

@@ -2,9 +2,9 @@
 
 use super::vocabulary::*;
 use crate::context::assumption::Definition;
-use crate::phrase::Itself;
 use crate::context::list::{IfSeparating, Plain};
 use crate::context::premises::Precedes;
+use crate::phrase::Itself;
 use crate::terms::{Let, LetParts, New, Recursion, Val};
 
 /// `let x = P; Q`, where `x` comes from [`defined_as`](super::defined_as)
@@ -15,7 +15,17 @@ use crate::terms::{Let, LetParts, New, Recursion, Val};
 ///            Γ, Δ ⊢ let x = P; Q : B
 /// ```
 #[inline]
-pub fn let_in<D, X, G, A, P, U, H, B, Q, V>(_x: X, definition: Phrase<D, G, A, P, U>, body: Phrase<D, H, B, Q, V>) -> Conclusion<D, Share<G, Outside<H, X>>, B, Let<X::Name, A, Names<G>, False, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+pub fn let_in<D, X, G, A, P, U, H, B, Q, V>(
+    _x: X,
+    definition: Phrase<D, G, A, P, U>,
+    body: Phrase<D, H, B, Q, V>,
+) -> Conclusion<
+    D,
+    Share<G, Outside<H, X>>,
+    B,
+    Let<X::Name, A, Names<G>, False, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
+>
 where
     D: Dialect,
     G: Context,
@@ -38,7 +48,13 @@ pub fn let_shared<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     definition: Phrase<D, G, A, P, U>,
     body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D, Share<G, Outside<H, X>>, B, Let<X::Name, A, Names<G>, IsWithin<A, D>, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+) -> Conclusion<
+    D,
+    Share<G, Outside<H, X>>,
+    B,
+    Let<X::Name, A, Names<G>, IsWithin<A, D>, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
+>
 where
     D: Dialect,
     G: Context,
@@ -67,7 +83,8 @@ pub fn let_parts<D, X, Y, G, A, P, U, H, B, Q, V>(
     _y: Y,
     pair: Phrase<D, G, A, P, U>,
     body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     Apart<G, OutsideBoth<H, X, Y>, D>,
     B,
     LetParts<X::Name, Y::Name, Names<G>, P, Q>,
@@ -101,7 +118,8 @@ pub fn val<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     value: Phrase<D, G, A, P, U>,
     body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     Share<Value<D, G>, Outside<H, X>>,
     Allowed<B>,
     Val<X::Name, X::Type, P, Q>,
@@ -134,7 +152,13 @@ pub fn new_var<D, T, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     value: Phrase<D, G, A, P, U>,
     body: Phrase<D, H, B, Q, V>,
-) -> Phrase<D, Share<Value<D, G>, Outside<H, X>>, Comm, New<X::Name, T, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+) -> Phrase<
+    D,
+    Share<Value<D, G>, Outside<H, X>>,
+    Comm,
+    New<X::Name, T, P, Q>,
+    (Step<G, A, U>, Step<H, B, V>),
+>
 where
     D: Dialect,
     G: Context,
@@ -144,7 +168,7 @@ where
     T: Type,
     X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = D>,
     Imperative<D>: Holds,
-    WrittenData<T, D>: Holds,
+    WrittenData<ReadOf<X::Type>, D>: Holds,
     Converts<A, T>: Holds,
     Converts<B, Comm>: Holds,
     Binds<H, X>: Holds,
@@ -165,7 +189,8 @@ pub fn recursive<D, X, S, G, A, P, U>(
     _f: X,
     body: Phrase<D, G, A, P, U>,
     site: S,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     IfSeparating<D, Passives<D, Outside<As<D, G, X::Type>, X>>, Outside<As<D, G, X::Type>, X>>,
     X::Type,
     Recursion<X::Name, X::Type, Names<Outside<G, X>>, P, S>,

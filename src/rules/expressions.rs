@@ -45,7 +45,10 @@ where
 /// ⊢ f : σ -> τ
 /// ```
 #[inline]
-pub fn primitive<D, F, S>(_f: F, site: S) -> Axiom<D, Procedure<D, F::Param, F::Result>, Predefined<F, S>>
+pub fn primitive<D, F, S>(
+    _f: F,
+    site: S,
+) -> Axiom<D, Procedure<D, F::Param, F::Result>, Predefined<F, S>>
 where
     D: Dialect,
     F: Primitive,
@@ -67,12 +70,7 @@ pub fn binary<D, Op, S, G, A, P, U, H, B, Q, V, K, C, Rust>(
     left: Phrase<D, G, A, P, U>,
     right: Phrase<D, H, B, Q, V>,
     site: S,
-) -> Phrase<D,
-    K,
-    C,
-    Binary<Op, Rust, P, Q, S>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+) -> Phrase<D, K, C, Binary<Op, Rust, P, Q, S>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -100,7 +98,8 @@ where
 pub fn negate<D, S, G, A, P, U>(
     operand: Phrase<D, G, A, P, U>,
     site: S,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     G,
     Operand<A, Negate>,
     Negation<Negate, RustOperand<A, Negate>, P, S>,
@@ -130,18 +129,19 @@ macro_rules! connective {
         pub fn $name<D, G, A, P, U, H, B, Q, V>(
             left: Phrase<D, G, A, P, U>,
             right: Phrase<D, H, B, Q, V>,
-        ) -> Phrase<D,
+        ) -> Phrase<
+            D,
             Operands<G, H, D>,
             Bool,
             Connective<$is_or, P, Q>,
             (Step<G, A, U>, Step<H, B, V>),
         >
         where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
+            D: Dialect,
+            G: Context,
+            A: Type,
+            H: Context,
+            B: Type,
             Converts<A, Bool>: Holds,
             Converts<B, Bool>: Holds,
             Agree<G, H>: Holds,
@@ -162,7 +162,9 @@ connective!(or, True);
 /// Γ ⊢ not E : bool
 /// ```
 #[inline]
-pub fn not<D, G, A, P, U>(operand: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Bool, Complement<P>, (Step<G, A, U>,)>
+pub fn not<D, G, A, P, U>(
+    operand: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Bool, Complement<P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -180,7 +182,9 @@ where
 /// Γ ⊢ deref(P) : τ
 /// ```
 #[inline]
-pub fn deref<D, G, A, P, U>(variable: Phrase<D, G, A, P, U>) -> Conclusion<D, G, ContentsOf<A>, Dereference<P>, (Step<G, A, U>,)>
+pub fn deref<D, G, A, P, U>(
+    variable: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, ContentsOf<A>, Dereference<P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -202,12 +206,7 @@ pub fn if_else<D, G, A, P, U, H, B, Q, V, K, C, R, W, Whole, T>(
     condition: Phrase<D, G, A, P, U>,
     then: Phrase<D, H, B, Q, V>,
     otherwise: Phrase<D, K, C, R, W>,
-) -> Phrase<D,
-    Whole,
-    T,
-    If<P, Q, R>,
-    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
->
+) -> Phrase<D, Whole, T, If<P, Q, R>, (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>)>
 where
     D: Dialect,
     G: Context,
@@ -218,9 +217,13 @@ where
     C: Type,
     Converts<A, Bool>: Holds,
     Joins<C, B>: Holds,
-    (As<D, Share<Value<D, G>, Share<H, K>>, Branching<B, C>>, Branching<B, C>): Equals<It = (Whole, T)>,
+    (As<D, Share<Value<D, G>, Share<H, K>>, Branching<B, C>>, Branching<B, C>):
+        Equals<It = (Whole, T)>,
     Agree<H, K>: Holds,
     Agree<G, Share<H, K>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: If(condition.term, then.term, otherwise.term, PhantomData) }
+    Phrase {
+        judgement: PhantomData,
+        term: If(condition.term, then.term, otherwise.term, PhantomData),
+    }
 }

@@ -38,7 +38,8 @@ where
 pub fn val_lambda<D, X, G, A, P, U>(
     _x: X,
     body: Phrase<D, G, A, P, U>,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     Outside<G, X>,
     Procedure<D, X::Type, Allowed<A>>,
     ValLambda<X::Name, X::Type, P>,
@@ -67,12 +68,7 @@ where
 pub fn apply<D, G, A, P, U, H, B, Q, V, K, C>(
     procedure: Phrase<D, G, A, P, U>,
     argument: Phrase<D, H, B, Q, V>,
-) -> Phrase<D,
-    K,
-    C,
-    Application<Names<H>, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+) -> Phrase<D, K, C, Application<Names<H>, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -95,7 +91,10 @@ where
 ///      Γ ⊢ P : B
 /// ```
 #[inline]
-pub fn ascribe<D, T, G, A, P, U>(_to: PhantomData<T>, phrase: Phrase<D, G, A, P, U>) -> Conclusion<D, G, T, P, U>
+pub fn ascribe<D, T, G, A, P, U>(
+    _to: PhantomData<T>,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, T, P, U>
 where
     D: Dialect,
     G: Context,
@@ -118,12 +117,7 @@ where
 pub fn pair<D, G, A, P, U, H, B, Q, V>(
     first: Phrase<D, G, A, P, U>,
     second: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D,
-    Share<G, H>,
-    Pair<A, B>,
-    Pairing<False, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+) -> Conclusion<D, Share<G, H>, Pair<A, B>, Pairing<False, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -147,7 +141,8 @@ where
 pub fn disjoint<D, G, A, P, U, H, B, Q, V>(
     first: Phrase<D, G, A, P, U>,
     second: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     Apart<G, H, D>,
     Disjoint<A, B>,
     Pairing<True, P, Q>,
@@ -173,7 +168,9 @@ where
 ///       Γ ⊢ P.0 : A
 /// ```
 #[inline]
-pub fn first<D, G, A, P, U>(pair: Phrase<D, G, A, P, U>) -> Conclusion<D, G, FirstOf<A>, Projection<False, P>, (Step<G, A, U>,)>
+pub fn first<D, G, A, P, U>(
+    pair: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, FirstOf<A>, Projection<False, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -191,7 +188,9 @@ where
 ///       Γ ⊢ P.1 : B
 /// ```
 #[inline]
-pub fn second<D, G, A, P, U>(pair: Phrase<D, G, A, P, U>) -> Conclusion<D, G, SecondOf<A>, Projection<True, P>, (Step<G, A, U>,)>
+pub fn second<D, G, A, P, U>(
+    pair: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, SecondOf<A>, Projection<True, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -211,12 +210,7 @@ where
 #[inline]
 pub fn promote<D, G, A, P, U>(
     procedure: Phrase<D, G, A, P, U>,
-) -> Conclusion<D,
-    Passives<D, G>,
-    PassiveFun<ParamOf<A>, GivenBy<A>>,
-    Promotion<P>,
-    (Step<G, A, U>,),
->
+) -> Conclusion<D, Passives<D, G>, PassiveFun<ParamOf<A>, GivenBy<A>>, Promotion<P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -239,12 +233,7 @@ where
 pub fn rec<D, S, G, A, P, U>(
     procedure: Phrase<D, G, A, P, U>,
     site: S,
-) -> Conclusion<D,
-    G,
-    ParamOf<A>,
-    Fix<ParamOf<A>, Names<G>, P, S>,
-    (Step<G, A, U>,),
->
+) -> Conclusion<D, G, ParamOf<A>, Fix<ParamOf<A>, Names<G>, P, S>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,

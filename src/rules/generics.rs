@@ -17,7 +17,10 @@ use crate::verdict::{Fine, Require};
 ///       Γ ⊢ <A: B> P : <A: B> θ
 /// ```
 #[inline]
-pub fn generalize<D, T, G, A, P, U>(_variable: PhantomData<T>, phrase: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Forall<T, A>, Generalization<T, P>, (Step<G, A, U>,)>
+pub fn generalize<D, T, G, A, P, U>(
+    _variable: PhantomData<T>,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Forall<T, A>, Generalization<T, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -40,7 +43,10 @@ pub type Instantiated<A, T> = Provided<And<Is<A, kind::Forall>, IsData<T>>, Inst
 ///   Γ ⊢ P::<τ> : θ[τ / A]
 /// ```
 #[inline]
-pub fn instantiate<D, T, G, A, P, U>(_argument: PhantomData<T>, phrase: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Instantiated<A, T>, Instantiation<T, P>, (Step<G, A, U>,)>
+pub fn instantiate<D, T, G, A, P, U>(
+    _argument: PhantomData<T>,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Instantiated<A, T>, Instantiation<T, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -52,14 +58,25 @@ where
 }
 
 /// The type that the arguments `A` give to the variable of the polymorphic type `T`.
-pub type Inferred<T, A> =
-    <<Inner<T> as Structure>::Second as Structure>::Infer<<T as Structure>::Label, <A as Arguments>::Shape>;
+pub type Inferred<T, A> = <<Inner<T> as Structure>::Second as Structure>::Infer<
+    <T as Structure>::Label,
+    <A as Arguments>::Shape,
+>;
 
 /// [`instantiate`] at the first type that the arguments of a call supply for the variable.
 ///
 /// The arguments are borrowed as nested pairs, `(&first, (&second, ()))`, and still have to be applied.
 #[inline]
-pub fn infer<D, Args, G, A, P, U>(phrase: Phrase<D, G, A, P, U>, _arguments: Args) -> Conclusion<D, G, Instantiated<A, Inferred<A, Args>>, Instantiation<Inferred<A, Args>, P>, (Step<G, A, U>,)>
+pub fn infer<D, Args, G, A, P, U>(
+    phrase: Phrase<D, G, A, P, U>,
+    _arguments: Args,
+) -> Conclusion<
+    D,
+    G,
+    Instantiated<A, Inferred<A, Args>>,
+    Instantiation<Inferred<A, Args>, P>,
+    (Step<G, A, U>,),
+>
 where
     D: Dialect,
     G: Context,
@@ -127,7 +144,11 @@ pub type Instantiable<T, Argument, D> = Meets<
             NotInferred<<T as Structure>::Label>,
             If<
                 And<IsData<Argument>, IsWithin<Argument, D>>,
-                If<Is<Inner<VariableOf<T>>, kind::Absent>, Fine, Converts<Argument, Inner<VariableOf<T>>>>,
+                If<
+                    Is<Inner<VariableOf<T>>, kind::Absent>,
+                    Fine,
+                    Converts<Argument, Inner<VariableOf<T>>>,
+                >,
                 NotDataArgument<Shown<Argument>>,
             >,
         >,

@@ -43,17 +43,19 @@ pub use commands::{
 };
 pub use declarations::{let_in, let_parts, let_shared, new_var, recursive, val};
 pub use expressions::{and, binary, constant, deref, if_else, initial, negate, not, or, primitive};
-pub use functions::{apply, ascribe, disjoint, first, lambda, pair, promote, rec, second, val_lambda};
+pub use functions::{
+    apply, ascribe, disjoint, first, lambda, pair, promote, rec, second, val_lambda,
+};
 pub use generics::{generalize, infer, instantiate, seal};
 pub use records::{dynamic, empty_record, field, narrow, only, select, variant, when};
 pub use splice::{Splice, splice};
 
 /// What every file of rules needs.
 pub(crate) mod vocabulary {
-    pub use crate::context::{Context, Empty};
     pub use crate::context::assumption::Ordinary;
     pub use crate::context::list::{Agree, Apart, At, Names, Operands, Passives, Share, Without};
     pub use crate::context::premises::{AllPassive, Bindable, Closed};
+    pub use crate::context::{Context, Empty};
     pub(crate) use crate::dialect::{CallsByName, Dialect, Features, Imperative, Separating};
     pub use crate::logic::{False, True};
     pub use crate::phrase::{Identifier, Phrase, Step, Typed};

@@ -8,11 +8,11 @@
 use super::vocabulary::*;
 use crate::dialect::Ma;
 use crate::terms::{
-    Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, Mention, ParBind, Reference,
-    Return, SameReference, Set, StrictPair, Then, While,
+    Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, Mention, ParBind,
+    Reference, Return, SameReference, Set, StrictPair, Then, While,
 };
-pub(crate) use premises::{Mobile, Returned};
 use premises::{Command, IsA, Mobility, Operand};
+pub(crate) use premises::{Mobile, Returned};
 
 mod premises {
     use super::super::vocabulary::*;
@@ -27,7 +27,8 @@ mod premises {
     pub type Operand<T> = ValueOf<T, Ma>;
 
     /// The premise that an expression's type is mobile.
-    pub type Mobility<T> = Meets<T, IsData<T>, If<IsWithin<T, Ma>, Immobile<Shown<T>>, NotExpression<Shown<T>>>>;
+    pub type Mobility<T> =
+        Meets<T, IsData<T>, If<IsWithin<T, Ma>, Immobile<Shown<T>>, NotExpression<Shown<T>>>>;
     /// The premise that a phrase is a command.
     pub type Command<T> = Meets<T, Is<T, kind::Returns>, NotCommand<Shown<T>>>;
     /// The premise that a phrase has a type of that kind, which looks like `Wanted`.
@@ -53,7 +54,8 @@ type Any = algol::etc;
 pub fn pair<G, A, P, U, H, B, Q, V>(
     first: Phrase<Ma, G, A, P, U>,
     second: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<G, H>,
     Product<Operand<A>, Operand<B>>,
     StrictPair<A, B, P, Q>,
@@ -120,7 +122,9 @@ where
 ///     Γ ⊢ ret E ~ τ
 /// ```
 #[inline]
-pub fn ret<G, A, P, U>(value: Phrase<Ma, G, A, P, U>) -> Conclusion<Ma, G, Returns<Mobile<A>>, Return<P>, (Step<G, A, U>,)>
+pub fn ret<G, A, P, U>(
+    value: Phrase<Ma, G, A, P, U>,
+) -> Conclusion<Ma, G, Returns<Mobile<A>>, Return<P>, (Step<G, A, U>,)>
 where
     G: Context,
     A: Type,
@@ -141,7 +145,8 @@ pub fn bind<X, G, A, P, U, H, B, Q, V>(
     _x: X,
     first: Phrase<Ma, G, A, P, U>,
     rest: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<G, Outside<H, X>>,
     Returns<Returned<B>>,
     Bind<X::Name, X::Type, P, Q>,
@@ -173,7 +178,8 @@ pub fn dcl<X, G, A, P, U, H, B, Q, V>(
     _a: X,
     value: Phrase<Ma, G, A, P, U>,
     body: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<G, Outside<H, X>>,
     Returns<Returned<B>>,
     Declaration<X::Name, Mobile<A>, P, Q>,
@@ -202,7 +208,13 @@ where
 #[inline]
 pub fn reference<X>(
     _a: X,
-) -> Conclusion<Ma, X::Context, RefTo<InnerOf<X::Type, kind::Assignable>>, Reference<Mention<X::Name>>, (Step<X::Context, X::Type, ()>,)>
+) -> Conclusion<
+    Ma,
+    X::Context,
+    RefTo<InnerOf<X::Type, kind::Assignable>>,
+    Reference<Mention<X::Name>>,
+    (Step<X::Context, X::Type, ()>,),
+>
 where
     X: Identifier<Dialect = Ma>,
     IsA<X::Type, kind::Assignable, algol::assignable<Any>>: Holds,
@@ -220,7 +232,9 @@ type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
 ///  Γ ⊢ *E ~ τ
 /// ```
 #[inline]
-pub fn get<G, A, P, U>(reference: Phrase<Ma, G, A, P, U>) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Ref>>, Get<P>, (Step<G, A, U>,)>
+pub fn get<G, A, P, U>(
+    reference: Phrase<Ma, G, A, P, U>,
+) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Ref>>, Get<P>, (Step<G, A, U>,)>
 where
     G: Context,
     A: Type,
@@ -240,7 +254,8 @@ where
 pub fn set<G, A, P, U, H, B, Q, V>(
     reference: Phrase<Ma, G, A, P, U>,
     value: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<G, H>,
     Returns<InnerOf<A, kind::Ref>>,
     Set<InnerOf<A, kind::Ref>, P, Q>,
@@ -294,7 +309,8 @@ pub fn if_command<G, A, P, U, H, B, Q, V, K, C, R, W>(
     test: Phrase<Ma, G, A, P, U>,
     then: Phrase<Ma, H, B, Q, V>,
     otherwise: Phrase<Ma, K, C, R, W>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<G, Share<H, K>>,
     Returns<Branching<Returned<B>, Returned<C>>>,
     If<P, Q, R>,
@@ -352,7 +368,8 @@ where
 pub fn then<G, A, P, U, H, B, Q, V>(
     first: Phrase<Ma, G, A, P, U>,
     rest: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<G, H>,
     Returns<Returned<B>>,
     Then<Returned<A>, P, Q>,
@@ -384,7 +401,8 @@ pub fn par<X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _y: Y,
     right: Phrase<Ma, H, B, Q, V>,
     body: Phrase<Ma, K, C, R, W>,
-) -> Conclusion<Ma,
+) -> Conclusion<
+    Ma,
     Share<Share<G, H>, OutsideBoth<K, X, Y>>,
     Allowed<C>,
     ParBind<X::Name, Y::Name, X::Type, Y::Type, Names<G>, Names<H>, P, Q, R>,

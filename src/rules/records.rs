@@ -32,7 +32,8 @@ pub fn field<D, L, G, A, P, U, H, B, Q, V>(
     _label: PhantomData<L>,
     phrase: Phrase<D, G, A, P, U>,
     others: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     Share<G, H>,
     Record<Entry<L, A, RowOf<B>>>,
     Extension<L, P, Q>,
@@ -59,7 +60,10 @@ where
 ///    Γ ⊢ P.l : A
 /// ```
 #[inline]
-pub fn select<D, L, G, A, P, U>(_label: PhantomData<L>, record: Phrase<D, G, A, P, U>) -> Conclusion<D, G, FieldOf<A, L>, Selection<L, P>, (Step<G, A, U>,)>
+pub fn select<D, L, G, A, P, U>(
+    _label: PhantomData<L>,
+    record: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, FieldOf<A, L>, Selection<L, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -107,10 +111,11 @@ pub fn when<D, L, X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
     then: Phrase<D, H, B, Q, V>,
     _y: Y,
     otherwise: Phrase<D, K, C, R, W>,
-) -> Conclusion<D,
+) -> Conclusion<
+    D,
     Share<Value<D, G>, Share<Outside<H, X>, Outside<K, Y>>>,
     Branching<B, C>,
-    When<L, X::Name, Y::Name, DataOf<A>, X::Type, P, Q, R>,
+    When<L, X::Name, Y::Name, Scrutinee<A>, X::Type, P, Q, R>,
     (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
 >
 where
@@ -131,7 +136,10 @@ where
     Agree<Outside<H, X>, Outside<K, Y>>: Holds,
     Agree<G, Share<Outside<H, X>, Outside<K, Y>>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: When(union.term, then.term, otherwise.term, PhantomData) }
+    Phrase {
+        judgement: PhantomData,
+        term: When(union.term, then.term, otherwise.term, PhantomData),
+    }
 }
 
 /// The payload for the last arm of a `case`, which is what makes it exhaustive
@@ -165,7 +173,9 @@ where
 ///      Γ ⊢ dynamic(E) : dynamic
 /// ```
 #[inline]
-pub fn dynamic<D, G, A, P, U>(value: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Dynamic, Injection<DataOf<A>, P>, (Step<G, A, U>,)>
+pub fn dynamic<D, G, A, P, U>(
+    value: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Dynamic, Injection<DataOf<A>, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
@@ -174,9 +184,6 @@ where
 {
     Phrase { judgement: PhantomData, term: Injection(value.term, PhantomData) }
 }
-
-
-
 
 /// `union {none, some: T}`
 pub type Optional<T> = Union<Entry<NoneLabel, Unit, Entry<SomeLabel, T, HNil>>>;
@@ -189,7 +196,10 @@ pub type Optional<T> = Union<Entry<NoneLabel, Unit, Entry<SomeLabel, T, HNil>>>;
 ///    Γ ⊢ narrow::<τ>(E) : union {none, some: τ}
 /// ```
 #[inline]
-pub fn narrow<D, T, G, A, P, U>(_to: PhantomData<T>, value: Phrase<D, G, A, P, U>) -> Conclusion<D, G, Optional<T>, Narrowing<T, P>, (Step<G, A, U>,)>
+pub fn narrow<D, T, G, A, P, U>(
+    _to: PhantomData<T>,
+    value: Phrase<D, G, A, P, U>,
+) -> Conclusion<D, G, Optional<T>, Narrowing<T, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,

@@ -79,7 +79,8 @@ macro_rules! splices {
 }
 
 /// The premise that a phrase of dialect `From` with context `G` may go into `D`.
-pub type Importable<G, From, D> = crate::logic::If<<G as crate::context::list::List>::IsEmpty, Embeds<From, D>, Closed<G>>;
+pub type Importable<G, From, D> =
+    crate::logic::If<<G as crate::context::list::List>::IsEmpty, Embeds<From, D>, Closed<G>>;
 
 splices! {
     [T: Data,] T, AsData: Exp<T>, Constant<Spliced<T>>, (), Fine,

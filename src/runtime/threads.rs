@@ -34,7 +34,10 @@ pub fn should_fork() -> bool {
 
 /// Runs two branches on this thread, with the outcome that [`fork`] would have.
 #[dissolve]
-pub fn in_turn(left: impl FnOnce() -> Outcome<()>, right: impl FnOnce() -> Outcome<()>) -> Outcome<()> {
+pub fn in_turn(
+    left: impl FnOnce() -> Outcome<()>,
+    right: impl FnOnce() -> Outcome<()>,
+) -> Outcome<()> {
     let raised: Option<usize> = match left() {
         Ok(()) => None,
         Err(stop) => Some(set_aside(stop)?),

@@ -78,10 +78,16 @@ pub trait Met<Conditions, Found, Expected> {}
 impl<Any, Found, Expected> Met<Fits, Found, Expected> for Any {}
 
 #[diagnostic::do_not_recommend]
-impl<Any, T, Rest, Found, Expected> Met<If<T, T, Rest>, Found, Expected> for Any where (): Met<Rest, Found, Expected> {}
+impl<Any, T, Rest, Found, Expected> Met<If<T, T, Rest>, Found, Expected> for Any where
+    (): Met<Rest, Found, Expected>
+{
+}
 
 impl<Any, C, Found, Expected> Sealed<Unless<C, Found, Expected>> for Any {}
-impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where (): Met<C, Found, Expected> {}
+impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where
+    (): Met<C, Found, Expected>
+{
+}
 
 pub type Both<A, B> = <A as Fit>::And<B>;
 pub type When<Condition, Then = Fits> = IfFit<Condition, Then, Misfit>;

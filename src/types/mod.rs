@@ -31,8 +31,8 @@ mod state;
 mod structured;
 
 pub use crate::label::Label;
-pub(crate) use data::{Scalar, Untagged};
 pub use data::{Bool, Char, Data, Dynamic, Exp, Int, Real, Str, Unit};
+pub(crate) use data::{Scalar, Untagged};
 pub use generic::{Abstract, Forall, TypeVar};
 pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
 pub use procedure::{Disjoint, Fun, Pair, PassiveFun};

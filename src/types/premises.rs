@@ -6,14 +6,16 @@ pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
 use super::conversion::{Both, Fit, Subtype};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
-use super::{Comm, Structure, Type, Union, Unknown, Var};
+use super::structured::Remainder;
+use super::{Comm, Structure, Type, Unknown, Var};
 use crate::dialect::{Dialect, Features};
 use crate::label::Label;
 use crate::logic::{And, AtLeast, Bool, False, If, Not, Or};
 use crate::verdict::Require;
 
 /// A premise about `T`, waived if `T` has already earned an error.
-pub type Meets<T, Condition, Refutation> = Require<Or<Is<Exposed<T>, kind::Unknown>, Condition>, Refutation>;
+pub type Meets<T, Condition, Refutation> =
+    Require<Or<Is<Exposed<T>, kind::Unknown>, Condition>, Refutation>;
 
 /// `T` if the condition holds. If not, some premise has failed, and the type is unknown.
 pub type Provided<Condition, T> = IfType<Condition, T, Unknown>;
@@ -58,7 +60,9 @@ functions! {
     FieldOf<T, L: Label>: Type = Provided<IsRecordWith<T, L>, Entry<T, L>>;
     PayloadOf<T, L: Label>: Type = Provided<IsUnionWith<T, L>, Entry<T, L>>;
     /// The union without its variant `L`.
-    Remaining<T, L: Label>: Type = Provided<IsUnionWith<T, L>, Union<Others<T, L>>>;
+    Remaining<T, L: Label>: Type = Provided<IsUnionWith<T, L>, Remainder<Others<T, L>, Scrutinee<T>>>;
+    /// The type as which a `case` stores the union.
+    Scrutinee<T>: Type = IfType<Is<T, kind::Remainder>, T::Inner, DataOf<T>>;
     /// The type, if rule 8 allows it.
     Allowed<T>: Type = Provided<T::Conditional, T>;
     /// The type of the value that `val` binds in dialect `D`.

@@ -1,6 +1,6 @@
 //! Records, unions and recursive data.
 
-use super::conversion::{Invariant, When};
+use super::conversion::{Invariant, Misfit, When};
 use super::generic::Bindings;
 use super::kind::{self, Is, IsEither, grade};
 use super::row::Row;
@@ -8,7 +8,7 @@ use super::table::{Exposed, IfType, RowOf};
 use super::{Structure, Type, algol};
 use crate::domain::{Node, Object, Recursive, Unfold};
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, AtLeast, Min, Same, True};
+use crate::logic::{And, AtLeast, False, Min, Same, True};
 use std::marker::PhantomData;
 
 fn entries<R: Row>(implied: &str) -> String {
@@ -62,6 +62,19 @@ phrase_type! {
         substitute: Union<R::Substitute<Sort, Name, With>>,
         infer: R::Infer<Name, RowOf<Exposed<Actual>>>,
         domain: R::Variants<S>,
+    }
+}
+
+phrase_type! {
+    /// What the later arms of a `case` see: a union of the variants `R`, still stored as
+    /// the `Whole`. Storing it afresh for each arm would take code cubic in their number.
+    Remainder<R: Row, Whole: Type> {
+        kind: kind::Remainder, shown: algol::union<R::Shown>, written: Union::<R>::written(),
+        passive: True, within: False,
+        read: Union<R>, inner: Whole,
+        accepts: Misfit,
+        join: <Union<R> as Structure>::Join<Other>,
+        domain: Whole::Domain<S>,
     }
 }
 

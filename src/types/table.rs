@@ -6,7 +6,7 @@
 use super::conversion::{Fit, Fits, Misfit};
 use super::generic::Bindings;
 use super::row::Row;
-use super::{Type, kind, algol};
+use super::{Type, algol, kind};
 use crate::dialect::Dialect;
 use crate::domain::{Convention, Domain};
 use crate::label::Label;
@@ -75,8 +75,12 @@ pub trait Denotes {
 }
 
 macro_rules! or {
-    ($default:ty;) => { $default };
-    ($default:ty; $given:ty) => { $given };
+    ($default:ty;) => {
+        $default
+    };
+    ($default:ty; $given:ty) => {
+        $given
+    };
 }
 
 /// Declares a phrase type. `D`, `Found`, `Other`, `Target`, `Sort`, `Name`, `With`,

@@ -18,14 +18,14 @@ fn open_phrase_cannot_run_twin() {
 #[cfg(not(test))]
 fn one_identifier_at_two_types() {
     identifiers!(Pcf; item: int);
-    let other = Ident::<Pcf, item, ty!(bool)>::new();
+    let other = identifier::<Pcf, item, ty!(bool)>();
     let both = pair(item, other); //~ not one identifier
 }
 
 #[test]
 fn one_identifier_at_two_types_twin() {
     identifiers!(Pcf; item: int);
-    let other = Ident::<Pcf, item, ty!(int)>::new();
+    let other = identifier::<Pcf, item, ty!(int)>();
     let both = pair(item, other);
     assert_eq!(lambda(item, both).call((1,)), Ok((1, 1)));
 }
@@ -33,14 +33,14 @@ fn one_identifier_at_two_types_twin() {
 #[cfg(not(test))]
 fn binder_at_another_type() {
     identifiers!(Pcf; item: int);
-    let other = Ident::<Pcf, item, ty!(bool)>::new();
+    let other = identifier::<Pcf, item, ty!(bool)>();
     let identity = lambda(other, item); //~ not one identifier
 }
 
 #[test]
 fn binder_at_another_type_twin() {
     identifiers!(Pcf; item: int);
-    let other = Ident::<Pcf, item, ty!(int)>::new();
+    let other = identifier::<Pcf, item, ty!(int)>();
     let identity = lambda(other, item);
     assert_eq!(identity.call((1,)), Ok(1));
 }
@@ -113,7 +113,7 @@ fn parallel_in_a_dialect_that_aliases_twin() {
 fn binder_would_capture_a_definition() {
     identifiers!(Scir; shared: var int, other: var int, bump);
     let definition = assign(shared, zero());
-    let bump = bump.defined_as(&definition);
+    let bump = defined_as(bump, &definition);
     let hidden = lambda(shared, bump); //~ cannot be bound inside the scope
 }
 
@@ -121,7 +121,7 @@ fn binder_would_capture_a_definition() {
 fn binder_would_capture_a_definition_twin() {
     identifiers!(Scir; shared: var int, other: var int, bump);
     let definition = assign(shared, zero());
-    let bump = bump.defined_as(&definition);
+    let bump = defined_as(bump, &definition);
     let hidden = lambda(shared, lambda(other, let_in(bump, definition, bump)));
     assert!(hidden.call((&mut 1, &mut 1)).is_ok());
 }

@@ -121,13 +121,13 @@ fn aliasing_procedure_spliced_into_scir_twin() {
 
 #[cfg(not(test))]
 fn parallel_procedure_spliced_into_ia() {
-    let both = scir! { fn(a: var int, b: var int) { a := 1 || b := 2 } }.boxed::<idealized_algol::ty!(var int -> var int -> comm)>();
+    let both = scir! { fn(a: var int, b: var int) { a := 1 || b := 2 } }.boxed::<ty!(var int -> var int -> comm)>();
     let p = ia! { new x: int; new y: int; #both(x, y) }; //~ cannot be spliced into `Ia`
 }
 
 #[test]
 fn parallel_procedure_spliced_into_ia_twin() {
-    let both = scir! { fn(a: var int, b: var int) { a := 1 || b := 2 } }.boxed::<idealized_algol::ty!(var int -> var int -> comm)>();
+    let both = scir! { fn(a: var int, b: var int) { a := 1 || b := 2 } }.boxed::<ty!(var int -> var int -> comm)>();
     let p = scir! { new x: int; new y: int; #both(x, y) };
     assert!(p.run().is_ok());
 }

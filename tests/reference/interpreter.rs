@@ -96,9 +96,15 @@ impl<'p> Machine<'p> {
         match thunk {
             Thunk::Ready(value) => Ok((*value).clone()),
             Thunk::Delayed(phrase, env) => self.eval(phrase, &env),
-            Thunk::Part(whole, label) => self.force((*whole).clone()).and_then(|it| self.select(it, label)),
-            Thunk::Procedure(name, parameters, body, ref env) => Ok(Value::Closure(parameters, body, env.with(name, thunk.clone()))),
-            Thunk::Fixed(ref functional) => self.force((**functional).clone()).and_then(|it| self.apply(it, thunk.clone())),
+            Thunk::Part(whole, label) => {
+                self.force((*whole).clone()).and_then(|it| self.select(it, label))
+            }
+            Thunk::Procedure(name, parameters, body, ref env) => {
+                Ok(Value::Closure(parameters, body, env.with(name, thunk.clone())))
+            }
+            Thunk::Fixed(ref functional) => {
+                self.force((**functional).clone()).and_then(|it| self.apply(it, thunk.clone()))
+            }
             Thunk::Exit(handler) => Err(Stop::Raised(handler, 0)),
         }
     }
@@ -122,9 +128,16 @@ impl<'p> Machine<'p> {
                 self.footprint.reads.insert(at);
                 Ok(self.store[at].clone())
             }
-            Value::Record(ref fields) if fields[0].0 == "0" => self.select(value, "1").and_then(|it| self.data(it)),
+            Value::Record(ref fields) if fields[0].0 == "0" => {
+                self.select(value, "1").and_then(|it| self.data(it))
+            }
             Value::Record(fields) => {
-                let stored = |(label, field)| Ok((label, Thunk::Ready(self.force(field).and_then(|it| self.data(it))?.into())));
+                let stored = |(label, field)| {
+                    Ok((
+                        label,
+                        Thunk::Ready(self.force(field).and_then(|it| self.data(it))?.into()),
+                    ))
+                };
                 fields.into_iter().map(stored).collect::<Outcome<_>>().map(Value::Record)
             }
             other => Ok(other),
@@ -135,10 +148,15 @@ impl<'p> Machine<'p> {
         match procedure {
             Value::Closure([parameter, others @ ..], body, env) => {
                 if parameter.is_val {
-                    argument = Thunk::Ready(self.force(argument).and_then(|it| self.data(it))?.into());
+                    argument =
+                        Thunk::Ready(self.force(argument).and_then(|it| self.data(it))?.into());
                 }
                 let env = env.with(parameter.name, argument);
-                if others.is_empty() { self.eval(body, &env) } else { Ok(Value::Closure(others, body, env)) }
+                if others.is_empty() {
+                    self.eval(body, &env)
+                } else {
+                    Ok(Value::Closure(others, body, env))
+                }
             }
             Value::Location(at) => {
                 self.store[at] = self.force(argument).and_then(|it| self.data(it))?;
@@ -168,11 +186,14 @@ impl<'p> Machine<'p> {
 
     /// Runs the branches in turn, and notes whether one wrote what another touched.
     fn parallel(&mut self, branches: Vec<(&'p Phrase, Env<'p>)>) -> Outcome<Value<'p>> {
-        let (outer, mut earlier, mut raised) = (std::mem::take(&mut self.footprint), Footprint::default(), None);
+        let (outer, mut earlier, mut raised) =
+            (std::mem::take(&mut self.footprint), Footprint::default(), None);
         for (branch, env) in branches {
             let outcome = self.eval(branch, &env);
             let Footprint { reads, writes } = std::mem::take(&mut self.footprint);
-            self.has_raced |= !(writes.is_disjoint(&earlier.reads) && writes.is_disjoint(&earlier.writes) && reads.is_disjoint(&earlier.writes));
+            self.has_raced |= !(writes.is_disjoint(&earlier.reads)
+                && writes.is_disjoint(&earlier.writes)
+                && reads.is_disjoint(&earlier.writes));
             earlier.reads.extend(reads);
             earlier.writes.extend(writes);
             match outcome {
@@ -180,7 +201,10 @@ impl<'p> Machine<'p> {
                 other => drop(other?),
             }
         }
-        self.footprint = Footprint { reads: &outer.reads | &earlier.reads, writes: &outer.writes | &earlier.writes };
+        self.footprint = Footprint {
+            reads: &outer.reads | &earlier.reads,
+            writes: &outer.writes | &earlier.writes,
+        };
         raised.map_or(Ok(Value::Unit), Err)
     }
 
@@ -191,17 +215,21 @@ impl<'p> Machine<'p> {
             return Err(Stop::OutOfFuel);
         }
         let delay = |phrase: &'p Phrase| Thunk::Delayed(phrase, env.clone());
-        let position = |n: i64, limit: usize| usize::try_from(n).ok().filter(|n| *n < limit).ok_or(Stop::Fault("Index"));
+        let position = |n: i64, limit: usize| {
+            usize::try_from(n).ok().filter(|n| *n < limit).ok_or(Stop::Fault("Index"))
+        };
         Ok(match phrase {
             P::Int(n) => Value::Int(*n),
-            P::Bool(b) => Value::Bool(*b),
             P::Unit | P::Skip => Value::Unit,
             P::Name(x) => self.force(env.find(x))?,
             P::Operator(op, a, b) => match (op, self.int(a, env)?, self.int(b, env)?) {
                 ('<', a, b) => Value::Bool(a < b),
                 ('/', _, 0) => return Err(Stop::Fault("Division")),
                 ('/', a, b) => Value::Int(a / b),
-                (op, a, b) => Value::Int(if *op == '+' { a.checked_add(b) } else { a.checked_sub(b) }.ok_or(Stop::Fault("Overflow"))?),
+                (op, a, b) => Value::Int(
+                    if *op == '+' { a.checked_add(b) } else { a.checked_sub(b) }
+                        .ok_or(Stop::Fault("Overflow"))?,
+                ),
             },
             P::If(c, a, b) => {
                 let chosen = if matches!(self.value(c, env)?, Value::Bool(true)) { a } else { b };
@@ -218,31 +246,39 @@ impl<'p> Machine<'p> {
                 self.eval(rest, &env.holding(x, Value::Location(at)))?
             }
             P::NewArray(a, e, rest) => {
-                let length = usize::try_from(self.int(e, env)?).map_err(|_| Stop::Fault("Length"))?;
+                let length =
+                    usize::try_from(self.int(e, env)?).map_err(|_| Stop::Fault("Length"))?;
                 let start = self.store.len();
                 self.store.resize(start + length, Value::Int(0));
                 self.eval(rest, &env.holding(a, Value::Slice(start..start + length)))?
             }
-            P::Val(x, e, rest) => self.value(e, env).and_then(|it| self.eval(rest, &env.holding(x, it)))?,
+            P::Val(x, e, rest) => {
+                self.value(e, env).and_then(|it| self.eval(rest, &env.holding(x, it)))?
+            }
             P::Let(x, p, rest) => self.eval(rest, &env.with(x, delay(p)))?,
             P::LetParts(x, y, p, rest) => {
                 let part = |label| Thunk::Part(delay(p).into(), label);
                 self.eval(rest, &env.with(x, part("0")).with(y, part("1")))?
             }
-            P::Proc(f, parameters, _, body, rest) => self.eval(rest, &env.with(f, Thunk::Procedure(f, parameters, body, env.clone())))?,
+            P::Proc(f, parameters, _, body, rest) => {
+                self.eval(rest, &env.with(f, Thunk::Procedure(f, parameters, body, env.clone())))?
+            }
             P::Fn(x, body) => Value::Closure(std::slice::from_ref(x), body, env.clone()),
             P::Apply(f, a) => self.eval(f, env).and_then(|it| self.apply(it, delay(a)))?,
-            P::Pair(a, b) | P::Disjoint(a, b) => Value::Record(vec![("0", delay(a)), ("1", delay(b))]),
-            P::Project(p, side) => self.eval(p, env).and_then(|it| self.select(it, ["0", "1"][*side]))?,
+            P::Pair(a, b) | P::Disjoint(a, b) => {
+                Value::Record(vec![("0", delay(a)), ("1", delay(b))])
+            }
+            P::Project(p, side) => {
+                self.eval(p, env).and_then(|it| self.select(it, ["0", "1"][*side]))?
+            }
             P::Index(a, i) => {
                 let (index, slice) = (self.int(i, env)?, self.slice(a, env)?);
                 Value::Location(slice.start + position(index, slice.len())?)
             }
             P::Len(a) => Value::Int(self.slice(a, env)?.len() as i64),
             P::Deref(v) => self.value(v, env)?,
-            P::For(i, to, body) => {
-                (0..self.int(to, env)?).try_fold(Value::Unit, |_, n| self.eval(body, &env.holding(i, Value::Int(n))))?
-            }
+            P::For(i, to, body) => (0..self.int(to, env)?)
+                .try_fold(Value::Unit, |_, n| self.eval(body, &env.holding(i, Value::Int(n))))?,
             P::Do(r, body) => {
                 let at = self.allocate(Value::Int(0));
                 self.eval(body, &env.holding(r, Value::Location(at)))?;
@@ -253,38 +289,61 @@ impl<'p> Machine<'p> {
             P::Split(a, at, x, y, body) => {
                 let (slice, at) = (self.slice(a, env)?, self.int(at, env)?);
                 let middle = slice.start + position(at, slice.len() + 1)?;
-                self.eval(body, &env.holding(x, Value::Slice(slice.start..middle)).holding(y, Value::Slice(middle..slice.end)))?
+                self.eval(
+                    body,
+                    &env.holding(x, Value::Slice(slice.start..middle))
+                        .holding(y, Value::Slice(middle..slice.end)),
+                )?
             }
             P::ParFor(i, x, a, width, body) => {
                 let slice = self.slice(a, env)?;
                 let step = width.as_ref().map_or(Ok(1), |it| self.int(it, env))?;
-                let step = usize::try_from(step).ok().filter(|it| *it > 0).ok_or(Stop::Fault("Length"))?;
-                let part = |at: usize| if width.is_some() { Value::Slice(at..slice.end.min(at + step)) } else { Value::Location(at) };
+                let step =
+                    usize::try_from(step).ok().filter(|it| *it > 0).ok_or(Stop::Fault("Length"))?;
+                let part = |at: usize| {
+                    if width.is_some() {
+                        Value::Slice(at..slice.end.min(at + step))
+                    } else {
+                        Value::Location(at)
+                    }
+                };
                 let round = |(at, n)| (&**body, env.holding(i, Value::Int(n)).holding(x, part(at)));
                 self.parallel(slice.clone().step_by(step).zip(0..).map(round).collect())?
             }
-            P::Record(fields) => Value::Record(fields.iter().map(|(label, p)| (*label, delay(p))).collect()),
+            P::Record(fields) => {
+                Value::Record(fields.iter().map(|(label, p)| (*label, delay(p))).collect())
+            }
             P::Select(r, label) => self.eval(r, env).and_then(|it| self.select(it, label))?,
             P::Variant(label, e) => Value::Variant(label, self.value(e, env)?.into()),
             P::Case(e, arms) => {
-                let Value::Variant(label, payload) = self.value(e, env)? else { panic!("{e} is no union") };
+                let Value::Variant(label, payload) = self.value(e, env)? else {
+                    panic!("{e} is no union")
+                };
                 let (_, (x, arm)) = arms.iter().find(|it| it.0 == label).unwrap();
                 self.eval(arm, &env.with(x, Thunk::Ready(payload)))?
             }
             P::Dynamic(e) => Value::Dynamic(self.value(e, env)?.into()),
             P::Narrow(e) => match self.value(e, env)? {
-                Value::Dynamic(inner) if matches!(*inner, Value::Int(_)) => Value::Variant("some", inner),
+                Value::Dynamic(inner) if matches!(*inner, Value::Int(_)) => {
+                    Value::Variant("some", inner)
+                }
                 _ => Value::Variant("none", Value::Unit.into()),
             },
             P::Try(e, body, x, handler) => {
                 let own = self.allocate(Value::Unit);
                 match self.eval(body, &env.holding(e, Value::Exception(own))) {
-                    Err(Stop::Raised(to, payload)) if to == own => self.eval(handler, &env.holding(x, Value::Int(payload)))?,
+                    Err(Stop::Raised(to, payload)) if to == own => {
+                        self.eval(handler, &env.holding(x, Value::Int(payload)))?
+                    }
                     other => other?,
                 }
             }
             P::Raise(e, payload) => {
-                let (payload, Value::Exception(to)) = (self.int(payload, env)?, self.force(env.find(e))?) else { panic!("{e} is no exception") };
+                let (payload, Value::Exception(to)) =
+                    (self.int(payload, env)?, self.force(env.find(e))?)
+                else {
+                    panic!("{e} is no exception")
+                };
                 return Err(Stop::Raised(to, payload));
             }
             P::Loop(body) => {
@@ -296,7 +355,10 @@ impl<'p> Machine<'p> {
                     }
                 }
             }
-            P::Module(m, a, f, rest) => self.eval(rest, &env.holding(m, Value::Record(vec![("a", delay(a)), ("f", delay(f))])))?,
+            P::Module(m, a, f, rest) => self.eval(
+                rest,
+                &env.holding(m, Value::Record(vec![("a", delay(a)), ("f", delay(f))])),
+            )?,
         })
     }
 }

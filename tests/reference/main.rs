@@ -37,7 +37,8 @@ fn case(seed: u64) -> Case {
         Ok(Err(Stop::Fault(kind))) => Some(format!("Err({kind})")),
         _ => None,
     };
-    let source = format!("idealized_algol::{}! {{ {program} }}", format!("{dialect:?}").to_lowercase());
+    let source =
+        format!("idealized_algol::{}! {{ {program} }}", format!("{dialect:?}").to_lowercase());
     Case { seed, source, verdict, answer, races: machine.has_raced }
 }
 
@@ -56,17 +57,32 @@ fn with_deep_stack<R: Send>(body: impl FnOnce() -> R + Send) -> R {
 }
 
 fn compare_verdicts(name: &str, cases: &[Case]) {
-    let functions: String = cases.iter().map(|it| format!("fn p{}() {{ let _ = {}; }}\n", it.seed, it.source)).collect();
-    let compiled = Rustc::new(Mode::Check).compile(&support::write("random", name, &(functions + "fn main() {}")));
+    let functions: String = cases
+        .iter()
+        .map(|it| format!("fn p{}() {{ let _ = {}; }}\n", it.seed, it.source))
+        .collect();
+    let compiled = Rustc::new(Mode::Check).compile(&support::write(
+        "random",
+        name,
+        &(functions + "fn main() {}"),
+    ));
     for (case, line) in cases.iter().zip(1..) {
-        let errors: Vec<_> = compiled.errors().filter(|it| it.line == line).map(|it| &it.message).collect();
+        let errors: Vec<_> =
+            compiled.errors().filter(|it| it.line == line).map(|it| &it.message).collect();
         let reason = |message: &&String| match message.split(':').next() {
             Some("interference") => Rejection::Interference,
             Some("passivity") => Rejection::Passivity,
             _ => Rejection::Type,
         };
-        let agree = case.verdict.map_or_else(|why| errors.iter().map(reason).any(|it| it == why), |()| errors.is_empty());
-        assert!(agree, "seed {}: the reference says {:?}, and rustc {errors:?}\n{}", case.seed, case.verdict, case.source);
+        let agree = case.verdict.map_or_else(
+            |why| errors.iter().map(reason).any(|it| it == why),
+            |()| errors.is_empty(),
+        );
+        assert!(
+            agree,
+            "seed {}: the reference says {:?}, and rustc {errors:?}\n{}",
+            case.seed, case.verdict, case.source
+        );
         assert!(!case.races, "seed {} is accepted and races\n{}", case.seed, case.source);
     }
 }
@@ -81,7 +97,8 @@ fn compare_answers(name: &str, cases: &[Case]) {
     };
     let cases: Vec<_> = cases.iter().filter(|it| it.answer.is_some()).collect();
     let source = format!("fn main() {{\n{}}}", cases.iter().map(|it| run(it)).collect::<String>());
-    let mode = if std::env::var_os("RANDOM_OPTIMISED").is_some() { Mode::Release } else { Mode::Debug };
+    let mode =
+        if std::env::var_os("RANDOM_OPTIMISED").is_some() { Mode::Release } else { Mode::Debug };
     let mut rustc = Rustc::new(mode);
     rustc.flags.push("-Cstrip=debuginfo".into());
     let printed = rustc.compile(&support::write("random", name, &source)).run();

@@ -83,7 +83,6 @@ pub struct Parameter {
 #[derive(Clone, Debug)]
 pub enum Phrase {
     Int(i64),
-    Bool(bool),
     Unit,
     Skip,
     Name(Name),
@@ -170,7 +169,6 @@ impl Display for Phrase {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let text = match self {
             Self::Int(n) => return write!(out, "{n}"),
-            Self::Bool(b) => return write!(out, "{b}"),
             Self::Name(x) => return write!(out, "{x}"),
             Self::Skip => return write!(out, "skip"),
             Self::Unit => String::new(),
@@ -185,8 +183,15 @@ impl Display for Phrase {
             Self::Let(x, p, rest) => format!("{{ let {x} = {p}; {rest} }}"),
             Self::LetParts(x, y, p, rest) => format!("{{ let [{x}, {y}] = {p}; {rest} }}"),
             Self::Proc(f, parameters, result, body, rest) => {
-                let generics = if parameters[0].of == Ty::Variable { format!("<A: {}>", Ty::bound()) } else { String::new() };
-                format!("{{ proc {f}{generics}({}) -> {result} {{ {body} }} {rest} }}", listed(parameters, Parameter::to_string))
+                let generics = if parameters[0].of == Ty::Variable {
+                    format!("<A: {}>", Ty::bound())
+                } else {
+                    String::new()
+                };
+                format!(
+                    "{{ proc {f}{generics}({}) -> {result} {{ {body} }} {rest} }}",
+                    listed(parameters, Parameter::to_string)
+                )
             }
             Self::Fn(x, body) => format!("fn({x}) {{ {body} }}"),
             Self::Apply(f, a) => format!("{f}({a})"),
@@ -200,17 +205,28 @@ impl Display for Phrase {
             Self::Do(r, body) => format!("do {r}: int {{ {body} }}"),
             Self::Promote(p) => format!("promote({p})"),
             Self::Rec(p) => format!("rec({p})"),
-            Self::Split(a, at, x, y, body) => format!("split {a} at {at} into {x}, {y} {{ {body} }}"),
+            Self::Split(a, at, x, y, body) => {
+                format!("split {a} at {at} into {x}, {y} {{ {body} }}")
+            }
             Self::ParFor(i, x, a, None, body) => format!("par for ({i}, {x}) in {a} {{ {body} }}"),
-            Self::ParFor(i, x, a, Some(width), body) => format!("par for ({i}, {x}) in {a} by {width} {{ {body} }}"),
+            Self::ParFor(i, x, a, Some(width), body) => {
+                format!("par for ({i}, {x}) in {a} by {width} {{ {body} }}")
+            }
             Self::As(p, of) => format!("{p} as {of}"),
-            Self::Record(fields) => format!("record {{ {} }}", listed(fields, |(label, p)| format!("{label} = {p}"))),
+            Self::Record(fields) => {
+                format!("record {{ {} }}", listed(fields, |(label, p)| format!("{label} = {p}")))
+            }
             Self::Select(r, label) => format!("({r}).{label}"),
             Self::Variant(label, e) => format!("'{label}({e})"),
-            Self::Case(e, arms) => format!("case {e} {{ {} }}", listed(arms, |(label, (x, p))| format!("'{label}({x}) => {p}"))),
+            Self::Case(e, arms) => format!(
+                "case {e} {{ {} }}",
+                listed(arms, |(label, (x, p))| format!("'{label}({x}) => {p}"))
+            ),
             Self::Dynamic(e) => format!("dynamic({e})"),
             Self::Narrow(e) => format!("narrow::<int>({e})"),
-            Self::Try(e, body, x, handler) => format!("try {e}: int {{ {body} }} catch {x} {{ {handler} }}"),
+            Self::Try(e, body, x, handler) => {
+                format!("try {e}: int {{ {body} }} catch {x} {{ {handler} }}")
+            }
             Self::Raise(e, payload) => format!("raise {e}({payload})"),
             Self::Loop(body) => format!("loop {{ {body} }}"),
             Self::Module(m, a, f, rest) => format!(

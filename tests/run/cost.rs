@@ -16,7 +16,10 @@ fn a_parallel_sum_has_linear_work_and_logarithmic_span() {
         let (n, mut total) = (1 << levels, 0);
         let ((), cost) = sum.measure((&vec![1; n as usize], &mut total)).unwrap();
         // A leaf is a call, `==`, `if` and `:=`. A node adds `/`, `||` and `+`.
-        assert_eq!((total, cost.work(), cost.span()), (n as i64, 4 * n + 7 * (n - 1), 4 + 7 * levels));
+        assert_eq!(
+            (total, cost.work(), cost.span()),
+            (n as i64, 4 * n + 7 * (n - 1), 4 + 7 * levels)
+        );
     }
 }
 
@@ -26,7 +29,8 @@ fn a_loop_adds_spans_and_a_parallel_loop_takes_the_longest() {
     let at_once = scir! { fn(a: array int) { par for (i, x) in a { for k in 0..i { x := k } } } };
     for n in [1, 10, 100] {
         let mut data = vec![0; n as usize];
-        let [first, second] = [in_turn.measure((&mut data,)), at_once.measure((&mut data,))].map(|it| it.unwrap().1);
+        let [first, second] =
+            [in_turn.measure((&mut data,)), at_once.measure((&mut data,))].map(|it| it.unwrap().1);
         assert_eq!((first.work(), first.span()), (2 * n, 2 * n));
         assert_eq!((second.work(), second.span()), (1 + n * (n - 1), 1 + 2 * (n - 1)));
     }
@@ -34,7 +38,8 @@ fn a_loop_adds_spans_and_a_parallel_loop_takes_the_longest() {
 
 #[test]
 fn the_graph_is_series_parallel() {
-    let ((), cost) = scir! { new x: int; new y: int; x := 1 || y := 2 * 3; x := y }.measure(()).unwrap();
+    let ((), cost) =
+        scir! { new x: int; new y: int; x := 1 || y := 2 * 3; x := y }.measure(()).unwrap();
     let dot = cost.to_dot().unwrap();
     let edges: Vec<_> = dot.lines().filter(|line| line.contains("->")).map(str::trim).collect();
     assert_eq!(edges, ["n0 -> n1;", "n0 -> n2;", "n2 -> n3;", "n1 -> n4;", "n3 -> n4;"]);

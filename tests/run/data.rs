@@ -2,7 +2,8 @@ use idealized_algol::prelude::*;
 
 #[test]
 fn strings_and_characters() {
-    let greet = scir! { fn(name: string, out: var string) { if name < "m" { out := "hello, " + name } } };
+    let greet =
+        scir! { fn(name: string, out: var string) { if name < "m" { out := "hello, " + name } } };
     let mut out = String::new();
     greet.call(("ada", &mut out)).unwrap();
     greet.call((String::from("zed"), &mut out)).unwrap();
@@ -45,7 +46,9 @@ fn sources_and_sinks_keep_their_order() {
 #[test]
 fn a_type_takes_the_arguments_of_the_type_that_it_is_the_same_as() {
     let (mut x, mut seen) = (1, 0);
-    ia! { fn(v: (acc int, int), a: int -> comm) { v := v + 1; a(v) } }.call((&mut x, sink(|n| seen = n))).unwrap();
+    ia! { fn(v: (acc int, int), a: int -> comm) { v := v + 1; a(v) } }
+        .call((&mut x, sink(|n| seen = n)))
+        .unwrap();
     assert_eq!((x, seen), (2, 2));
     assert_eq!(pcf! { fn() { 7 } }.call(()), Ok(7));
     assert_eq!(ia! { fn(x: var int) { (x, x) } }.call((&mut 3,)), Ok((3, 3)));

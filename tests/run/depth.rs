@@ -11,7 +11,10 @@ fn limited<R>(body: impl FnOnce() -> Result<R, Fault>) -> Result<R, FaultKind> {
 fn endless_recursion_is_a_fault() {
     assert_eq!(limited(|| ia! { proc f() { f() } f() }.run()), Err(FaultKind::Depth));
     assert_eq!(limited(|| pcf! { rec(fn(x: int) { x }) }.run()), Err(FaultKind::Depth));
-    assert_eq!(limited(|| pcf! { proc f(n: int) -> int { if n < 0 { 0 } else { f(n) } } f(0) }.run()), Err(FaultKind::Depth));
+    assert_eq!(
+        limited(|| pcf! { proc f(n: int) -> int { if n < 0 { 0 } else { f(n) } } f(0) }.run()),
+        Err(FaultKind::Depth)
+    );
     assert_eq!(limited(|| ma! { proc f() { call f() } call f() }.run()), Err(FaultKind::Depth));
 }
 
@@ -37,13 +40,21 @@ fn the_fault_names_the_procedure_and_the_limit() {
     let program = pcf! { proc f(val n: int) -> int { f(n) } f(0) };
     let line = line!() - 1;
     let fault = with_stack_limit(100_000, || program.run()).unwrap_err();
-    assert_eq!(fault.to_string(), format!("{}:{line}: recursion too deep: the stack limit is 100000 bytes", file!()));
+    assert_eq!(
+        fault.to_string(),
+        format!("{}:{line}: recursion too deep: the stack limit is 100000 bytes", file!())
+    );
 }
 
 #[test]
 fn a_thread_with_a_tiny_stack_can_recurse() {
-    let sum = || pcf! { proc f(val n: int) -> int { if n == 0 { 0 } else { 1 + f(n - 1) } } f(50_000) }.run();
-    assert_eq!(std::thread::Builder::new().stack_size(64 << 10).spawn(sum).unwrap().join().unwrap(), Ok(50_000));
+    let sum = || {
+        pcf! { proc f(val n: int) -> int { if n == 0 { 0 } else { 1 + f(n - 1) } } f(50_000) }.run()
+    };
+    assert_eq!(
+        std::thread::Builder::new().stack_size(64 << 10).spawn(sum).unwrap().join().unwrap(),
+        Ok(50_000)
+    );
 }
 
 #[test]

@@ -22,7 +22,10 @@ x: var int (active), y: var int (active), z: var int (passive) ⊢ x := deref(z)
 fn the_same_phrase_clashes_in_sci() {
     identifiers!(Sci; x: var int, y: var int, z: var int);
     let judgement = parallel(assign(x, deref(z)), assign(y, deref(z))).explain().judgement();
-    assert!(judgement.starts_with("x: var int (active), y: var int (active), z: var int (clashing) ⊢"), "{judgement}");
+    assert!(
+        judgement.starts_with("x: var int (active), y: var int (active), z: var int (clashing) ⊢"),
+        "{judgement}"
+    );
 }
 
 /// The program is written as it prints, so the two must be the same tokens.
@@ -45,7 +48,10 @@ fn the_source_form_keeps_just_the_brackets_that_it_needs() {
 #[test]
 fn types_print_in_the_surface_syntax() {
     let phrase = scir! { fn(f: (var int => comm) -> [view real, ()], r: {b: bool, a: union {x, y: string}}) { skip } };
-    assert_eq!(phrase.explain().phrase_type(), "((var int => comm) -> [view real, ()]) -> {a: union {x, y: string}, b: bool} -> comm");
+    assert_eq!(
+        phrase.explain().phrase_type(),
+        "((var int => comm) -> [view real, ()]) -> {a: union {x, y: string}, b: bool} -> comm"
+    );
 }
 
 #[test]

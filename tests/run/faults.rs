@@ -6,7 +6,8 @@ use idealized_algol::prelude::*;
 fn integer_arithmetic_is_exact_or_faults() {
     let operands = [i64::MIN, i64::MIN + 1, -65, -7, -1, 0, 1, 2, 62, 63, 64, 1 << 32, i64::MAX];
     let fit = |exact: i128| i64::try_from(exact).map_err(|_| FaultKind::Overflow);
-    let shift = |count: i128| if (0..64).contains(&count) { Ok(count) } else { Err(FaultKind::Overflow) };
+    let shift =
+        |count: i128| if (0..64).contains(&count) { Ok(count) } else { Err(FaultKind::Overflow) };
     let divisor = |b: i128| if b == 0 { Err(FaultKind::Division) } else { Ok(b) };
     for (x, y) in operands.iter().flat_map(|x| operands.map(|y| (*x, y))) {
         let (a, b) = (i128::from(x), i128::from(y));
@@ -43,7 +44,10 @@ fn a_fault_gives_its_file_line_and_operands() {
     let (fault, line) = (program.run().unwrap_err(), line!() - 2);
     assert_eq!((fault.file(), fault.line()), (file!(), line));
     let error: Box<dyn std::error::Error + Send + Sync> = fault.into();
-    assert_eq!(error.to_string(), format!("{}:{line}: index out of range: index 5, length 3", file!()));
+    assert_eq!(
+        error.to_string(),
+        format!("{}:{line}: index out of range: index 5, length 3", file!())
+    );
 }
 
 #[test]
@@ -53,9 +57,15 @@ fn lengths_widths_and_split_points_are_checked() {
         assert_eq!(kind(allocate.call((length,))), Err(FaultKind::Length));
     }
     let chunks = scir! { fn(n: int) { new a[4]: int; par for (i, c) in a by n { c[0] := 1 } } };
-    assert_eq!([0, -1, i64::MAX].map(|n| kind(chunks.call((n,)))), [Err(FaultKind::Length), Err(FaultKind::Length), Ok(())]);
+    assert_eq!(
+        [0, -1, i64::MAX].map(|n| kind(chunks.call((n,)))),
+        [Err(FaultKind::Length), Err(FaultKind::Length), Ok(())]
+    );
     let halves = scir! { fn(n: int) { new a[4]: int; split a at n into x, y { skip } } };
-    assert_eq!([-1, 0, 4, 5].map(|n| kind(halves.call((n,)))), [Err(FaultKind::Index), Ok(()), Ok(()), Err(FaultKind::Index)]);
+    assert_eq!(
+        [-1, 0, 4, 5].map(|n| kind(halves.call((n,)))),
+        [Err(FaultKind::Index), Ok(()), Ok(()), Err(FaultKind::Index)]
+    );
 }
 
 #[test]

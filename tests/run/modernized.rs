@@ -5,8 +5,14 @@ use idealized_algol::prelude::*;
 fn everything_is_called_by_value() {
     assert_eq!(kind(ma! { (fn(a: int) { 1 })(1 / 0) }.run()), Err(FaultKind::Division));
     assert_eq!(kind(ma! { (1, 1 / 0).0 }.run()), Err(FaultKind::Division));
-    assert_eq!(kind(ma! { val f = if 1 / 0 == 0 { succ } else { pred }; 1 }.run()), Err(FaultKind::Division));
-    assert_eq!(kind(ma! { val add = fn(a: int, b: int) { a + b }; val f = add(1 / 0); 1 }.run()), Err(FaultKind::Division));
+    assert_eq!(
+        kind(ma! { val f = if 1 / 0 == 0 { succ } else { pred }; 1 }.run()),
+        Err(FaultKind::Division)
+    );
+    assert_eq!(
+        kind(ma! { val add = fn(a: int, b: int) { a + b }; val f = add(1 / 0); 1 }.run()),
+        Err(FaultKind::Division)
+    );
 }
 
 #[test]
@@ -33,7 +39,10 @@ fn recursion_can_return_functions_and_commands() {
 
 #[test]
 fn a_cmd_does_nothing_until_it_is_run() {
-    assert_eq!(ma! { dcl a := 1; val c = cmd { a := 2 }; x <- @a; do c; y <- @a; ret (x, y) }.run(), Ok((1, 2)));
+    assert_eq!(
+        ma! { dcl a := 1; val c = cmd { a := 2 }; x <- @a; do c; y <- @a; ret (x, y) }.run(),
+        Ok((1, 2))
+    );
 }
 
 #[test]

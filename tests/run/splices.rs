@@ -1,5 +1,4 @@
-use idealized_algol::dialect::{Pcf, Sci, Scir};
-use idealized_algol::{Number, Program, prelude::*, ty};
+use idealized_algol::{Number, prelude::*};
 
 #[test]
 fn rust_values_are_constants() {
@@ -15,21 +14,22 @@ fn rust_functions_are_passive() {
     let offset = 100;
     let shift = move |a: i64, b: i64| a * b + offset;
     let (mut x, mut y) = (2, 3);
-    let both = scir! { let f = #shift; fn(x: var int, y: var int) { x := f(x, x) || y := f(y, 2) } };
+    let both =
+        scir! { let f = #shift; fn(x: var int, y: var int) { x := f(x, x) || y := f(y, 2) } };
     both.call((&mut x, &mut y)).unwrap();
     assert_eq!((x, y), (104, 106));
     assert_eq!(pcf! { (fn(f: real -> real) { f(-2.0) })(#(f64::abs)) }.run(), Ok(2.0));
 }
 
-fn twice<T: Data>() -> Program<Pcf, ty!((T -> T) -> T -> T)> {
+fn twice<T: Data>() -> program!(pcf: (T -> T) -> T -> T) {
     pcf! { fn(f: T -> T, x: T) { f(f(x)) } }.boxed()
 }
 
-fn swap<T: Data>() -> Program<Sci, ty!(var T -> var T -> comm)> {
+fn swap<T: Data>() -> program!(sci: var T -> var T -> comm) {
     sci! { fn(a: var T, b: var T) { val t = a; a := b; b := t } }.boxed()
 }
 
-fn sum<T: Number>() -> Program<Scir, ty!(view T => T)> {
+fn sum<T: Number>() -> program!(scir: view T => T) {
     scir! { promote(fn(v: view T) { do s: T { for i in 0..len(v) { s := s + v[i] } } }) }.boxed()
 }
 
@@ -45,7 +45,7 @@ fn libraries_are_generic_and_go_into_laxer_dialects() {
 
 #[test]
 fn a_programs_type_does_not_grow_with_its_body() {
-    let mut program: Program<Pcf, ty!(int)> = pcf! { 1 }.boxed();
+    let mut program: program!(pcf: int) = pcf! { 1 }.boxed();
     for _ in 0..10 {
         program = pcf! { #program + #program }.boxed();
     }

@@ -1,7 +1,7 @@
 //! Records, subtyping, polymorphism, unions and exceptions, beyond the examples of the papers.
 
 use crate::kind;
-use idealized_algol::{Program, dialect::Pcf, prelude::*, ty};
+use idealized_algol::prelude::*;
 
 #[test]
 fn objects_that_share_nothing_run_in_parallel() {
@@ -18,7 +18,10 @@ fn objects_that_share_nothing_run_in_parallel() {
 fn fields_are_evaluated_by_name() {
     assert_eq!(pcf! { record { a = 1, b = 1 / 0 }.a }.run(), Ok(1));
     assert_eq!(pcf! { val r: {a: int} = record { a = 1, b = 1 / 0 }; r.a }.run(), Ok(1));
-    assert_eq!(kind(pcf! { val r = record { a = 1, b = 1 / 0 }; r.a }.run()), Err(FaultKind::Division));
+    assert_eq!(
+        kind(pcf! { val r = record { a = 1, b = 1 / 0 }; r.a }.run()),
+        Err(FaultKind::Division)
+    );
     assert_eq!(pcf! { let {b} = #(pcf! { record { a = 1, b = 2 } }); b }.run(), Ok(2));
 }
 
@@ -43,8 +46,14 @@ fn conversions_reach_inside_pairs_fields_procedures_and_acceptors() {
 
 #[test]
 fn the_arms_of_an_if_meet_at_a_common_type() {
-    assert_eq!(pcf! { (if false { record { a = 1, b = 2 } } else { record { a = 3, c = 4 } }).a }.run(), Ok(3));
-    assert_eq!(pcf! { case if false { 'a(1) } else { 'b(2) } { 'a(n) => n, 'b(n) => -n } }.run(), Ok(-2));
+    assert_eq!(
+        pcf! { (if false { record { a = 1, b = 2 } } else { record { a = 3, c = 4 } }).a }.run(),
+        Ok(3)
+    );
+    assert_eq!(
+        pcf! { case if false { 'a(1) } else { 'b(2) } { 'a(n) => n, 'b(n) => -n } }.run(),
+        Ok(-2)
+    );
     assert_eq!(ia! { do r: int { new x: int = 5; r := (if true { x } else { 0 }) + (if false { 0 } else { x }) } }.run(), Ok(10));
 }
 
@@ -61,7 +70,7 @@ fn a_recursion_that_returns_a_record_makes_one_call_for_all_fields() {
 
 type List<T> = ty!(rec List union { nil, cons: {head: T, tail: List} });
 
-fn count_up() -> Program<Pcf, ty!(int -> List<int>)> {
+fn count_up() -> program!(pcf: int -> List<int>) {
     pcf! { proc up(val n: int) -> List<int> { if n == 0 { 'nil } else { 'cons(record { tail = up(n - 1), head = n }) } } up }.boxed()
 }
 
@@ -97,7 +106,10 @@ fn polymorphic_procedures_have_variables_and_arrays() {
 #[test]
 fn long_and_non_ascii_labels_are_told_apart() {
     let record = pcf! { record { a_rather_long_label_one = 1, a_rather_long_label_two = 2, größe = 3, grüße = 4, r#type = 5 } };
-    assert_eq!(pcf! { ((#record.a_rather_long_label_two, #record.grüße), #record.r#type) }.run(), Ok(((2, 4), 5)));
+    assert_eq!(
+        pcf! { ((#record.a_rather_long_label_two, #record.grüße), #record.r#type) }.run(),
+        Ok(((2, 4), 5))
+    );
 }
 
 #[test]
@@ -127,5 +139,8 @@ fn each_activation_catches_its_own_exception() {
 
 #[test]
 fn a_fault_is_not_caught() {
-    assert_eq!(kind(ia! { new x: int; try e { x := 1 / 0 } catch { skip } }.run()), Err(FaultKind::Division));
+    assert_eq!(
+        kind(ia! { new x: int; try e { x := 1 / 0 } catch { skip } }.run()),
+        Err(FaultKind::Division)
+    );
 }

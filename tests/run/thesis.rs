@@ -34,11 +34,13 @@ fn listing_5_needs_promotion_under_interference_control() {
 fn listing_11_increments_a_new_variable() {
     identifiers!(Ia; out: acc int, x: var int);
     let clear = apply(k::assign::<_, Int>(), pair(x, zero()));
-    let increment = apply(k::assign::<_, Int>(), pair(x, apply(succ(), apply(k::deref::<_, Int>(), x))));
+    let increment =
+        apply(k::assign::<_, Int>(), pair(x, apply(succ(), apply(k::deref::<_, Int>(), x))));
     let body = apply(k::sequence(), pair(clear, increment));
     assert_eq!(apply(k::new::<_, Int>(), lambda(x, body)).run(), Ok(()));
 
-    let observed = apply(k::new::<_, Int>(), lambda(x, rules::sequence(body, rules::assign(out, x))));
+    let observed =
+        apply(k::new::<_, Int>(), lambda(x, rules::sequence(body, rules::assign(out, x))));
     let mut seen = 0;
     lambda(out, observed).call((&mut seen,)).unwrap();
     assert_eq!(seen, 1);
@@ -51,7 +53,9 @@ fn listing_18_assigns_in_parallel() {
     let left = apply(k::assign::<_, Int>(), pair(x, one));
     let right = apply(k::assign::<_, Int>(), pair(y, one));
     let (mut a, mut b) = (0, 0);
-    lambda(x, lambda(y, apply(k::parallel(), disjoint(left, right)))).call((&mut a, &mut b)).unwrap();
+    lambda(x, lambda(y, apply(k::parallel(), disjoint(left, right))))
+        .call((&mut a, &mut b))
+        .unwrap();
     assert_eq!((a, b), (1, 1));
 }
 

@@ -35,14 +35,20 @@ fn rounds_run_at_once() {
 fn parallel_bindings_run_at_once() {
     let arrived = AtomicUsize::new(0);
     let meet = || rendezvous(&arrived, 2);
-    assert_eq!(on_threads(2, || ma! { par a = #meet(), b = #meet(); (a, b) }.run()), Ok((true, true)));
+    assert_eq!(
+        on_threads(2, || ma! { par a = #meet(), b = #meet(); (a, b) }.run()),
+        Ok((true, true))
+    );
 }
 
 #[test]
 fn branches_use_the_callers_pool() {
     let threads = || rayon::current_num_threads() as i64;
     let mut seen = [0; 64];
-    on_threads(3, || scir! { fn(a: array int) { par for (i, x) in a { x := #threads() } } }.call((&mut seen,))).unwrap();
+    on_threads(3, || {
+        scir! { fn(a: array int) { par for (i, x) in a { x := #threads() } } }.call((&mut seen,))
+    })
+    .unwrap();
     assert_eq!(seen, [3; 64]);
 }
 
@@ -137,7 +143,10 @@ fn an_exception_waits_for_the_other_branch_and_the_leftmost_wins() {
         let (mut x, mut caught) = (0, 0);
         assert_eq!(on_threads(count, || program.call((&mut x, &mut caught, 1))), Ok(()));
         assert_eq!((x, caught), (1000, 1));
-        assert_eq!(kind(on_threads(count, || program.call((&mut x, &mut caught, 0)))), Err(FaultKind::Division));
+        assert_eq!(
+            kind(on_threads(count, || program.call((&mut x, &mut caught, 0)))),
+            Err(FaultKind::Division)
+        );
     }
 }
 
@@ -146,6 +155,8 @@ fn a_program_can_run_inside_a_rust_function_of_another() {
     let inner = scir! { fn(val n: int) { do r: int { new s: int; for i in 0..n { r := r + i } || for i in 0..n { s := s + 1 }; r := r + s } } };
     let total = |n: i64| inner.call((n,)).unwrap();
     let mut data = [0; 4];
-    scir! { fn(a: array int) { par for (i, x) in a { x := #total(i + 1) } } }.call((&mut data,)).unwrap();
+    scir! { fn(a: array int) { par for (i, x) in a { x := #total(i + 1) } } }
+        .call((&mut data,))
+        .unwrap();
     assert_eq!(data, [1, 3, 6, 10]);
 }

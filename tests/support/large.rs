@@ -54,7 +54,8 @@ pub fn identifiers(count: usize) -> Large {
 }
 
 pub fn blocks(count: usize) -> Large {
-    let opening = each(count, |x| format!("new x{x}: int = 1; out := out + x{x}; if x{x} > 0 {{\n"));
+    let opening =
+        each(count, |x| format!("new x{x}: int = 1; out := out + x{x}; if x{x} > 0 {{\n"));
     Large::new("blocks", count, opening + &"}; out := out + 1\n".repeat(count), 2 * count)
 }
 
@@ -64,25 +65,38 @@ pub fn else_ifs(count: usize) -> Large {
 }
 
 pub fn operands(count: usize) -> Large {
-    Large::new("operands", count, format!("out := out{}", each(count - 1, |k| format!(" + {k}"))), (0..count - 1).sum())
+    Large::new(
+        "operands",
+        count,
+        format!("out := out{}", each(count - 1, |k| format!(" + {k}"))),
+        (0..count - 1).sum(),
+    )
 }
 
 /// Each procedure calls the one before twice, of which a test lets one run.
 pub fn procedures(count: usize) -> Large {
     let chain = each(count - 1, |k| {
-        format!("proc p{}(n: int, r: var int) {{ if n > 0 {{ p{k}(n + 1, r) }} else {{ p{k}(n, r) }} }}\n", k + 1)
+        format!(
+            "proc p{}(n: int, r: var int) {{ if n > 0 {{ p{k}(n + 1, r) }} else {{ p{k}(n, r) }} }}\n",
+            k + 1
+        )
     });
     let body = format!("proc p0(n: int, r: var int) {{ r := n }}\n{chain}p{}(1, out)", count - 1);
     Large::new("procedures", count, body, count)
 }
 
 pub fn nested_calls(count: usize) -> Large {
-    let body = format!("proc next(val n: int) -> int {{ n + 1 }} out := {}out{}", "next(".repeat(count), ")".repeat(count));
+    let body = format!(
+        "proc next(val n: int) -> int {{ n + 1 }} out := {}out{}",
+        "next(".repeat(count),
+        ")".repeat(count)
+    );
     Large::new("nested_calls", count, body, count)
 }
 
 /// Every statement has a variable on both sides of a `||`.
 pub fn parallels(count: usize) -> Large {
-    let body = "new x: int; new y: int; new z: int = 1;\n".to_owned() + &each(count, |k| format!("x := x + z || y := z + {k};\n"));
+    let body = "new x: int; new y: int; new z: int = 1;\n".to_owned()
+        + &each(count, |k| format!("x := x + z || y := z + {k};\n"));
     Large::new("parallels", count, body + "out := x", count)
 }

@@ -58,8 +58,9 @@ impl Expander {
         rest: Rest<'_>,
     ) -> ([Code; COUNT], Code) {
         let outside: Checkpoint = self.scope.checkpoint();
-        let bound: [(VariableId, Span); COUNT] =
-            binders.map(|binder| (binder.name.span, binder)).map(|(at, binder)| (self.declare(binder, statements), at));
+        let bound: [(VariableId, Span); COUNT] = binders
+            .map(|binder| (binder.name.span, binder))
+            .map(|(at, binder)| (self.declare(binder, statements), at));
         let mut body: Code = rest(self);
         self.scope.roll_back(outside);
         for (variable, _) in bound {
@@ -72,16 +73,23 @@ impl Expander {
     fn declare(&mut self, binder: Binder<'_>, statements: &mut TokenStream) -> VariableId {
         let Binder { name, typing, is_constant, meaning } = binder;
         let variable: VariableId = self.variables.len();
-        let (local, marker): (Ident, Ident) = (self.fresh("__identifier", name.span), self.marker(name));
-        let (private, dialect): (TokenStream, TokenStream) = (self.library.at(name.span), self.dialect(name.span));
-        let mut mention: Code = Code { free: [variable].into(), size: 1, depth: 1, derivation: 1, ..Code::default() };
+        let (local, marker): (Ident, Ident) =
+            (self.fresh("__identifier", name.span), self.marker(name));
+        let (private, dialect): (TokenStream, TokenStream) =
+            (self.library.at(name.span), self.dialect(name.span));
+        let mut mention: Code =
+            Code { free: [variable].into(), size: 1, depth: 1, derivation: 1, ..Code::default() };
         let span: Span = self.library.span(name.span);
         let typed = |of: TokenStream| quote_spanned!(span=> #private::identifier::<#dialect, #marker, #of>());
         let value: TokenStream = match typing {
             Typing::Written(ref of) | Typing::Own(ref of) => {
                 let ident: TokenStream = typed(self.type_tokens(of, name.span));
                 mention.written = Some(of.clone());
-                if matches!(typing, Typing::Own(_)) { quote_spanned!(span=> #private::own(#ident)) } else { ident }
+                if matches!(typing, Typing::Own(_)) {
+                    quote_spanned!(span=> #private::own(#ident))
+                } else {
+                    ident
+                }
             }
             Typing::Part(which, Code { tokens, written, .. }) => {
                 mention.written = written.clone().filter(|_| is_constant);
@@ -93,13 +101,20 @@ impl Expander {
                 if !is_shared {
                     (mention.size, mention.depth) = (definition.size, definition.depth);
                 }
-                let (ident, tokens): (TokenStream, &TokenStream) = (typed(quote!(#private::Unit)), &definition.tokens);
+                let (ident, tokens): (TokenStream, &TokenStream) =
+                    (typed(quote!(#private::Unit)), &definition.tokens);
                 quote_spanned!(span=> #private::defined_as(#ident, &#tokens))
             }
         };
         statements.extend(quote_spanned!(span=> let #local = #value;));
         let is_constant: bool = is_constant && self.report.dialect != Dialect::Sci;
-        self.variables.push(Variable { name: name.text.clone(), local, is_constant, clashes: Vec::new(), mention });
+        self.variables.push(Variable {
+            name: name.text.clone(),
+            local,
+            is_constant,
+            clashes: Vec::new(),
+            mention,
+        });
         self.scope.push(&name.text, Entry::Value(Meaning { variable, ..meaning }));
         self.scope.level += 1;
         variable
@@ -124,7 +139,10 @@ impl Expander {
     }
 
     pub(super) fn mention(&mut self, meaning: &Meaning, at: Span) -> Code {
-        let whole: Code = Code { tokens: self.local(meaning.variable, at), ..self.variables[meaning.variable].mention.clone() };
+        let whole: Code = Code {
+            tokens: self.local(meaning.variable, at),
+            ..self.variables[meaning.variable].mention.clone()
+        };
         match &meaning.field {
             Some(field) => self.select(whole, &Name::new(&field.text, at), at.into()),
             None => whole,
@@ -132,24 +150,49 @@ impl Expander {
     }
 
     /// `let name = definition; rest`
-    pub(super) fn define(&mut self, name: &Name, definition: Code, meaning: Meaning, at: Span, rest: Rest<'_>) -> Code {
-        let copies: usize = self.mentions.get(&name.text).map_or(0, |count| count.saturating_sub(2));
-        let is_large: bool = definition.size * copies > COPYING_BUDGET || definition.depth > COPYING_DEPTH;
+    pub(super) fn define(
+        &mut self,
+        name: &Name,
+        definition: Code,
+        meaning: Meaning,
+        at: Span,
+        rest: Rest<'_>,
+    ) -> Code {
+        let copies: usize =
+            self.mentions.get(&name.text).map_or(0, |count| count.saturating_sub(2));
+        let is_large: bool =
+            definition.size * copies > COPYING_BUDGET || definition.depth > COPYING_DEPTH;
         let is_shared: bool = is_large && meaning.type_parameters == 0;
         let mut statements: TokenStream = TokenStream::new();
         let definition: Code = self.stash(definition, name.span, &mut statements);
-        let binder: Binder<'_> = Binder { meaning, ..Binder::new(name, Typing::Defined(&definition, is_shared)) };
+        let binder: Binder<'_> =
+            Binder { meaning, ..Binder::new(name, Typing::Defined(&definition, is_shared)) };
         let ([ident], body) = self.bind([binder], &mut statements, rest);
         let written: Option<Ty> = body.written.clone();
-        let code: Code = self.rule(if is_shared { "let_shared" } else { "let_in" }, at.into(), vec![ident, definition, body]);
+        let code: Code = self.rule(
+            if is_shared { "let_shared" } else { "let_in" },
+            at.into(),
+            vec![ident, definition, body],
+        );
         self.after(&statements, at, Code { written, ..code })
     }
 
     /// A rule that takes an identifier, a phrase of whose type it is that part, and its scope.
-    pub(super) fn bind_part(&mut self, (rule, which): (&str, &str), name: &Name, value: Code, at: Span, rest: Rest<'_>) -> Code {
+    pub(super) fn bind_part(
+        &mut self,
+        (rule, which): (&str, &str),
+        name: &Name,
+        value: Code,
+        at: Span,
+        rest: Rest<'_>,
+    ) -> Code {
         let mut statements: TokenStream = TokenStream::new();
         let value: Code = self.stash(value, at, &mut statements);
-        let ([ident], body) = self.bind([Binder::constant(name, self.part(which, &value, at))], &mut statements, rest);
+        let ([ident], body) = self.bind(
+            [Binder::constant(name, self.part(which, &value, at))],
+            &mut statements,
+            rest,
+        );
         let written: Option<Ty> = body.written.clone();
         let code: Code = self.rule(rule, at.into(), vec![ident, value, body]);
         self.after(&statements, at, Code { written, ..code })

@@ -82,7 +82,11 @@ impl Apart {
             true => ("", "this sharing only reads it, so `scir!` would allow it"),
             false => (", and may be written", fix),
         };
-        Wording { message: format!("interference: `{x}` is used {place}{writes}"), label, note: note.into() }
+        Wording {
+            message: format!("interference: `{x}` is used {place}{writes}"),
+            label,
+            note: note.into(),
+        }
     }
 }
 
@@ -115,7 +119,10 @@ impl Passive {
                 format!("passivity: `{x}` is free in {place}, and in `sci!` no use is passive"),
                 "it is only read, so `scir!` would allow this",
             ),
-            false => (format!("passivity: `{x}` is declared outside {place}, but may be written in it"), fix),
+            false => (
+                format!("passivity: `{x}` is declared outside {place}, but may be written in it"),
+                fix,
+            ),
         };
         Wording { message, label, note: note.into() }
     }
@@ -123,9 +130,16 @@ impl Passive {
 
 impl Expander {
     /// Notes the identifiers that are free on both sides, and gives the site's number if there are any.
-    pub(super) fn overlap(&mut self, kind: Apart, at: Span, left: &Code, right: &Code) -> Option<usize> {
+    pub(super) fn overlap(
+        &mut self,
+        kind: Apart,
+        at: Span,
+        left: &Code,
+        right: &Code,
+    ) -> Option<usize> {
         let in_both = left.free.intersection(&right.free).copied();
-        let shared: Vec<VariableId> = in_both.filter(|it| !self.variables[*it].is_constant).collect();
+        let shared: Vec<VariableId> =
+            in_both.filter(|it| !self.variables[*it].is_constant).collect();
         if shared.is_empty() || !self.report.dialect.has(Feature::Separation) {
             return None;
         }
@@ -155,8 +169,10 @@ impl Expander {
         for Clash { kind, at, site } in std::mem::take(&mut self.variables[variable].clashes) {
             for &only_reads in self.wordings() {
                 let key: TokenStream = number(&self.library.at(at), site);
-                let excusable: TokenStream = self.library.item(if only_reads { "B1" } else { "B0" }, at);
-                let question: TokenStream = quote_spanned!(self.library.span(at)=> clash::<#key, #excusable>);
+                let excusable: TokenStream =
+                    self.library.item(if only_reads { "B1" } else { "B0" }, at);
+                let question: TokenStream =
+                    quote_spanned!(self.library.span(at)=> clash::<#key, #excusable>);
                 checks.push((at, question, kind.wording(&name, only_reads)));
             }
         }
@@ -170,25 +186,37 @@ impl Expander {
                 continue;
             }
             let check = |&only_reads: &bool| {
-                let question: Ident = Ident::new(if only_reads { "reads_actively" } else { "writes" }, self.library.span(at));
+                let question: Ident = Ident::new(
+                    if only_reads { "reads_actively" } else { "writes" },
+                    self.library.span(at),
+                );
                 (at, quote!(#question), kind.wording(&self.variables[variable].name, only_reads))
             };
-            let checks: Vec<(Span, TokenStream, Wording)> = self.wordings().iter().map(check).collect();
+            let checks: Vec<(Span, TokenStream, Wording)> =
+                self.wordings().iter().map(check).collect();
             body = self.audit(variable, checks, body);
         }
         body
     }
 
-    fn audit(&mut self, variable: VariableId, checks: Vec<(Span, TokenStream, Wording)>, body: Code) -> Code {
+    fn audit(
+        &mut self,
+        variable: VariableId,
+        checks: Vec<(Span, TokenStream, Wording)>,
+        body: Code,
+    ) -> Code {
         let Some(&(at, ..)) = checks.first() else { return body };
-        let (private, ident): (TokenStream, TokenStream) = (self.library.at(at), self.local(variable, at));
+        let (private, ident): (TokenStream, TokenStream) =
+            (self.library.at(at), self.local(variable, at));
         let mut statements: TokenStream = TokenStream::new();
         let body: Code = self.stash(body, at, &mut statements);
         let (phrase, span): (&TokenStream, Span) = (&body.tokens, self.library.span(at));
         statements.extend(quote_spanned!(span=> let __audit = #private::audit(#ident, &#phrase);));
         for (at, question, wording) in checks {
             let check: Ident = self.check("interference_control", at, &wording);
-            statements.extend(quote_spanned!(self.library.span(at)=> let __audit = #check(__audit.#question());));
+            statements.extend(
+                quote_spanned!(self.library.span(at)=> let __audit = #check(__audit.#question());),
+            );
         }
         let tokens: TokenStream = quote_spanned!(span=> #private::settle(__audit, #ident, #phrase));
         self.after(&statements, at, Code { tokens, ..body })
@@ -199,11 +227,13 @@ impl Expander {
         let wording: Wording = Wording {
             message: format!("mismatched types: expected a record with the field `{}`", field.text),
             label: "no such field",
-            note: "a record that was converted, or a module, has only the fields of its type".into(),
+            note: "a record that was converted, or a module, has only the fields of its type"
+                .into(),
         };
         let mut statements: TokenStream = TokenStream::new();
         let record: Code = self.stash(record, field.span, &mut statements);
-        let (check, phrase): (Ident, &TokenStream) = (self.check("selection", field.span, &wording), &record.tokens);
+        let (check, phrase): (Ident, &TokenStream) =
+            (self.check("selection", field.span, &wording), &record.tokens);
         let private: TokenStream = self.library.at(field.span);
         let tokens: TokenStream = quote_spanned!(self.library.span(field.span)=>
             #private::settle_type(#check(#private::has_field(#private::PhantomData::<#label>, &#phrase)), #phrase));
@@ -211,8 +241,14 @@ impl Expander {
     }
 
     /// Declares a function that accepts a finding if it holds, and says `wording` if not.
-    fn check(&mut self, purpose: &str, at: Span, Wording { message, label, note }: &Wording) -> Ident {
-        let (function, bound): (Ident, Ident) = (self.fresh(&format!("{purpose}_"), at), self.fresh("__Holds", at));
+    fn check(
+        &mut self,
+        purpose: &str,
+        at: Span,
+        Wording { message, label, note }: &Wording,
+    ) -> Ident {
+        let (function, bound): (Ident, Ident) =
+            (self.fresh(&format!("{purpose}_"), at), self.fresh("__Holds", at));
         let private: TokenStream = self.library.at(at);
         self.items.extend(quote_spanned! {self.library.span(at)=>
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]

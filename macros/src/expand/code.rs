@@ -90,7 +90,13 @@ impl Expander {
     }
 
     /// A call of a rule. rustc underlines the call from its first token to its last, so those sit on the phrase's.
-    pub(super) fn generic_rule(&mut self, name: &str, generics: TokenStream, extent: Extent, arguments: Vec<Code>) -> Code {
+    pub(super) fn generic_rule(
+        &mut self,
+        name: &str,
+        generics: TokenStream,
+        extent: Extent,
+        arguments: Vec<Code>,
+    ) -> Code {
         let mut code: Code = Code { size: 1, depth: 1, derivation: 1, ..Code::default() };
         let mut listed: TokenStream = TokenStream::new();
         for Code { tokens, free, size, depth, derivation, has_block, .. } in arguments {
@@ -115,7 +121,9 @@ impl Expander {
         let generics: TokenStream = generics.into_iter().map(placed).collect();
         code.tokens = match generics.is_empty() {
             true => quote!(#function #parentheses),
-            false => quote_spanned!(self.library.span(extent.first)=> #function::<#generics> #parentheses),
+            false => {
+                quote_spanned!(self.library.span(extent.first)=> #function::<#generics> #parentheses)
+            }
         };
         self.within_limits(code, extent.first)
     }
@@ -129,8 +137,12 @@ impl Expander {
             self.report.fatal(at, too_deep());
         }
         if code.size > SIZE_LIMIT && !self.report.is_fatal() {
-            let advice: &str = "a polymorphic procedure counts at each use; splice in parts as `boxed` phrases";
-            self.report.fatal(at, format!("this program is past the limit of {SIZE_LIMIT} phrases: {advice}"));
+            let advice: &str =
+                "a polymorphic procedure counts at each use; splice in parts as `boxed` phrases";
+            self.report.fatal(
+                at,
+                format!("this program is past the limit of {SIZE_LIMIT} phrases: {advice}"),
+            );
         }
         code.size = code.size.min(SIZE_LIMIT + 1);
         code
@@ -138,9 +150,23 @@ impl Expander {
 
     /// Passes the phrase through a function that leaves its term as it is.
     pub(super) fn wrapped(&self, name: &str, first: Option<Code>, at: Span, code: Code) -> Code {
-        let (function, inner): (TokenStream, &TokenStream) = (self.library.item(name, at), &code.tokens);
+        let (function, inner): (TokenStream, &TokenStream) =
+            (self.library.item(name, at), &code.tokens);
         let first = first.map(|it| it.tokens).into_iter();
-        Code { tokens: quote_spanned!(self.library.span(at)=> #function(#(#first,)* #inner)), ..code }
+        Code {
+            tokens: quote_spanned!(self.library.span(at)=> #function(#(#first,)* #inner)),
+            ..code
+        }
+    }
+
+    /// Moves an identifier to its written type. An error about that type then lands
+    /// where the initial value's does, and rustc reports the two as one.
+    pub(super) fn placed(&self, ident: Code, at: Span) -> Code {
+        let moved = |mut token: TokenTree| {
+            token.set_span(self.library.span(at));
+            token
+        };
+        Code::aside(ident.tokens.into_iter().map(moved).collect())
     }
 
     /// The argument that stands for a type.
@@ -192,14 +218,23 @@ pub fn label(library: &Library, text: &str, at: Span) -> TokenStream {
         true => letter.to_string(),
         false => format!("${:x}$", u32::from(letter)),
     };
-    let letters: Vec<Literal> = text.chars().map(escape).collect::<String>().chars().map(Literal::character).collect();
+    let letters: Vec<Literal> =
+        text.chars().map(escape).collect::<String>().chars().map(Literal::character).collect();
     let private: TokenStream = library.at(at);
-    let pieces = letters.chunks(12).map(|piece| quote_spanned!(library.span(at)=> #private::Spelt<#(#piece),*>));
-    pieces.reduce(|front, back| quote_spanned!(library.span(at)=> #private::Joined<#front, #back>)).unwrap_or_default()
+    let pieces = letters
+        .chunks(12)
+        .map(|piece| quote_spanned!(library.span(at)=> #private::Spelt<#(#piece),*>));
+    pieces
+        .reduce(|front, back| quote_spanned!(library.span(at)=> #private::Joined<#front, #back>))
+        .unwrap_or_default()
 }
 
 /// Joins the items pairwise into a tree of the least depth. `join` also gets the index of the right half's first item.
-pub fn balanced<T>(mut items: Vec<T>, offset: usize, join: &mut impl FnMut(T, T, usize) -> T) -> Option<T> {
+pub fn balanced<T>(
+    mut items: Vec<T>,
+    offset: usize,
+    join: &mut impl FnMut(T, T, usize) -> T,
+) -> Option<T> {
     if items.len() < 2 {
         return items.pop();
     }

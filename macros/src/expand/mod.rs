@@ -88,7 +88,9 @@ impl Expander {
 
     /// The expansion of a macro that has no phrase in it, or its errors.
     pub fn finish(self, tokens: Option<TokenStream>) -> TokenStream {
-        tokens.filter(|_| self.report.is_clean()).unwrap_or_else(|| self.report.invocations().take(1).collect())
+        tokens
+            .filter(|_| self.report.is_clean())
+            .unwrap_or_else(|| self.report.invocations().take(1).collect())
     }
 
     /// A number that this expansion has not used yet, from 1.
@@ -105,19 +107,31 @@ impl Expander {
     fn site(&mut self, at: Span) -> Code {
         // `line!` reports the outermost macro call unless every token of it is the user's own.
         self.positions.push(quote_spanned!(at=> (::core::file!(), ::core::line!())));
-        let index: proc_macro2::Literal = proc_macro2::Literal::usize_unsuffixed(self.positions.len() - 1);
+        let index: proc_macro2::Literal =
+            proc_macro2::Literal::usize_unsuffixed(self.positions.len() - 1);
         let private: TokenStream = self.library.at(at);
-        Code::aside(quote_spanned!(self.library.span(at)=> #private::Line::<__AlgolPositions, #index>::Here))
+        Code::aside(
+            quote_spanned!(self.library.span(at)=> #private::Line::<__AlgolPositions, #index>::Here),
+        )
     }
 
     fn splice(&mut self, rust: &TokenStream, clones: bool, at: Span) -> Code {
         let local: Ident = self.fresh("__splice", at);
         let private: TokenStream = self.library.at(at);
         let span: Span = self.library.span(at);
-        let value: TokenStream = if clones { quote_spanned!(span=> #private::Clone::clone(&(#rust))) } else { rust.clone() };
+        let value: TokenStream = if clones {
+            quote_spanned!(span=> #private::Clone::clone(&(#rust)))
+        } else {
+            rust.clone()
+        };
         self.splices.extend(quote_spanned!(span=> let #local = #value;));
         let dialect: TokenStream = self.dialect(at);
-        self.generic_rule("splice", quote!(#dialect, _, _), at.into(), vec![Code::aside(quote!(#local))])
+        self.generic_rule(
+            "splice",
+            quote!(#dialect, _, _),
+            at.into(),
+            vec![Code::aside(quote!(#local))],
+        )
     }
 
     /// Reports a mistake, and gives a phrase that fits anywhere in its place.
@@ -136,7 +150,8 @@ fn count_words(tokens: TokenStream, counts: &mut HashMap<String, usize>) {
     for token in tokens {
         match token {
             proc_macro2::TokenTree::Ident(word) => {
-                *counts.entry(word.to_string().trim_start_matches("r#").to_owned()).or_default() += 1;
+                *counts.entry(word.to_string().trim_start_matches("r#").to_owned()).or_default() +=
+                    1;
             }
             proc_macro2::TokenTree::Group(group) => count_words(group.stream(), counts),
             _ => {}

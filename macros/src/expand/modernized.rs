@@ -17,7 +17,9 @@ fn is_command(phrase: &Phrase) -> bool {
             !matches!(block.items.last(), Some(Item::Phrase(_)))
                 || block.items.iter().any(|item| match item {
                     Item::Phrase(phrase) => is_command(phrase),
-                    Item::Declaration(_, it) => matches!(it, Declaration::Bind(..) | Declaration::Dcl(..)),
+                    Item::Declaration(_, it) => {
+                        matches!(it, Declaration::Bind(..) | Declaration::Dcl(..))
+                    }
                 })
         }
         _ => false,
@@ -32,16 +34,30 @@ impl Expander {
         self.sequence((at, command), (at, nothing))
     }
 
-    pub(super) fn modernized_if(&mut self, test: &Phrase, then: &Phrase, otherwise: Option<&Phrase>, at: Span) -> Code {
+    pub(super) fn modernized_if(
+        &mut self,
+        test: &Phrase,
+        then: &Phrase,
+        otherwise: Option<&Phrase>,
+        at: Span,
+    ) -> Code {
         let arguments: Vec<Code> = match otherwise {
             Some(otherwise) => vec![self.phrase(test), self.phrase(then), self.phrase(otherwise)],
             None => vec![self.phrase(test), self.discarding(then), self.nothing(at)],
         };
-        self.rule(if is_command(test) { "modernized::if_command" } else { "if_else" }, at.into(), arguments)
+        self.rule(
+            if is_command(test) { "modernized::if_command" } else { "if_else" },
+            at.into(),
+            arguments,
+        )
     }
 
     pub(super) fn modernized_while(&mut self, test: &Phrase, body: &Phrase, at: Span) -> Code {
-        let test: Code = if is_command(test) { self.phrase(test) } else { self.plain("modernized::ret", test.extent, [test]) };
+        let test: Code = if is_command(test) {
+            self.phrase(test)
+        } else {
+            self.plain("modernized::ret", test.extent, [test])
+        };
         let arguments: Vec<Code> = vec![test, self.discarding(body)];
         self.rule("modernized::while_command", at.into(), arguments)
     }
@@ -54,10 +70,16 @@ impl Expander {
         self.rule("modernized::reference", extent, arguments)
     }
 
-    pub(super) fn par(&mut self, [(x, left), (y, right)]: &[(Name, Phrase); 2], at: Span, rest: Rest<'_>) -> Code {
+    pub(super) fn par(
+        &mut self,
+        [(x, left), (y, right)]: &[(Name, Phrase); 2],
+        at: Span,
+        rest: Rest<'_>,
+    ) -> Code {
         let mut statements: TokenStream = TokenStream::new();
         let [left, right] = [left, right].map(|phrase| self.stashed(phrase, &mut statements));
-        let binders: [Binder<'_>; 2] = [(x, &left), (y, &right)].map(|(name, of)| Binder::constant(name, self.part("TheValue", of, at)));
+        let binders: [Binder<'_>; 2] = [(x, &left), (y, &right)]
+            .map(|(name, of)| Binder::constant(name, self.part("TheValue", of, at)));
         let ([x, y], body) = self.bind(binders, &mut statements, rest);
         let code: Code = self.rule("modernized::par", at.into(), vec![x, left, y, right, body]);
         self.after(&statements, at, code)

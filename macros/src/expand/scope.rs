@@ -78,7 +78,8 @@ impl Scope {
     }
 
     pub fn value(&self, wanted: &str) -> Option<&Meaning> {
-        let mut visible = self.entries.iter().rev().take_while(|(_, entry)| !matches!(entry, Entry::Barrier));
+        let mut visible =
+            self.entries.iter().rev().take_while(|(_, entry)| !matches!(entry, Entry::Barrier));
         visible.find_map(|(name, entry)| match entry {
             Entry::Value(meaning) if name == wanted => Some(meaning),
             _ => None,
@@ -88,6 +89,8 @@ impl Scope {
     /// The type or interface of that name.
     pub fn type_entry(&self, wanted: &str) -> Option<&Entry> {
         let named = self.entries.iter().rev().filter(|(name, _)| name == wanted);
-        named.map(|(_, entry)| entry).find(|entry| matches!(entry, Entry::Type(..) | Entry::Interface(_)))
+        named
+            .map(|(_, entry)| entry)
+            .find(|entry| matches!(entry, Entry::Type(..) | Entry::Interface(_)))
     }
 }

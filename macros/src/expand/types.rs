@@ -10,6 +10,8 @@ use quote::{quote, quote_spanned};
 
 /// The most parts in one type, once its aliases are written out.
 const TYPE_SIZE_LIMIT: usize = 2000;
+/// The deepest type that leaves rustc's default `recursion_limit` room to compare it.
+const TYPE_DEPTH_LIMIT: usize = 50;
 
 #[derive(Clone)]
 pub enum Ty {
@@ -56,7 +58,9 @@ impl Ty {
     pub fn fields(&self) -> Option<&[(String, Self)]> {
         match self {
             Self::Row("Record", fields) => Some(fields),
-            Self::Built("Var", inner) | Self::Labelled("TypeVar", _, inner) => inner.first()?.fields(),
+            Self::Built("Var", inner) | Self::Labelled("TypeVar", _, inner) => {
+                inner.first()?.fields()
+            }
             _ => None,
         }
     }
@@ -66,7 +70,11 @@ impl Ty {
     }
 
     pub fn result(&self) -> Option<Self> {
-        if let Self::Built("Fun" | "PassiveFun", parts) = self { parts.last().cloned() } else { None }
+        if let Self::Built("Fun" | "PassiveFun", parts) = self {
+            parts.last().cloned()
+        } else {
+            None
+        }
     }
 
     /// This with each of those type variables replaced.
@@ -74,19 +82,48 @@ impl Ty {
         let all = |parts: &[Self]| parts.iter().map(|part| part.substitute(arguments)).collect();
         match self {
             Self::Built(constructor, parts) => Self::Built(constructor, all(parts)),
-            Self::Row(kind, entries) => Self::Row(kind, entries.iter().map(|(label, of)| (label.clone(), of.substitute(arguments))).collect()),
-            Self::Labelled(kind, label, parts) => match arguments.iter().find(|it| *kind == "TypeVar" && it.0 == *label) {
-                Some((_, argument)) => argument.clone(),
-                None => Self::Labelled(kind, label.clone(), all(parts)),
-            },
-            Self::Abstract(mark, rep, from) => Self::Abstract(mark.clone(), rep.substitute(arguments).into(), from.substitute(arguments).into()),
+            Self::Row(kind, entries) => Self::Row(
+                kind,
+                entries
+                    .iter()
+                    .map(|(label, of)| (label.clone(), of.substitute(arguments)))
+                    .collect(),
+            ),
+            Self::Labelled(kind, label, parts) => {
+                match arguments.iter().find(|it| *kind == "TypeVar" && it.0 == *label) {
+                    Some((_, argument)) => argument.clone(),
+                    None => Self::Labelled(kind, label.clone(), all(parts)),
+                }
+            }
+            Self::Abstract(mark, rep, from) => Self::Abstract(
+                mark.clone(),
+                rep.substitute(arguments).into(),
+                from.substitute(arguments).into(),
+            ),
             Self::Rust(path, parts) => Self::Rust(path.clone(), all(parts)),
+        }
+    }
+
+    fn depth(&self) -> usize {
+        1 + match self {
+            Self::Built(_, parts) | Self::Labelled(.., parts) | Self::Rust(_, parts) => {
+                parts.iter().map(Self::depth).max().unwrap_or(0)
+            }
+            Self::Row(_, entries) => entries
+                .iter()
+                .zip(0..)
+                .map(|((_, of), place)| place + of.depth())
+                .max()
+                .unwrap_or(0),
+            Self::Abstract(_, rep, from) => rep.depth().max(from.depth()),
         }
     }
 
     fn size(&self) -> usize {
         1 + match self {
-            Self::Built(_, parts) | Self::Labelled(.., parts) | Self::Rust(_, parts) => parts.iter().map(Self::size).sum(),
+            Self::Built(_, parts) | Self::Labelled(.., parts) | Self::Rust(_, parts) => {
+                parts.iter().map(Self::size).sum()
+            }
             Self::Row(_, entries) => entries.iter().map(|(_, of)| of.size()).sum(),
             Self::Abstract(_, rep, from) => rep.size() + from.size(),
         }
@@ -107,13 +144,28 @@ impl Expander {
     }
 
     pub(super) fn resolve(&mut self, written: &Type) -> Ty {
+        let resolved: Ty = self.resolve_form(written);
+        if resolved.depth() <= TYPE_DEPTH_LIMIT {
+            return resolved;
+        }
+        let advice: &str = "each field, variant and arrow is a level, so group fields or variants into inner types";
+        self.bad_type(
+            written.span,
+            format!("this type is nested past the limit of {TYPE_DEPTH_LIMIT} levels: {advice}"),
+        )
+    }
+
+    fn resolve_form(&mut self, written: &Type) -> Ty {
         match &*written.form {
             TypeForm::Built(constructor, parts) => Ty::Built(constructor, self.resolve_all(parts)),
             TypeForm::Record(fields) => self.row("Record", fields),
             TypeForm::Union(variants) => self.row("Union", variants),
             TypeForm::Rec(name, body) => {
                 let outside: Checkpoint = self.scope.checkpoint();
-                self.scope.push(&name.text, Entry::Type(Vec::new(), Ty::Labelled("SelfRef", name.text.clone(), Vec::new())));
+                self.scope.push(
+                    &name.text,
+                    Entry::Type(Vec::new(), Ty::Labelled("SelfRef", name.text.clone(), Vec::new())),
+                );
                 let body: Ty = self.resolve(body);
                 self.scope.roll_back(outside);
                 Ty::Labelled("Rec", name.text.clone(), vec![body])
@@ -129,7 +181,8 @@ impl Expander {
     }
 
     fn row(&mut self, kind: &'static str, entries: &[(Name, Type)]) -> Ty {
-        let mut entries: Vec<(String, Ty)> = entries.iter().map(|(label, of)| (label.text.clone(), self.resolve(of))).collect();
+        let mut entries: Vec<(String, Ty)> =
+            entries.iter().map(|(label, of)| (label.text.clone(), self.resolve(of))).collect();
         entries.sort_by(|left, right| left.0.cmp(&right.0));
         Ty::Row(kind, entries)
     }
@@ -155,11 +208,21 @@ impl Expander {
     }
 
     /// A declared type, at these arguments.
-    pub(super) fn applied(&mut self, name: &Name, parameters: &[String], arguments: &[Type], definition: Ty) -> Ty {
+    pub(super) fn applied(
+        &mut self,
+        name: &Name,
+        parameters: &[String],
+        arguments: &[Type],
+        definition: Ty,
+    ) -> Ty {
         if parameters.len() != arguments.len() {
-            return self.bad_type(name.span, format!("the type `{}` takes {} argument(s)", name.text, parameters.len()));
+            return self.bad_type(
+                name.span,
+                format!("the type `{}` takes {} argument(s)", name.text, parameters.len()),
+            );
         }
-        let arguments: Vec<(String, Ty)> = parameters.iter().cloned().zip(self.resolve_all(arguments)).collect();
+        let arguments: Vec<(String, Ty)> =
+            parameters.iter().cloned().zip(self.resolve_all(arguments)).collect();
         let applied: Ty = definition.substitute(&arguments);
         if applied.size() > TYPE_SIZE_LIMIT {
             return self.bad_type(name.span, format!("this type is past the limit of {TYPE_SIZE_LIMIT} parts; use a `rec` type or a Rust type"));
@@ -183,7 +246,8 @@ impl Expander {
     /// Brings type parameters into scope.
     pub(super) fn type_variables(&mut self, parameters: &[TypeParameter]) -> Vec<Ty> {
         let declare = |TypeParameter { name, bound }: &TypeParameter| {
-            let bound: Ty = bound.as_ref().map_or(Ty::named("Unbounded"), |bound| self.resolve(bound));
+            let bound: Ty =
+                bound.as_ref().map_or(Ty::named("Unbounded"), |bound| self.resolve(bound));
             let variable: Ty = self.type_variable(&name.text, bound);
             self.scope.push(&name.text, Entry::Type(Vec::new(), variable.clone()));
             variable
@@ -192,7 +256,11 @@ impl Expander {
     }
 
     /// Runs `inside` with type parameters in scope, and gives their variables too.
-    pub(super) fn generic<T>(&mut self, parameters: &[TypeParameter], inside: impl FnOnce(&mut Self) -> T) -> (Vec<Ty>, T) {
+    pub(super) fn generic<T>(
+        &mut self,
+        parameters: &[TypeParameter],
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> (Vec<Ty>, T) {
         let outside: Checkpoint = self.scope.checkpoint();
         let result: (Vec<Ty>, T) = (self.type_variables(parameters), inside(self));
         self.scope.roll_back(outside);
@@ -201,25 +269,39 @@ impl Expander {
 
     pub(super) fn type_tokens(&self, of: &Ty, at: Span) -> TokenStream {
         let (private, span): (TokenStream, Span) = (self.library.at(at), self.library.span(at));
-        let all = |parts: &[Ty]| -> Vec<TokenStream> { parts.iter().map(|part| self.type_tokens(part, at)).collect() };
+        let all = |parts: &[Ty]| -> Vec<TokenStream> {
+            parts.iter().map(|part| self.type_tokens(part, at)).collect()
+        };
         let (constructor, arguments): (&str, Vec<TokenStream>) = match of {
             Ty::Built(constructor, parts) => (constructor, all(parts)),
-            Ty::Labelled(kind, text, parts) => (kind, [vec![label(&self.library, text, at)], all(parts)].concat()),
-            Ty::Abstract(mark, rep, from) => ("Abstract", vec![quote!(#mark), self.type_tokens(rep, at), self.type_tokens(from, at)]),
+            Ty::Labelled(kind, text, parts) => {
+                (kind, [vec![label(&self.library, text, at)], all(parts)].concat())
+            }
+            Ty::Abstract(mark, rep, from) => (
+                "Abstract",
+                vec![quote!(#mark), self.type_tokens(rep, at), self.type_tokens(from, at)],
+            ),
             Ty::Row(kind, entries) => {
-                let row: TokenStream = entries.iter().rev().fold(quote!(#private::HNil), |rest, (text, of)| {
-                    let (label, of): (TokenStream, TokenStream) = (label(&self.library, text, at), self.type_tokens(of, at));
-                    quote!(#private::HCons<#private::Field<#label, #of>, #rest>)
-                });
+                let row: TokenStream =
+                    entries.iter().rev().fold(quote!(#private::HNil), |rest, (text, of)| {
+                        let (label, of): (TokenStream, TokenStream) =
+                            (label(&self.library, text, at), self.type_tokens(of, at));
+                        quote!(#private::HCons<#private::Field<#label, #of>, #rest>)
+                    });
                 (kind, vec![row])
             }
             Ty::Rust(path, parts) => {
                 let arguments: Vec<TokenStream> = all(parts);
-                let arguments: Option<TokenStream> = (!parts.is_empty()).then(|| quote!(<#(#arguments),*>));
+                let arguments: Option<TokenStream> =
+                    (!parts.is_empty()).then(|| quote!(<#(#arguments),*>));
                 return quote_spanned!(span=> <#path #arguments as #private::Denotes>::Type);
             }
         };
         let constructor: TokenStream = self.library.item(constructor, at);
-        if arguments.is_empty() { constructor } else { quote_spanned!(span=> #constructor<#(#arguments),*>) }
+        if arguments.is_empty() {
+            constructor
+        } else {
+            quote_spanned!(span=> #constructor<#(#arguments),*>)
+        }
     }
 }

@@ -76,8 +76,12 @@ impl<'r> Parser<'r> {
             "type" => (None, Self::type_declaration),
             "proc" if name_follows || !self.is_ma() => (None, |this| this.procedure(true)),
             "fn" if name_follows && self.is_ma() => (None, |this| this.procedure(false)),
-            "fn" if name_follows => (None, |this| error(this.span(), "a named procedure is declared with `proc`, not `fn`")),
-            "dcl" if self.is_ma() => (None, |this| this.named(":=").map(|(name, value)| Declaration::Dcl(name, value))),
+            "fn" if name_follows => (None, |this| {
+                error(this.span(), "a named procedure is declared with `proc`, not `fn`")
+            }),
+            "dcl" if self.is_ma() => {
+                (None, |this| this.named(":=").map(|(name, value)| Declaration::Dcl(name, value)))
+            }
             "par" if self.word_at(1).as_deref() != Some("for") && self.char_at(2) == Some('=') => {
                 (Some(Feature::Assignables), Self::par)
             }
@@ -128,7 +132,12 @@ impl<'r> Parser<'r> {
         if self.char_at(0) == Some('=') {
             return error(self.span(), "a variable needs a type, as in `new x: int = …;`");
         }
-        Ok(Declaration::New { name, length, of: self.annotation()?, value: self.after("=", Self::phrase)? })
+        Ok(Declaration::New {
+            name,
+            length,
+            of: self.annotation()?,
+            value: self.after("=", Self::phrase)?,
+        })
     }
 
     fn let_declaration(&mut self) -> Parsed<Declaration> {
@@ -139,9 +148,14 @@ impl<'r> Parser<'r> {
             return Ok(Declaration::LetParts(first, second, self.phrase()?));
         }
         if self.is_group(Delimiter::Brace) {
-            let fields: Vec<Name> = self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::name))?;
+            let fields: Vec<Name> =
+                self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::name))?;
             self.expect("=")?;
-            return Ok(Declaration::Open { record: self.phrase()?, fields: Some(fields), hides_the_rest: false });
+            return Ok(Declaration::Open {
+                record: self.phrase()?,
+                fields: Some(fields),
+                hides_the_rest: false,
+            });
         }
         self.named("=").map(|(name, definition)| Declaration::Let(name, definition))
     }
@@ -169,7 +183,11 @@ impl<'r> Parser<'r> {
             (Some(written), _) => (written, self.block()?),
             (None, true) => return self.expected("`->` and the function's result type"),
             (None, false) => {
-                self.needs(Feature::State, name.span, "`comm`, the result of a `proc` with no `->`,");
+                self.needs(
+                    Feature::State,
+                    name.span,
+                    "`comm`, the result of a `proc` with no `->`,",
+                );
                 (implied("Comm"), self.block()?)
             }
         };
@@ -177,13 +195,15 @@ impl<'r> Parser<'r> {
     }
 
     fn type_declaration(&mut self) -> Parsed<Declaration> {
-        let (name, parameters): (Name, Vec<TypeParameter>) = (self.name()?, self.type_parameters()?);
+        let (name, parameters): (Name, Vec<TypeParameter>) =
+            (self.name()?, self.type_parameters()?);
         self.expect("=")?;
         Ok(Declaration::Type { name, parameters, definition: self.phrase_type()? })
     }
 
     fn interface(&mut self) -> Parsed<Declaration> {
-        let (name, parameters): (Name, Vec<TypeParameter>) = (self.name()?, self.type_parameters()?);
+        let (name, parameters): (Name, Vec<TypeParameter>) =
+            (self.name()?, self.type_parameters()?);
         let members: Vec<(Name, Option<Type>)> = self.inside(Delimiter::Brace, |inner| {
             inner.separated(";", |member| match member.eat("type") {
                 Some(_) => Ok((member.name()?, None)),
@@ -191,8 +211,10 @@ impl<'r> Parser<'r> {
             })
         })?;
         distinct(members.iter().map(|(name, _)| name))?;
-        let abstracts: Vec<Name> = members.iter().filter(|it| it.1.is_none()).map(|it| it.0.clone()).collect();
-        let fields: Vec<(Name, Type)> = members.into_iter().filter_map(|(name, of)| Some((name, of?))).collect();
+        let abstracts: Vec<Name> =
+            members.iter().filter(|it| it.1.is_none()).map(|it| it.0.clone()).collect();
+        let fields: Vec<(Name, Type)> =
+            members.into_iter().filter_map(|(name, of)| Some((name, of?))).collect();
         let fields: Type = Type::new(TypeForm::Record(fields), name.span);
         Ok(Declaration::Interface { name, parameters, abstracts, fields })
     }
@@ -203,19 +225,30 @@ impl<'r> Parser<'r> {
             let functor: Name = self.name()?;
             let types: Vec<Type> = self.after("::", Self::type_arguments)?.unwrap_or_default();
             let has_modules: bool = self.is_group(Delimiter::Parenthesis);
-            let modules: Vec<Name> = if has_modules { self.list(|inner| inner.name())? } else { Vec::new() };
+            let modules: Vec<Name> =
+                if has_modules { self.list(|inner| inner.name())? } else { Vec::new() };
             return Ok(Declaration::Instance { name, functor, types, modules });
         }
         let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
-        let has_parameters: bool = self.group_at(0, Delimiter::Parenthesis).is_some_and(|it| !it.stream().is_empty());
-        let parameters: Vec<Parameter> = if has_parameters { self.parameters()? } else { Vec::new() };
-        Ok(Declaration::Module(Module { name, type_parameters, parameters, interface: self.annotation()?, body: self.braced()? }))
+        let has_parameters: bool =
+            self.group_at(0, Delimiter::Parenthesis).is_some_and(|it| !it.stream().is_empty());
+        let parameters: Vec<Parameter> =
+            if has_parameters { self.parameters()? } else { Vec::new() };
+        Ok(Declaration::Module(Module {
+            name,
+            type_parameters,
+            parameters,
+            interface: self.annotation()?,
+            body: self.braced()?,
+        }))
     }
 
     /// The declarations of `identifiers!`, each with its Rust identifier.
     pub fn identifiers(&mut self) -> Parsed<Vec<(Name, Ident, Option<Type>)>> {
         self.separated(",", |this| match this.peek(0).cloned() {
-            Some(TokenTree::Ident(ident)) => Ok((this.name()?, ident, this.after(":", Self::phrase_type)?)),
+            Some(TokenTree::Ident(ident)) => {
+                Ok((this.name()?, ident, this.after(":", Self::phrase_type)?))
+            }
             _ => this.expected("a name"),
         })
     }

@@ -28,7 +28,9 @@ fn hint(found: &str) -> Option<&'static str> {
 fn hint_after(word: &str) -> Option<&'static str> {
     Some(match word {
         "begin" => "a block is written `{ … }`, not `begin … end`",
-        "var" | "int" | "integer" | "real" | "bool" | "boolean" => "declare a variable with `new x: int;`",
+        "var" | "int" | "integer" | "real" | "bool" | "boolean" => {
+            "declare a variable with `new x: int;`"
+        }
         "procedure" | "function" => "declare a procedure with `proc f(x: int) { … }`",
         "ret" | "dcl" | "cmd" | "call" => "that command belongs to the dialect `ma!`",
         _ => return None,
@@ -67,7 +69,8 @@ impl Parser<'_> {
             other => other.to_string(),
         });
         if let Some(TokenTree::Ident(word)) = self.previous().filter(|_| wanted == "`;`") {
-            if let Some(hint) = hint_after(&word.to_string()).filter(|_| self.char_at(0).is_none()) {
+            if let Some(hint) = hint_after(&word.to_string()).filter(|_| self.char_at(0).is_none())
+            {
                 return error(word.span(), format!("unexpected `{word}`: {hint}"));
             }
         }

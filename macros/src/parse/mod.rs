@@ -16,19 +16,20 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 const DEEPEST: usize = 256;
 
 const RESERVED: &[&str] = &[
-    "new", "val", "proc", "skip", "not", "and", "or", "par", "split", "_", "abstract", "as", "async",
-    "await", "become", "box", "break", "const", "continue", "crate", "do", "dyn", "else", "enum",
-    "extern", "false", "final", "fn", "for", "if", "impl", "in", "let", "loop", "macro", "match",
-    "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "self", "Self", "static",
-    "struct", "super", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
-    "virtual", "where", "while", "yield",
+    "new", "val", "proc", "skip", "not", "and", "or", "par", "split", "_", "abstract", "as",
+    "async", "await", "become", "box", "break", "const", "continue", "crate", "do", "dyn", "else",
+    "enum", "extern", "false", "final", "fn", "for", "if", "impl", "in", "let", "loop", "macro",
+    "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "self", "Self",
+    "static", "struct", "super", "trait", "true", "try", "type", "typeof", "unsafe", "unsized",
+    "use", "virtual", "where", "while", "yield",
 ];
 
 const RESERVED_IN_MA: &[&str] = &["ret", "dcl", "cmd", "call"];
 
 /// Longest first. Some are here only to be refused with a hint.
 const COMPOUND_SYMBOLS: &[&str] = &[
-    "..=", "||", "&&", "==", "!=", "<=", ">=", "<<", ">>", "->", "=>", "..", "::", "+=", "-=", "*=", "/=",
+    "..=", "||", "&&", "==", "!=", "<=", ">=", "<<", ">>", "->", "=>", "..", "::", "+=", "-=",
+    "*=", "/=",
 ];
 
 pub struct SyntaxError(Span, String);
@@ -56,8 +57,15 @@ pub fn whole<T>(
     let mut has_failed: bool = false;
     let tokens: Vec<TokenTree> = flatten(tokens);
     let end: Span = tokens.last().map_or_else(Span::call_site, closing_span);
-    let mut parser: Parser<'_> =
-        Parser { tokens, next: 0, end, depth: 0, before_body: false, has_failed: &mut has_failed, report };
+    let mut parser: Parser<'_> = Parser {
+        tokens,
+        next: 0,
+        end,
+        depth: 0,
+        before_body: false,
+        has_failed: &mut has_failed,
+        report,
+    };
     let parsed: Parsed<T> = parser.entirely(rule);
     let parsed: Option<T> = parsed.map_err(|error| parser.fail(error)).ok();
     parsed.filter(|_| !has_failed)
@@ -133,7 +141,11 @@ impl Parser<'_> {
     }
 
     fn word_at(&self, ahead: usize) -> Option<String> {
-        if let Some(TokenTree::Ident(word)) = self.peek(ahead) { Some(word.to_string()) } else { None }
+        if let Some(TokenTree::Ident(word)) = self.peek(ahead) {
+            Some(word.to_string())
+        } else {
+            None
+        }
     }
 
     fn is_word(&self, word: &str) -> bool {
@@ -147,14 +159,19 @@ impl Parser<'_> {
     }
 
     fn char_at(&self, ahead: usize) -> Option<char> {
-        if let Some(TokenTree::Punct(mark)) = self.peek(ahead) { Some(mark.as_char()) } else { None }
+        if let Some(TokenTree::Punct(mark)) = self.peek(ahead) {
+            Some(mark.as_char())
+        } else {
+            None
+        }
     }
 
     /// Whether `symbol` is spelled out here with no space in it.
     fn spells(&self, ahead: usize, symbol: &str) -> bool {
         symbol.chars().enumerate().all(|(index, expected)| match self.peek(ahead + index) {
             Some(TokenTree::Punct(mark)) => {
-                mark.as_char() == expected && (index + 1 == symbol.len() || mark.spacing() == Spacing::Joint)
+                mark.as_char() == expected
+                    && (index + 1 == symbol.len() || mark.spacing() == Spacing::Joint)
             }
             _ => false,
         })
@@ -187,13 +204,19 @@ impl Parser<'_> {
     }
 
     /// Applies `rule` if `text` is next.
-    fn after<T>(&mut self, text: &str, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<Option<T>> {
+    fn after<T>(
+        &mut self,
+        text: &str,
+        rule: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<Option<T>> {
         self.eat(text).map(|_| rule(self)).transpose()
     }
 
     fn name(&mut self) -> Parsed<Name> {
         match self.word_at(0) {
-            Some(word) if self.is_name_at(0) => Ok(Name::new(word.trim_start_matches("r#"), self.bump())),
+            Some(word) if self.is_name_at(0) => {
+                Ok(Name::new(word.trim_start_matches("r#"), self.bump()))
+            }
             _ => self.expected("a name"),
         }
     }
@@ -260,7 +283,11 @@ impl Parser<'_> {
     }
 
     /// Items to the end of the group, with `separator` between them and perhaps after.
-    fn separated<T>(&mut self, separator: &str, rule: impl Fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+    fn separated<T>(
+        &mut self,
+        separator: &str,
+        rule: impl Fn(&mut Self) -> Parsed<T>,
+    ) -> Parsed<Vec<T>> {
         let mut items: Vec<T> = Vec::new();
         while !self.at_end() {
             // A list becomes a chain of rules, as deep as it is long.
@@ -275,8 +302,7 @@ impl Parser<'_> {
 
     /// Takes the separator after an item, which may be left out at the end or after a `}`.
     fn end_item(&mut self, separator: &str) -> Parsed<()> {
-        let after_brace: bool =
-            matches!(self.previous(), Some(TokenTree::Group(it)) if it.delimiter() == Delimiter::Brace);
+        let after_brace: bool = matches!(self.previous(), Some(TokenTree::Group(it)) if it.delimiter() == Delimiter::Brace);
         match self.eat(separator).is_some() || self.at_end() || after_brace {
             true => Ok(()),
             false => self.expected(&format!("`{separator}`")),
@@ -289,7 +315,11 @@ impl Parser<'_> {
     }
 
     /// Exactly two items in a group.
-    fn two<T>(&mut self, delimiter: Delimiter, rule: impl for<'p> Fn(&mut Parser<'p>) -> Parsed<T>) -> Parsed<[T; 2]> {
+    fn two<T>(
+        &mut self,
+        delimiter: Delimiter,
+        rule: impl for<'p> Fn(&mut Parser<'p>) -> Parsed<T>,
+    ) -> Parsed<[T; 2]> {
         let span: Span = self.span();
         let items: Vec<T> = self.inside(delimiter, |inner| inner.separated(",", rule))?;
         pair(items, span)
@@ -297,7 +327,9 @@ impl Parser<'_> {
 }
 
 fn pair<T>(items: Vec<T>, span: Span) -> Parsed<[T; 2]> {
-    items.try_into().or_else(|_| error(span, "a pair has exactly two parts; nest pairs, or use a record"))
+    items
+        .try_into()
+        .or_else(|_| error(span, "a pair has exactly two parts; nest pairs, or use a record"))
 }
 
 /// Refuses a label that comes twice.

@@ -44,7 +44,10 @@ impl Parser<'_> {
     }
 
     /// Branches, each parsed by `branch`, with `||` between them.
-    pub(super) fn parallel(&mut self, branch: impl Fn(&mut Self) -> Parsed<Phrase>) -> Parsed<Phrase> {
+    pub(super) fn parallel(
+        &mut self,
+        branch: impl Fn(&mut Self) -> Parsed<Phrase>,
+    ) -> Parsed<Phrase> {
         let first: Span = self.span();
         let mut branches: Vec<Phrase> = vec![branch(self)?];
         let mut bars: Vec<Span> = Vec::new();
@@ -56,7 +59,11 @@ impl Parser<'_> {
             self.needs(Feature::Separation, bar, "the parallel command `||`");
             bars.push(bar);
         }
-        Ok(if bars.is_empty() { branches.remove(0) } else { self.since(first, Form::Parallel(branches, bars)) })
+        Ok(if bars.is_empty() {
+            branches.remove(0)
+        } else {
+            self.since(first, Form::Parallel(branches, bars))
+        })
     }
 
     pub(super) fn assignment(&mut self) -> Parsed<Phrase> {
@@ -71,7 +78,12 @@ impl Parser<'_> {
         let reference: Phrase = match *target.form {
             Form::Name(name, _) => Phrase::new(Form::Reference(name), target.extent),
             Form::Modernized("get", reference) => reference,
-            _ => return error(first, "assign to an assignable with `a := E`, or through a reference with `*r := E`"),
+            _ => {
+                return error(
+                    first,
+                    "assign to an assignable with `a := E`, or through a reference with `*r := E`",
+                );
+            }
         };
         Ok(self.since(first, Form::Set(reference, value)))
     }
@@ -101,7 +113,12 @@ impl Parser<'_> {
                     let operand: Phrase = this.operators_from(NOT)?;
                     this.since(first, Form::Not(operand))
                 }
-                Some(word) => return error(word, "`not` binds loosely, so here it needs parentheses: `(not …)`"),
+                Some(word) => {
+                    return error(
+                        word,
+                        "`not` binds loosely, so here it needs parentheses: `(not …)`",
+                    );
+                }
                 None => this.conversion()?,
             };
             let mut has_compared: bool = false;

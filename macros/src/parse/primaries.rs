@@ -6,12 +6,20 @@ use crate::ast::{Arm, Form, Name, Parameter, Phrase, Type};
 use crate::dialect::Feature;
 use proc_macro2::{Delimiter, Span, TokenTree};
 
+/// Each parameter of a recursive procedure takes up to four levels of rustc's `recursion_limit`.
+const PARAMETER_LIMIT: usize = 24;
+
+/// Parses the rest of a phrase after its first word.
+type Rule<P> = fn(&mut P) -> Parsed<Form>;
+
 /// The words that start a statement which ends at its closing brace.
 const BRACED: &[&str] = &["if", "while", "for", "par", "split", "loop", "try"];
 
 impl Parser<'_> {
     pub(super) fn starts_braced(&self) -> bool {
-        self.is_group(Delimiter::Brace) || self.starts_case() || BRACED.iter().any(|word| self.is_word(word))
+        self.is_group(Delimiter::Brace)
+            || self.starts_case()
+            || BRACED.iter().any(|word| self.is_word(word))
     }
 
     /// `case` is not reserved, so it is a keyword only where arms follow.
@@ -24,7 +32,10 @@ impl Parser<'_> {
         };
         let starts_operand: bool = match self.char_at(1) {
             Some(mark) => matches!(mark, '\'' | '#'),
-            None => !matches!(self.word_at(1).as_deref(), Some("and" | "or" | "as")) && self.group_at(1, Delimiter::Bracket).is_none(),
+            None => {
+                !matches!(self.word_at(1).as_deref(), Some("and" | "or" | "as"))
+                    && self.group_at(1, Delimiter::Bracket).is_none()
+            }
         };
         self.is_word("case")
             && !self.before_body
@@ -70,14 +81,22 @@ impl Parser<'_> {
     /// What a variant or an exception carries; `()` where nothing is written.
     fn payload(&mut self) -> Parsed<Phrase> {
         let span: Span = self.previous().map_or(self.end, TokenTree::span);
-        if self.is_group(Delimiter::Parenthesis) { self.primary() } else { Ok(Phrase::new(Form::Unit, span)) }
+        if self.is_group(Delimiter::Parenthesis) {
+            self.primary()
+        } else {
+            Ok(Phrase::new(Form::Unit, span))
+        }
     }
 
     fn splice(&mut self) -> Parsed<Form> {
         let form: Form = match self.peek(0) {
             Some(name @ TokenTree::Ident(_)) => Form::Splice(name.clone().into(), true),
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => Form::Splice(group.stream(), true),
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis && !group.stream().is_empty() => {
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+                Form::Splice(group.stream(), true)
+            }
+            Some(TokenTree::Group(group))
+                if group.delimiter() == Delimiter::Parenthesis && !group.stream().is_empty() =>
+            {
                 Form::Splice(group.stream(), false)
             }
             _ => return self.expected("a Rust name or `(expression)` after `#`"),
@@ -88,13 +107,17 @@ impl Parser<'_> {
 
     fn worded(&mut self, word: &str) -> Parsed<Form> {
         let span: Span = self.span();
-        let is_record: bool = word == "record" && !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
+        let is_record: bool =
+            word == "record" && !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
         let is_raise: bool = word == "raise" && !self.before_body && self.is_name_at(1);
         if self.is_name_at(0) && !(is_record || is_raise || self.starts_case()) {
             let name: Name = self.name()?;
-            return Ok(Form::Name(name, self.after("::", Self::type_arguments)?.unwrap_or_default()));
+            return Ok(Form::Name(
+                name,
+                self.after("::", Self::type_arguments)?.unwrap_or_default(),
+            ));
         }
-        let (feature, rule): (Option<Feature>, fn(&mut Self) -> Parsed<Form>) = match (word, self.is_ma()) {
+        let (feature, rule): (Option<Feature>, Rule<Self>) = match (word, self.is_ma()) {
             ("true", _) => (None, |_| Ok(Form::Bool(true))),
             ("false", _) => (None, |_| Ok(Form::Bool(false))),
             ("fn", _) => (None, |this| Ok(Form::Fn(this.parameters()?, this.block()?))),
@@ -102,7 +125,9 @@ impl Parser<'_> {
             ("case", _) => (None, Self::case),
             ("while", true) => (None, Self::while_loop),
             ("ret", _) => (None, |this| Ok(Form::Modernized("ret", this.expression()?))),
-            ("do" | "call", true) => (None, |this| Ok(Form::Modernized("activate", this.expression()?))),
+            ("do" | "call", true) => {
+                (None, |this| Ok(Form::Modernized("activate", this.expression()?)))
+            }
             ("cmd", _) => (None, |this| Ok(*this.encapsulated()?.form)),
             ("proc", true) => (None, |this| Ok(Form::Fn(this.parameters()?, this.encapsulated()?))),
             ("record", _) => (Some(Feature::ByName), Self::record),
@@ -118,7 +143,11 @@ impl Parser<'_> {
             _ => return self.expected("a phrase"),
         };
         if let Some(feature) = feature {
-            self.needs(feature, span, &format!("`{}`", if word == "par" { "par for" } else { word }));
+            self.needs(
+                feature,
+                span,
+                &format!("`{}`", if word == "par" { "par for" } else { word }),
+            );
         }
         self.bump();
         rule(self)
@@ -132,6 +161,12 @@ impl Parser<'_> {
             let name: Name = inner.binder()?;
             Ok(Parameter { name, is_val, of: inner.annotation()? })
         })?;
+        if let Some(extra) = parameters.get(PARAMETER_LIMIT) {
+            return error(
+                extra.name.span,
+                format!("this is past the limit of {PARAMETER_LIMIT} parameters; pass a record"),
+            );
+        }
         if parameters.is_empty() {
             let of: Type = Type::built("Unit", Vec::new(), span);
             parameters.push(Parameter { name: Name::new("_", span), is_val: false, of });
@@ -148,8 +183,8 @@ impl Parser<'_> {
     fn conditional(&mut self) -> Parsed<Form> {
         let keyword: Span = self.previous().map_or(self.end, TokenTree::span);
         let (condition, then): (Phrase, Phrase) = (self.head()?, self.block()?);
-        let otherwise: Option<Phrase> =
-            self.after("else", |this| if this.is_word("if") { this.primary() } else { this.block() })?;
+        let otherwise: Option<Phrase> = self
+            .after("else", |this| if this.is_word("if") { this.primary() } else { this.block() })?;
         if otherwise.is_none() && !self.is_ma() {
             self.needs(Feature::State, keyword, "`if` without `else`");
         }
@@ -204,10 +239,15 @@ impl Parser<'_> {
 
     fn try_catch(&mut self) -> Parsed<Form> {
         let exception: Name = self.name()?;
-        let of: Type = self.after(":", Self::phrase_type)?.unwrap_or(Type::built("Unit", Vec::new(), exception.span));
+        let of: Type = self.after(":", Self::phrase_type)?.unwrap_or(Type::built(
+            "Unit",
+            Vec::new(),
+            exception.span,
+        ));
         let body: Phrase = self.block()?;
         let keyword: Span = self.expect("catch")?;
-        let payload: Name = if self.is_group(Delimiter::Brace) { Name::new("_", keyword) } else { self.binder()? };
+        let payload: Name =
+            if self.is_group(Delimiter::Brace) { Name::new("_", keyword) } else { self.binder()? };
         Ok(Form::Try { exception, of, body, payload, handler: self.block()? })
     }
 
@@ -245,7 +285,8 @@ impl Parser<'_> {
 
     fn case(&mut self) -> Parsed<Form> {
         let union: Phrase = self.head()?;
-        let arms: Vec<Arm> = self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::arm))?;
+        let arms: Vec<Arm> =
+            self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::arm))?;
         distinct(arms.iter().filter_map(|arm| arm.label.as_ref()))?;
         match arms.iter().rev().skip(1).find(|arm| arm.label.is_none()) {
             Some(early) => error(early.binder.span, "the arm for all other variants comes last"),
@@ -258,7 +299,9 @@ impl Parser<'_> {
         let label: Option<Name> = self.after("'", Self::name)?;
         let binder: Name = match &label {
             None => self.binder()?,
-            Some(_) if self.is_group(Delimiter::Parenthesis) => self.inside(Delimiter::Parenthesis, |it| it.binder())?,
+            Some(_) if self.is_group(Delimiter::Parenthesis) => {
+                self.inside(Delimiter::Parenthesis, |it| it.binder())?
+            }
             Some(label) => Name::new("_", label.span),
         };
         self.expect("=>")?;

@@ -53,12 +53,17 @@ impl Parser<'_> {
     fn simple_type(&mut self) -> Parsed<Type> {
         let span: Span = self.span();
         let form: TypeForm = match self.peek(0).cloned() {
-            Some(TokenTree::Ident(word)) => return self.nested(|this| this.worded_type(&word.to_string())),
+            Some(TokenTree::Ident(word)) => {
+                return self.nested(|this| this.worded_type(&word.to_string()));
+            }
             Some(TokenTree::Group(group)) => match group.delimiter() {
                 Delimiter::Parenthesis => return self.parenthesised_type(),
                 Delimiter::Bracket => {
                     self.needs(Feature::Separation, span, "the disjoint pair type `[A, B]`");
-                    TypeForm::Built("Disjoint", self.two(Delimiter::Bracket, |inner| inner.phrase_type())?.into())
+                    TypeForm::Built(
+                        "Disjoint",
+                        self.two(Delimiter::Bracket, |inner| inner.phrase_type())?.into(),
+                    )
                 }
                 Delimiter::Brace => {
                     self.needs(Feature::ByName, span, "a record type");
@@ -67,7 +72,11 @@ impl Parser<'_> {
                 // A `$type` from a `macro_rules!` is a Rust type, unless it is one of our names.
                 Delimiter::None => {
                     self.bump();
-                    TypeForm::Named(Name::new(&group.stream().to_string(), span), group.stream(), Vec::new())
+                    TypeForm::Named(
+                        Name::new(&group.stream().to_string(), span),
+                        group.stream(),
+                        Vec::new(),
+                    )
                 }
             },
             _ if self.eat("#").is_some() => match self.group_at(0, Delimiter::Parenthesis) {
@@ -78,7 +87,10 @@ impl Parser<'_> {
                 None => return self.expected("a Rust type in parentheses"),
             },
             _ if self.char_at(0) == Some('&') => {
-                return error(span, "there are no references: write `var int`, `array int` or `view int`");
+                return error(
+                    span,
+                    "there are no references: write `var int`, `array int` or `view int`",
+                );
             }
             _ => return self.expected("a type"),
         };
@@ -91,18 +103,28 @@ impl Parser<'_> {
         Ok(match parts.len() {
             0 => Type::built("Unit", parts, span),
             1 => parts.remove(0),
-            _ => Type::built(if self.is_ma() { "Product" } else { "Pair" }, pair(parts, span)?.into(), span),
+            _ => Type::built(
+                if self.is_ma() { "Product" } else { "Pair" },
+                pair(parts, span)?.into(),
+                span,
+            ),
         })
     }
 
     fn worded_type(&mut self, word: &str) -> Parsed<Type> {
         let span: Span = self.span();
-        if let Some((_, constructor, feature)) = PREFIXES.iter().find(|it| it.0 == word && !self.spells(1, "::")) {
+        if let Some((_, constructor, feature)) =
+            PREFIXES.iter().find(|it| it.0 == word && !self.spells(1, "::"))
+        {
             self.needs(*feature, span, &format!("the type `{word}`"));
             self.bump();
             let built: Type = Type::built(constructor, vec![self.simple_type()?], span);
             let command: Type = Type::built("Comm", Vec::new(), span);
-            return Ok(if word == "source" { Type::built("Fun", vec![built, command], span) } else { built });
+            return Ok(if word == "source" {
+                Type::built("Fun", vec![built, command], span)
+            } else {
+                built
+            });
         }
         if let Some(ours) = type_hint(word) {
             return error(span, format!("there is no type `{word}`: write `{ours}`"));
@@ -132,10 +154,24 @@ impl Parser<'_> {
         while self.word_at(0).is_some() && self.spells(1, "::") {
             self.next += 3;
         }
-        let name: Name = if self.is_word("Self") { Name::new("Self", self.bump()) } else if self.is_name_at(0) { self.name()? } else { return self.expected("a type") };
+        let name: Name = if self.is_word("Self") {
+            Name::new("Self", self.bump())
+        } else if self.is_name_at(0) {
+            self.name()?
+        } else {
+            return self.expected("a type");
+        };
         let path: TokenStream = self.tokens[start..self.next].iter().cloned().collect();
-        let arguments: Vec<Type> = if self.char_at(0) == Some('<') && !is_scalar(&name.text) { self.type_arguments()? } else { Vec::new() };
-        Ok(if is_long { TypeForm::Rust(path, arguments) } else { TypeForm::Named(name, path, arguments) })
+        let arguments: Vec<Type> = if self.char_at(0) == Some('<') && !is_scalar(&name.text) {
+            self.type_arguments()?
+        } else {
+            Vec::new()
+        };
+        Ok(if is_long {
+            TypeForm::Rust(path, arguments)
+        } else {
+            TypeForm::Named(name, path, arguments)
+        })
     }
 
     /// `{a: A, b: B}`. A variant with no type has the payload `()`.
@@ -144,7 +180,11 @@ impl Parser<'_> {
             inner.separated(",", |entry| {
                 let label: Name = entry.name()?;
                 let is_typed: bool = need_types || entry.char_at(0) == Some(':');
-                let of: Type = if is_typed { entry.annotation()? } else { Type::built("Unit", Vec::new(), label.span) };
+                let of: Type = if is_typed {
+                    entry.annotation()?
+                } else {
+                    Type::built("Unit", Vec::new(), label.span)
+                };
                 Ok((label, of))
             })
         })?;
@@ -181,7 +221,9 @@ impl Parser<'_> {
         if self.char_at(0) != Some('<') {
             return Ok(Vec::new());
         }
-        self.angled(|this| Ok(TypeParameter { name: this.name()?, bound: this.after(":", Self::phrase_type)? }))
+        self.angled(|this| {
+            Ok(TypeParameter { name: this.name()?, bound: this.after(":", Self::phrase_type)? })
+        })
     }
 }
 

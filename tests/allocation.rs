@@ -1,0 +1,62 @@
+//! Calls, scalar variables and arguments by name never touch the heap.
+
+#![allow(unsafe_code)]
+
+use idealized_algol::prelude::*;
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+thread_local!(static ALLOCATED: Cell<(usize, usize)> = const { Cell::new((0, 0)) });
+
+struct Counting;
+
+// SAFETY: every request goes unchanged to the system allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let (count, bytes) = ALLOCATED.get();
+        ALLOCATED.set((count + 1, bytes + layout.size()));
+        // SAFETY: the caller's promises are the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the pointer came from `alloc` above.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// How many allocations `body` makes on this thread, and their total size.
+fn allocations(body: impl FnOnce()) -> (usize, usize) {
+    // The first run on a thread asks the C library where its stack ends.
+    pcf! { 0 }.run().unwrap();
+    ALLOCATED.set((0, 0));
+    body();
+    ALLOCATED.get()
+}
+
+#[test]
+fn calls_variables_and_arguments_allocate_nothing() {
+    let program = scir! {
+        proc walk(val n: int, term: int, f: int -> int, r: {total: var int}) {
+            if n > 0 { new x: int = term; walk(n - 1, term + 1, fn(k: int) { f(k) + x }, r) } else { r.total := r.total + f(term) }
+        }
+        fn(val rounds: int, total: var int) {
+            new y: int;
+            for i in 0..rounds { walk(10, i, succ, record { total = total }); total := total - 1 || y := i; try e { raise e } catch { skip } }
+        }
+    };
+    let mut total = 0;
+    assert_eq!(allocations(|| program.call((1000, &mut total)).unwrap()), (0, 0));
+    assert_eq!(total, (0..1000).map(|i| 11 * i + 55).sum::<i64>());
+}
+
+#[test]
+fn an_array_is_one_allocation_of_its_own_size() {
+    let program = ia! { fn(val n: int) { new a[n]: int; for i in 0..n { a[i] := i } } };
+    for n in [1000, 10_000] {
+        assert_eq!(allocations(|| program.call((n,)).unwrap()), (1, 8 * n as usize));
+    }
+}

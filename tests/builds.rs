@@ -1,0 +1,103 @@
+//! Whole crates, built as users build them: large, optimised, renamed and strictly linted.
+
+#[path = "support/large.rs"]
+mod large;
+mod support;
+
+use support::{Mode, Rustc};
+
+fn built(mode: Mode, name: &str, source: &str) -> String {
+    Rustc::new(mode).compile(&support::write("builds", name, source)).run()
+}
+
+macro_rules! sizes {
+    ($($name:ident: $program:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            let program: large::Large = $program;
+            assert_eq!(built(Mode::Debug, &program.name, &program.source()), program.answer.to_string());
+        }
+    )*};
+}
+
+sizes! {
+    a_thousand_statements: large::statements(1000, 4);
+    forty_eight_identifiers: large::identifiers(48);
+    blocks_twenty_deep: large::blocks(20);
+    thirty_else_ifs: large::else_ifs(30);
+    fifty_operands: large::operands(50);
+    thirty_procedures_that_each_call_twice: large::procedures(30);
+    calls_thirty_deep: large::nested_calls(30);
+    a_hundred_parallel_commands: large::parallels(100);
+}
+
+/// The largest program of each shape that the macro lets through must also get through rustc.
+#[test]
+fn the_limit_comes_before_rustcs_own() {
+    let shapes: [(fn(_) -> _, _); 5] = [
+        (large::operands, 110),
+        (large::else_ifs, 108),
+        (large::identifiers, 51),
+        (large::blocks, 27),
+        (large::nested_calls, 53),
+    ];
+    for (shape, largest) in shapes {
+        let (within, beyond): (large::Large, _) = (shape(largest), shape(largest + 1));
+        assert_eq!(built(Mode::Debug, &within.name, &within.source()), within.answer.to_string());
+        let refused = Rustc::new(Mode::Check).compile(&support::write(
+            "builds",
+            &beyond.name,
+            &beyond.source(),
+        ));
+        let messages: Vec<_> = refused.errors().map(|it| &it.message).collect();
+        assert!(
+            matches!(messages[..], [only] if only.contains("past the limit")),
+            "{}: {messages:?}",
+            beyond.name
+        );
+    }
+}
+
+#[test]
+fn deep_recursion_at_the_default_limit_with_panics_that_abort() {
+    let mut rustc = Rustc::new(Mode::Release);
+    rustc.flags.push("-Cpanic=abort".into());
+    let printed = rustc.compile("tests/crates/deep.rs".as_ref()).run();
+    let depth = "Err(Depth)\n".repeat(6);
+    assert_eq!(printed, format!("-175416\n-175416 -175416\n{depth}Err(Length)\nunder 2 GiB\n"));
+}
+
+#[test]
+fn expansions_are_well_mannered_in_both_editions() {
+    for edition in ["2021", "2024"] {
+        let rustc = Rustc {
+            program: "clippy-driver".into(),
+            edition,
+            library_name: "renamed",
+            ..Rustc::new(Mode::Debug)
+        };
+        let has_clippy = std::process::Command::new(&rustc.program)
+            .arg("--rustc")
+            .arg("-V")
+            .output()
+            .is_ok_and(|it| it.stdout == support::version());
+        let rustc = if has_clippy {
+            rustc
+        } else {
+            Rustc { program: Rustc::new(Mode::Debug).program, ..rustc }
+        };
+        assert_eq!(rustc.compile("tests/crates/manners.rs".as_ref()).run(), "7 3 10 4 2\n");
+    }
+}
+
+#[test]
+fn a_library_lives_in_another_crate() {
+    let mut rustc = Rustc::new(Mode::Debug);
+    rustc.flags = vec!["--crate-type=lib".into()];
+    rustc.compile("tests/crates/shapes.rs".as_ref()).assert_clean();
+    rustc.flags = vec![format!(
+        "--extern=shapes={}",
+        support::scratch("built").join("libshapes.rlib").display()
+    )];
+    assert_eq!(rustc.compile("tests/crates/shapes_client.rs".as_ref()).run(), "Ok(18)\n");
+}

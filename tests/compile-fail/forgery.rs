@@ -1,0 +1,121 @@
+use idealized_algol::{Phrase, context, dialect::Scir, identifiers, rules::*, scir, types};
+
+#[cfg(not(test))]
+fn context_cannot_be_swapped_for_another() {
+    fn close<G, P, U>(phrase: Phrase<Scir, G, types::Comm, P, U>) -> Phrase<Scir, context::Empty, types::Comm, P, U> {
+        Phrase { judgement: std::marker::PhantomData, term: phrase.term } //~ is private
+    }
+}
+
+#[test]
+fn context_cannot_be_swapped_for_another_twin() {
+    fn close<P, U>(phrase: Phrase<Scir, context::Empty, types::Comm, P, U>) -> Phrase<Scir, context::Empty, types::Comm, P, U> {
+        phrase
+    }
+    assert!(close(skip()).run().is_ok());
+}
+
+#[cfg(not(test))]
+fn clash_cannot_be_settled_without_its_error() {
+    use idealized_algol::__private::{B0, UTerm, accept, audit, settle};
+    identifiers!(Scir; settled: var int);
+    let both = parallel(assign(settled, constant(1)), assign(settled, constant(2)));
+    let audited = accept(audit(settled, &both).clash::<UTerm, B0>()); //~ does not hold
+    let closed = lambda(settled, settle(audited, settled, both));
+}
+
+#[test]
+fn clash_cannot_be_settled_without_its_error_twin() {
+    use idealized_algol::__private::{B0, UTerm, accept, audit, settle};
+    identifiers!(Scir; settled: var int);
+    let both = sequence(assign(settled, constant(1)), assign(settled, constant(2)));
+    let audited = accept(audit(settled, &both).clash::<UTerm, B0>());
+    let closed = lambda(settled, settle(audited, settled, both));
+    assert!(closed.call((&mut 0,)).is_ok());
+}
+
+#[cfg(not(test))]
+fn clash_survives_an_audit_of_another_site() {
+    use idealized_algol::__private::{B0, B1, UInt, UTerm, accept, audit, settle};
+    identifiers!(Scir; raced: var int);
+    let both = parallel(assign(raced, constant(1)), assign(raced, constant(2)));
+    let audited = accept(audit(raced, &both).clash::<UInt<UTerm, B1>, B0>());
+    let closed = lambda(raced, settle(audited, raced, both)); //~ interference raced
+}
+
+#[test]
+fn clash_survives_an_audit_of_another_site_twin() {
+    use idealized_algol::__private::{B0, B1, UInt, UTerm, accept, audit, settle};
+    identifiers!(Scir; raced: var int);
+    let both = sequence(assign(raced, constant(1)), assign(raced, constant(2)));
+    let audited = accept(audit(raced, &both).clash::<UInt<UTerm, B1>, B0>());
+    let closed = lambda(raced, settle(audited, raced, both));
+    assert!(closed.call((&mut 0,)).is_ok());
+}
+
+#[cfg(not(test))]
+fn identifier_of_the_unknown_type_cannot_be_bound() {
+    use idealized_algol::__private::{TheFirst, typed_as};
+    identifiers!(Scir; wild);
+    let _ = wild;
+    let wild = typed_as(std::marker::PhantomData::<(wild, TheFirst)>, &constant::<Scir, _>(1));
+    let closed = lambda(wild, wild); //~ is not a type
+}
+
+#[test]
+fn identifier_of_the_unknown_type_cannot_be_bound_twin() {
+    use idealized_algol::__private::{TheFirst, typed_as};
+    identifiers!(Scir; wild);
+    let _ = wild;
+    let wild = typed_as(std::marker::PhantomData::<(wild, TheFirst)>, &pair(constant::<Scir, _>(1), skip()));
+    let closed = lambda(wild, wild);
+    assert_eq!(closed.call((5,)), Ok(5));
+}
+
+#[cfg(not(test))]
+fn local_variable_cannot_escape_its_block() {
+    let _ = scir! {
+        let escaped = { new x: int; x }; skip //~ expected `comm`, found `var<int>`
+    };
+}
+
+#[test]
+fn local_variable_cannot_escape_its_block_twin() {
+    let twin = scir! {
+        let escaped = { new x: int; x := 1 }; skip
+    };
+    assert_eq!(twin.run(), Ok(()));
+}
+
+#[cfg(not(test))]
+fn function_that_is_not_sync() {
+    let count = std::cell::Cell::new(1);
+    let next = || -> i64 { count.get().to_owned() };
+    let p = scir! { new x: int; new y: int; x := #next() || y := #next() }; //~ cannot be
+}
+
+#[test]
+fn function_that_is_not_sync_twin() {
+    let count = Some(1);
+    let next = || -> i64 { count.map_or(0, |it| it + 1) };
+    let p = scir! { new x: int; new y: int; x := #next() || y := #next() };
+    assert!(p.run().is_ok());
+}
+
+#[cfg(not(test))]
+fn data_that_is_not_sync() {
+    #[derive(Clone, Default)]
+    struct Counter(std::cell::Cell<i64>);
+    impl idealized_algol::Data for Counter {} //~ cannot be shared
+}
+
+#[test]
+fn data_that_is_not_sync_twin() {
+    #[derive(Clone, Default)]
+    struct Counter(i64);
+    impl idealized_algol::Data for Counter {}
+    assert_eq!(scir! { #(Counter(1)) }.run().map(|it| it.0), Ok(1));
+}
+
+#[cfg(not(test))]
+fn main() {}

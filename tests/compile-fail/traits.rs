@@ -1,0 +1,134 @@
+use idealized_algol::{context, dialect::Scir, rules::*, scir, sink, types};
+
+#[cfg(not(test))]
+fn passivity_cannot_be_claimed() {
+    struct Mine;
+    impl types::PassiveType for Mine {} //~ Structure
+    fn passive<T: types::PassiveType>() -> bool {
+        true
+    }
+}
+
+#[test]
+fn passivity_cannot_be_claimed_twin() {
+    type Mine = types::Int;
+    fn passive<T: types::PassiveType>() -> bool {
+        true
+    }
+    assert!(passive::<Mine>());
+}
+
+#[cfg(not(test))]
+fn phrase_type_cannot_be_implemented() {
+    #[derive(Clone, Default)]
+    struct Mine;
+    impl types::Type for Mine {} //~ Structure
+}
+
+#[test]
+fn phrase_type_cannot_be_implemented_twin() {
+    #[derive(Clone, Default)]
+    struct Mine;
+    impl idealized_algol::Data for Mine {}
+    assert!(scir! { new x: Mine = #(Mine); skip }.run().is_ok());
+}
+
+#[cfg(not(test))]
+fn context_cannot_be_implemented() {
+    struct Mine;
+    impl context::Context for Mine {} //~ List
+    fn is_context<G: context::Context>() -> bool {
+        true
+    }
+}
+
+#[test]
+fn context_cannot_be_implemented_twin() {
+    type Mine = context::Empty;
+    fn is_context<G: context::Context>() -> bool {
+        true
+    }
+    assert!(is_context::<Mine>());
+}
+
+#[cfg(not(test))]
+fn identifier_cannot_be_implemented() {
+    #[derive(Clone, Copy)]
+    struct Mine;
+    impl Identifier for Mine { //~ Typed
+        type Name = Mine; //~ Name
+        type Role = (); //~ Role
+    }
+}
+
+#[test]
+fn identifier_cannot_be_implemented_twin() {
+    #[derive(Clone, Copy)]
+    struct Mine;
+    impl context::Name for Mine {
+        type Number = typenum::U0;
+        const TEXT: &str = "mine";
+    }
+    let mine = identifier::<Scir, Mine, types::Int>();
+    assert_eq!(lambda(mine, mine).call((1,)), Ok(1));
+}
+
+#[cfg(not(test))]
+fn dialect_cannot_be_implemented() {
+    struct Mine;
+    impl idealized_algol::dialect::Dialect for Mine {} //~ Features
+}
+
+#[test]
+fn dialect_cannot_be_implemented_twin() {
+    type Mine = Scir;
+    assert!(skip::<Mine>().run().is_ok());
+}
+
+#[cfg(not(test))]
+fn premise_cannot_be_granted() {
+    struct Mine;
+    impl Holds for Mine {} //~ Sealed
+    fn holds<V: Holds>() -> bool {
+        true
+    }
+}
+
+#[test]
+fn premise_cannot_be_granted_twin() {
+    type Mine = idealized_algol::__private::Fine;
+    fn holds<V: Holds>() -> bool {
+        true
+    }
+    assert!(holds::<Mine>());
+}
+
+#[cfg(not(test))]
+fn meaning_trait_has_no_path() {
+    use idealized_algol::meaning::Term as _; //~ is private
+    let it = scir! { 1 };
+}
+
+#[test]
+fn meaning_trait_has_no_path_twin() {
+    let it = scir! { 1 };
+    assert_eq!(it.run(), Ok(1));
+}
+
+#[cfg(not(test))]
+fn sink_that_is_not_send() {
+    let shared = std::rc::Rc::new(());
+    let p = scir! { fn(a: acc int, b: var int) { a := 1 || b := 2 } };
+    let out = sink(move |_| drop(shared.clone())); //~ cannot be sent
+}
+
+#[test]
+fn sink_that_is_not_send_twin() {
+    let shared = std::sync::Arc::new(());
+    let p = scir! { fn(a: acc int, b: var int) { a := 1 || b := 2 } };
+    let out = sink(move |_| drop(shared.clone()));
+    assert!(p.call((out, &mut 0)).is_ok());
+}
+
+#[cfg(not(test))]
+fn main() {}
