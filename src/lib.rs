@@ -1,6 +1,33 @@
-//! Idealized ALGOL as Rust expressions.
+//! Idealized ALGOL as Rust expressions, type-checked by rustc.
+//!
+//! Phrase types are Rust types, and trait bounds enforce Reynolds's rules of
+//! non-interference and passivity. A program that could race does not compile,
+//! and one that compiles gives the same result on any number of threads.
+//!
+//! ```
+//! use idealized_algol::prelude::*;
+//!
+//! let square_halves = scir! {
+//!     proc square(a: array int) { for i in 0..len(a) { a[i] := a[i] * a[i] } }
+//!     fn(a: array int) { split a at len(a) / 2 into front, back { square(front) || square(back) } }
+//! };
+//! let mut data = [1, 2, 3, 4];
+//! square_halves.call((&mut data,))?;
+//! assert_eq!(data, [1, 4, 9, 16]);
+//! # Ok::<(), Fault>(())
+//! ```
+//!
+//! | to | see |
+//! |---|---|
+//! | write a program | [`scir!`], or [`pcf!`], [`ia!`], [`sci!`] and [`ma!`] |
+//! | run it | [`Phrase::run`], [`Phrase::call`], [`Fault`] |
+//! | make a library | [`program!`], [`ty!`], [`Data`] |
+//! | build phrases with no macro | [`rules`], [`identifiers!`] |
+//! | see what a phrase means and costs | [`Phrase::explain`], [`Phrase::measure`] |
+//!
+//! The manual is in the package's `docs` folder, starting from `tutorial.md`.
 
-#[macro_use(dissolve)]
+#[macro_use(dissolve, rule)]
 extern crate idealized_algol_macros;
 
 /// Implements `Clone` and `Copy` without the bounds that `derive` puts on marker parameters.
@@ -67,4 +94,30 @@ pub use types::Data;
 /// The macros, and what it takes to call a program.
 pub mod prelude {
     pub use crate::{Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, sink, source, ty};
+}
+
+/// The README and the manual, whose code blocks run as doctests.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident $file:literal)*) => {
+            $(#[doc = include_str!(concat!("../", $file, ".md"))] mod $name {})*
+        };
+    }
+
+    pages! {
+        readme "README"
+        architecture "docs/architecture"
+        by_hand "docs/by-hand"
+        errors "docs/errors"
+        explain "docs/explain"
+        language "docs/language"
+        modernized_algol "docs/modernized-algol"
+        modules "docs/modules"
+        performance "docs/performance"
+        rust "docs/rust"
+        safety "docs/safety"
+        tutorial "docs/tutorial"
+        typing "docs/typing"
+    }
 }

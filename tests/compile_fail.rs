@@ -118,6 +118,39 @@ fn every_rejected_program_is_checked_and_has_a_twin() {
 }
 
 #[test]
+fn the_rejected_programs_of_the_docs_fail_for_the_marked_reasons() {
+    let pages =
+        std::fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let text: String = pages.filter_map(|page| std::fs::read_to_string(page).ok()).collect();
+    let blocks: Vec<_> = text
+        .split("```rust,compile_fail\n")
+        .skip(1)
+        .filter_map(|it| it.split("```").next())
+        .collect();
+    assert!(!blocks.is_empty());
+    for (index, block) in blocks.iter().enumerate() {
+        let source = format!("fn main() {{\n{}}}\n", block.replace("# use", "use"));
+        check(&support::write("docs", &format!("block_{index}"), &source));
+    }
+}
+
+#[test]
+fn the_readme_shows_the_error_that_its_racy_twin_gets() {
+    let readme = std::fs::read_to_string(Path::new(ROOT).join("README.md")).unwrap();
+    let block = |language: &str| {
+        readme.split(&format!("```{language}\n")).nth(1).unwrap().split("```").next().unwrap()
+    };
+    let racy =
+        support::write("docs", "racy", &block("rust").replace("fib(n - 2, b)", "fib(n - 2, a)"));
+    let compiled = Rustc::new(Mode::Check).compile(&racy);
+    let errors: Vec<_> = compiled.errors().collect();
+    assert_eq!(errors.len(), 1);
+    let missing: Vec<_> =
+        block("text").lines().filter(|line| !errors[0].rendered.contains(line.trim())).collect();
+    assert!(missing.is_empty(), "{missing:?} is not in:\n{}", errors[0].rendered);
+}
+
+#[test]
 fn whole_errors_match_the_snapshots_of_the_recording_compiler() {
     if support::version().starts_with(RECORDED_BY.as_bytes()) {
         trybuild::TestCases::new().compile_fail("tests/compile-fail/*.rs");

@@ -4,6 +4,7 @@
 //! typing rules. It decides no typing question: rustc does.
 
 mod ast;
+mod attributes;
 mod dialect;
 mod entry;
 mod expand;
@@ -42,6 +43,11 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
 /// where the evaluator must dissolve, and never in a debug build, which that would slow.
 #[proc_macro_attribute]
 pub fn dissolve(_: TokenStream, function: TokenStream) -> TokenStream {
-    let function: proc_macro2::TokenStream = function.into();
-    quote::quote!(#[cfg_attr(not(debug_assertions), inline(always))] #function).into()
+    attributes::dissolve(function.into()).into()
+}
+
+/// For the library's own use: marks a typing rule, whose errors then quote one line of it.
+#[proc_macro_attribute]
+pub fn rule(_: TokenStream, function: TokenStream) -> TokenStream {
+    attributes::rule(function.into()).into()
 }

@@ -1,6 +1,6 @@
 //! Rust values as the arguments of a procedure.
 
-use super::{Output, Runnable, observe};
+use super::results::{Observation, Runnable, Yields};
 use crate::domain::{Applied, Copied, Demand, Domain, Elements, Meaning, Object, Place};
 use crate::logic::{And, If, Same};
 use crate::runtime::stop::Outcome;
@@ -13,7 +13,7 @@ use crate::types::{
 };
 use crate::verdict::Holds;
 
-/// A phrase type that takes `A`, a tuple of up to twelve Rust arguments.
+/// A phrase type that takes `A`, a tuple of up to twelve Rust arguments, and gives an `R`.
 ///
 /// | parameter | argument |
 /// |---|---|
@@ -30,12 +30,9 @@ use crate::verdict::Holds;
     message = "the arguments must be a tuple, but this is `{A}`",
     label = "a single argument is written `(x,)`"
 )]
-pub trait Callable<A>: Type + Sealed<A> {
-    /// What the call gives: an `i64` for `int`, a tuple for a pair, `()` for `comm`.
-    type Output;
-
+pub trait Callable<A, R>: Type + Sealed<A> {
     #[doc(hidden)]
-    fn supply(procedure: impl Meaning, arguments: A) -> Outcome<Self::Output>;
+    fn supply(procedure: impl Meaning, arguments: A) -> Outcome<R>;
 }
 
 pub trait Sealed<A> {}
@@ -115,18 +112,17 @@ type TakesUnit<T> = And<
 /// What a phrase of type `T` gives for no arguments.
 type Unapplied<T> = IfType<TakesUnit<T>, ResultOf<T>, T>;
 
-impl<T: Type> Callable<()> for T
+impl<T: Type, R> Callable<(), R> for T
 where
     Runnable<Unapplied<T>>: Holds,
+    Observation<Unapplied<T>>: Yields<R>,
 {
-    type Output = Output<Unapplied<T>>;
-
     #[dissolve]
-    fn supply(phrase: impl Meaning, (): ()) -> Outcome<Self::Output> {
+    fn supply(phrase: impl Meaning, (): ()) -> Outcome<R> {
         choose!(
             TakesUnit<T>,
-            observe::<Unapplied<T>>(Applied(phrase, Copied(()))),
-            observe::<Unapplied<T>>(phrase),
+            Observation::<Unapplied<T>>::observe(Applied(phrase, Copied(()))),
+            Observation::<Unapplied<T>>::observe(phrase),
         )
     }
 }
@@ -141,19 +137,18 @@ macro_rules! tuples {
     (@one [$($argument:ident: $parameter:ty,)*] $result:ty) => {
         impl<T, $($argument),*> Sealed<($($argument,)*)> for T {}
 
-        impl<T: Type, $($argument),*> Callable<($($argument,)*)> for T
+        impl<T: Type, R, $($argument),*> Callable<($($argument,)*), R> for T
         where
             $((): Takes<$parameter, $argument, Shown<$parameter>>,)*
             Saturated<T, $result>: Holds,
+            Observation<$result>: Yields<R>,
         {
-            type Output = Output<$result>;
-
             #[dissolve]
             #[allow(non_snake_case)]
-            fn supply(procedure: impl Meaning, arguments: ($($argument,)*)) -> Outcome<Self::Output> {
+            fn supply(procedure: impl Meaning, arguments: ($($argument,)*)) -> Outcome<R> {
                 let ($(mut $argument,)*) = arguments;
                 $(let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend(&mut $argument));)*
-                observe::<$result>(procedure)
+                Observation::<$result>::observe(procedure)
             }
         }
     };

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod io;
+mod results;
 
 pub use arguments::Callable;
 pub use io::{Sink, Source, sink, source};
@@ -9,8 +10,6 @@ pub use io::{Sink, Source, sink, source};
 use crate::context::premises::Closed;
 use crate::context::{Context, Empty};
 use crate::dialect::Dialect;
-use crate::domain::{Applied, Copied, Meaning, read};
-use crate::logic::{Bool, If};
 use crate::meaning::{Closure, Root, Serving, Term};
 use crate::phrase::Phrase;
 use crate::runtime::cost::{self, Cost};
@@ -19,12 +18,11 @@ use crate::runtime::meter::{Measuring, Meter, Threaded};
 use crate::runtime::stack;
 use crate::runtime::stop::Outcome;
 use crate::terms::Library;
-use crate::types::conversion::Stored;
-use crate::types::kind::{self, Is};
-use crate::types::premises::{Converts, Meets, Shown, Written};
+use crate::types::premises::{Converts, Written};
 use crate::types::{Structure, Type};
 use crate::verdict::Holds;
 use frunk_core::hlist::HNil;
+use results::{Observation, Runnable, Yields};
 use std::marker::PhantomData;
 use std::sync::Arc;
 
@@ -33,23 +31,10 @@ use std::sync::Arc;
 /// This is what a library returns; see [`program!`](crate::program) and [`Phrase::boxed`]. It is cheap to clone.
 pub type Program<D, T> = Phrase<D, Empty, T, Serving<<T as Structure>::Unevaluated<HNil>>, ()>;
 
-/// The Rust value that a phrase of type `T` gives: `i64` for `int`, a tuple for a pair, `()` for `comm`.
-pub(crate) type Output<T> = Stored<<T as Structure>::Observed>;
-
-/// The premise that a phrase of type `T` can be run.
-pub type Runnable<T> = Meets<
-    T,
-    <Is<<T as Structure>::Observed, kind::Absent> as Bool>::Not,
-    If<Is<<T as Structure>::Param, kind::Absent>, NotRunnable<Shown<T>>, TooFew<Shown<T>>>,
->;
-
-refutations! {
-    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run; expressions of scalar type, pairs of them, and commands can";
-    TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments; give them all as one tuple, as in `p.call((1, &mut x))`";
-}
-
 impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> {
     /// Runs a closed expression, pair of expressions or command.
+    ///
+    /// `R` is inferred: `i64` for `int` and so on, a tuple for a pair, and `()` for a command.
     ///
     /// # Errors
     ///
@@ -62,13 +47,14 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     /// ```
     #[inline]
     #[track_caller]
-    pub fn run(&self) -> Result<Output<T>, Fault>
+    pub fn run<R>(&self) -> Result<R, Fault>
     where
         P: Term,
         Closed<G>: Holds,
         Runnable<T>: Holds,
+        Observation<T>: Yields<R>,
     {
-        start(&here(), || observe::<T>(self.closure::<Threaded>()))
+        start(&here(), || Observation::<T>::observe(self.closure::<Threaded>()))
     }
 
     /// Calls a closed procedure with a tuple of arguments; [`Callable`] lists what each parameter takes.
@@ -94,7 +80,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn call<A, R>(&self, arguments: A) -> Result<R, Fault>
     where
-        T: Callable<A, Output = R>,
+        T: Callable<A, R>,
         P: Term,
         Closed<G>: Holds,
     {
@@ -120,7 +106,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn measure<A, R>(&self, arguments: A) -> Result<(R, Cost), Fault>
     where
-        T: Callable<A, Output = R>,
+        T: Callable<A, R>,
         P: Term,
         Closed<G>: Holds,
     {
@@ -163,13 +149,4 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
 #[inline]
 fn start<R>(site: &dyn Located, body: impl FnOnce() -> Outcome<R>) -> Result<R, Fault> {
     stack::start(body).map_err(|stop| stop.reason().into_fault(site.position()))
-}
-
-/// Runs a phrase of type `T` for its Rust value. A `cmd` is activated first.
-#[inline]
-fn observe<T: Type>(phrase: impl Meaning) -> Outcome<Output<T>> {
-    choose!(Is<T, kind::Cmd>,
-        read::<<T::Observed as Structure>::Domain<HNil>>(Applied(phrase, Copied(()))),
-        read::<<T::Observed as Structure>::Domain<HNil>>(phrase),
-    )
 }

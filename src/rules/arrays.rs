@@ -10,7 +10,7 @@ use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 /// ──────────────────────────────────────────────────────────────────────
 ///                 Γ, Δ, Θ ⊢ new a[E]: τ = F; C : comm
 /// ```
-#[inline]
+#[rule]
 pub fn new_array<D, T, X, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _a: X,
     length: Phrase<D, G, A, P, U>,
@@ -57,7 +57,7 @@ where
 /// ──────────────────────────────      ─────────────────────────────
 ///      Γ, Δ ⊢ P[E] : var τ                   Γ, Δ ⊢ P[E] : τ
 /// ```
-#[inline]
+#[rule]
 pub fn index<D, S, G, A, P, U, H, B, Q, V, K, C>(
     array: Phrase<D, G, A, P, U>,
     position: Phrase<D, H, B, Q, V>,
@@ -85,7 +85,7 @@ where
 /// ────────────────
 /// Γ ⊢ len(P) : int
 /// ```
-#[inline]
+#[rule]
 pub fn len<D, G, A, P, U>(
     array: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, G, Int, Length<P>, (Step<G, A, U>,)>
@@ -105,7 +105,7 @@ where
 /// ──────────────────────────────────────────────────────────────────────
 ///          Δ, (Γ ∗ Θ) ⊢ split P at E into x, y { C } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn split<D, X, Y, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _x: X,
     _y: Y,
@@ -153,7 +153,7 @@ where
 /// ──────────────────────────────────────────────────────────────
 ///           Γ ∗ Δ ⊢ par for (i, x) in P { C } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn par_for<D, I, X, G, A, P, U, H, B, Q, V>(
     _i: I,
     _x: X,
@@ -192,7 +192,7 @@ where
 /// ───────────────────────────────────────────────────────────────────────────────
 ///              Δ, (Γ ∗ Θ) ⊢ par for (i, x) in P by E { C } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn par_for_by<D, I, X, S, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _i: I,
     _x: X,

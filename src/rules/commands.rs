@@ -9,7 +9,7 @@ use crate::terms::{Assignment, Do, For, Loop, Parallel, Raise, Sequence, Skip, T
 /// ─────────────
 /// ⊢ skip : comm
 /// ```
-#[inline]
+#[rule]
 pub fn skip<D: Dialect>() -> Axiom<D, Comm, Skip>
 where
     Imperative<D>: Holds,
@@ -24,7 +24,7 @@ where
 /// ────────────────────────────
 ///      Γ, Δ ⊢ C; D : comm
 /// ```
-#[inline]
+#[rule]
 pub fn sequence<D, G, A, P, U, H, B, Q, V, K>(
     first: Phrase<D, G, A, P, U>,
     second: Phrase<D, H, B, Q, V>,
@@ -50,7 +50,7 @@ where
 /// ────────────────────────────
 ///    Γ ∗ Δ ⊢ C || D : comm
 /// ```
-#[inline]
+#[rule]
 pub fn parallel<D, G, A, P, U, H, B, Q, V>(
     left: Phrase<D, G, A, P, U>,
     right: Phrase<D, H, B, Q, V>,
@@ -82,7 +82,7 @@ where
 /// ──────────────────────────
 ///    Γ, Δ ⊢ P := E : comm
 /// ```
-#[inline]
+#[rule]
 pub fn assign<D, G, A, P, U, H, B, Q, V, K, T>(
     target: Phrase<D, G, A, P, U>,
     value: Phrase<D, H, B, Q, V>,
@@ -108,7 +108,7 @@ where
 /// ──────────────────────────────────────────────────────────────────
 ///                  Γ, Δ ⊢ do r: τ = E { C } : τ
 /// ```
-#[inline]
+#[rule]
 pub fn do_block<D, T, X, G, A, P, U, H, B, Q, V>(
     _r: X,
     value: Phrase<D, G, A, P, U>,
@@ -140,7 +140,7 @@ where
 /// ────────────────────────────
 /// Γ, Δ ⊢ while E { C } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn while_loop<D, G, A, P, U, H, B, Q, V>(
     condition: Phrase<D, G, A, P, U>,
     body: Phrase<D, H, B, Q, V>,
@@ -165,7 +165,7 @@ where
 /// ──────────────────────────────────────────────────
 ///       Γ, Δ, Θ ⊢ for i in E..F { C } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn for_loop<D, X, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _i: X,
     from: Phrase<D, G, A, P, U>,
@@ -204,7 +204,7 @@ where
 /// ─────────────────────────────────────────────
 ///            Γ ⊢ loop { C } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn repeat<D, X, G, A, P, U>(
     _exit: X,
     body: Phrase<D, G, A, P, U>,
@@ -228,7 +228,7 @@ where
 /// ────────────────────────────────────────────────────────────────────
 ///             Γ, Δ ⊢ try e: τ { C } catch x { D } : comm
 /// ```
-#[inline]
+#[rule]
 pub fn try_catch<D, X, Y, G, A, P, U, H, B, Q, V>(
     _e: X,
     body: Phrase<D, G, A, P, U>,
@@ -266,7 +266,7 @@ where
 /// ────────────────────────────────
 ///     Γ, Δ ⊢ raise P(E) : comm
 /// ```
-#[inline]
+#[rule]
 pub fn raise<D, G, A, P, U, H, B, Q, V>(
     exception: Phrase<D, G, A, P, U>,
     payload: Phrase<D, H, B, Q, V>,

@@ -14,7 +14,7 @@ use crate::terms::{Let, LetParts, New, Recursion, Val};
 /// ────────────────────────────────────────────── rule 7
 ///            Γ, Δ ⊢ let x = P; Q : B
 /// ```
-#[inline]
+#[rule]
 pub fn let_in<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     definition: Phrase<D, G, A, P, U>,
@@ -43,7 +43,7 @@ where
 
 /// [`let_in`] with one copy of the definition's code, called through a pointer,
 /// instead of a copy at each use. The macros choose this for large definitions.
-#[inline]
+#[rule]
 pub fn let_shared<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     definition: Phrase<D, G, A, P, U>,
@@ -77,7 +77,7 @@ where
 /// ────────────────────────────────────────────────────────────
 ///               Γ ∗ Δ ⊢ let [x, y] = P; Q : C
 /// ```
-#[inline]
+#[rule]
 pub fn let_parts<D, X, Y, G, A, P, U, H, B, Q, V>(
     _x: X,
     _y: Y,
@@ -113,7 +113,7 @@ where
 /// ───────────────────────────────────────────────────
 ///              Γ, Δ ⊢ val x = E; P : B
 /// ```
-#[inline]
+#[rule]
 pub fn val<D, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     value: Phrase<D, G, A, P, U>,
@@ -147,7 +147,7 @@ where
 /// ─────────────────────────────────────────────────────
 ///            Γ, Δ ⊢ new x: τ = E; C : comm
 /// ```
-#[inline]
+#[rule]
 pub fn new_var<D, T, X, G, A, P, U, H, B, Q, V>(
     _x: X,
     value: Phrase<D, G, A, P, U>,
@@ -184,7 +184,7 @@ where
 /// ─────────────────────────────────────────────────────── rules 6 and 7
 ///                   Γ ⊢ proc f = P : A
 /// ```
-#[inline]
+#[rule]
 pub fn recursive<D, X, S, G, A, P, U>(
     _f: X,
     body: Phrase<D, G, A, P, U>,

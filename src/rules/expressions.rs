@@ -16,7 +16,7 @@ use crate::terms::{
 /// ─────────
 /// ⊢ k : τ
 /// ```
-#[inline]
+#[rule]
 pub fn constant<D: Dialect, K: Literal>(value: K) -> Axiom<D, K::Type, Constant<K>> {
     Phrase { judgement: PhantomData, term: Constant(value, PhantomData) }
 }
@@ -27,7 +27,7 @@ pub fn constant<D: Dialect, K: Literal>(value: K) -> Axiom<D, K::Type, Constant<
 /// ───────────────
 /// ⊢ initial : τ
 /// ```
-#[inline]
+#[rule]
 pub fn initial<D, T>() -> Axiom<D, T, Initial<T>>
 where
     D: Dialect,
@@ -44,7 +44,7 @@ where
 /// ─────────────
 /// ⊢ f : σ -> τ
 /// ```
-#[inline]
+#[rule]
 pub fn primitive<D, F, S>(
     _f: F,
     site: S,
@@ -64,7 +64,7 @@ where
 /// ────────────────────────────────────────────
 ///   Γ, Δ ⊢ E + F : τ, or bool if it compares
 /// ```
-#[inline]
+#[rule]
 pub fn binary<D, Op, S, G, A, P, U, H, B, Q, V, K, C, Rust>(
     _operator: Op,
     left: Phrase<D, G, A, P, U>,
@@ -94,7 +94,7 @@ where
 /// ───────────────────────
 ///       Γ ⊢ -E : τ
 /// ```
-#[inline]
+#[rule]
 pub fn negate<D, S, G, A, P, U>(
     operand: Phrase<D, G, A, P, U>,
     site: S,
@@ -125,7 +125,7 @@ macro_rules! connective {
         /// ────────────────────────────
         #[doc = concat!("    Γ, Δ ⊢ E ", stringify!($name), " F : bool")]
         /// ```
-        #[inline]
+        #[rule]
         pub fn $name<D, G, A, P, U, H, B, Q, V>(
             left: Phrase<D, G, A, P, U>,
             right: Phrase<D, H, B, Q, V>,
@@ -161,7 +161,7 @@ connective!(or, True);
 /// ────────────────
 /// Γ ⊢ not E : bool
 /// ```
-#[inline]
+#[rule]
 pub fn not<D, G, A, P, U>(
     operand: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, G, Bool, Complement<P>, (Step<G, A, U>,)>
@@ -181,7 +181,7 @@ where
 /// ────────────────
 /// Γ ⊢ deref(P) : τ
 /// ```
-#[inline]
+#[rule]
 pub fn deref<D, G, A, P, U>(
     variable: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, G, ContentsOf<A>, Dereference<P>, (Step<G, A, U>,)>
@@ -201,7 +201,7 @@ where
 /// ─────────────────────────────────────────────────────────────
 ///            Γ, Δ, Θ ⊢ if E { P } else { Q } : A
 /// ```
-#[inline]
+#[rule]
 pub fn if_else<D, G, A, P, U, H, B, Q, V, K, C, R, W, Whole, T>(
     condition: Phrase<D, G, A, P, U>,
     then: Phrase<D, H, B, Q, V>,

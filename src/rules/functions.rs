@@ -10,7 +10,7 @@ use crate::terms::{Application, Fix, Lambda, Pairing, Projection, Promotion, Val
 /// ─────────────────────────────────
 ///    Γ ⊢ fn(x: A) { P } : A -> B
 /// ```
-#[inline]
+#[rule]
 pub fn lambda<D, X, G, A, P, U>(
     _x: X,
     body: Phrase<D, G, A, P, U>,
@@ -34,7 +34,7 @@ where
 /// ──────────────────────────────────────
 ///     Γ ⊢ fn(val x: τ) { P } : τ -> B
 /// ```
-#[inline]
+#[rule]
 pub fn val_lambda<D, X, G, A, P, U>(
     _x: X,
     body: Phrase<D, G, A, P, U>,
@@ -64,7 +64,7 @@ where
 /// ───────────────────────────
 ///      Γ ∗ Δ ⊢ P(Q) : B
 /// ```
-#[inline]
+#[rule]
 pub fn apply<D, G, A, P, U, H, B, Q, V, K, C>(
     procedure: Phrase<D, G, A, P, U>,
     argument: Phrase<D, H, B, Q, V>,
@@ -90,7 +90,7 @@ where
 /// ───────────────────
 ///      Γ ⊢ P : B
 /// ```
-#[inline]
+#[rule]
 pub fn ascribe<D, T, G, A, P, U>(
     _to: PhantomData<T>,
     phrase: Phrase<D, G, A, P, U>,
@@ -113,7 +113,7 @@ where
 /// ──────────────────────
 /// Γ, Δ ⊢ (P, Q) : (A, B)
 /// ```
-#[inline]
+#[rule]
 pub fn pair<D, G, A, P, U, H, B, Q, V>(
     first: Phrase<D, G, A, P, U>,
     second: Phrase<D, H, B, Q, V>,
@@ -137,7 +137,7 @@ where
 /// ───────────────────────
 /// Γ ∗ Δ ⊢ [P, Q] : [A, B]
 /// ```
-#[inline]
+#[rule]
 pub fn disjoint<D, G, A, P, U, H, B, Q, V>(
     first: Phrase<D, G, A, P, U>,
     second: Phrase<D, H, B, Q, V>,
@@ -167,7 +167,7 @@ where
 /// ────────────────────────
 ///       Γ ⊢ P.0 : A
 /// ```
-#[inline]
+#[rule]
 pub fn first<D, G, A, P, U>(
     pair: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, G, FirstOf<A>, Projection<False, P>, (Step<G, A, U>,)>
@@ -187,7 +187,7 @@ where
 /// ────────────────────────
 ///       Γ ⊢ P.1 : B
 /// ```
-#[inline]
+#[rule]
 pub fn second<D, G, A, P, U>(
     pair: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, G, SecondOf<A>, Projection<True, P>, (Step<G, A, U>,)>
@@ -207,7 +207,7 @@ where
 /// ───────────────────────────
 ///   Γ ⊢ promote(P) : A => B
 /// ```
-#[inline]
+#[rule]
 pub fn promote<D, G, A, P, U>(
     procedure: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, Passives<D, G>, PassiveFun<ParamOf<A>, GivenBy<A>>, Promotion<P>, (Step<G, A, U>,)>
@@ -229,7 +229,7 @@ where
 /// ─────────────────────────────────────────────────────
 ///                   Γ ⊢ rec(P) : A
 /// ```
-#[inline]
+#[rule]
 pub fn rec<D, S, G, A, P, U>(
     procedure: Phrase<D, G, A, P, U>,
     site: S,

@@ -16,7 +16,7 @@ use crate::verdict::{Fine, Require};
 /// ────────────────────────────────────
 ///       Γ ⊢ <A: B> P : <A: B> θ
 /// ```
-#[inline]
+#[rule]
 pub fn generalize<D, T, G, A, P, U>(
     _variable: PhantomData<T>,
     phrase: Phrase<D, G, A, P, U>,
@@ -42,7 +42,7 @@ pub type Instantiated<A, T> = Provided<And<Is<A, kind::Forall>, IsData<T>>, Inst
 /// ──────────────────────────
 ///   Γ ⊢ P::<τ> : θ[τ / A]
 /// ```
-#[inline]
+#[rule]
 pub fn instantiate<D, T, G, A, P, U>(
     _argument: PhantomData<T>,
     phrase: Phrase<D, G, A, P, U>,
@@ -66,7 +66,7 @@ pub type Inferred<T, A> = <<Inner<T> as Structure>::Second as Structure>::Infer<
 /// [`instantiate`] at the first type that the arguments of a call supply for the variable.
 ///
 /// The arguments are borrowed as nested pairs, `(&first, (&second, ()))`, and still have to be applied.
-#[inline]
+#[rule]
 pub fn infer<D, Args, G, A, P, U>(
     phrase: Phrase<D, G, A, P, U>,
     _arguments: Args,
@@ -111,7 +111,7 @@ pub type Filled<Interface, L, T> = <Interface as Structure>::Substitute<kind::Ty
 /// ────────────────────────────────────
 ///       Γ ⊢ seal P : I[T / L]
 /// ```
-#[inline]
+#[rule]
 pub fn seal<D, L, T, Interface, G, A, P, U>(
     _interface: PhantomData<(L, T, Interface)>,
     module: Phrase<D, G, A, P, U>,

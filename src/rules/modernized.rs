@@ -50,7 +50,7 @@ type Any = algol::etc;
 /// ──────────────────────
 /// Γ, Δ ⊢ (E, F) : (A, B)
 /// ```
-#[inline]
+#[rule]
 pub fn pair<G, A, P, U, H, B, Q, V>(
     first: Phrase<Ma, G, A, P, U>,
     second: Phrase<Ma, H, B, Q, V>,
@@ -80,7 +80,7 @@ where
 /// ─────────────────────
 /// Γ ⊢ cmd { M } : cmd τ
 /// ```
-#[inline]
+#[rule]
 pub fn cmd<G, A, P, U>(
     command: Phrase<Ma, G, A, P, U>,
 ) -> Conclusion<Ma, G, CmdOf<A>, Encapsulation<P>, (Step<G, A, U>,)>
@@ -102,7 +102,7 @@ type CmdOf<T> = IfType<kind::Is<Returned<T>, kind::Unknown>, Unknown, Cmd<Return
 /// ─────────────
 /// Γ ⊢ do E ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn activate<G, A, P, U>(
     value: Phrase<Ma, G, A, P, U>,
 ) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Cmd>>, Activation<P>, (Step<G, A, U>,)>
@@ -121,7 +121,7 @@ where
 /// ─────────────────────
 ///     Γ ⊢ ret E ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn ret<G, A, P, U>(
     value: Phrase<Ma, G, A, P, U>,
 ) -> Conclusion<Ma, G, Returns<Mobile<A>>, Return<P>, (Step<G, A, U>,)>
@@ -140,7 +140,7 @@ where
 /// ────────────────────────────
 ///     Γ, Δ ⊢ x <- M; N ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn bind<X, G, A, P, U, H, B, Q, V>(
     _x: X,
     first: Phrase<Ma, G, A, P, U>,
@@ -173,7 +173,7 @@ where
 /// ─────────────────────────────────────────
 ///        Γ, Δ ⊢ dcl a := E; M ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn dcl<X, G, A, P, U, H, B, Q, V>(
     _a: X,
     value: Phrase<Ma, G, A, P, U>,
@@ -205,7 +205,7 @@ where
 /// ──────────────────
 /// a ~ τ ⊢ &a : ref τ
 /// ```
-#[inline]
+#[rule]
 pub fn reference<X>(
     _a: X,
 ) -> Conclusion<
@@ -231,7 +231,7 @@ type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
 /// ─────────────
 ///  Γ ⊢ *E ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn get<G, A, P, U>(
     reference: Phrase<Ma, G, A, P, U>,
 ) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Ref>>, Get<P>, (Step<G, A, U>,)>
@@ -250,7 +250,7 @@ where
 /// ──────────────────────────
 ///     Γ, Δ ⊢ *E := F ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn set<G, A, P, U, H, B, Q, V>(
     reference: Phrase<Ma, G, A, P, U>,
     value: Phrase<Ma, H, B, Q, V>,
@@ -280,7 +280,7 @@ where
 /// ──────────────────────────────
 ///    Γ, Δ ⊢ same(E, F) : bool
 /// ```
-#[inline]
+#[rule]
 pub fn same<G, A, P, U, H, B, Q, V>(
     left: Phrase<Ma, G, A, P, U>,
     right: Phrase<Ma, H, B, Q, V>,
@@ -304,7 +304,7 @@ where
 /// ──────────────────────────────────────
 ///  Γ, Δ, Θ ⊢ if M { N } else { O } ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn if_command<G, A, P, U, H, B, Q, V, K, C, R, W>(
     test: Phrase<Ma, G, A, P, U>,
     then: Phrase<Ma, H, B, Q, V>,
@@ -340,7 +340,7 @@ where
 /// ──────────────────────────
 /// Γ, Δ ⊢ while M { N } ~ ()
 /// ```
-#[inline]
+#[rule]
 pub fn while_command<G, A, P, U, H, B, Q, V>(
     test: Phrase<Ma, G, A, P, U>,
     body: Phrase<Ma, H, B, Q, V>,
@@ -364,7 +364,7 @@ where
 /// ──────────────────────
 ///    Γ, Δ ⊢ M; N ~ τ
 /// ```
-#[inline]
+#[rule]
 pub fn then<G, A, P, U, H, B, Q, V>(
     first: Phrase<Ma, G, A, P, U>,
     rest: Phrase<Ma, H, B, Q, V>,
@@ -394,7 +394,7 @@ where
 /// ───────────────────────────────────────────────
 ///       Γ, Δ, Θ ⊢ par x = E, y = F; P : C
 /// ```
-#[inline]
+#[rule]
 pub fn par<X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _x: X,
     left: Phrase<Ma, G, A, P, U>,

@@ -12,7 +12,7 @@ use frunk_core::hlist::HNil;
 /// ────────────────
 /// ⊢ record {} : {}
 /// ```
-#[inline]
+#[rule]
 pub fn empty_record<D: Dialect>() -> Axiom<D, Record<HNil>, EmptyRecord>
 where
     CallsByName<D>: Holds,
@@ -27,7 +27,7 @@ where
 /// ──────────────────────────────────────────────────
 ///       Γ, Δ ⊢ record { l = P, … } : {l: A, …}
 /// ```
-#[inline]
+#[rule]
 pub fn field<D, L, G, A, P, U, H, B, Q, V>(
     _label: PhantomData<L>,
     phrase: Phrase<D, G, A, P, U>,
@@ -59,7 +59,7 @@ where
 /// ─────────────────
 ///    Γ ⊢ P.l : A
 /// ```
-#[inline]
+#[rule]
 pub fn select<D, L, G, A, P, U>(
     _label: PhantomData<L>,
     record: Phrase<D, G, A, P, U>,
@@ -81,7 +81,7 @@ where
 /// ────────────────────────
 /// Γ ⊢ 'l(E) : union {l: τ}
 /// ```
-#[inline]
+#[rule]
 pub fn variant<D, L, G, A, P, U>(
     _label: PhantomData<L>,
     payload: Phrase<D, G, A, P, U>,
@@ -103,7 +103,7 @@ where
 /// ────────────────────────────────────────────────────────────────────────────────────────────
 ///                        Γ, Δ, Θ ⊢ case E { 'l(x) => P, y => Q } : A
 /// ```
-#[inline]
+#[rule]
 pub fn when<D, L, X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
     _label: PhantomData<L>,
     union: Phrase<D, G, A, P, U>,
@@ -149,7 +149,7 @@ where
 /// ────────────────────
 ///  Γ ⊢ only 'l(E) : τ
 /// ```
-#[inline]
+#[rule]
 pub fn only<D, L, G, A, P, U>(
     _label: PhantomData<L>,
     union: Phrase<D, G, A, P, U>,
@@ -172,7 +172,7 @@ where
 /// ───────────────────────────────────
 ///      Γ ⊢ dynamic(E) : dynamic
 /// ```
-#[inline]
+#[rule]
 pub fn dynamic<D, G, A, P, U>(
     value: Phrase<D, G, A, P, U>,
 ) -> Conclusion<D, G, Dynamic, Injection<DataOf<A>, P>, (Step<G, A, U>,)>
@@ -195,7 +195,7 @@ pub type Optional<T> = Union<Entry<NoneLabel, Unit, Entry<SomeLabel, T, HNil>>>;
 /// ───────────────────────────────────────────────────
 ///    Γ ⊢ narrow::<τ>(E) : union {none, some: τ}
 /// ```
-#[inline]
+#[rule]
 pub fn narrow<D, T, G, A, P, U>(
     _to: PhantomData<T>,
     value: Phrase<D, G, A, P, U>,

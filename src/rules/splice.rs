@@ -42,7 +42,7 @@ pub trait Sealed<Kind> {}
 /// ─────────────
 /// ⊢ #(v) : θ
 /// ```
-#[inline]
+#[rule]
 pub fn splice<D, Kind, V>(value: V) -> Phrase<D, Empty, V::Type, V::Term, V::Premises>
 where
     D: Dialect,

@@ -1,10 +1,11 @@
 //! The names under which compile errors print phrase types.
 //!
 //! They are public only because rustc shortens the paths of public items.
-//! Programs have no use for them. `A -> B` prints as `fn(A) -> B`.
+//! Programs have no use for them. `A -> B -> C` prints as `fn(A, B) -> C`.
 
 #![allow(non_camel_case_types)]
 
+pub use super::conversion::Mismatch;
 pub use crate::label::Spelt;
 use std::marker::PhantomData;
 

@@ -2,7 +2,7 @@
 
 use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData};
-use super::procedure::{AsParts, AsProcedure, Joined};
+use super::procedure::{AsParts, AsProcedure, Joined, Uncurried};
 use super::table::{IfDomain, ObservedPair, written_tightly};
 use super::{Structure, Type, algol};
 use crate::dialect::Features;
@@ -14,7 +14,7 @@ type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<
 phrase_type! {
     /// `A -> B` in `ma!`: a function, called by value.
     Arrow<A: Type, B: Type> {
-        kind: kind::Fun, shown: fn(A::Shown) -> B::Shown,
+        kind: kind::Fun, shown: Uncurried<A, B>,
         written: format!("{} -> {}", written_tightly::<A>(), B::written()),
         passive: True, within: And<ByValue<D, A>, B::Within<D>>,
         param: A, result: B,

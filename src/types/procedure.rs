@@ -2,10 +2,10 @@
 
 use super::conversion::{Both, Fit, Subtype, When};
 use super::kind::{self, Is, IsData, IsEither};
-use super::table::{IfType, Known, ObservedPair, OrElse, written_tightly};
+use super::table::{IfType, Known, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
 use super::{Absent, Structure, Type, algol};
 use crate::domain::{Function, Product};
-use crate::logic::{And, False, Not, True};
+use crate::logic::{And, False, If, Not, True};
 
 /// `Found <: A -> B`: contravariant in the argument.
 pub(super) type AsProcedure<Found, A, B> =
@@ -14,13 +14,26 @@ pub(super) type AsProcedure<Found, A, B> =
 pub(super) type AsParts<Found, A, B> =
     Both<Subtype<<Found as Structure>::First, A>, Subtype<<Found as Structure>::Second, B>>;
 
+/// `A -> B` for messages, with up to three parameters in one list as in a call.
+pub(super) type Uncurried<A, B> = If<
+    Is<B, kind::Fun>,
+    If<
+        Is<ResultOf<B>, kind::Fun>,
+        fn(Shown<A>, ShownParam<B>, ShownParam<ResultOf<B>>) -> Shown<ResultOf<ResultOf<B>>>,
+        fn(Shown<A>, ShownParam<B>) -> Shown<ResultOf<B>>,
+    >,
+    fn(Shown<A>) -> Shown<B>,
+>;
+
+type ShownParam<T> = Shown<<T as Structure>::Param>;
+
 /// A part joined with the other arm's, if that has one.
 pub(super) type Joined<Part, Other> = <Part as Structure>::Join<Known<Other>>;
 
 phrase_type! {
     /// `A -> B`: a procedure, called by name.
     Fun<A: Type, B: Type> {
-        kind: kind::Fun, shown: fn(A::Shown) -> B::Shown,
+        kind: kind::Fun, shown: Uncurried<A, B>,
         written: format!("{} -> {}", written_tightly::<A>(), B::written()),
         passive: B::Passive, conditional: B::Conditional,
         within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
@@ -36,7 +49,7 @@ phrase_type! {
 phrase_type! {
     /// `A => B`: a procedure that writes only through its argument.
     PassiveFun<A: Type, B: Type> {
-        kind: kind::PassiveFun, shown: algol::passive<fn(A::Shown) -> B::Shown>,
+        kind: kind::PassiveFun, shown: algol::passive<Uncurried<A, B>>,
         written: format!("{} => {}", written_tightly::<A>(), B::written()),
         passive: True, conditional: B::Conditional,
         within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,

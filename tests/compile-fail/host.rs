@@ -146,6 +146,17 @@ fn splice_of_a_type_that_is_not_data_twin() {
 }
 
 #[cfg(not(test))]
+fn rust_around_a_wrong_program_is_left_alone() {
+    let text: String = pcf! { ("a").0 }.run().unwrap(); //~ expected a pair
+}
+
+#[test]
+fn rust_around_a_wrong_program_is_left_alone_twin() {
+    let text: String = pcf! { ("a", 1).0 }.run().unwrap();
+    assert_eq!(text, "a");
+}
+
+#[cfg(not(test))]
 fn splice_of_the_wrong_type() {
     let n = 2.5;
     let p = scir! { 1 + #n }; //~ expected `int`, found `f64`

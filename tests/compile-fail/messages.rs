@@ -156,6 +156,29 @@ fn procedure_of_the_wrong_type_twin() {
 }
 
 #[cfg(not(test))]
+fn long_types_in_a_phrase_over_several_lines() {
+    let _ = scir! {
+        proc twice(f: view real -> array real -> comm, n: int) { skip }
+        twice(fn(a: view real, b: array int) { skip }, //~ found `fn(view<real>, array_of<int>) -> comm`
+              1.5 + //~ expected `int`, found `real`
+              2.5 +
+              3.5)
+    };
+}
+
+#[test]
+fn long_types_in_a_phrase_over_several_lines_twin() {
+    let twin = scir! {
+        proc twice(f: view real -> array real -> comm, n: int) { skip }
+        twice(fn(a: view real, b: array real) { skip },
+              1 +
+              2 +
+              3)
+    };
+    assert_eq!(twin.run(), Ok(()));
+}
+
+#[cfg(not(test))]
 fn arithmetic_on_booleans() {
     let _ = scir! {
         true + 1 //~ does not apply to `bool` @ true

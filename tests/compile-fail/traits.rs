@@ -4,18 +4,12 @@ use idealized_algol::{context, dialect::Scir, rules::*, scir, sink, types};
 fn passivity_cannot_be_claimed() {
     struct Mine;
     impl types::PassiveType for Mine {} //~ Structure
-    fn passive<T: types::PassiveType>() -> bool {
-        true
-    }
 }
 
 #[test]
 fn passivity_cannot_be_claimed_twin() {
     type Mine = types::Int;
-    fn passive<T: types::PassiveType>() -> bool {
-        true
-    }
-    assert!(passive::<Mine>());
+    static_assertions::assert_impl_all!(Mine: types::PassiveType);
 }
 
 #[cfg(not(test))]
@@ -37,18 +31,12 @@ fn phrase_type_cannot_be_implemented_twin() {
 fn context_cannot_be_implemented() {
     struct Mine;
     impl context::Context for Mine {} //~ List
-    fn is_context<G: context::Context>() -> bool {
-        true
-    }
 }
 
 #[test]
 fn context_cannot_be_implemented_twin() {
     type Mine = context::Empty;
-    fn is_context<G: context::Context>() -> bool {
-        true
-    }
-    assert!(is_context::<Mine>());
+    static_assertions::assert_impl_all!(Mine: context::Context);
 }
 
 #[cfg(not(test))]
@@ -89,18 +77,12 @@ fn dialect_cannot_be_implemented_twin() {
 fn premise_cannot_be_granted() {
     struct Mine;
     impl Holds for Mine {} //~ Sealed
-    fn holds<V: Holds>() -> bool {
-        true
-    }
 }
 
 #[test]
 fn premise_cannot_be_granted_twin() {
     type Mine = idealized_algol::__private::Fine;
-    fn holds<V: Holds>() -> bool {
-        true
-    }
-    assert!(holds::<Mine>());
+    static_assertions::assert_impl_all!(Mine: Holds<Mine>);
 }
 
 #[cfg(not(test))]
