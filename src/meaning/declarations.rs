@@ -10,7 +10,8 @@ impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let definition: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &Free::trim(env));
+        let trimmed: Free::Trimmed<E> = Free::trim(env);
+        let definition: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &trimmed);
         choose!(
             IsShared,
             {
@@ -29,7 +30,8 @@ pub(super) type Signature<P, T, E> =
 impl<X: Name, Y: Name, Free: Trim, P: Term, Body: Term> Term for LetParts<X, Y, Free, P, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let pair: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &Free::trim(env));
+        let trimmed: Free::Trimmed<E> = Free::trim(env);
+        let pair: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &trimmed);
         self.1
             .meaning(&bind::<Y, _, _>(SecondOf(pair), &bind::<X, _, _>(FirstOf(pair), env)), demand)
     }

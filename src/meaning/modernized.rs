@@ -84,8 +84,9 @@ impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: T
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let left: Closure<'_, A, FreeA::Trimmed<E>> = Closure(&self.0, &FreeA::trim(env));
-        let right: Closure<'_, B, FreeB::Trimmed<E>> = Closure(&self.1, &FreeB::trim(env));
+        let trimmed: (FreeA::Trimmed<E>, FreeB::Trimmed<E>) = (FreeA::trim(env), FreeB::trim(env));
+        let left: Closure<'_, A, FreeA::Trimmed<E>> = Closure(&self.0, &trimmed.0);
+        let right: Closure<'_, B, FreeB::Trimmed<E>> = Closure(&self.1, &trimmed.1);
         let scope: Scope<X, Y, _, K> = Scope(Closure(&self.2, env), demand, PhantomData);
         choose!(
             And<IsData<T>, IsData<U>>,
