@@ -92,11 +92,20 @@ fn main() {
     divan::main();
     let filter: String =
         std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
-    println!("| program | ALGOL | Rust | ratio | two threads over one |\n|---|---|---|---|---|");
+    println!(
+        "| program | ALGOL | Rust | ratio | gain from a second thread, ALGOL and Rust |\n|---|---|---|---|---|"
+    );
     for contest in CONTESTS.iter().filter(|contest| contest.name.contains(&filter)) {
         let [algol, rust] = race(contest, 2);
         let gain: String = match contest.is_parallel {
-            true => format!("{:.2}", race(contest, 1)[0].div_duration_f64(algol)),
+            true => {
+                let alone: [Duration; 2] = race(contest, 1);
+                format!(
+                    "{:.2}, {:.2}",
+                    alone[0].div_duration_f64(algol),
+                    alone[1].div_duration_f64(rust)
+                )
+            }
             false => String::new(),
         };
         println!(
