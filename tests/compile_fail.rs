@@ -9,8 +9,10 @@ mod support;
 use std::path::{Path, PathBuf};
 use support::{Diagnostic, Mode, ROOT, Rustc};
 
-/// The compiler that recorded the `.stderr` files.
-const RECORDED_BY: &str = "rustc 1.95.";
+/// Whether this compiler recorded the `.stderr` files. Others add notes of their own.
+fn is_recording_compiler() -> bool {
+    support::version().starts_with(b"rustc 1.95.")
+}
 
 macro_rules! topics {
     ($($topic:ident)*) => {
@@ -76,7 +78,7 @@ fn check(file: &Path) {
             None => problems.push(format!("unexpected:\n{}", error.rendered)),
         }
         // The mistakes in `traits.rs` are in plain Rust, and rustc words those for itself.
-        let flaw = flaw(error).filter(|_| !file.ends_with("traits.rs"));
+        let flaw = flaw(error).filter(|_| is_recording_compiler() && !file.ends_with("traits.rs"));
         problems.extend(flaw.map(|flaw| format!("unreadable ({flaw}):\n{}", error.rendered)));
     }
     problems.extend(
@@ -152,7 +154,7 @@ fn the_readme_shows_the_error_that_its_racy_twin_gets() {
 
 #[test]
 fn whole_errors_match_the_snapshots_of_the_recording_compiler() {
-    if support::version().starts_with(RECORDED_BY.as_bytes()) {
+    if is_recording_compiler() {
         trybuild::TestCases::new().compile_fail("tests/compile-fail/*.rs");
     }
 }

@@ -116,7 +116,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Ok((result?, cost))
     }
 
-    /// Moves a closed phrase behind a pointer, converting it to the type `U`.
+    /// Moves a closed phrase behind a pointer, converting it to the type `U`, which the caller gives.
     ///
     /// Its code is then compiled once, however many programs splice it in.
     ///

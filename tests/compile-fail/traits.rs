@@ -101,14 +101,14 @@ fn meaning_trait_has_no_path_twin() {
 fn sink_that_is_not_send() {
     let shared = std::rc::Rc::new(());
     let p = scir! { fn(a: acc int, b: var int) { a := 1 || b := 2 } };
-    let out = sink(move |_| drop(shared.clone())); //~ cannot be sent
+    let out = sink(move |_: i64| drop(shared.clone())); //~ cannot be sent
 }
 
 #[test]
 fn sink_that_is_not_send_twin() {
     let shared = std::sync::Arc::new(());
     let p = scir! { fn(a: acc int, b: var int) { a := 1 || b := 2 } };
-    let out = sink(move |_| drop(shared.clone()));
+    let out = sink(move |_: i64| drop(shared.clone()));
     assert!(p.call((out, &mut 0)).is_ok());
 }
 
