@@ -44,6 +44,22 @@ impl<X: Name, T: Type, V: Term, Body: Term> Term for Val<X, T, V, Body> {
     }
 }
 
+/// Runs `$scope` with `$value` as the value of the meaning `$expression`, of type `$of`.
+macro_rules! with_value {
+    ($expression:expr, $of:ty, |$value:ident| $scope:expr) => {
+        choose!(
+            IsData<$of>,
+            {
+                let stored: ValueIn<$of, E> = read::<DomainIn<$of, E>>($expression)?;
+                let $value = DomainIn::<$of, E>::hold(&stored);
+                $scope
+            },
+            force::<DomainIn<$of, E>, _>($expression, |$value| $scope),
+        )
+    };
+}
+pub(super) use with_value;
+
 /// Runs `body` with `X` bound to the value of `expression`, of type `T`.
 #[dissolve]
 pub(super) fn evaluate<X: Name, T: Type, M: Meaning, Body: Term, E: Env, K: Demand>(
@@ -52,15 +68,7 @@ pub(super) fn evaluate<X: Name, T: Type, M: Meaning, Body: Term, E: Env, K: Dema
     env: &E,
     demand: K,
 ) -> Outcome<K::Answer> {
-    choose!(
-        IsData<T>,
-        {
-            let value: ValueIn<T, E> = read::<DomainIn<T, E>>(expression)?;
-            body.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&value), env), demand)
-        },
-        force::<DomainIn<T, E>, _>(expression, |value| body
-            .meaning(&bind::<X, _, _>(value, env), demand)),
-    )
+    with_value!(expression, T, |value| body.meaning(&bind::<X, _, _>(value, env), demand))
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for New<X, T, V, Body> {

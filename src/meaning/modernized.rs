@@ -1,7 +1,7 @@
 //! Modernized Algol. A command is run by demanding its result, a `cmd` value is
 //! a function of `()`, and an assignable is an array of one element.
 
-use super::declarations::evaluate;
+use super::declarations::{evaluate, with_value};
 use super::vocabulary::*;
 use crate::domain::{Elements, force, ill_typed, read};
 use crate::logic::And;
@@ -17,21 +17,6 @@ trait Consumer: Copy {
     type Answer;
 
     fn consume(self, first: impl Meaning, second: impl Meaning) -> Outcome<Self::Answer>;
-}
-
-/// Runs `$scope` with `$value` as the value of the meaning `$expression`, of type `$of`.
-macro_rules! with_value {
-    ($expression:expr, $of:ty, |$value:ident| $scope:expr) => {
-        choose!(
-            IsData<$of>,
-            {
-                let stored: ValueIn<$of, E> = read::<DomainIn<$of, E>>($expression)?;
-                let $value = DomainIn::<$of, E>::hold(&stored);
-                $scope
-            },
-            force::<DomainIn<$of, E>, _>($expression, |$value| $scope),
-        )
-    };
 }
 
 #[dissolve]

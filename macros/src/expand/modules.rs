@@ -20,7 +20,7 @@ pub struct Interface {
 }
 
 /// How to instantiate a parameterised module.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Functor {
     type_parameters: Vec<String>,
     /// For each module parameter, the names and labels of its abstract types.
@@ -67,8 +67,7 @@ impl Expander {
     }
 
     pub(super) fn module(&mut self, module: &Module, at: Span, rest: Rest<'_>) -> Code {
-        let mut functor: Functor =
-            Functor { type_parameters: Vec::new(), parameters: Vec::new(), members: Vec::new() };
+        let mut functor: Functor = Functor::default();
         let outside: Checkpoint = self.scope.checkpoint();
         let mut variables: Vec<Ty> = self.type_variables(&module.type_parameters);
         functor.type_parameters = variables.iter().map(Ty::label).collect();
@@ -202,11 +201,7 @@ impl Expander {
             self.report.fatal(functor.span, format!("unbound identifier `{}`", functor.text));
             return Code::default();
         };
-        let plain = || Functor {
-            type_parameters: Vec::new(),
-            parameters: Vec::new(),
-            members: meaning.members.clone(),
-        };
+        let plain = || Functor { members: meaning.members.clone(), ..Functor::default() };
         let Functor { type_parameters, parameters, members } =
             meaning.functor.clone().unwrap_or_else(plain);
         if (type_parameters.len(), parameters.len()) != (types.len(), modules.len()) {
