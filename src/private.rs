@@ -24,3 +24,12 @@ pub use typenum::{B0, B1, UInt, UTerm};
 
 #[cfg(feature = "bigint")]
 pub type BigInt = Exp<num_bigint::BigInt>;
+
+/// The type-level functions, for the test that compares them with the reference.
+pub mod table {
+    pub use crate::types::premises::{Branching, Conditional, Converts, Joins};
+
+    pub fn written<T: crate::types::Type>() -> String {
+        T::written()
+    }
+}
