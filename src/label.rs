@@ -2,7 +2,7 @@
 //!
 //! A label is its own spelling, so labels agree across macro calls and crates.
 
-use crate::logic::{And, Bool, False, Key, Same, True};
+use crate::logic::{And, Below, Bool, False, Key, Not, Or, Same, True};
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
 
@@ -40,11 +40,16 @@ pub fn text_of<L: Label>() -> String {
 
 pub type SameLabel<A, B> = <<A as Spelled>::Spelling as Spelling>::Equals<<B as Spelled>::Spelling>;
 
+/// Whether `A` comes before `B`, as strings do.
+pub type Precedes<A, B> =
+    <<A as Spelled>::Spelling as Spelling>::Precedes<<B as Spelled>::Spelling>;
+
 pub trait Spelling {
     type Head: Key;
     type Tail: Spelling;
     type IsEmpty: Bool;
     type Equals<S: Spelling>: Bool;
+    type Precedes<S: Spelling>: Bool;
     type Append<S: Spelling>: Spelling;
 }
 
@@ -53,6 +58,7 @@ impl Spelling for HNil {
     type Tail = HNil;
     type IsEmpty = True;
     type Equals<S: Spelling> = S::IsEmpty;
+    type Precedes<S: Spelling> = Not<S::IsEmpty>;
     type Append<S: Spelling> = S;
 }
 
@@ -61,6 +67,8 @@ impl<Head: Key, Tail: Spelling> Spelling for HCons<Head, Tail> {
     type Tail = Tail;
     type IsEmpty = False;
     type Equals<S: Spelling> = And<Same<Head, S::Head>, Tail::Equals<S::Tail>>;
+    type Precedes<S: Spelling> =
+        Or<Below<Head, S::Head>, And<Same<Head, S::Head>, Tail::Precedes<S::Tail>>>;
     type Append<S: Spelling> = HCons<Head, Tail::Append<S>>;
 }
 
@@ -83,12 +91,12 @@ macro_rules! letters {
 }
 
 letters! {
-    'a' U1 'b' U2 'c' U3 'd' U4 'e' U5 'f' U6 'g' U7 'h' U8 'i' U9 'j' U10 'k' U11 'l' U12 'm' U13
-    'n' U14 'o' U15 'p' U16 'q' U17 'r' U18 's' U19 't' U20 'u' U21 'v' U22 'w' U23 'x' U24 'y' U25
-    'z' U26 'A' U27 'B' U28 'C' U29 'D' U30 'E' U31 'F' U32 'G' U33 'H' U34 'I' U35 'J' U36 'K' U37
-    'L' U38 'M' U39 'N' U40 'O' U41 'P' U42 'Q' U43 'R' U44 'S' U45 'T' U46 'U' U47 'V' U48 'W' U49
-    'X' U50 'Y' U51 'Z' U52 '0' U53 '1' U54 '2' U55 '3' U56 '4' U57 '5' U58 '6' U59 '7' U60 '8' U61
-    '9' U62 '_' U63 '$' U64
+    '0' U1 '1' U2 '2' U3 '3' U4 '4' U5 '5' U6 '6' U7 '7' U8 '8' U9 '9' U10 'A' U11 'B' U12 'C' U13
+    'D' U14 'E' U15 'F' U16 'G' U17 'H' U18 'I' U19 'J' U20 'K' U21 'L' U22 'M' U23 'N' U24 'O' U25
+    'P' U26 'Q' U27 'R' U28 'S' U29 'T' U30 'U' U31 'V' U32 'W' U33 'X' U34 'Y' U35 'Z' U36 '_' U37
+    'a' U38 'b' U39 'c' U40 'd' U41 'e' U42 'f' U43 'g' U44 'h' U45 'i' U46 'j' U47 'k' U48 'l' U49
+    'm' U50 'n' U51 'o' U52 'p' U53 'q' U54 'r' U55 's' U56 't' U57 'u' U58 'v' U59 'w' U60 'x' U61
+    'y' U62 'z' U63 '$' U64
 }
 
 macro_rules! spelling {

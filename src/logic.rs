@@ -104,24 +104,30 @@ impl Order for Greater {
 
 /// A typenum unsigned integer that can be compared with any other.
 pub trait Key: 'static {
+    const VALUE: usize;
     type High: Key;
     type Low: Bool;
     type IsZero: Bool;
+    type Next: Key;
     /// How this compares with `K`; `Tie`, from the bits below, if they are equal.
     type Compare<K: Key, Tie: Order>: Order;
 }
 
 impl Key for UTerm {
+    const VALUE: usize = 0;
     type High = UTerm;
     type Low = False;
     type IsZero = True;
+    type Next = UInt<UTerm, True>;
     type Compare<K: Key, Tie: Order> = IfOrder<K::IsZero, Tie, Less>;
 }
 
 impl<High: Key, Low: Bool> Key for UInt<High, Low> {
+    const VALUE: usize = 2 * High::VALUE + Low::VALUE as usize;
     type High = High;
     type Low = Low;
     type IsZero = And<High::IsZero, Low::Not>;
+    type Next = UInt<IfKey<Low, High::Next, High>, Low::Not>;
     type Compare<K: Key, Tie: Order> = High::Compare<K::High, Low::Versus<K::Low, Tie>>;
 }
 

@@ -11,6 +11,7 @@ pub use crate::rules::parts::*;
 pub use crate::rules::*;
 pub use crate::runtime::fault::{Line, Position, Positions};
 pub use crate::types::generic::Unbounded;
+pub use crate::types::substitution::Shifted;
 pub use crate::types::table::Denotes;
 pub use crate::types::*;
 pub use crate::verdict::Fine;

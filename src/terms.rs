@@ -4,11 +4,9 @@
 //! runs them and `explain` prints them. In the parameters, `X` and `Y` are names,
 //! `T` and `U` phrase types, `L` a label, and `Free` the names that a part needs.
 
-use crate::domain::{ByValue, Domain, Function};
-use crate::logic::{And, Bool, False, True};
+use crate::domain::{Domain, Function};
 use crate::types::generic::Bindings;
-use crate::types::kind::IsData;
-use crate::types::{ChooseType, Structure, Type};
+use crate::types::{Evaluated, Structure, Type};
 use std::marker::PhantomData;
 
 /// What is known of a term without running it.
@@ -17,33 +15,40 @@ pub trait Shape {
     const QUICK: bool;
     /// How many constructs it has.
     const SIZE: usize;
-    /// For each leading parameter, whether it is a `val`, as nested pairs of truth values.
+    /// Its leading parameters, as far as they can be seen.
     type Strictness: Mask;
 }
 
-/// A list of truth values, which turns a procedure type into a calling convention.
+/// A list of parameters, which turns a procedure type into a calling convention.
 pub trait Mask: 'static {
-    /// The domain of `T`, with data passed by value where the list says so.
+    /// The domain of `T`, with arguments passed by value where the list says so.
     type Signature<T: Type, S: Bindings>: Domain;
 }
+
+/// A parameter that is called by name, and then the `Rest`.
+pub struct Lazy<Rest>(PhantomData<Rest>);
+
+/// A `val` parameter of type `Own`, and then the `Rest`.
+pub struct Strict<Own, Rest>(PhantomData<(Own, Rest)>);
 
 impl Mask for () {
     type Signature<T: Type, S: Bindings> = T::Unevaluated<S>;
 }
 
-impl<IsVal: Bool, Rest: Mask> Mask for (IsVal, Rest) {
-    type Signature<T: Type, S: Bindings> = Function<
-        <And<IsVal, IsData<T::Param>> as ChooseType>::IfConvention<
-            ByValue<<T::Param as Structure>::Domain<S>>,
-            <T::Param as Structure>::Passing<S>,
-        >,
-        Rest::Signature<T::Result, S>,
-    >;
+impl<Rest: Mask> Mask for Lazy<Rest> {
+    type Signature<T: Type, S: Bindings> =
+        Function<<T::Param as Structure>::Passing<S>, Rest::Signature<T::Result, S>>;
+}
+
+/// The argument is evaluated at the parameter's own type, whatever the procedure was converted to.
+impl<Own: Type, Rest: Mask> Mask for Strict<Own, Rest> {
+    type Signature<T: Type, S: Bindings> =
+        Function<Evaluated<Own, S>, Rest::Signature<T::Result, S>>;
 }
 
 /// `Name<static parameters>(parts; other fields) quick|slow`.
 macro_rules! terms {
-    ($($name:ident<$($param:ident),*>($($part:ident),* $(; $field:ident)?) $speed:ident $([$mask:ty])?;)*) => {$(
+    ($($name:ident<$($param:ident $(: $bound:ident)?),*>($($part:ident),* $(; $field:ident)?) $speed:ident $([$mask:ty])?;)*) => {$(
         pub struct $name<$($param,)* $($part,)* $($field)?>(
             $(pub(crate) $part,)*
             $(pub(crate) $field,)?
@@ -61,7 +66,7 @@ macro_rules! terms {
 
         impl<$($param,)* $($part: Copy,)* $($field: Copy)?> Copy for $name<$($param,)* $($part,)* $($field)?> {}
 
-        impl<$($param,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
+        impl<$($param $(: $bound)?,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
             const QUICK: bool = terms!(@$speed) $(&& $part::QUICK)*;
             const SIZE: usize = 1 $(+ $part::SIZE)*;
             type Strictness = terms!(@mask $($mask)?);
@@ -75,9 +80,9 @@ macro_rules! terms {
 
 terms! {
     Mention<X>() quick;
-    Lambda<X, T>(Body) quick [(False, Body::Strictness)];
-    ValLambda<X, T>(Body) quick [(True, Body::Strictness)];
-    Application<Free>(F, A) quick;
+    Lambda<X, T>(Body) quick [Lazy<Body::Strictness>];
+    ValLambda<X, T: Type>(Body) quick [Strict<T, Body::Strictness>];
+    Application<T, Free>(F, A) quick;
     Pairing<IsDisjoint>(A, B) quick;
     Projection<IsSecond>(P) quick;
     Promotion<>(P) quick;

@@ -3,8 +3,11 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
-pub fn dissolve(function: TokenStream) -> TokenStream {
-    quote!(#[cfg_attr(not(debug_assertions), inline(always))] #function)
+pub fn dissolve(always: bool, function: TokenStream) -> TokenStream {
+    match always {
+        true => quote!(#[inline(always)] #function),
+        false => quote!(#[cfg_attr(not(debug_assertions), inline(always))] #function),
+    }
 }
 
 /// rustc quotes both a function's name and the bound that failed. Moving each

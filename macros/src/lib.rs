@@ -42,8 +42,8 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
 /// For the library's own use: inlines the function always in an optimised build,
 /// where the evaluator must dissolve, and never in a debug build, which that would slow.
 #[proc_macro_attribute]
-pub fn dissolve(_: TokenStream, function: TokenStream) -> TokenStream {
-    attributes::dissolve(function.into()).into()
+pub fn dissolve(always: TokenStream, function: TokenStream) -> TokenStream {
+    attributes::dissolve(!always.is_empty(), function.into()).into()
 }
 
 /// For the library's own use: marks a typing rule, whose errors then quote one line of it.

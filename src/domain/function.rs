@@ -5,9 +5,9 @@ use super::indirect::{IndirectOf, Mailbox};
 use super::passing::{Caller, Convention, Prepared};
 use super::product::AsPair;
 use super::scalar::not_data;
-use super::{Apply, Demand, Domain, Indirect, Meaning, Port, Procedure};
+use super::{Apply, Demand, Domain, Indirect, Meaning, Place, Port, Procedure};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::Slots;
+use crate::runtime::trusted::{Slot, Slots};
 use std::marker::PhantomData;
 
 /// Procedures that take their argument by convention `C` and give a `B`.
@@ -21,6 +21,18 @@ impl<P: Meaning, A: Meaning> Meaning for Applied<P, A> {
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(Apply(self.1, demand))
+    }
+}
+
+/// A procedure with an argument of domain `D`; see [`Domain::supply`].
+pub struct Supplied<D, P, A>(pub P, pub A, pub PhantomData<D>);
+
+copy!([D, P: Copy, A: Copy] Supplied<D, P, A>);
+
+impl<D: Domain, P: Meaning, A: Meaning> Meaning for Supplied<D, P, A> {
+    #[dissolve]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        D::supply(self.0, self.1, demand)
     }
 }
 
@@ -57,10 +69,10 @@ struct Remote<C, B, P>(P, PhantomData<(C, B)>);
 struct Pending<R, K>(R, K);
 
 /// A port that sends a prepared argument ahead of each request.
-struct Supplied<R, A>(R, A);
+struct Curried<R, A>(R, A);
 
 copy!([C, B, P: Copy] Remote<C, B, P>, [R: Copy, K: Copy] Pending<R, K>);
-copy!([R: Copy, A: Copy] Supplied<R, A>);
+copy!([R: Copy, A: Copy] Curried<R, A>);
 
 impl<C: Convention, B: Domain, P: Port<Function<C, B>>> Procedure for Remote<C, B, P> {
     #[dissolve]
@@ -76,12 +88,12 @@ impl<C: Convention, B: Domain, P: Port<Function<C, B>>, K: Demand> Caller<C>
 
     #[dissolve]
     fn proceed(self, argument: impl Prepared<C>) -> Outcome<K::Answer> {
-        B::forward(Supplied(self.0, argument), self.1)
+        B::forward(Curried(self.0, argument), self.1)
     }
 }
 
 impl<C: Convention, B: Domain, P: Port<Function<C, B>>, A: Prepared<C>> Port<B>
-    for Supplied<Remote<C, B, P>, A>
+    for Curried<Remote<C, B, P>, A>
 {
     #[dissolve]
     fn send<'r>(&'r self, rest: B::Request<'r>) -> Outcome<B::Reply> {
@@ -92,7 +104,7 @@ impl<C: Convention, B: Domain, P: Port<Function<C, B>>, A: Prepared<C>> Port<B>
 /// Call-by-value expressions whose values, of domain `D`, are closures on the stack.
 pub struct Suspended<D>(PhantomData<D>);
 
-type Callback<'r, D> = &'r dyn Fn(Indirect<'_, D>) -> Outcome<()>;
+pub(super) type Callback<'r, D> = &'r dyn Fn(Indirect<'_, D>) -> Outcome<()>;
 
 impl<D: Domain> Domain for Suspended<D> {
     type Request<'r> = Callback<'r, D>;
@@ -122,12 +134,33 @@ pub fn force<D: Domain, R>(
     Mailbox::collect(|answer| Suspended::<D>::serve(expression, &|value| answer.post(scope(value))))
 }
 
-struct Force<'r, D: Domain>(Callback<'r, D>);
+/// For a parameter of `ma!` that is not data: the caller evaluates it to a closure.
+pub struct ByClosure<D>(PhantomData<D>);
+
+impl<D: Domain> Convention for ByClosure<D> {
+    type Handle<'h> = Indirect<'h, D>;
+
+    #[dissolve]
+    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
+        force::<D, _>(argument, |closure| caller.proceed(closure))
+    }
+}
+
+impl<D: Domain> Prepared<ByClosure<D>> for Indirect<'_, D> {
+    #[dissolve(always)]
+    fn handle(&self) -> Indirect<'_, D> {
+        Indirect(self.0)
+    }
+}
+
+/// Hand over the procedure, pair or reference that the phrase comes to.
+pub(super) struct Force<'r, D: Domain>(pub Callback<'r, D>);
 
 copy!([D: Domain] Force<'_, D>);
 
 impl<D: Domain> Demand for Force<'_, D> {
     type Answer = ();
+    const WHOLE: bool = true;
 
     fn procedure<P: Procedure>(self, procedure: P) -> Outcome<()> {
         self.0(Indirect(&AsProcedure(procedure)))
@@ -137,7 +170,11 @@ impl<D: Domain> Demand for Force<'_, D> {
         self.0(Indirect(&AsPair(first, second)))
     }
 
-    fn elements<T: Domain>(self, slots: Slots<'_, T::Value>) -> Outcome<()> {
+    fn variable<T: Domain>(self, slot: Slot<'_, T::Value>) -> Outcome<()> {
+        self.0(Indirect(&Place::<T>(slot)))
+    }
+
+    fn array<T: Domain>(self, slots: Slots<'_, T::Value>) -> Outcome<()> {
         self.0(Indirect(&Elements::<T>(slots)))
     }
 }

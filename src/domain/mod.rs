@@ -16,18 +16,22 @@ mod indirect;
 mod passing;
 mod product;
 mod scalar;
+mod structured;
 mod sum;
 
-pub use array::{Elements, Sequence};
+pub use crate::runtime::trusted::{ReadOnly, Writable};
+pub use array::{Access, Elements, Sequence};
 pub use demand::{Apply, At, First, Read, Second, Select, execute, ill_typed, read};
-pub use function::{Applied, Function, Suspended, force};
+pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
 pub use indirect::{Indirect, Serve};
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
-pub use product::{Fields, FirstOf, NoFields, Product, SecondOf};
+pub use product::{Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
 pub use scalar::{Copied, Object, Place, Stored, Unit, Word};
-pub use sum::{Inspect, NoVariants, Node, Recursive, Unfold, Variants};
+pub use structured::{Parts, Structured};
+pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Recursive, Unfold, Variants};
 
 use crate::label::Label;
+use crate::logic::Bool;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, Slot, Slots, recast};
 use std::marker::PhantomData;
@@ -103,14 +107,20 @@ pub trait Demand: Copy {
         ill_typed()
     }
 
-    fn elements<D: Domain>(self, _slots: Slots<'_, D::Value>) -> Outcome<Self::Answer> {
+    #[dissolve(always)]
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<Self::Answer> {
+        self.view::<D>(slots.read_only())
+    }
+
+    fn view<D: Domain>(self, _slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<Self::Answer> {
         ill_typed()
     }
 }
 
 /// ⟦θ⟧: how phrases of one type are called indirectly and, for data, stored.
 pub trait Domain: Sized + 'static {
-    /// A stored value; `()` where the type is not data.
+    /// A stored value; `()` where the type is not data. Data types that differ have
+    /// different Rust types here, and those that are the same have one.
     type Value: Clone + Send + Sync + 'static;
     /// The meaning of a constant.
     type Held<'a>: Meaning;
@@ -118,7 +128,9 @@ pub trait Domain: Sized + 'static {
     type Request<'r>;
     type Reply;
 
-    const IS_DATA: bool;
+    type IsData: Bool;
+    /// Whether reading it at any supertype evaluates all of it: there is no field to drop.
+    type IsStrict: Bool;
 
     fn hold(value: &Self::Value) -> Self::Held<'_>;
 
@@ -127,6 +139,16 @@ pub trait Domain: Sized + 'static {
 
     /// Meets a demand by sending the request that stands for it.
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer>;
+
+    /// Applies a procedure to an argument of this domain.
+    #[dissolve]
+    fn supply<P: Meaning, A: Meaning, K: Demand>(
+        procedure: P,
+        argument: A,
+        demand: K,
+    ) -> Outcome<K::Answer> {
+        procedure.meet(Apply(argument, demand))
+    }
 
     /// Meets a demand for part of a value.
     fn open<K: Demand>(_value: Self::Value, _demand: K) -> Outcome<K::Answer> {

@@ -1,10 +1,10 @@
 //! How an argument crosses an indirect call.
 
-use super::array::{Elements, SlotsOf};
+use super::array::{Access, Elements, SlotsOf};
 use super::scalar::SlotOf;
 use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, read};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{Family, Slots, recast};
+use crate::runtime::trusted::{Family, ReadOnly, Slots, recast};
 use std::marker::PhantomData;
 
 pub trait Convention: Sized + 'static {
@@ -120,36 +120,48 @@ impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
 }
 
 /// For an array or a view, which by rule 8 never depends on the state.
-pub struct BySlice<T>(PhantomData<T>);
+pub struct BySlice<T, A>(PhantomData<(T, A)>);
 
-struct Lend<T, C>(C, PhantomData<T>);
+struct Lend<T, A, C>(C, PhantomData<(T, A)>);
 
-copy!([T, C: Copy] Lend<T, C>);
+copy!([T, A, C: Copy] Lend<T, A, C>);
 
-impl<T: Domain> Convention for BySlice<T> {
-    type Handle<'h> = Elements<'h, T>;
+impl<T: Domain, A: Access> Convention for BySlice<T, A> {
+    type Handle<'h> = Elements<'h, T, A>;
 
     #[dissolve]
-    fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
-        argument.meet(Lend::<T, C>(caller, PhantomData))
+    fn pass<M: Meaning, C: Caller<Self>>(argument: M, caller: C) -> Outcome<C::Answer> {
+        argument.meet(Lend::<T, A, C>(caller, PhantomData))
     }
 }
 
-impl<T: Domain> Prepared<BySlice<T>> for Elements<'_, T> {
-    #[dissolve]
-    fn handle(&self) -> Elements<'_, T> {
+impl<T: Domain, A: Access> Prepared<BySlice<T, A>> for Elements<'_, T, A> {
+    #[dissolve(always)]
+    fn handle(&self) -> Elements<'_, T, A> {
         Elements(self.0)
     }
 }
 
-impl<T: Domain, C: Caller<BySlice<T>>> Demand for Lend<T, C> {
+impl<T: Domain, A: Access, C: Caller<BySlice<T, A>>> Lend<T, A, C> {
+    #[dissolve]
+    fn lend<Value: 'static>(self, slots: Slots<'_, Value, A>) -> Outcome<C::Answer> {
+        match recast::<SlotsOf<Value, A>, SlotsOf<T::Value, A>>(slots) {
+            Ok(slots) => self.0.proceed(Elements::<T, A>(slots)),
+            Err(_) => ill_typed(),
+        }
+    }
+}
+
+impl<T: Domain, A: Access, C: Caller<BySlice<T, A>>> Demand for Lend<T, A, C> {
     type Answer = C::Answer;
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<C::Answer> {
-        match recast::<SlotsOf<D::Value>, SlotsOf<T::Value>>(slots) {
-            Ok(slots) => self.0.proceed(Elements::<T>(slots)),
-            Err(_) => ill_typed(),
-        }
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<C::Answer> {
+        self.lend(A::of_array(slots))
+    }
+
+    #[dissolve]
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<C::Answer> {
+        self.lend(A::of_view(slots))
     }
 }

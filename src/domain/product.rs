@@ -1,14 +1,21 @@
 //! The domains of pairs and records.
 
+use super::function::{Callback, Force};
 use super::scalar::{ground, held_by_reference};
-use super::{Demand, Domain, First, Meaning, Port, Read, Second, Select, ill_typed, read};
+use super::{
+    Demand, Domain, First, Indirect, Meaning, Parts, Port, Read, Second, Select, Structured,
+    ill_typed, read,
+};
 use crate::label::Label;
+use crate::logic::{And, False, True};
 use crate::runtime::stop::Outcome;
 use frunk_core::hlist::{HCons, HNil};
-use std::any::TypeId;
 use std::marker::PhantomData;
 
 pub struct Product<A, B>(PhantomData<(A, B)>);
+
+/// The pairs of data of `ma!`, which are values.
+pub type Tuple<A, B> = Structured<Product<A, B>, True>;
 
 /// Records with a field `L` of domain `A`, and then the fields `R`.
 pub struct Fields<L, A, R>(PhantomData<(L, A, R)>);
@@ -44,11 +51,10 @@ impl<L: Label, A: Meaning, R: Meaning> Meaning for AsRecord<L, A, R> {
     }
 }
 
-/// A request or reply about one part, or about both at once.
-pub enum Part<A, B, W> {
+/// A request or reply about one part.
+pub enum Part<A, B> {
     Left(A),
     Right(B),
-    Whole(W),
 }
 
 /// A domain `D` of two parts, with the port of the whole narrowed to one of them.
@@ -129,9 +135,10 @@ side!([L: Label, A: Domain, B: Domain] Fields<L, A, B>, RightOf, Right, B);
 /// The [`Domain`] items of two parts `A` and `B`, given how to take them apart and present them.
 macro_rules! two_parts {
     (|$whole:ident| ($left:expr, $right:expr), $present:ident $(::<$label:ty>)?) => {
-        type Request<'r> = Part<A::Request<'r>, B::Request<'r>, ()>;
-        type Reply = Part<A::Reply, B::Reply, Self::Value>;
-        const IS_DATA: bool = A::IS_DATA && B::IS_DATA;
+        type Request<'r> = Part<A::Request<'r>, B::Request<'r>>;
+        type Reply = Part<A::Reply, B::Reply>;
+        type IsData = And<A::IsData, B::IsData>;
+        type IsStrict = False;
         held_by_reference!();
 
         #[dissolve]
@@ -139,18 +146,11 @@ macro_rules! two_parts {
             match request {
                 Part::Left(request) => A::serve($left, request).map(Part::Left),
                 Part::Right(request) => B::serve($right, request).map(Part::Right),
-                Part::Whole(()) if Self::IS_DATA => read::<Self>($whole).map(Part::Whole),
-                Part::Whole(()) => ill_typed(),
             }
         }
 
         #[dissolve]
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-            // One call for both parts keeps a recursion that returns data linear.
-            if K::WHOLE && Self::IS_DATA && TypeId::of::<K::Answer>() == TypeId::of::<Self::Value>() {
-                let Part::Whole(value) = port.send(Part::Whole(()))? else { ill_typed() };
-                return demand.value::<Self>(value);
-            }
             demand.$present::<$($label,)? _, _>(
                 LeftOf::<Self, P>(port, PhantomData),
                 RightOf::<Self, P>(port, PhantomData),
@@ -172,6 +172,40 @@ impl<A: Domain, B: Domain> Domain for Product<A, B> {
     fn from_pair<P: Meaning, Q: Meaning>(first: P, second: Q) -> Outcome<Self::Value> {
         Ok((read::<A>(first)?, read::<B>(second)?))
     }
+}
+
+impl<A: Domain, B: Domain> Parts for Product<A, B> {
+    const ARE_SEVERAL: bool = true;
+
+    fn expose<M: Meaning>(pair: M, callback: Callback<'_, Self>) -> Outcome<()> {
+        pair.meet(Force(callback))
+    }
+}
+
+/// Hand over the record that the phrase comes to, reading any variable on the way.
+struct ForceRecord<'r, D: Domain>(Callback<'r, D>);
+
+copy!([D: Domain] ForceRecord<'_, D>);
+
+impl<D: Domain> Demand for ForceRecord<'_, D> {
+    type Answer = ();
+    const WHOLE: bool = true;
+
+    fn field<L: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<()> {
+        self.0(Indirect(&AsRecord::<L, A, R>(field, rest, PhantomData)))
+    }
+}
+
+impl<L: Label, A: Domain, B: Domain> Parts for Fields<L, A, B> {
+    const ARE_SEVERAL: bool = true;
+
+    fn expose<M: Meaning>(record: M, callback: Callback<'_, Self>) -> Outcome<()> {
+        record.meet(ForceRecord(callback))
+    }
+}
+
+impl Parts for NoFields {
+    const ARE_SEVERAL: bool = false;
 }
 
 impl<L: Label, A: Domain, B: Domain> Domain for Fields<L, A, B> {

@@ -20,7 +20,8 @@ macro_rules! ground {
     () => {
         type Request<'r> = ();
         type Reply = Self::Value;
-        const IS_DATA: bool = true;
+        type IsData = $crate::logic::True;
+        type IsStrict = $crate::logic::True;
 
         #[dissolve]
         fn serve<M: Meaning>(meaning: M, (): ()) -> Outcome<Self::Value> {
@@ -50,7 +51,8 @@ macro_rules! held_by_reference {
 macro_rules! not_data {
     () => {
         type Value = ();
-        const IS_DATA: bool = false;
+        type IsData = $crate::logic::False;
+        type IsStrict = $crate::logic::False;
         $crate::domain::scalar::held_by_reference!();
     };
 }

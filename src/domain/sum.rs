@@ -1,9 +1,11 @@
 //! The domains of tagged unions and recursive data.
 
+use super::indirect::Mailbox;
 use super::product::Labelled;
-use super::scalar::{ground, held_by_reference};
-use super::{Demand, Domain, Meaning, Port, ill_typed, read};
+use super::scalar::held_by_reference;
+use super::{Demand, Domain, Indirect, Meaning, Parts, Port, ill_typed, read};
 use crate::label::{Label, SameLabel};
+use crate::logic::{And, True};
 use crate::runtime::stack::with_reserve;
 use crate::runtime::stop::Outcome;
 use frunk_core::coproduct::{CNil, Coproduct};
@@ -16,10 +18,76 @@ pub struct Variants<L, A, R>(PhantomData<(L, A, R)>);
 
 pub struct NoVariants;
 
-impl<L: Label, A: Domain, R: Domain> Domain for Variants<L, A, R> {
+/// The variants of a union.
+pub trait Choice: Parts {
+    /// One of them, with its payload unevaluated.
+    type Case<'a>;
+
+    fn case<L: Label, M: Meaning>(payload: &M) -> Self::Case<'_>;
+    fn present<K: Demand>(case: Self::Case<'_>, demand: K) -> Outcome<K::Answer>;
+}
+
+type Callback<'r, C> = &'r dyn Fn(<C as Choice>::Case<'_>) -> Outcome<()>;
+
+/// Hand over the variant that the phrase comes to.
+struct ForceVariant<'r, C: Choice>(Callback<'r, C>);
+
+copy!([C: Choice] ForceVariant<'_, C>);
+
+impl<C: Choice> Demand for ForceVariant<'_, C> {
+    type Answer = ();
+
+    fn variant<L: Label, A: Meaning>(self, payload: A) -> Outcome<()> {
+        self.0(C::case::<L, A>(&payload))
+    }
+}
+
+/// The items of a [`Domain`] whose one part is a variant of `$choice`.
+macro_rules! one_of {
+    ($choice:ty) => {
+        type Request<'r> = Callback<'r, $choice>;
+        type Reply = ();
+        type IsData = True;
+        held_by_reference!();
+
+        fn serve<M: Meaning>(union: M, callback: Self::Request<'_>) -> Outcome<()> {
+            union.meet(ForceVariant::<$choice>(callback))
+        }
+
+        fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+            Mailbox::collect(|answer| {
+                port.send(&|case| answer.post(<$choice>::present(case, demand)))
+            })
+        }
+    };
+}
+
+impl<L: Label, A: Domain, R: Choice> Parts for Variants<L, A, R> {
+    const ARE_SEVERAL: bool = false;
+}
+
+impl<L: Label, A: Domain, R: Choice> Choice for Variants<L, A, R> {
+    type Case<'a> = Coproduct<Indirect<'a, A>, R::Case<'a>>;
+
+    fn case<Found: Label, M: Meaning>(payload: &M) -> Self::Case<'_> {
+        choose!(SameLabel<L, Found>,
+            Coproduct::Inl(Indirect::to(payload)),
+            Coproduct::Inr(R::case::<Found, M>(payload)),
+        )
+    }
+
+    fn present<K: Demand>(case: Self::Case<'_>, demand: K) -> Outcome<K::Answer> {
+        match case {
+            Coproduct::Inl(payload) => demand.variant::<L, _>(payload),
+            Coproduct::Inr(other) => R::present(other, demand),
+        }
+    }
+}
+
+impl<L: Label, A: Domain, R: Choice> Domain for Variants<L, A, R> {
     type Value = Coproduct<Labelled<L, A::Value>, R::Value>;
-    ground!();
-    held_by_reference!();
+    type IsStrict = And<A::IsStrict, R::IsStrict>;
+    one_of!(Self);
 
     #[dissolve]
     fn open<K: Demand>(value: Self::Value, demand: K) -> Outcome<K::Answer> {
@@ -38,10 +106,26 @@ impl<L: Label, A: Domain, R: Domain> Domain for Variants<L, A, R> {
     }
 }
 
+impl Parts for NoVariants {
+    const ARE_SEVERAL: bool = false;
+}
+
+impl Choice for NoVariants {
+    type Case<'a> = CNil;
+
+    fn case<L: Label, M: Meaning>(_: &M) -> CNil {
+        ill_typed()
+    }
+
+    fn present<K: Demand>(case: CNil, _: K) -> Outcome<K::Answer> {
+        match case {}
+    }
+}
+
 impl Domain for NoVariants {
     type Value = CNil;
-    ground!();
-    held_by_reference!();
+    type IsStrict = True;
+    one_of!(Self);
 }
 
 /// Give the payload, of domain `D`, if the variant is `L`.
@@ -60,44 +144,68 @@ impl<L: Label, D: Domain> Demand for Inspect<L, D> {
 
 /// Names the body of a recursive domain, which may mention that domain again.
 pub trait Unfold: 'static {
-    type Body: Domain;
+    type Body: Choice;
+    /// The domain with a placeholder at each such mention, which is finite.
+    type Folded: Domain;
 }
 
 pub struct Recursive<U>(PhantomData<U>);
 
-/// A shared, immutable value on the heap.
-#[derive(Clone, Default)]
-pub struct Node(Option<Arc<dyn Any + Send + Sync>>);
+/// A shared, immutable value on the heap. `Of` keeps the values of different types apart.
+pub struct Node<Of>(Shared, PhantomData<fn() -> Of>);
 
-impl Node {
+/// What the [`Node`] of a `dynamic` holds.
+pub enum Anything {}
+
+#[derive(Clone, Default)]
+struct Shared(Option<Arc<dyn Any + Send + Sync>>);
+
+impl<Of> Node<Of> {
     pub fn new<T: Send + Sync + 'static>(value: T) -> Self {
-        Self(Some(Arc::new(value)))
+        Self(Shared(Some(Arc::new(value))), PhantomData)
     }
 
     pub fn get<T: Clone + 'static>(&self) -> Option<T> {
-        self.0.as_deref()?.downcast_ref().cloned()
+        self.0.0.as_deref()?.downcast_ref().cloned()
     }
 }
 
-impl Drop for Node {
+impl<Of> Clone for Node<Of> {
+    #[dissolve]
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl Default for Node<Anything> {
+    fn default() -> Self {
+        Self(Shared::default(), PhantomData)
+    }
+}
+
+impl Drop for Shared {
     /// Dropping a long list recurses as deep as the list is long.
     fn drop(&mut self) {
         with_reserve(|| self.0 = None);
     }
 }
 
+impl<U: Unfold> Parts for Recursive<U> {
+    const ARE_SEVERAL: bool = false;
+}
+
 impl<U: Unfold> Domain for Recursive<U> {
-    type Value = Node;
-    ground!();
-    held_by_reference!();
+    type Value = Node<<U::Folded as Domain>::Value>;
+    type IsStrict = <U::Folded as Domain>::IsStrict;
+    one_of!(U::Body);
 
     #[dissolve]
-    fn open<K: Demand>(node: Node, demand: K) -> Outcome<K::Answer> {
+    fn open<K: Demand>(node: Self::Value, demand: K) -> Outcome<K::Answer> {
         demand.value::<U::Body>(node.get().unwrap_or_else(|| ill_typed()))
     }
 
     #[dissolve]
-    fn from_variant<L: Label, M: Meaning>(payload: M) -> Outcome<Node> {
+    fn from_variant<L: Label, M: Meaning>(payload: M) -> Outcome<Self::Value> {
         U::Body::from_variant::<L, M>(payload).map(Node::new)
     }
 }

@@ -72,7 +72,7 @@ printed! {
     Mention<X: Name>(): "identifier", ATOM, "{}", X::TEXT;
     Lambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn({}: {}) {{ {} }}", X::TEXT, T::written(), p;
     ValLambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn(val {}: {}) {{ {} }}", X::TEXT, T::written(), p;
-    Application<Free>(p: P, q: Q): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
+    Application<T, Free>(p: P, q: Q): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
     Pairing<IsDisjoint: Bool>(p: P, q: Q): if IsDisjoint::VALUE { "disjoint" } else { "pair" }, ATOM,
         "{}{}, {}{}", if IsDisjoint::VALUE { '[' } else { '(' }, p.at(PARALLEL), q.at(PARALLEL),
         if IsDisjoint::VALUE { ']' } else { ')' };

@@ -4,7 +4,7 @@ use super::results::{Observation, Runnable, Yields};
 use crate::domain::{Applied, Copied, Demand, Domain, Elements, Meaning, Object, Place};
 use crate::logic::{And, If, Same};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{Slot, Slots};
+use crate::runtime::trusted::{ReadOnly, Slot, Slots};
 use crate::types::kind::{self, Is, code};
 use crate::types::premises::{IfType, ParamOf, ResultOf, Shown};
 use crate::types::{
@@ -96,9 +96,9 @@ takes! {
     [T, S: Scalar<T>] Array<S>: &mut [T] => |all| Elements::<S::Holding>(Slots::new(all));
     [T, S: Scalar<T>] Array<S>: &mut Vec<T> => |all| Elements::<S::Holding>(Slots::new(all));
     [T, S: Scalar<T>, const N: usize] Array<S>: &mut [T; N] => |all| Elements::<S::Holding>(Slots::new(&mut all[..]));
-    [T, S: Scalar<T>] View<S>: &[T] => |all| Elements::<S::Holding>(Slots::read_only(all));
-    [T, S: Scalar<T>] View<S>: &Vec<T> => |all| Elements::<S::Holding>(Slots::read_only(all));
-    [T, S: Scalar<T>, const N: usize] View<S>: &[T; N] => |all| Elements::<S::Holding>(Slots::read_only(&all[..]));
+    [T, S: Scalar<T>] View<S>: &[T] => |all| Elements::<S::Holding, ReadOnly>(Slots::of(all));
+    [T, S: Scalar<T>] View<S>: &Vec<T> => |all| Elements::<S::Holding, ReadOnly>(Slots::of(all));
+    [T, S: Scalar<T>, const N: usize] View<S>: &[T; N] => |all| Elements::<S::Holding, ReadOnly>(Slots::of(&all[..]));
     // Only an argument that has already earned an error meets this type.
     [A] Unknown: A => |_| Copied(());
 }

@@ -18,7 +18,7 @@ use crate::runtime::meter::{Measuring, Meter, Threaded};
 use crate::runtime::stack;
 use crate::runtime::stop::Outcome;
 use crate::terms::Library;
-use crate::types::premises::{Converts, Written};
+use crate::types::premises::{Converts, Exportable};
 use crate::types::{Structure, Type};
 use crate::verdict::Holds;
 use frunk_core::hlist::HNil;
@@ -134,7 +134,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     where
         P: Term + Send + 'static,
         Closed<G>: Holds,
-        Written<U, D>: Holds,
+        Exportable<U, D>: Holds,
         Converts<T, U>: Holds,
     {
         Phrase { judgement: PhantomData, term: Library(Arc::new(self.term), PhantomData) }

@@ -1,7 +1,7 @@
 //! Arrays. Each construct demands the elements of its array, and goes on from there.
 
 use super::vocabulary::*;
-use crate::domain::Elements;
+use crate::domain::{Access, Elements, ReadOnly};
 use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
@@ -56,9 +56,17 @@ impl<S: Site, K: Demand> Demand for Element<S, K> {
     type Answer = K::Answer;
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
         match slots.at(offset(self.0)) {
             Some(slot) => self.2.variable::<D>(slot),
+            None => Err(out_of_range(&{ self.1 }, "index", self.0, slots.len())),
+        }
+    }
+
+    #[dissolve]
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<K::Answer> {
+        match slots.get(offset(self.0)) {
+            Some(value) => self.2.value::<D>(value),
             None => Err(out_of_range(&{ self.1 }, "index", self.0, slots.len())),
         }
     }
@@ -78,7 +86,7 @@ impl Demand for Count {
     type Answer = i64;
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<i64> {
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<i64> {
         // Only a Rust slice of empty values can be longer.
         Ok(i64::try_from(slots.len()).unwrap_or(i64::MAX))
     }
@@ -116,14 +124,28 @@ impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env> Demand
     type Answer = ();
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+        self.split::<D, _>(slots)
+    }
+
+    #[dissolve]
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<()> {
+        self.split::<D, _>(slots)
+    }
+}
+
+impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env>
+    Closure<'_, Split<X, Y, P, V, Body, S>, E>
+{
+    #[dissolve]
+    fn split<D: Domain, A: Access>(self, slots: Slots<'_, D::Value, A>) -> Outcome<()> {
         let Closure(Split(_, middle, body, site, _), env) = self;
         let middle: i64 = middle.meaning(env, INT)?;
         let Some((front, back)) = slots.split(offset(middle)) else {
             return Err(out_of_range(site, "split at", middle, slots.len()));
         };
-        let env = bind::<X, _, _>(Elements::<D>(front), env);
-        body.meaning(&bind::<Y, _, _>(Elements::<D>(back), &env), COMMAND)
+        let env = bind::<X, _, _>(Elements::<D, A>(front), env);
+        body.meaning(&bind::<Y, _, _>(Elements::<D, A>(back), &env), COMMAND)
     }
 }
 
@@ -133,7 +155,7 @@ impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
     type Answer = ();
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let (body, env): (&Body, Free::Trimmed<E>) = (&self.0.1, Free::trim(self.1));
         let quick: bool = Body::QUICK && env.is_quick() && Elements::<D>(slots).is_quick();
         E::Meter::each(quick, slots.len(), move |piece: Range<usize>| {
@@ -154,7 +176,7 @@ impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Dema
     type Answer = ();
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let Closure(ParChunks(_, width, body, site, _), env) = self;
         let width: usize = match width.meaning(env, INT)? {
             width @ 1.. => offset(width),

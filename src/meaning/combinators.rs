@@ -2,7 +2,7 @@
 
 use super::recursion::{Fixed, Functional};
 use super::vocabulary::*;
-use crate::domain::{Applied, First, FirstOf, Second, SecondOf, execute, read};
+use crate::domain::{First, FirstOf, Second, SecondOf, Supplied, execute, read};
 use crate::terms::{Combinator, combinator as which};
 
 impl<Which: Combines, T: Type> Term for Combinator<Which, T> {
@@ -84,7 +84,7 @@ impl<M: Meter, F: Meaning> Functional for Unfolding<M, F> {
 
     #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
-        D::serve(Applied(self.0, itself), request)
+        D::serve(Supplied::<D, _, _>(self.0, itself, PhantomData), request)
     }
 
     /// A constant has no site to give a fault, but must still keep the call from being a jump.

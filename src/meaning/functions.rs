@@ -52,10 +52,14 @@ impl<X: Name, T: Type, Body: Term, E: Env> Procedure for Closure<'_, ValLambda<X
     }
 }
 
-impl<Free: Trim, F: Term, A: Term> Term for Application<Free, F, A> {
+impl<T: Type, Free: Trim, F: Term, A: Term> Term for Application<T, Free, F, A> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(env, Apply(Argument(Closure(&self.1, &Free::trim(env))), demand))
+        T::Unevaluated::<E::Types>::supply(
+            Closure(&self.0, env),
+            Argument(Closure(&self.1, &Free::trim(env))),
+            demand,
+        )
     }
 }
 

@@ -146,7 +146,7 @@ impl<K: Demand> Demand for Target<K> {
     type Answer = K::Answer;
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<K::Answer> {
         self.0.variable::<D>(slots.at(0).unwrap_or_else(|| ill_typed()))
     }
 }
@@ -175,7 +175,7 @@ impl Demand for Address {
     type Answer = usize;
 
     #[dissolve]
-    fn elements<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<usize> {
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<usize> {
         Ok(slots.address())
     }
 }

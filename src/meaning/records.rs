@@ -1,11 +1,10 @@
 //! Records, tagged unions and dynamic values.
 
 use super::vocabulary::*;
-use crate::domain::{Inspect, NoFields, Node, Object, Select, ill_typed};
+use crate::domain::{Anything, Inspect, NoFields, Node, Object, Select, ill_typed};
 use crate::label::{Label, NoneLabel, SomeLabel};
 use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
 use frunk_core::hlist::HNil;
-use std::any::TypeId;
 
 impl Term for EmptyRecord {
     #[dissolve]
@@ -61,34 +60,22 @@ impl<L: Label, Payload: Type, V: Term> Term for Only<L, Payload, V> {
     }
 }
 
-/// A value with its phrase type, which says more than its Rust type: all recursive data is a `Node`.
-#[derive(Clone)]
-struct Tagged<V> {
-    value: V,
-    type_id: TypeId,
-    /// Equal for types that convert to each other, such as `Int` and `Exp<i64>`.
-    written: fn() -> String,
-}
-
+/// The Rust type of a value tells its phrase type, so a `dynamic` needs no other tag.
 impl<T: Type, V: Term> Term for Injection<T, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
-        let tagged: Tagged<ValueIn<T, E>> =
-            Tagged { value, type_id: TypeId::of::<T>(), written: T::written };
-        demand.value::<Object<Node>>(Node::new(tagged))
+        demand.value::<Object<Node<Anything>>>(Node::new(value))
     }
 }
 
 impl<T: Type, V: Term> Term for Narrowing<T, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let node: Node = self.0.meaning(env, Read::<Object<Node>>(PhantomData))?;
-        match node.get::<Tagged<ValueIn<T, E>>>() {
-            Some(it) if it.type_id == TypeId::of::<T>() || (it.written)() == T::written() => {
-                demand.variant::<SomeLabel, _>(DomainIn::<T, E>::hold(&it.value))
-            }
-            _ => demand.variant::<NoneLabel, _>(Copied(())),
+        let node: Node<Anything> = self.0.meaning(env, Read::<Object<_>>(PhantomData))?;
+        match node.get::<ValueIn<T, E>>() {
+            Some(value) => demand.variant::<SomeLabel, _>(DomainIn::<T, E>::hold(&value)),
+            None => demand.variant::<NoneLabel, _>(Copied(())),
         }
     }
 }

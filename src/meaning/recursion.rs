@@ -2,7 +2,7 @@
 
 use super::declarations::Signature;
 use super::vocabulary::*;
-use crate::domain::{Applied, Port};
+use crate::domain::{Port, Supplied};
 use crate::runtime::stack;
 use crate::terms::{Fix, Recursion};
 
@@ -89,7 +89,7 @@ impl<T, Free, F: Term, S: Site, E: Env> Functional for Closure<'_, Fix<T, Free, 
 
     #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
-        D::serve(Applied(Closure(&self.0.0, self.1), itself), request)
+        D::serve(Supplied::<D, _, _>(Closure(&self.0.0, self.1), itself, PhantomData), request)
     }
 
     #[dissolve]

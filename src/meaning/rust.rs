@@ -11,7 +11,7 @@ use std::sync::Arc;
 impl<T: Data, Values: AsRef<[T]> + Sync> Term for RustSlice<T, Values> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
-        demand.elements::<Object<T>>(Slots::read_only(self.0.as_ref()))
+        demand.view::<Object<T>>(Slots::of(self.0.as_ref()))
     }
 }
 

@@ -14,7 +14,8 @@ use crate::context::list::{IfList, Marking, UsageIn};
 use crate::context::usage::{Clashes, Usage};
 use crate::logic::{And, Bool as Truth, If, Key, Not, Or};
 use crate::terms::Skip;
-use crate::verdict::Fine;
+use crate::types::row::Row;
+use crate::verdict::{Fine, Require};
 
 /// Places the phrase's new clashes at `Site`, a number above zero.
 #[inline]
@@ -99,6 +100,32 @@ pub fn settle_type<Failed: Truth, D, G, A: Type, P, U>(
     phrase: Phrase<D, G, A, P, U>,
 ) -> Phrase<D, G, Provided<Not<Failed>, A>, P, U> {
     Phrase { judgement: PhantomData, term: phrase.term }
+}
+
+/// The record as it is, provided that `Listed` has all its fields. The macros know the
+/// names that `open` binds only from the program's text, so they have that confirmed.
+#[rule]
+pub fn opened<Listed: Type, D, G, A: Type, P, U>(
+    _: PhantomData<Listed>,
+    record: Phrase<D, G, A, P, U>,
+) -> Phrase<D, G, A, P, U>
+where
+    AllListed<A, Listed>: Holds,
+{
+    record
+}
+
+type Unlisted<T, Listed> = <RowOf<Exposed<T>> as Row>::Except<RowOf<Listed>>;
+
+/// The premise that `Listed` has every field of `T`.
+pub type AllListed<T, Listed> = Require<
+    <Unlisted<T, Listed> as Row>::IsEmpty,
+    NotListed<<Unlisted<T, Listed> as Row>::FirstLabel>,
+>;
+
+refutations! {
+    NotListed<L>: "the field `{L}` of this phrase is not written in the program, so `open` cannot bind it",
+        "list the fields: `let {{a, b}} = …;`";
 }
 
 /// Stands in for a phrase that the macro has already reported, such as an unbound name.

@@ -65,10 +65,10 @@ where
 ///      Γ ∗ Δ ⊢ P(Q) : B
 /// ```
 #[rule]
-pub fn apply<D, G, A, P, U, H, B, Q, V, K, C>(
+pub fn apply<D, G, A, P, U, H, B, Q, V, K, C, T>(
     procedure: Phrase<D, G, A, P, U>,
     argument: Phrase<D, H, B, Q, V>,
-) -> Phrase<D, K, C, Application<Names<H>, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+) -> Phrase<D, K, C, Application<T, Names<H>, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
 where
     D: Dialect,
     G: Context,
@@ -78,7 +78,8 @@ where
     Applicable<A>: Holds,
     Converts<B, ParamOf<A>>: Holds,
     Agree<G, H>: Holds,
-    (As<D, Apart<G, As<D, H, ParamOf<A>>, D>, GivenBy<A>>, GivenBy<A>): Equals<It = (K, C)>,
+    (As<D, Apart<G, As<D, H, ParamOf<A>>, D>, GivenBy<A>>, GivenBy<A>, ParamOf<A>):
+        Equals<It = (K, C, T)>,
 {
     Phrase { judgement: PhantomData, term: Application(procedure.term, argument.term, PhantomData) }
 }

@@ -5,16 +5,19 @@ use crate::context::assumption::Assumption;
 use crate::context::list::{Filter, List};
 use crate::logic::{And, If, Not};
 use crate::terms::{Generalization, Instantiation, Sealing};
-use crate::types::generic::{Instance, VariableOf};
+use crate::types::abstraction::{RepresentationOf, Seal};
+use crate::types::conversion::Fit;
+use crate::types::generic::{BodyOf, Instance, VariableOf};
 use crate::types::kind::{Is, IsData};
+use crate::types::substitution::{BoundedAs, Mapped, Omits, Passes, Replace, Spares};
 use crate::verdict::{Fine, Require};
 
 /// `proc f<A: B>(…)`, where `T` is the [`TypeVar`] `A`
 ///
 /// ```text
-/// Γ ⊢ P : θ    A not in the types of Γ
-/// ────────────────────────────────────
-///       Γ ⊢ <A: B> P : <A: B> θ
+/// Γ ⊢ P : θ    A not in the types of Γ    A has the bound B in θ
+/// ──────────────────────────────────────────────────────────────
+///                    Γ ⊢ <A: B> P : <A: B> θ
 /// ```
 #[rule]
 pub fn generalize<D, T, G, A, P, U>(
@@ -26,8 +29,9 @@ where
     G: Context,
     A: Type,
     T: Type,
-    WrittenAs<T, kind::TypeVar, D>: Holds,
+    WrittenVariable<T, D>: Holds,
     Fresh<G, T::Label>: Holds,
+    BoundedAlike<A, T>: Holds,
 {
     Phrase { judgement: PhantomData, term: Generalization(phrase.term, PhantomData) }
 }
@@ -58,10 +62,8 @@ where
 }
 
 /// The type that the arguments `A` give to the variable of the polymorphic type `T`.
-pub type Inferred<T, A> = <<Inner<T> as Structure>::Second as Structure>::Infer<
-    <T as Structure>::Label,
-    <A as Arguments>::Shape,
->;
+pub type Inferred<T, A> =
+    <BodyOf<T> as Structure>::Infer<<T as Structure>::Label, <A as Arguments>::Shape>;
 
 /// [`instantiate`] at the first type that the arguments of a call supply for the variable.
 ///
@@ -101,9 +103,9 @@ impl<P: Typed, Rest: Arguments> Arguments for (&P, Rest) {
 }
 
 /// `Interface` with `T` for the type variable `L`.
-pub type Filled<Interface, L, T> = <Interface as Structure>::Substitute<kind::TypeVar, L, T>;
+pub type Filled<Interface, L, T> = Mapped<Interface, Replace<L, T>>;
 
-/// `module m: I { … }`: hides one representation behind the [`Abstract`] type `T`,
+/// `module m: I { … }`: hides one representation behind `T`, an [`Abstract`] or [`Private`] type,
 /// wherever the interface has the type variable `L`
 ///
 /// ```text
@@ -115,22 +117,36 @@ pub type Filled<Interface, L, T> = <Interface as Structure>::Substitute<kind::Ty
 pub fn seal<D, L, T, Interface, G, A, P, U>(
     _interface: PhantomData<(L, T, Interface)>,
     module: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Filled<Interface, L, T>, Sealing<T, P>, (Step<G, A, U>,)>
+) -> Conclusion<D, G, Filled<Interface, L, T::Type>, Sealing<T::Type, P>, (Step<G, A, U>,)>
 where
     D: Dialect,
     G: Context,
     A: Type,
     L: Label,
-    T: Type,
+    T: Seal,
     Interface: Type,
-    If<IsWithin<Interface, D>, WrittenAs<T, kind::Abstract, D>, Written<Interface, D>>: Holds,
-    Converts<A, Filled<Interface, L, <Inner<T> as Structure>::Second>>: Holds,
+    Sealable<T, Interface, D>: Holds,
+    Converts<A, Filled<Interface, L, RepresentationOf<T::Type>>>: Holds,
 {
     Phrase { judgement: PhantomData, term: Sealing(module.term, PhantomData) }
 }
 
-/// The premise that `T` is of that kind, and may be written.
-pub type WrittenAs<T, Kind, D> = If<Is<T, Kind>, Written<T, D>, WrongKind<Shown<T>>>;
+/// The premise that `T` may hide a part of `Interface`.
+pub type Sealable<T, Interface, D> = If<
+    <T as Seal>::IsAllowed,
+    If<IsWithin<Interface, D>, Written<<T as Seal>::Type, D>, Written<Interface, D>>,
+    NotSealable<Shown<<T as Seal>::Type>>,
+>;
+
+/// The premise that `T` is a type variable that may be written.
+pub type WrittenVariable<T, D> = If<Is<T, kind::TypeVar>, Written<T, D>, NotTypeVariable<Shown<T>>>;
+
+/// The premise that the type variable `V` has its own bound throughout `T`.
+pub type BoundedAlike<T, V> = If<
+    Passes<T, BoundedAs<V>>,
+    <<T as Structure>::Test<BoundedAs<V>> as Fit>::Verdict<Shown<V>, Shown<V>>,
+    TwoBounds<<V as Structure>::Label>,
+>;
 
 /// The premise that the polymorphic type `T` has an instance at `Argument`.
 pub type Instantiable<T, Argument, D> = Meets<
@@ -145,9 +161,13 @@ pub type Instantiable<T, Argument, D> = Meets<
             If<
                 And<IsData<Argument>, IsWithin<Argument, D>>,
                 If<
-                    Is<Inner<VariableOf<T>>, kind::Absent>,
-                    Fine,
-                    Converts<Argument, Inner<VariableOf<T>>>,
+                    Passes<BodyOf<T>, Spares<Argument>>,
+                    If<
+                        Is<Inner<VariableOf<T>>, kind::Absent>,
+                        Fine,
+                        Converts<Argument, Inner<VariableOf<T>>>,
+                    >,
+                    WouldCapture<Shown<Argument>>,
                 >,
                 NotDataArgument<Shown<Argument>>,
             >,
@@ -158,15 +178,20 @@ pub type Instantiable<T, Argument, D> = Meets<
 pub struct Mentioning<L>(PhantomData<L>);
 
 impl<L: Label> Filter for Mentioning<L> {
-    type Keeps<A: Assumption> = Not<Is<<A::Type as Structure>::Infer<L, A::Type>, kind::Absent>>;
+    type Keeps<A: Assumption> = Not<Passes<A::Type, Omits<L>>>;
 }
 
 /// The premise that no type in `G` has the type variable `L`.
 pub type Fresh<G, L> = Require<<<G as List>::Keep<Mentioning<L>> as List>::IsEmpty, NotFresh<L>>;
 
 refutations! {
-    WrongKind<T>: "mismatched types: `{T}` is not the kind of type that this rule takes",
-        "`generalize` takes a `TypeVar`, and `seal` an `Abstract`";
+    NotTypeVariable<T>: "mismatched types: expected a type variable, found `{T}`",
+        "`generalize` takes a `TypeVar`";
+    NotSealable<T>: "mismatched types: `{T}` is not an abstract type that can be sealed here",
+        "only a module can make values of its abstract type; `seal` takes an `Abstract` or a `Private` of your own";
+    TwoBounds<L>: "the type variable `{L}` has two bounds", "bounded differently here and where it is used";
+    WouldCapture<T>: "a type variable in the type argument `{T}` would be captured",
+        "has a variable with the label of one that is still to be given; use distinct labels";
     NotPolymorphic<T>: "mismatched types: expected a polymorphic procedure, found `{T}`",
         "takes no more type arguments";
     NotInferred<L>: "cannot infer the type argument `{L}`", "needs a type; write it out, as in `f::<int>(…)`";

@@ -1,10 +1,8 @@
 //! All the `unsafe` code in the crate. `docs/safety.md` gives the whole argument.
 //!
-//! Lifetimes keep every pointer here alive. What the borrow checker cannot see,
-//! and the typing rules prove instead, is two facts about a well-typed phrase:
-//!
-//! - **Passivity:** nothing is written through a view.
-//! - **Non-interference:** what one parallel branch writes, no other touches.
+//! Lifetimes keep every pointer here alive, and only one that came from a `&mut` can be
+//! written through. What the borrow checker cannot see, and the typing rules prove
+//! instead, is **non-interference**: what one parallel branch writes, no other touches.
 
 #![allow(unsafe_code)]
 
@@ -17,10 +15,16 @@ use std::ptr::NonNull;
 /// A variable: a `&Cell<T>` that can also read a `T` that is not `Copy`.
 pub struct Slot<'a, T>(NonNull<T>, PhantomData<&'a Cell<T>>);
 
-/// The variables of an array or a view.
-pub struct Slots<'a, T>(NonNull<T>, usize, PhantomData<&'a [Cell<T>]>);
+/// The elements of an array, or with [`ReadOnly`] of a view.
+pub struct Slots<'a, T, A = Writable>(NonNull<T>, usize, PhantomData<(&'a [Cell<T>], A)>);
 
-copy!([T] Slot<'_, T>, [T] Slots<'_, T>);
+/// Marks elements that came from a `&mut`.
+pub enum Writable {}
+
+/// Marks elements that may have come from a `&`. They give values, and never a [`Slot`].
+pub enum ReadOnly {}
+
+copy!([T] Slot<'_, T>, [T, A] Slots<'_, T, A>);
 
 impl<'a, T: Clone> Slot<'a, T> {
     #[dissolve]
@@ -37,7 +41,7 @@ impl<'a, T: Clone> Slot<'a, T> {
 
     #[dissolve]
     pub(crate) fn set(self, value: T) {
-        // SAFETY: the place lives for 'a and, by passivity, came from a `&mut`.
+        // SAFETY: the place lives for 'a, and every slot came from a `&mut`.
         // No reference outlives a `get`, and by non-interference no other
         // thread is using it. The old value is dropped after the write.
         drop(unsafe { self.0.replace(value) });
@@ -51,13 +55,36 @@ impl<'a, T> Slots<'a, T> {
         Self(NonNull::from(places).cast(), len, PhantomData)
     }
 
-    /// Only for phrases of a `view` type.
+    #[dissolve(always)]
+    pub(crate) fn at(self, index: usize) -> Option<Slot<'a, T>> {
+        // SAFETY: the index is below the length, so it stays in the allocation.
+        if index < self.1 { Some(Slot(unsafe { self.0.add(index) }, PhantomData)) } else { None }
+    }
+
+    #[dissolve(always)]
+    pub(crate) fn read_only(self) -> Slots<'a, T, ReadOnly> {
+        Slots(self.0, self.1, PhantomData)
+    }
+}
+
+impl<'a, T> Slots<'a, T, ReadOnly> {
     #[dissolve]
-    pub(crate) fn read_only(values: &'a [T]) -> Self {
+    pub(crate) fn of(values: &'a [T]) -> Self {
         Self(NonNull::from(values).cast(), values.len(), PhantomData)
     }
 
-    #[dissolve]
+    #[dissolve(always)]
+    pub(crate) fn get(self, index: usize) -> Option<T>
+    where
+        T: Clone,
+    {
+        // SAFETY: the index is below the length, and the read is sound as in `Slot::get`.
+        if index < self.1 { Some(unsafe { self.0.add(index).as_ref() }.clone()) } else { None }
+    }
+}
+
+impl<T, A> Slots<'_, T, A> {
+    #[dissolve(always)]
     pub(crate) fn len(self) -> usize {
         self.1
     }
@@ -65,12 +92,6 @@ impl<'a, T> Slots<'a, T> {
     #[dissolve]
     pub(crate) fn address(self) -> usize {
         self.0.as_ptr().addr()
-    }
-
-    #[dissolve]
-    pub(crate) fn at(self, index: usize) -> Option<Slot<'a, T>> {
-        // SAFETY: the index is below the length, so it stays in the allocation.
-        (index < self.1).then(|| Slot(unsafe { self.0.add(index) }, PhantomData))
     }
 
     /// The first `len` variables, or all if there are fewer.

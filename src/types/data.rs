@@ -4,7 +4,7 @@ use super::conversion::{If, When};
 use super::kind::{self, Is, code, grade};
 use super::table::{Exposed, IfFit};
 use super::{Denotes, Structure, Type, algol};
-use crate::domain::{Domain, Node, Object, Word};
+use crate::domain::{Anything, Domain, Node, Object, Word};
 use crate::logic::{And, Same, True};
 
 /// A Rust type that ALGOL variables, arrays and expressions can hold.
@@ -112,7 +112,7 @@ built_in! {
     /// `()`: the argument of a procedure without parameters.
     Unit "()" (), Word<()>;
     /// `dynamic`: a value that carries its type.
-    Dynamic "dynamic" algol::dynamic, Object<Node>;
+    Dynamic "dynamic" algol::dynamic, Object<Node<Anything>>;
 }
 
 macro_rules! data {

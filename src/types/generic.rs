@@ -1,12 +1,13 @@
-//! Type variables, polymorphic types and abstract types.
+//! Type variables and polymorphic types.
 
-use super::conversion::{Both, Fit, Invariant, Misfit, Subtype, When};
+use super::conversion::{Both, Fit, Misfit, Subtype};
 use super::kind::{self, Is, IsData, grade};
-use super::table::{IfDomain, IfType, Inner};
+use super::substitution::{Mapped, Omits, Passes, Replace, SameBound};
+use super::table::{IfDomain, IfFit, IfType, Inner, OrElse};
 use super::{Absent, Structure, Type, algol};
 use crate::domain::{self, Domain};
-use crate::label::{self, Label, SameLabel, text_of};
-use crate::logic::{And, False, Same, True};
+use crate::label::{Label, SameLabel, text_of};
+use crate::logic::{And, False, Or, True};
 use frunk_core::hlist::{HCons, HNil};
 
 /// The domains that type variables stand for in one instance of a polymorphic phrase.
@@ -28,20 +29,28 @@ pub type Unbounded = Absent;
 phrase_type! {
     /// A variable that ranges over the data types that convert to `Bound`.
     ///
-    /// `TypeVar<L, ty!(_)>` has no bound.
+    /// `TypeVar<L, ty!(_)>` has no bound. Two variables are one if their labels and bounds are.
     TypeVar<L: Label, Bound: Type> {
         kind: kind::TypeVar, shown: algol::type_variable<L>, written: text_of::<L>(),
         passive: True, grade: grade::Opaque,
-        within: crate::logic::Or<Is<Bound, kind::Absent>, And<IsData<Bound>, Bound::Within<D>>>,
+        within: Or<
+            Is<Bound, kind::Absent>,
+            And<And<IsData<Bound>, Bound::Within<D>>, Passes<Bound, Omits<L>>>,
+        >,
         bound: Bound::Bound, inner: Bound, label: L,
-        accepts: When<
-            And<Is<Found::Read, kind::TypeVar>, SameLabel<L, <Found::Read as Structure>::Label>>,
+        accepts: <Found::Read as Structure>::Reaches<Self>,
+        reaches: IfFit<
+            SameLabel<L, Target::Label>,
+            SameBound<Bound, Target::Inner>,
+            Bound::Reaches<Target>,
         >,
-        substitute: IfType<
-            And<Same<Sort, kind::TypeVar>, SameLabel<L, Name>>,
-            With,
-            TypeVar<L, Bound::Substitute<Sort, Name, With>>,
+        join: IfType<
+            <Subtype<Other, Self> as Fit>::IsPossible,
+            Self,
+            OrElse<Bound::Join<Other>, Self>,
         >,
+        map: F::Variable<L, Bound::Map<F>>,
+        test: Both<Q::Variable<L, Bound>, Bound::Test<Q>>,
         infer: IfType<SameLabel<L, Name>, Actual::Read, Absent>,
         domain: S::Find<L>,
     }
@@ -54,49 +63,20 @@ phrase_type! {
         kind: kind::Forall, shown: algol::polymorphic<Body::Shown>,
         written: format!("<{}> {}", V::written(), Body::written()),
         passive: Body::Passive, conditional: False, within: False,
-        bound: Absent, inner: Instances<V, Body>, label: V::Label,
+        bound: Absent, inner: TwoParts<V, Body>, label: V::Label,
         accepts: Misfit,
-        substitute: Forall<V::Substitute<Sort, Name, With>, Body::Substitute<Sort, Name, With>>,
-        infer: Body::Infer<Name, Actual>,
+        map: Forall<V::Map<F::UnderForall<V::Label>>, Body::Map<F::UnderForall<V::Label>>>,
+        test: Both<Q::Binder<V::Label>, <TwoParts<V, Body> as Structure>::Test<Q::UnderForall<V::Label>>>,
+        infer: IfType<SameLabel<V::Label, Name>, Absent, Body::Infer<Name, Actual>>,
         domain: domain::Unit,
     }
 }
 
-/// A polymorphic type's variable and body, kept from the rules for pairs.
-type Instances<V, Body> = super::Disjoint<V, Body>;
+/// The two parts of a type that is no pair, kept from the rules for pairs.
+pub(super) type TwoParts<A, B> = super::Disjoint<A, B>;
 
 pub type VariableOf<T> = <Inner<T> as Structure>::First;
+pub type BodyOf<T> = <Inner<T> as Structure>::Second;
 
 /// The body of the polymorphic type `T`, at the type `Argument`.
-pub type Instance<T, Argument> = <<Inner<T> as Structure>::Second as Structure>::Substitute<
-    kind::TypeVar,
-    <T as Structure>::Label,
-    Argument,
->;
-
-phrase_type! {
-    /// A data type that is stored as `Rep`, but converts neither to nor from it.
-    ///
-    /// The [`Name`](label::Name) `Mark` tells it from all others, and `From` holds the
-    /// abstract types of the modules that its own was built from.
-    Abstract<Mark: label::Name, Rep: Type, From: Type> {
-        kind: kind::Abstract, shown: Mark, written: Mark::TEXT.into(),
-        passive: True, grade: grade::Opaque, within: And<IsData<Rep>, Rep::Within<D>>,
-        inner: Instances<From, Rep>, tag: Mark, code: Mark::Number,
-        accepts: When<
-            And<Is<Found::Read, kind::Abstract>, Same<<Found::Read as Structure>::Code, Mark::Number>>,
-            SameAbstract<Found::Read, Mark, Rep, From>,
-        >,
-        substitute:
-            Abstract<Mark, Rep::Substitute<Sort, Name, With>, From::Substitute<Sort, Name, With>>,
-        infer: From::Infer<Name, VariableOf<Actual::Read>>,
-        domain: Rep::Domain<S>,
-    }
-}
-
-/// The reason is dropped from a misfit, since it would show the representation.
-type SameAbstract<Found, Mark, Rep, From> = <Secret<
-    Both<Subtype<VariableOf<Found>, From>, Invariant<<Inner<Found> as Structure>::Second, Rep>>,
-> as Fit>::Given<<Found as Structure>::Tag, Mark>;
-
-type Secret<F> = When<<F as Fit>::IsPossible, F>;
+pub type Instance<T, Argument> = Mapped<BodyOf<T>, Replace<<T as Structure>::Label, Argument>>;

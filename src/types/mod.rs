@@ -18,6 +18,7 @@
 #[macro_use]
 pub(crate) mod table;
 
+pub(crate) mod abstraction;
 pub mod algol;
 pub(crate) mod conversion;
 mod data;
@@ -29,11 +30,14 @@ mod procedure;
 pub(crate) mod row;
 mod state;
 mod structured;
+pub(crate) mod substitution;
 
 pub use crate::label::Label;
+pub use abstraction::{Abstract, Private};
 pub use data::{Bool, Char, Data, Dynamic, Exp, Int, Real, Str, Unit};
 pub(crate) use data::{Scalar, Untagged};
-pub use generic::{Abstract, Forall, TypeVar};
+pub use generic::{Forall, TypeVar};
+pub(crate) use modernized::Evaluated;
 pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
 pub use procedure::{Disjoint, Fun, Pair, PassiveFun};
 pub use state::{Acc, Array, Comm, Exception, Var, View};

@@ -2,14 +2,20 @@
 
 use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData};
-use super::procedure::{AsParts, AsProcedure, Joined, Uncurried};
-use super::table::{IfDomain, ObservedPair, written_tightly};
+use super::procedure::{AsParts, AsProcedure, Narrower, Uncurried};
+use super::table::{ChooseType, IfDomain, ObservedPair, written_tightly};
 use super::{Structure, Type, algol};
 use crate::dialect::Features;
-use crate::domain::{self, ByName, Function, Sequence, Suspended};
+use crate::domain::{self, ByClosure, Function, Sequence, Suspended, Tuple, Writable};
 use crate::logic::{And, False, Min, Not, True};
 
 type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<D>>;
+
+/// How an argument of type `T` is passed when the caller evaluates it.
+pub type Evaluated<T, S> = <IsData<T> as ChooseType>::IfConvention<
+    domain::ByValue<<T as Structure>::Domain<S>>,
+    ByClosure<<T as Structure>::Domain<S>>,
+>;
 
 phrase_type! {
     /// `A -> B` in `ma!`: a function, called by value.
@@ -19,8 +25,8 @@ phrase_type! {
         passive: True, within: And<ByValue<D, A>, B::Within<D>>,
         param: A, result: B,
         accepts: AsProcedure<Found, A, B>,
-        join: Arrow<A, Joined<B, Other::Result>>,
-        domain: Function<A::Passing<S>, B::Unevaluated<S>>,
+        join: Arrow<Narrower<A, Other::Param>, B::Join<Other::Result>>,
+        domain: Function<Evaluated<A, S>, B::Unevaluated<S>>,
         unevaluated: Suspended<Self::Domain<S>>,
     }
 }
@@ -33,10 +39,12 @@ phrase_type! {
         passive: True, grade: Min<A::Grade, B::Grade>, within: And<ByValue<D, A>, B::Within<D>>,
         observed: ObservedPair<A, B>, first: A, second: B,
         accepts: AsParts<Found, A, B>,
-        join: Product<Joined<A, Other::First>, Joined<B, Other::Second>>,
-        substitute: Product<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
-        infer: super::Absent,
-        domain: domain::Product<A::Domain<S>, B::Domain<S>>,
+        join: Product<A::Join<Other::First>, B::Join<Other::Second>>,
+        domain: IfDomain<
+            IsData<Self>,
+            Tuple<A::Domain<S>, B::Domain<S>>,
+            domain::Product<A::Domain<S>, B::Domain<S>>,
+        >,
         unevaluated: IfDomain<IsData<Self>, Self::Domain<S>, Suspended<Self::Domain<S>>>,
     }
 }
@@ -49,8 +57,8 @@ phrase_type! {
         passive: True, within: And<ByValue<D, T>, IsData<T>>,
         observed: T::Observed, inner: T,
         accepts: When<Is<Found, kind::Cmd>, Subtype<Found::Inner, T>>,
-        join: Cmd<Joined<T, Other::Inner>>,
-        domain: Function<ByName<domain::Unit>, T::Domain<S>>,
+        join: Cmd<T::Join<Other::Inner>>,
+        domain: Function<domain::ByValue<domain::Unit>, T::Domain<S>>,
         unevaluated: Suspended<Self::Domain<S>>,
     }
 }
@@ -63,7 +71,7 @@ phrase_type! {
         passive: False, within: False,
         observed: T::Observed, inner: T,
         accepts: When<Is<Found, kind::Returns>, Subtype<Found::Inner, T>>,
-        join: Returns<Joined<T, Other::Inner>>,
+        join: Returns<T::Join<Other::Inner>>,
         domain: T::Domain<S>,
     }
 }
@@ -76,7 +84,7 @@ phrase_type! {
         passive: True, within: And<ByValue<D, T>, IsData<T>>,
         inner: T,
         accepts: When<Is<Found, kind::Ref>, Invariant<Found::Inner, T>>,
-        domain: Sequence<T::Domain<S>>,
+        domain: Sequence<T::Domain<S>, Writable>,
         unevaluated: Suspended<Self::Domain<S>>,
     }
 }
@@ -89,6 +97,6 @@ phrase_type! {
         passive: False, conditional: False, within: False,
         inner: T,
         accepts: Misfit,
-        domain: Sequence<T::Domain<S>>,
+        domain: Sequence<T::Domain<S>, Writable>,
     }
 }

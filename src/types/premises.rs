@@ -7,6 +7,7 @@ use super::conversion::{Both, Fit, Subtype};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
 use super::structured::Remainder;
+use super::substitution::{Monomorphic, Passes};
 use super::{Comm, Structure, Type, Unknown, Var};
 use crate::dialect::{Dialect, Features};
 use crate::label::Label;
@@ -33,6 +34,8 @@ functions! {
     Parts for T: Type;
 
     IsAcceptor<T>: Bool = And<Is<T::Result, kind::Comm>, IsData<T::Param>>;
+    /// Whether it is the type of a value that is not data, as there are under call by value.
+    IsClosure<T, D: Dialect>: Bool = And<Not<ByName<D>>, T::Within<D>>;
     IsBoolean<T>: Bool = <Subtype<T, super::Bool> as Fit>::IsPossible;
     IsIndexable<T>: Bool = IsEither<T, kind::Array, kind::View>;
     IsRecordWith<T, L: Label>: Bool = And<Is<Exposed<T>, kind::Record>, Has<Entry<T, L>>>;
@@ -66,7 +69,7 @@ functions! {
     /// The type, if rule 8 allows it.
     Allowed<T>: Type = Provided<T::Conditional, T>;
     /// The type of the value that `val` binds in dialect `D`.
-    ValueOf<T, D: Dialect>: Type = IfType<ByName<D>, DataOf<T>, Provided<T::Within<D>, T>>;
+    ValueOf<T, D: Dialect>: Type = IfType<IsData<T::Read>, T::Read, Provided<IsClosure<T, D>, T>>;
     /// The type of an `if` or a `case` with these arms.
     Branching<T, Else: Type>: Type =
         Provided<And<<BothFit<T, Else> as Fit>::IsPossible, Not<Is<Else, kind::Unknown>>>, Allowed<Join<T, Else>>>;
@@ -117,7 +120,7 @@ functions! {
     /// The premise that a phrase has a value: data or, under call by value, any expression.
     HasValue<T, D: Dialect> = Meets<
         T,
-        Or<IsData<T::Read>, And<Not<ByName<D>>, T::Within<D>>>,
+        Or<IsData<T::Read>, IsClosure<T, D>>,
         If<ByName<D>, NotData<T::Shown>, NotExpression<T::Shown>>,
     >;
     /// The premise that the type may be written for a `val` parameter.
@@ -128,6 +131,8 @@ functions! {
     HasInitial<T> = Meets<T, AtLeast<T::Grade, grade::Initialised>, NoInitial<T::Shown>>;
     /// The premise that a data type has no abstract part.
     Concrete<T> = Meets<T, AtLeast<T::Grade, grade::Concrete>, NotConcrete<T::Shown>>;
+    /// The premise that the type may be written, and means the same wherever it is taken.
+    Exportable<T, D: Dialect> = If<Passes<T, Monomorphic>, Written<T, D>, HasVariable<T::Shown>>;
     /// The premise that a phrase is a record with the field `L`.
     HasField<T, L: Label> = Meets<T, IsRecordWith<T, L>, NoField<T::Shown, L>>;
     /// The premise that a phrase is a record without the field `L`.
@@ -168,6 +173,8 @@ refutations! {
         "would depend on the state; a disjoint pair, an array or a view must not; move the `if` or `val` out to the command that uses it";
     NoInitial<T>: "the type `{T}` has no value to start with", "needs an initial value; give one with `= …`";
     NotConcrete<T>: "the type `{T}` cannot be made `dynamic`", "not data, or partly abstract";
+    HasVariable<T>: "the type `{T}` has a type variable, so it cannot be `boxed`",
+        "is compiled once, for one type; make the Rust function that builds it generic instead";
     NoField<T, L>: "mismatched types: expected a record with the field `{L}`, found `{T}`",
         "has no such field";
     NotExtensible<T, L>: "mismatched types: expected a record without the field `{L}`, found `{T}`",

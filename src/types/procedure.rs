@@ -2,9 +2,9 @@
 
 use super::conversion::{Both, Fit, Subtype, When};
 use super::kind::{self, Is, IsData, IsEither};
-use super::table::{IfType, Known, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
+use super::table::{IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
 use super::{Absent, Structure, Type, algol};
-use crate::domain::{Function, Product};
+use crate::domain::{Function, Product, Structured};
 use crate::logic::{And, False, If, Not, True};
 
 /// `Found <: A -> B`: contravariant in the argument.
@@ -27,8 +27,10 @@ pub(super) type Uncurried<A, B> = If<
 
 type ShownParam<T> = Shown<<T as Structure>::Param>;
 
-/// A part joined with the other arm's, if that has one.
-pub(super) type Joined<Part, Other> = <Part as Structure>::Join<Known<Other>>;
+/// Of two parameter types, the one that converts to the other, if either does.
+pub(super) type Narrower<A, B> = IfType<<Subtype<A, B> as Fit>::IsPossible, A, OrElse<B, A>>;
+
+type IsPromoted<T> = Is<<T as Structure>::Callee, kind::PassiveFun>;
 
 phrase_type! {
     /// `A -> B`: a procedure, called by name.
@@ -39,8 +41,7 @@ phrase_type! {
         within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
         param: A, result: B,
         accepts: AsProcedure<Found, A, B>,
-        join: Fun<A, Joined<B, Other::Result>>,
-        substitute: Fun<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
+        join: Fun<Narrower<A, Other::Param>, B::Join<Other::Result>>,
         infer: OrElse<A::Infer<Name, Actual::Param>, B::Infer<Name, Actual::Result>>,
         domain: Function<A::Passing<S>, B::Domain<S>>,
     }
@@ -54,13 +55,12 @@ phrase_type! {
         passive: True, conditional: B::Conditional,
         within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,
         param: A, result: B,
-        accepts: When<Is<Found, kind::PassiveFun>, AsProcedure<Found, A, B>>,
+        accepts: When<IsPromoted<Found>, AsProcedure<Found, A, B>>,
         join: IfType<
-            Is<Other, kind::PassiveFun>,
-            PassiveFun<A, Joined<B, Other::Result>>,
-            Fun<A, Joined<B, Other::Result>>,
+            IsPromoted<Other>,
+            PassiveFun<Narrower<A, Other::Param>, B::Join<Other::Result>>,
+            <Fun<A, B> as Structure>::Join<Other>,
         >,
-        substitute: PassiveFun<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
         infer: <Fun<A, B> as Structure>::Infer<Name, Actual>,
         domain: Function<A::Passing<S>, B::Domain<S>>,
     }
@@ -80,18 +80,22 @@ phrase_type! {
         passive: And<A::Passive, B::Passive>, conditional: And<A::Conditional, B::Conditional>,
         within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
         read: IfType<IsVariable<A, B>, B::Read, Self>, observed: ObservedPair<A, B>,
+        callee: IfType<IsVariable<A, B>, A::Callee, Self>,
         param: IfType<IsVariable<A, B>, A::Param, Absent>,
         result: IfType<IsVariable<A, B>, A::Result, Absent>,
         first: A, second: B,
         accepts: When<Not<Is<Found, kind::Disjoint>>, AsParts<Found, A, B>>,
         join: IfType<
-            And<IsVariable<A, B>, Not<IsEither<Other, kind::Pair, kind::Var>>>,
-            Other,
-            Pair<Joined<A, Other::First>, Joined<B, Other::Second>>,
+            IsEither<Other, kind::Pair, kind::Var>,
+            Pair<A::Join<Other::First>, B::Join<Other::Second>>,
+            IfType<
+                IsVariable<A, B>,
+                IfType<Is<Other::Param, kind::Absent>, B::Join<Other>, A::Join<Other>>,
+                Self,
+            >,
         >,
-        substitute: Pair<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
         infer: OrElse<A::Infer<Name, Actual::First>, B::Infer<Name, Actual::Second>>,
-        domain: Product<A::Domain<S>, B::Domain<S>>,
+        domain: Structured<Product<A::Domain<S>, B::Domain<S>>>,
     }
 }
 
@@ -104,8 +108,7 @@ phrase_type! {
         within: And<D::Separates, And<A::Within<D>, B::Within<D>>>,
         observed: ObservedPair<A, B>, first: A, second: B,
         accepts: When<Is<Found, kind::Disjoint>, AsParts<Found, A, B>>,
-        substitute: Disjoint<A::Substitute<Sort, Name, With>, B::Substitute<Sort, Name, With>>,
         infer: <Pair<A, B> as Structure>::Infer<Name, Actual>,
-        domain: Product<A::Domain<S>, B::Domain<S>>,
+        domain: Structured<Product<A::Domain<S>, B::Domain<S>>>,
     }
 }

@@ -3,12 +3,12 @@
 use super::conversion::{Because, Both, Fit, Fits, Subtype};
 use super::generic::Bindings;
 use super::kind::{self, Is, grade};
-use super::procedure::Joined;
-use super::table::{IfFit, IfRow, IfType, OrElse, Shown};
+use super::substitution::{Substitution, Test};
+use super::table::{ChooseType, IfFit, IfRow, IfType, OrElse, Shown};
 use super::{Absent, Structure, Type};
 use crate::dialect::Dialect;
-use crate::domain::{Domain, Fields, NoFields, NoVariants, Variants};
-use crate::label::{Label, SameLabel, text_of};
+use crate::domain::{Choice, Fields, NoFields, NoVariants, Parts, Variants};
+use crate::label::{Label, Precedes, SameLabel, text_of};
 use crate::logic::{And, Bool, False, Key, Min, True};
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::labelled::Field;
@@ -20,6 +20,7 @@ pub trait Row: 'static {
     type IsEmpty: Bool;
     type FirstLabel: Label;
     type Shown: Tuple;
+    type IsKnown: Bool;
     type Passive: Bool;
     type Conditional: Bool;
     type Grade: Key;
@@ -32,11 +33,18 @@ pub trait Row: 'static {
     /// Whether a union with the variants `Expected` has all of these.
     type AsVariantsOf<Expected: Row>: Fit;
     type Intersection<Other: Row>: Row;
+    type Except<Other: Row>: Row;
     type Union<Other: Row>: Row;
-    type Substitute<Kind: Key, L: Label, T: Type>: Row;
+    type Map<F: Substitution>: Row;
+    type Test<Q: Test>: Fit;
+    /// In the order of the labels. Values are stored so, which gives equal types one Rust type.
+    type Sorted: Row;
+    type Insert<L: Label, T: Type>: Row;
+    /// [`Self::Insert`], for a label that comes after the first.
+    type Behind<L: Label, T: Type>: Row;
     type Infer<L: Label, Actual: Row>: Type;
-    type Fields<S: Bindings>: Domain;
-    type Variants<S: Bindings>: Domain;
+    type Fields<S: Bindings>: Parts;
+    type Variants<S: Bindings>: Choice;
 
     /// Each label, with its type in the surface syntax.
     fn written() -> Vec<(String, String)>;
@@ -46,6 +54,7 @@ impl Row for HNil {
     type IsEmpty = True;
     type FirstLabel = crate::label::Spelt;
     type Shown = ();
+    type IsKnown = True;
     type Passive = True;
     type Conditional = True;
     type Grade = grade::Initialised;
@@ -55,8 +64,13 @@ impl Row for HNil {
     type AsFieldsOf<Found: Row> = Fits;
     type AsVariantsOf<Expected: Row> = Fits;
     type Intersection<Other: Row> = HNil;
+    type Except<Other: Row> = HNil;
     type Union<Other: Row> = Other;
-    type Substitute<Kind: Key, L: Label, T: Type> = HNil;
+    type Map<F: Substitution> = HNil;
+    type Test<Q: Test> = Fits;
+    type Sorted = HNil;
+    type Insert<L: Label, T: Type> = Entry<L, T, HNil>;
+    type Behind<L: Label, T: Type> = Entry<L, T, HNil>;
     type Infer<L: Label, Actual: Row> = Absent;
     type Fields<S: Bindings> = NoFields;
     type Variants<S: Bindings> = NoVariants;
@@ -79,6 +93,7 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type IsEmpty = False;
     type FirstLabel = Name;
     type Shown = <Rest::Shown as Tuple>::After<A::Shown>;
+    type IsKnown = And<A::IsKnown, Rest::IsKnown>;
     type Passive = And<A::Passive, Rest::Passive>;
     type Conditional = And<A::Conditional, Rest::Conditional>;
     type Grade = Min<A::Grade, Rest::Grade>;
@@ -94,15 +109,20 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type Intersection<Other: Row> = IfRow<
         Lacks<Other, Name>,
         Rest::Intersection<Other>,
-        Entry<Name, Joined<A, Other::Find<Name>>, Rest::Intersection<Other>>,
+        Entry<Name, A::Join<Other::Find<Name>>, Rest::Intersection<Other>>,
     >;
+    type Except<Other: Row> =
+        IfRow<Lacks<Other, Name>, Entry<Name, A, Rest::Except<Other>>, Rest::Except<Other>>;
     type Union<Other: Row> = Entry<
         Name,
         <A as Structure>::Join<OrElse<Other::Find<Name>, A>>,
         Rest::Union<Other::Without<Name>>,
     >;
-    type Substitute<Kind: Key, L: Label, T: Type> =
-        Entry<Name, A::Substitute<Kind, L, T>, Rest::Substitute<Kind, L, T>>;
+    type Map<F: Substitution> = Entry<Name, A::Map<F>, Rest::Map<F>>;
+    type Test<Q: Test> = Both<A::Test<Q>, Rest::Test<Q>>;
+    type Sorted = <Rest::Sorted as Row>::Insert<Name, A>;
+    type Insert<L: Label, T: Type> = <Precedes<L, Name> as ChooseType>::Inserted<L, T, Self>;
+    type Behind<L: Label, T: Type> = Entry<Name, A, Rest::Insert<L, T>>;
     type Infer<L: Label, Actual: Row> =
         OrElse<A::Infer<L, Actual::Find<Name>>, Rest::Infer<L, Actual>>;
     type Fields<S: Bindings> = Fields<Name, A::Domain<S>, Rest::Fields<S>>;

@@ -1,16 +1,19 @@
 //! Commands, variables, arrays and exceptions.
 
-use super::conversion::{Invariant, Subtype, When};
+use super::conversion::{Fit, Invariant, Subtype, When};
 use super::kind::{self, Is, IsData, IsEither};
-use super::procedure::AsProcedure;
+use super::procedure::{AsProcedure, Narrower};
 use super::table::IfType;
-use super::{Pair, Structure, Type, algol};
+use super::{Fun, Pair, Structure, Type, algol};
 use crate::dialect::Features;
-use crate::domain::{self, ByPlace, BySlice, Function, Sequence};
+use crate::domain::{self, ByPlace, BySlice, Function, ReadOnly, Sequence, Writable};
 use crate::logic::{And, False, True};
 
 /// Whether `D` has state, and `T` is data there.
 type Holds<D, T> = And<<D as Features>::HasState, And<IsData<T>, <T as Structure>::Within<D>>>;
+
+/// `Own` if `Other` converts to it, which keeps its short name, and otherwise `Joined`.
+type Unless<Other, Own, Joined> = IfType<<Subtype<Other, Own> as Fit>::IsPossible, Own, Joined>;
 
 phrase_type! {
     /// `comm`: a command.
@@ -30,7 +33,8 @@ phrase_type! {
         passive: False, within: Holds<D, T>,
         param: T, result: Comm,
         accepts: AsProcedure<Found, T, Comm>,
-        substitute: Acc<T::Substitute<Sort, Name, With>>, infer: T::Infer<Name, Actual::Param>,
+        join: Unless<Other, Self, <Fun<T, Comm> as Structure>::Join<Other>>,
+        infer: T::Infer<Name, Actual::Param>,
         domain: Function<T::Passing<S>, domain::Unit>,
         passing: ByPlace<Self::Domain<S>, T::Domain<S>>,
     }
@@ -41,14 +45,10 @@ phrase_type! {
     Var<T: Type> {
         kind: kind::Var, shown: algol::var<T::Shown>, written: format!("var {}", T::written()),
         passive: False, within: Holds<D, T>,
-        read: T, observed: T::Observed, param: T, result: Comm, first: Acc<T>, second: T,
+        read: T, observed: T::Observed, callee: Acc<T>, param: T, result: Comm, first: Acc<T>, second: T,
         accepts: <Pair<Acc<T>, T> as Structure>::Accepts<Found>,
-        join: IfType<
-            Is<Other, kind::Var>,
-            Self,
-            IfType<IsData<Other>, T::Join<Other>, <Pair<Acc<T>, T> as Structure>::Join<Other>>,
-        >,
-        substitute: Var<T::Substitute<Sort, Name, With>>, infer: T::Infer<Name, Actual::Read>,
+        join: Unless<Other, Self, <Pair<Acc<T>, T> as Structure>::Join<Other>>,
+        infer: T::Infer<Name, Actual::Read>,
         domain: domain::Product<<Acc<T> as Structure>::Domain<S>, T::Domain<S>>,
         passing: ByPlace<Self::Domain<S>, T::Domain<S>>,
     }
@@ -63,8 +63,8 @@ phrase_type! {
         inner: T,
         accepts: When<Is<Found, kind::Array>, Invariant<Found::Inner, T>>,
         join: IfType<Is<Other, kind::View>, View<T>, Self>,
-        substitute: Array<T::Substitute<Sort, Name, With>>, infer: T::Infer<Name, Actual::Inner>,
-        domain: Sequence<T::Domain<S>>, passing: BySlice<T::Domain<S>>,
+        infer: T::Infer<Name, Actual::Inner>,
+        domain: Sequence<T::Domain<S>, Writable>, passing: BySlice<T::Domain<S>, Writable>,
     }
 }
 
@@ -75,8 +75,8 @@ phrase_type! {
         passive: True, conditional: False, within: Holds<D, T>,
         inner: T,
         accepts: When<IsEither<Found, kind::Array, kind::View>, Invariant<Found::Inner, T>>,
-        substitute: View<T::Substitute<Sort, Name, With>>, infer: T::Infer<Name, Actual::Inner>,
-        domain: Sequence<T::Domain<S>>, passing: BySlice<T::Domain<S>>,
+        infer: T::Infer<Name, Actual::Inner>,
+        domain: Sequence<T::Domain<S>, ReadOnly>, passing: BySlice<T::Domain<S>, ReadOnly>,
     }
 }
 
@@ -88,7 +88,7 @@ phrase_type! {
         passive: False, within: Holds<D, T>,
         inner: T,
         accepts: When<Is<Found, kind::Exception>, Subtype<T, Found::Inner>>,
-        substitute: Exception<T::Substitute<Sort, Name, With>>,
+        join: Exception<Narrower<T, Other::Inner>>,
         infer: T::Infer<Name, Actual::Inner>,
         domain: <Acc<T> as Structure>::Domain<S>,
     }

@@ -4,11 +4,12 @@ use super::conversion::{Invariant, Misfit, When};
 use super::generic::Bindings;
 use super::kind::{self, Is, IsEither, grade};
 use super::row::Row;
+use super::substitution::{self, Mapped};
 use super::table::{Exposed, IfType, RowOf};
-use super::{Structure, Type, algol};
-use crate::domain::{Node, Object, Recursive, Unfold};
+use super::{Structure, Type, Unit, algol};
+use crate::domain::{NoVariants, Recursive, Structured, Unfold, Variants, Word};
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, AtLeast, False, Min, Same, True};
+use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
 use std::marker::PhantomData;
 
 fn entries<R: Row>(implied: &str) -> String {
@@ -35,9 +36,8 @@ phrase_type! {
             Record<R::Intersection<RowOf<Exposed<Other>>>>,
             Self,
         >,
-        substitute: Record<R::Substitute<Sort, Name, With>>,
         infer: R::Infer<Name, RowOf<Exposed<Actual>>>,
-        domain: R::Fields<S>,
+        domain: Structured<<R::Sorted as Row>::Fields<S>>,
     }
 }
 
@@ -59,9 +59,8 @@ phrase_type! {
             Exposed<Other>,
             IfType<Is<Exposed<Other>, kind::Union>, Union<R::Union<RowOf<Exposed<Other>>>>, Self>,
         >,
-        substitute: Union<R::Substitute<Sort, Name, With>>,
         infer: R::Infer<Name, RowOf<Exposed<Actual>>>,
-        domain: R::Variants<S>,
+        domain: Structured<<R::Sorted as Row>::Variants<S>>,
     }
 }
 
@@ -78,7 +77,7 @@ phrase_type! {
     }
 }
 
-type Unfolded<L, Body> = <Body as Structure>::Substitute<kind::SelfRef, L, Rec<L, Body>>;
+type Unfolded<L, Body> = Mapped<Body, substitution::Unfold<L, Rec<L, Body>>>;
 
 phrase_type! {
     /// `rec L union {…}`: recursive data. In the [`Union`], [`SelfRef<L>`] is the whole.
@@ -88,35 +87,39 @@ phrase_type! {
         kind: kind::Rec, shown: algol::recursive<L>,
         written: format!("rec {} {}", text_of::<L>(), Body::written()),
         passive: True, grade: Body::Grade,
-        within: And<Is<Body, kind::Union>, Body::Within<D>>,
+        // A `SelfRef` is no type by itself, so one that nothing binds is refused.
+        within: And<
+            Is<Body, kind::Union>,
+            <Mapped<Body, substitution::Unfold<L, Unit>> as Structure>::Within<D>,
+        >,
         inner: Body, row: RowOf<Unfolded<L, Body>>, label: L,
         accepts: <Exposed<Found> as Structure>::Folds<Self>,
         folds: When<SameLabel<L, Target::Label>, Invariant<Body, Target::Inner>>,
-        substitute: IfType<
-            And<Same<Sort, kind::SelfRef>, SameLabel<L, Name>>,
-            Self,
-            Rec<L, Body::Substitute<Sort, Name, With>>,
-        >,
+        map: Rec<L, Body::Map<F::UnderRec<L>>>,
         infer: Body::Infer<Name, Actual>,
-        domain: Recursive<Unfolding<L, Body, S>>,
+        domain: Structured<Recursive<Unfolding<L, Body, S>>>,
     }
 }
 
 pub struct Unfolding<L, Body, S>(PhantomData<(L, Body, S)>);
 
 impl<L: Label, Body: Type, S: Bindings> Unfold for Unfolding<L, Body, S> {
-    type Body = <Unfolded<L, Body> as Structure>::Domain<S>;
+    type Folded = Variants<L, Body::Domain<S>, NoVariants>;
+    type Body = <<RowOf<Unfolded<L, Body>> as Row>::Sorted as Row>::Variants<S>;
 }
 
 phrase_type! {
-    /// Inside [`Rec<L, _>`], that recursive type.
-    SelfRef<L: Label> {
-        kind: kind::SelfRef, shown: algol::recursive<L>, written: text_of::<L>(),
-        passive: True, grade: grade::Concrete, within: True,
-        label: L,
-        accepts: When<And<Is<Found, kind::SelfRef>, SameLabel<L, Found::Label>>>,
-        substitute: IfType<And<Same<Sort, kind::SelfRef>, SameLabel<L, Name>>, With, Self>,
-        infer: super::Absent,
-        domain: Object<Node>,
+    /// Inside [`Rec<L, _>`], that recursive type. `Skips`, a typenum number, says how many
+    /// nearer recursive types with the same label to pass over.
+    SelfRef<L: Label, Skips: Key = typenum::U0> {
+        kind: kind::SelfRef, shown: algol::recursive<L>,
+        written: format!("{}{}", "^".repeat(Skips::VALUE), text_of::<L>()),
+        passive: True, grade: grade::Concrete, within: False,
+        label: L, code: Skips,
+        accepts: When<
+            And<Is<Found, kind::SelfRef>, And<SameLabel<L, Found::Label>, Same<Skips, Found::Code>>>,
+        >,
+        map: F::Itself<L, Skips>,
+        domain: Word<PhantomData<fn() -> Self>>,
     }
 }

@@ -5,7 +5,8 @@
 
 use super::conversion::{Fit, Fits, Misfit};
 use super::generic::Bindings;
-use super::row::Row;
+use super::row::{Entry, Row};
+use super::substitution::{Substitution, Test};
 use super::{Type, algol, kind};
 use crate::dialect::Dialect;
 use crate::domain::{Convention, Domain};
@@ -16,10 +17,14 @@ pub trait Structure: Sized + 'static {
     type Kind: Key;
     /// What compile errors print.
     type Shown;
+    /// Whether no part of it is [`Unknown`].
+    type IsKnown: Bool;
     type Passive: Bool;
     /// Rule 8: whether `if` and `val` may have this type.
     type Conditional: Bool;
     type Grade: Key;
+    /// Whether it is an abstract type that anyone may seal.
+    type IsOpen: Bool;
     /// Whether this is well formed, and may be written, in `D`.
     type Within<D: Dialect>: Bool;
 
@@ -29,6 +34,8 @@ pub trait Structure: Sized + 'static {
     type Observed: Type;
     /// The bound of a type variable; any other type is its own.
     type Bound: Type;
+    /// The type when used as a procedure: `acc τ` for a `var τ`.
+    type Callee: Type;
     type Param: Type;
     type Result: Type;
     type First: Type;
@@ -46,10 +53,12 @@ pub trait Structure: Sized + 'static {
     type Accepts<Found: Type>: Fit;
     /// Whether this converts to the recursive type `R`. Asking this side first ends the unfolding.
     type Folds<R: Type>: Fit;
-    /// The type of an `if` whose arms are this and `Other`.
+    /// Whether this is the type variable `V`, or is bounded by it.
+    type Reaches<V: Type>: Fit;
+    /// The type of an `if` whose arms are this and `Other`, if both convert to it.
     type Join<Other: Type>: Type;
-    /// This with `T` for the variable of that kind and label.
-    type Substitute<Kind: Key, L: Label, T: Type>: Type;
+    type Map<F: Substitution>: Type;
+    type Test<Q: Test>: Fit;
     /// The part of `Actual` that stands where this has the type variable `L`.
     type Infer<L: Label, Actual: Type>: Type;
 
@@ -83,26 +92,45 @@ macro_rules! or {
     };
 }
 
-/// Declares a phrase type. `D`, `Found`, `Other`, `Target`, `Sort`, `Name`, `With`,
-/// `Actual` and `S` stand for the parameters of the [`Structure`] items.
+/// Goes through a constructor's parameters. Those that are types or rows are its parts.
+macro_rules! parts {
+    (@map $F:ident, $part:ident: Type) => { $part::Map<$F> };
+    (@map $F:ident, $part:ident: Row) => { $part::Map<$F> };
+    (@map $F:ident, $other:ident: $bound:ident) => { $other };
+    ($how:ident $(<$Q:ident>)?;) => { parts!(@none $how) };
+    ($how:ident $(<$Q:ident>)?; $part:ident: Type, $($rest:tt)*) => {
+        parts!(@both $how $part::$how$(<$Q>)?, parts!($how $(<$Q>)?; $($rest)*))
+    };
+    ($how:ident $(<$Q:ident>)?; $part:ident: Row, $($rest:tt)*) => { parts!($how $(<$Q>)?; $part: Type, $($rest)*) };
+    ($how:ident $(<$Q:ident>)?; $other:ident: $bound:ident, $($rest:tt)*) => { parts!($how $(<$Q>)?; $($rest)*) };
+    (@none IsKnown) => { $crate::logic::True };
+    (@none Test) => { $crate::types::conversion::Fits };
+    (@both IsKnown $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
+    (@both Test $first:ty, $rest:ty) => { $crate::types::conversion::Both<$first, $rest> };
+}
+
+/// Declares a phrase type. `D`, `Found`, `Other`, `Target`, `F`, `Q`, `Name`, `Actual`
+/// and `S` stand for the parameters of the [`Structure`] items. The walks over a
+/// whole type are derived, so no constructor can leave a part out of one.
 macro_rules! phrase_type {
     (
         $(#[$doc:meta])*
-        $name:ident $(<$($part:ident: $bound:path),*>)? {
-            kind: $kind:ty, shown: $shown:ty, written: $written:expr,
+        $name:ident $(<$($part:ident: $bound:ident $(= $default:ty)?),*>)? {
+            kind: $kind:ty, shown: $shown:ty, written: $written:expr, $(known: $known:ty,)?
             passive: $passive:ty, $(conditional: $conditional:ty,)? $(grade: $grade:ty,)?
+            $(open: $open:ty,)?
             within: $within:ty,
             $(read: $read:ty,)? $(observed: $observed:ty,)?
-            $(bound: $upper:ty,)? $(param: $param:ty, result: $result:ty,)?
+            $(bound: $upper:ty,)? $(callee: $callee:ty,)? $(param: $param:ty, result: $result:ty,)?
             $(first: $first:ty,)? $(second: $second:ty,)? $(inner: $inner:ty,)? $(row: $row:ty,)?
             $(label: $label:ty,)? $(tag: $tag:ty,)? $(code: $code:ty,)?
-            accepts: $accepts:ty, $(folds: $folds:ty,)? $(join: $join:ty,)?
-            $(substitute: $substitute:ty, infer: $infer:ty,)?
+            accepts: $accepts:ty, $(folds: $folds:ty,)? $(reaches: $reaches:ty,)? $(join: $join:ty,)?
+            $(map: $map:ty,)? $(test: $test:ty,)? $(infer: $infer:ty,)?
             domain: $domain:ty, $(unevaluated: $unevaluated:ty,)? $(passing: $passing:ty,)?
         }
     ) => {
         $(#[$doc])*
-        pub struct $name$(<$($part),*>)?(std::marker::PhantomData<fn($($(&$part),*)?)>);
+        pub struct $name$(<$($part $(= $default)?),*>)?(std::marker::PhantomData<fn($($(&$part),*)?)>);
 
         #[diagnostic::do_not_recommend]
         impl$(<$($part: $bound),*>)? $crate::types::Denotes for $name$(<$($part),*>)? {
@@ -112,13 +140,16 @@ macro_rules! phrase_type {
         impl$(<$($part: $bound),*>)? $crate::types::Structure for $name$(<$($part),*>)? {
             type Kind = $kind;
             type Shown = $shown;
+            type IsKnown = or!(parts!(IsKnown; $($($part: $bound,)*)?); $($known)?);
             type Passive = $passive;
             type Conditional = or!($crate::logic::True; $($conditional)?);
             type Grade = or!($crate::types::kind::grade::NotData; $($grade)?);
+            type IsOpen = or!($crate::logic::False; $($open)?);
             type Within<D: $crate::dialect::Dialect> = $within;
             type Read = or!(Self; $($read)?);
             type Observed = or!($crate::types::Absent; $($observed)?);
             type Bound = or!(Self; $($upper)?);
+            type Callee = or!(Self; $($callee)?);
             type Param = or!($crate::types::Absent; $($param)?);
             type Result = or!($crate::types::Absent; $($result)?);
             type First = or!($crate::types::Absent; $($first)?);
@@ -131,12 +162,13 @@ macro_rules! phrase_type {
             type Accepts<Found: $crate::types::Type> = $accepts;
             type Folds<Target: $crate::types::Type> =
                 or!($crate::types::conversion::Misfit; $($folds)?);
+            type Reaches<Target: $crate::types::Type> =
+                or!($crate::types::conversion::Misfit; $($reaches)?);
             type Join<Other: $crate::types::Type> = or!(Self; $($join)?);
-            type Substitute<
-                Sort: $crate::logic::Key,
-                Name: $crate::label::Label,
-                With: $crate::types::Type,
-            > = or!(Self; $($substitute)?);
+            type Map<F: $crate::types::substitution::Substitution> =
+                or!($name$(<$(parts!(@map F, $part: $bound)),*>)?; $($map)?);
+            type Test<Q: $crate::types::substitution::Test> =
+                or!(parts!(Test<Q>; $($($part: $bound,)*)?); $($test)?);
             type Infer<Name: $crate::label::Label, Actual: $crate::types::Type> =
                 or!($crate::types::Absent; $($infer)?);
             type Domain<S: $crate::types::generic::Bindings> = $domain;
@@ -163,14 +195,13 @@ phrase_type! {
 }
 
 phrase_type! {
-    /// The type of a phrase that has already earned an error. It fits everywhere,
-    /// and since no dialect admits it, no program that compiles has it.
+    /// The type of a phrase that has already earned an error. It fits everywhere.
     Unknown {
-        kind: kind::Unknown, shown: algol::unknown, written: "?".into(),
+        kind: kind::Unknown, shown: algol::unknown, written: "?".into(), known: False,
         passive: True, grade: kind::grade::Initialised, within: False,
         observed: Self, param: Self, result: Self, first: Self, second: Self, inner: Self,
         accepts: Fits,
-        substitute: Self, infer: Self,
+        infer: Self,
         domain: crate::domain::Unit,
     }
 }
@@ -182,22 +213,25 @@ pub trait ChooseType {
     type IfFit<A: Fit, B: Fit>: Fit;
     type IfDomain<A: Domain, B: Domain>: Domain;
     type IfConvention<A: Convention, B: Convention>: Convention;
+    /// The sorted row `R` with one more entry, given whether that comes first.
+    type Inserted<L: Label, T: Type, R: Row>: Row;
 }
 
 macro_rules! chooses {
-    ($truth:ty => $chosen:ident) => {
+    ($truth:ty => $chosen:ident, $inserted:ty) => {
         impl ChooseType for $truth {
             type IfType<A: Type, B: Type> = $chosen;
             type IfRow<A: Row, B: Row> = $chosen;
             type IfFit<A: Fit, B: Fit> = $chosen;
             type IfDomain<A: Domain, B: Domain> = $chosen;
             type IfConvention<A: Convention, B: Convention> = $chosen;
+            type Inserted<L: Label, T: Type, R: Row> = $inserted;
         }
     };
 }
 
-chooses!(True => A);
-chooses!(False => B);
+chooses!(True => A, Entry<L, T, R>);
+chooses!(False => B, R::Behind<L, T>);
 
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
 pub type IfRow<C, A, B> = <C as ChooseType>::IfRow<A, B>;
