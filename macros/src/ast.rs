@@ -1,5 +1,6 @@
 //! The syntax tree, named after the grammar in `docs/language.md`.
 
+use crate::vocabulary::{Constructor, Operator};
 use proc_macro2::{Literal, Span, TokenStream};
 
 #[derive(Clone)]
@@ -118,32 +119,65 @@ impl Phrase {
     }
 }
 
-pub enum Form {
+#[derive(Clone)]
+pub enum Constant {
     Int(i64),
     Real(f64),
     Bool(bool),
     /// A character or a string.
     Text(Literal),
     Unit,
+}
+
+#[derive(Clone)]
+pub struct Splice {
+    pub rust: TokenStream,
+    /// Whether the value is cloned, as by `#name`, or moved.
+    pub clones: bool,
+    pub at: Span,
+}
+
+#[derive(Clone, Copy)]
+pub enum Side {
+    First,
+    Second,
+}
+
+#[derive(Clone, Copy)]
+pub enum Connective {
+    And,
+    Or,
+}
+
+/// A form of `ma!` with one part.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Modernized {
+    Ret,
+    /// `do E` and `call E`.
+    Activate,
+    Cmd,
+    /// `*E`
+    Get,
+}
+
+pub enum Form {
+    Constant(Constant),
     Skip,
     /// A name, with any type arguments.
     Name(Name, Vec<Type>),
-    /// A Rust expression, and whether to clone its value.
-    Splice(TokenStream, bool),
+    Splice(Splice),
     Block(Block),
     Fn(Vec<Parameter>, Phrase),
     Call(Phrase, Vec<Phrase>),
     Pair(Phrase, Phrase),
     Disjoint(Phrase, Phrase),
-    /// A projection, by the name of its rule.
-    Project(Phrase, &'static str),
+    Project(Phrase, Side),
     Select(Phrase, Name),
     Index(Phrase, Phrase),
     As(Phrase, Type),
-    /// The operator's marker type, and its token.
-    Binary(&'static str, Span, Phrase, Phrase),
-    /// `and` or `or`.
-    Connective(&'static str, Phrase, Phrase),
+    /// The operator, and its token.
+    Binary(Operator, Span, Phrase, Phrase),
+    Connective(Connective, Phrase, Phrase),
     Not(Phrase),
     Negate(Phrase),
     Assign(Phrase, Phrase),
@@ -188,8 +222,7 @@ pub enum Form {
     Record(Vec<Vec<(Name, Phrase)>>),
     Variant(Name, Phrase),
     Case(Phrase, Vec<Arm>),
-    /// A form of `ma!` with one part, by the name of its rule.
-    Modernized(&'static str, Phrase),
+    Modernized(Modernized, Phrase),
     /// `&a`
     Reference(Name),
     Set(Phrase, Phrase),
@@ -212,14 +245,13 @@ impl Type {
         Self { form: Box::new(form), span }
     }
 
-    /// A type built by the library's constructor of that name.
-    pub fn built(constructor: &'static str, parts: Vec<Type>, span: Span) -> Self {
+    pub fn built(constructor: Constructor, parts: Vec<Type>, span: Span) -> Self {
         Self::new(TypeForm::Built(constructor, parts), span)
     }
 }
 
 pub enum TypeForm {
-    Built(&'static str, Vec<Type>),
+    Built(Constructor, Vec<Type>),
     Record(Vec<(Name, Type)>),
     Union(Vec<(Name, Type)>),
     Rec(Name, Type),

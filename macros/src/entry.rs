@@ -1,12 +1,14 @@
 //! Each macro, from its tokens to its expansion.
 
-use crate::ast::{Name, Type};
+use crate::ast::{Block, Name, Type};
 use crate::dialect::Dialect;
-use crate::expand::{self, Expander, Library};
-use crate::parse;
+use crate::emit::{self, Library};
 use crate::report::Report;
+use crate::tree::{Program, Ty};
+use crate::words::words;
+use crate::{analysis, parse, resolve};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 
 /// Splits off the `COUNT` arguments, each one token and a comma, that the wrapper macro puts first.
 fn arguments<const COUNT: usize>(input: TokenStream) -> Option<([TokenTree; COUNT], TokenStream)> {
@@ -20,29 +22,43 @@ fn misused() -> TokenStream {
 }
 
 pub fn phrase(input: TokenStream) -> TokenStream {
-    let Some(([root, dialect], program)) = arguments(input) else { return misused() };
+    let Some(([root, dialect], source)) = arguments(input) else { return misused() };
     let Some(dialect) = Dialect::named(&dialect.to_string()) else { return misused() };
     let mut report: Report = Report::new(dialect);
-    match parse::whole(program.clone(), &mut report, |parser| parser.block_body()) {
-        Some(block) => Expander::new(Library::new(root), report).program(&block, program),
-        None => report.into_expression(),
+    let parsed: Option<Block> =
+        parse::whole(source.clone(), &mut report, |parser| parser.block_body());
+    let Some(block) = parsed else { return report.into_expression() };
+    let program: Program = resolve::program(&block, &mut report);
+    if report.is_fatal() {
+        return report.into_expression();
+    }
+    match analysis::analyse(&program, words(source).len()) {
+        Ok(facts) => emit::program(&Library::new(root), &program, &facts, &report),
+        Err((at, message)) => {
+            report.fatal(at, message);
+            report.into_expression()
+        }
     }
 }
 
 pub fn phrase_type(input: TokenStream) -> TokenStream {
-    let Some(([root], written)) = arguments(input) else { return misused() };
+    let Some(([root], source)) = arguments(input) else { return misused() };
     let mut report: Report = Report::new(Dialect::Scir);
-    let parsed: Option<Type> =
-        parse::whole(written, &mut report, |parser| parser.type_of_dialect());
-    let mut expander: Expander = Expander::new(Library::new(root), report);
-    let tokens: Option<TokenStream> = parsed.map(|written| expander.written_type(&written));
-    expander.finish(tokens)
+    let parsed: Option<Type> = parse::whole(source, &mut report, |parser| parser.type_of_dialect());
+    let tokens: Option<TokenStream> =
+        parsed.map(|written| lone_type(&Library::new(root), &written, &mut report));
+    report.unless_in_error(tokens)
+}
+
+/// A type that is outside any program.
+fn lone_type(library: &Library, written: &Type, report: &mut Report) -> TokenStream {
+    let resolved: Ty = resolve::lone_type(written, report);
+    emit::lone_type(library, &resolved, written.span)
 }
 
 pub fn label(input: TokenStream) -> TokenStream {
     let Some(([root], name)) = arguments(input) else { return misused() };
-    let text: String = name.to_string();
-    expand::label(&Library::new(root), text.trim_start_matches("r#"), Span::call_site())
+    Library::new(root).label(name.to_string().trim_start_matches("r#"), Span::call_site())
 }
 
 pub fn identifiers(input: TokenStream) -> TokenStream {
@@ -54,15 +70,16 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
     let parsed: Option<Vec<(Name, Ident, Option<Type>)>> =
         parse::whole(declarations, &mut report, |parser| parser.identifiers());
     let library: Library = Library::new(root);
-    let mut expander: Expander = Expander::new(library.clone(), report);
-    let private: TokenStream = library.at(Span::call_site());
     let mut declared: TokenStream = TokenStream::new();
     for (number, (name, ident, written)) in parsed.into_iter().flatten().enumerate() {
-        let marker: TokenStream = expand::name_marker(&private, &ident, number, &name.text);
-        let of: TokenStream =
-            written.map_or_else(|| quote!(#private::Unit), |it| expander.written_type(&it));
-        quote!(#marker let #ident = #private::identifier::<#dialect, #ident, #of>();)
-            .to_tokens(&mut declared);
+        let of: Option<TokenStream> = written.map(|it| lone_type(&library, &it, &mut report));
+        declared.extend(emit::lone_identifier(
+            &library,
+            &dialect,
+            &ident,
+            (number, &name.text),
+            of,
+        ));
     }
-    expander.finish(Some(declared))
+    report.unless_in_error(Some(declared))
 }

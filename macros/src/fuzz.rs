@@ -118,7 +118,7 @@ fn no_tokens_make_a_macro_panic() {
         assert!(!entry::phrase_type(quote!(library, #soup)).is_empty(), "seed {seed}");
         entry::identifiers(quote!(library, (Scir), #soup));
     }
-    assert!(accepted > rounds / 50, "too few mutants reach the expander: {accepted}");
+    assert!(accepted > rounds / 50, "too few mutants reach the emitter: {accepted}");
 }
 
 #[test]

@@ -1,17 +1,31 @@
 //! The parser behind the macros of `idealized-algol`. Depend on that crate instead.
 //!
-//! It parses a program, resolves its names, and expands it into calls of the
-//! typing rules. It decides no typing question: rustc does.
+//! A program goes through four passes, none of which imports a later one:
+//!
+//! | pass | gives |
+//! |---|---|
+//! | `parse` | the `ast` |
+//! | `resolve` | the `tree`, which has no derived forms, and no name that is not bound |
+//! | `analysis` | facts about the tree |
+//! | `emit` | calls of the typing rules |
+//!
+//! None decides a typing question: rustc does.
 
+mod analysis;
 mod ast;
 mod attributes;
 mod dialect;
+mod emit;
 mod entry;
-mod expand;
 #[cfg(test)]
 mod fuzz;
+mod limits;
 mod parse;
 mod report;
+mod resolve;
+mod tree;
+mod vocabulary;
+mod words;
 
 use proc_macro::TokenStream;
 

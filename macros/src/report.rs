@@ -29,6 +29,13 @@ impl Report {
         self.errors.push((span, message));
     }
 
+    /// A fatal error that an earlier one may have caused, and so is dropped after one.
+    pub fn fatal_if_first(&mut self, span: Span, message: String) {
+        if !self.is_fatal {
+            self.fatal(span, message);
+        }
+    }
+
     /// Reports the first construct that the dialect lacks.
     pub fn needs(&mut self, feature: Feature, span: Span, construct: &str) {
         if !self.dialect.has(feature) && !std::mem::replace(&mut self.has_dialect_error, true) {
@@ -44,15 +51,18 @@ impl Report {
         self.is_fatal
     }
 
-    pub fn is_clean(&self) -> bool {
-        self.errors.is_empty()
-    }
-
     /// Each error as a macro call with no semicolon.
     pub fn invocations(&self) -> impl Iterator<Item = TokenStream> {
         self.errors
             .iter()
             .map(|(span, message)| quote_spanned!(*span=> ::core::compile_error! { #message }))
+    }
+
+    /// The expansion of a macro that has no phrase in it, or the first error.
+    pub fn unless_in_error(self, tokens: Option<TokenStream>) -> TokenStream {
+        tokens
+            .filter(|_| self.errors.is_empty())
+            .unwrap_or_else(|| self.invocations().take(1).collect())
     }
 
     /// An expression that rustc gives no type, and so says nothing more about.

@@ -6,6 +6,7 @@ use crate::ast::{
     TypeParameter,
 };
 use crate::dialect::Feature;
+use crate::vocabulary::Constructor;
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 
 type DeclarationRule<'r> = fn(&mut Parser<'r>) -> Parsed<Declaration>;
@@ -173,12 +174,12 @@ impl<'r> Parser<'r> {
         }
         let parameters: Vec<Parameter> = self.parameters()?;
         let written: Option<Type> = self.after("->", Self::phrase_type)?;
-        let implied = |constructor: &'static str| Type::built(constructor, Vec::new(), name.span);
+        let implied = |constructor: Constructor| Type::built(constructor, Vec::new(), name.span);
         let (result, body): (Type, Phrase) = match (written, self.is_ma()) {
             (written, true) if is_proc => {
-                let returned: Type = written.unwrap_or_else(|| implied("Unit"));
+                let returned: Type = written.unwrap_or_else(|| implied(Constructor::Unit));
                 let span: Span = returned.span;
-                (Type::built("Cmd", vec![returned], span), self.encapsulated()?)
+                (Type::built(Constructor::Cmd, vec![returned], span), self.encapsulated()?)
             }
             (Some(written), _) => (written, self.block()?),
             (None, true) => return self.expected("`->` and the function's result type"),
@@ -188,7 +189,7 @@ impl<'r> Parser<'r> {
                     name.span,
                     "`comm`, the result of a `proc` with no `->`,",
                 );
-                (implied("Comm"), self.block()?)
+                (implied(Constructor::Comm), self.block()?)
             }
         };
         Ok(Declaration::Proc(Procedure { name, type_parameters, parameters, result, body }))

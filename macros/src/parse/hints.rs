@@ -1,7 +1,7 @@
 //! Syntax errors, with hints for the habits of Rust and ALGOL programmers.
 
 use super::{Parsed, Parser, error};
-use crate::ast::{Form, Phrase};
+use crate::ast::{Constant, Form, Phrase};
 use proc_macro2::{Delimiter, TokenTree};
 
 pub const OR_HINT: &str = "`||` runs two commands in parallel; between booleans, write `or`";
@@ -51,8 +51,8 @@ pub fn type_hint(name: &str) -> Option<&'static str> {
 
 pub fn is_plainly_boolean(phrase: &Phrase) -> bool {
     match &*phrase.form {
-        Form::Bool(_) | Form::Not(_) | Form::Connective(..) => true,
-        Form::Binary(operator, ..) => super::operators::compares(operator),
+        Form::Constant(Constant::Bool(_)) | Form::Not(_) | Form::Connective(..) => true,
+        Form::Binary(operator, ..) => super::operators::compares(*operator),
         _ => false,
     }
 }

@@ -9,10 +9,11 @@ mod types;
 
 use crate::ast::{Extent, Form, Name, Phrase};
 use crate::dialect::{Dialect, Feature};
+use crate::limits;
 use crate::report::Report;
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
-/// Bounds the parser's own recursion. The limit that users meet, in `expand`, is lower.
+/// Bounds the parser's own recursion. The one that users meet, [`limits::NESTING`], is lower.
 const DEEPEST: usize = 256;
 
 const RESERVED: &[&str] = &[
@@ -271,7 +272,7 @@ impl Parser<'_> {
     /// Counts one more level of the tree being built.
     fn deepen(&mut self) -> Parsed<()> {
         self.depth += 1;
-        if self.depth > DEEPEST { error(self.span(), crate::expand::too_deep()) } else { Ok(()) }
+        if self.depth > DEEPEST { error(self.span(), limits::too_deep()) } else { Ok(()) }
     }
 
     /// Applies `rule` one level down, and comes back up however far it [deepens](Self::deepen).
@@ -292,7 +293,7 @@ impl Parser<'_> {
         while !self.at_end() {
             // A list becomes a chain of rules, as deep as it is long.
             if self.depth + items.len() > DEEPEST {
-                return error(self.span(), crate::expand::too_deep());
+                return error(self.span(), limits::too_deep());
             }
             items.push(rule(self)?);
             self.end_item(separator)?;

@@ -3,8 +3,9 @@
 use super::hints::{OR_HINT, is_plainly_boolean};
 use super::literals::literal;
 use super::{Parsed, Parser, error};
-use crate::ast::{Form, Name, Phrase};
+use crate::ast::{Connective, Constant, Form, Modernized, Name, Phrase};
 use crate::dialect::Feature;
+use crate::vocabulary::Operator;
 use proc_macro2::{Delimiter, Span, TokenTree};
 
 const OR: u8 = 1;
@@ -12,30 +13,38 @@ const AND: u8 = 2;
 const NOT: u8 = 3;
 const COMPARISON: u8 = 4;
 
-/// Each symbol, its level and its marker type.
-const OPERATORS: &[(&str, u8, &str)] = &[
-    ("or", OR, "or"),
-    ("and", AND, "and"),
-    ("==", COMPARISON, "Equal"),
-    ("!=", COMPARISON, "NotEqual"),
-    ("<", COMPARISON, "Less"),
-    ("<=", COMPARISON, "LessOrEqual"),
-    (">", COMPARISON, "Greater"),
-    (">=", COMPARISON, "GreaterOrEqual"),
-    ("|", 5, "BitOr"),
-    ("^", 6, "BitXor"),
-    ("&", 7, "BitAnd"),
-    ("<<", 8, "ShiftLeft"),
-    (">>", 8, "ShiftRight"),
-    ("+", 9, "Plus"),
-    ("-", 9, "Minus"),
-    ("*", 10, "Times"),
-    ("/", 10, "Divide"),
-    ("%", 10, "Remainder"),
+#[derive(Clone, Copy)]
+enum Infix {
+    Lazy(Connective),
+    Strict(Operator),
+}
+
+/// Each symbol, its level and its meaning.
+const OPERATORS: &[(&str, u8, Infix)] = &[
+    ("or", OR, Infix::Lazy(Connective::Or)),
+    ("and", AND, Infix::Lazy(Connective::And)),
+    ("==", COMPARISON, Infix::Strict(Operator::Equal)),
+    ("!=", COMPARISON, Infix::Strict(Operator::NotEqual)),
+    ("<", COMPARISON, Infix::Strict(Operator::Less)),
+    ("<=", COMPARISON, Infix::Strict(Operator::LessOrEqual)),
+    (">", COMPARISON, Infix::Strict(Operator::Greater)),
+    (">=", COMPARISON, Infix::Strict(Operator::GreaterOrEqual)),
+    ("|", 5, Infix::Strict(Operator::BitOr)),
+    ("^", 6, Infix::Strict(Operator::BitXor)),
+    ("&", 7, Infix::Strict(Operator::BitAnd)),
+    ("<<", 8, Infix::Strict(Operator::ShiftLeft)),
+    (">>", 8, Infix::Strict(Operator::ShiftRight)),
+    ("+", 9, Infix::Strict(Operator::Plus)),
+    ("-", 9, Infix::Strict(Operator::Minus)),
+    ("*", 10, Infix::Strict(Operator::Times)),
+    ("/", 10, Infix::Strict(Operator::Divide)),
+    ("%", 10, Infix::Strict(Operator::Remainder)),
 ];
 
-pub fn compares(marker: &str) -> bool {
-    OPERATORS.iter().any(|(_, level, name)| *name == marker && *level == COMPARISON)
+pub fn compares(operator: Operator) -> bool {
+    OPERATORS
+        .iter()
+        .any(|entry| matches!(entry, (_, COMPARISON, Infix::Strict(it)) if *it == operator))
 }
 
 impl Parser<'_> {
@@ -77,7 +86,7 @@ impl Parser<'_> {
         }
         let reference: Phrase = match *target.form {
             Form::Name(name, _) => Phrase::new(Form::Reference(name), target.extent),
-            Form::Modernized("get", reference) => reference,
+            Form::Modernized(Modernized::Get, reference) => reference,
             _ => {
                 return error(
                     first,
@@ -100,7 +109,7 @@ impl Parser<'_> {
         head
     }
 
-    fn operator(&self) -> Option<(&'static str, u8, &'static str)> {
+    fn operator(&self) -> Option<(&'static str, u8, Infix)> {
         let text: String = self.symbol().or_else(|| self.word_at(0))?;
         OPERATORS.iter().copied().find(|(symbol, ..)| *symbol == text)
     }
@@ -122,16 +131,16 @@ impl Parser<'_> {
                 None => this.conversion()?,
             };
             let mut has_compared: bool = false;
-            while let Some((symbol, level, marker)) = this.operator().filter(|it| it.1 >= loosest) {
+            while let Some((symbol, level, infix)) = this.operator().filter(|it| it.1 >= loosest) {
                 let token: Span = this.expect(symbol)?;
                 if level == COMPARISON && std::mem::replace(&mut has_compared, true) {
                     return error(token, "comparisons do not chain; join them with `and`");
                 }
                 let right: Phrase = this.operators_from(level + 1)?;
                 this.deepen()?;
-                left = match level {
-                    OR | AND => this.since(first, Form::Connective(marker, left, right)),
-                    _ => this.since(first, Form::Binary(marker, token, left, right)),
+                left = match infix {
+                    Infix::Lazy(it) => this.since(first, Form::Connective(it, left, right)),
+                    Infix::Strict(it) => this.since(first, Form::Binary(it, token, left, right)),
                 };
             }
             Ok(left)
@@ -154,19 +163,19 @@ impl Parser<'_> {
                 // One literal, so that the least `int` can be written.
                 Some(TokenTree::Literal(number)) => {
                     self.bump();
-                    literal(&number, true)?
+                    Form::Constant(literal(&number, true)?)
                 }
                 _ => Form::Negate(self.nested(Self::prefixed)?),
             }
         } else if self.is_ma() && self.eat("*").is_some() {
-            Form::Modernized("get", self.nested(Self::prefixed)?)
+            Form::Modernized(Modernized::Get, self.nested(Self::prefixed)?)
         } else if self.eat("&").is_some() {
             self.needs(Feature::Assignables, first, "the reference `&a`");
             Form::Reference(self.name()?)
         } else if self.eat("@").is_some() {
             self.needs(Feature::Assignables, first, "the command `@a`");
             let assignable: Name = self.name()?;
-            Form::Modernized("get", self.since(first, Form::Reference(assignable)))
+            Form::Modernized(Modernized::Get, self.since(first, Form::Reference(assignable)))
         } else {
             return self.postfixed();
         };
@@ -200,6 +209,10 @@ impl Parser<'_> {
     fn arguments(&mut self) -> Parsed<Vec<Phrase>> {
         let span: Span = self.span();
         let arguments: Vec<Phrase> = self.list(|inner| inner.phrase())?;
-        Ok(if arguments.is_empty() { vec![self.since(span, Form::Unit)] } else { arguments })
+        Ok(if arguments.is_empty() {
+            vec![self.since(span, Form::Constant(Constant::Unit))]
+        } else {
+            arguments
+        })
     }
 }

@@ -1,10 +1,11 @@
 //! Phrases that their first token identifies.
 
 use super::literals::literal;
-use super::{Parsed, Parser, distinct, error, pair};
-use crate::ast::{Arm, Form, Name, Parameter, Phrase, Type};
+use super::{Parsed, Parser, closing_span, distinct, error, pair};
+use crate::ast::{Arm, Constant, Form, Modernized, Name, Parameter, Phrase, Splice, Type};
 use crate::dialect::Feature;
-use proc_macro2::{Delimiter, Span, TokenTree};
+use crate::vocabulary::Constructor;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// Each parameter of a recursive procedure takes up to four levels of rustc's `recursion_limit`.
 const PARAMETER_LIMIT: usize = 24;
@@ -48,7 +49,7 @@ impl Parser<'_> {
         let form: Form = match self.peek(0).cloned() {
             Some(TokenTree::Literal(token)) => {
                 self.bump();
-                literal(&token, false)?
+                Form::Constant(literal(&token, false)?)
             }
             Some(TokenTree::Group(group)) => match group.delimiter() {
                 Delimiter::Brace => return self.block(),
@@ -72,7 +73,7 @@ impl Parser<'_> {
         let span: Span = self.span();
         let mut parts: Vec<Phrase> = self.list(|inner| inner.phrase())?;
         Ok(match parts.len() {
-            0 => Form::Unit,
+            0 => Form::Constant(Constant::Unit),
             1 => *parts.remove(0).form,
             _ => pair(parts, span).map(|[left, right]| Form::Pair(left, right))?,
         })
@@ -84,25 +85,26 @@ impl Parser<'_> {
         if self.is_group(Delimiter::Parenthesis) {
             self.primary()
         } else {
-            Ok(Phrase::new(Form::Unit, span))
+            Ok(Phrase::new(Form::Constant(Constant::Unit), span))
         }
     }
 
     fn splice(&mut self) -> Parsed<Form> {
-        let form: Form = match self.peek(0) {
-            Some(name @ TokenTree::Ident(_)) => Form::Splice(name.clone().into(), true),
+        let (rust, clones): (TokenStream, bool) = match self.peek(0) {
+            Some(name @ TokenTree::Ident(_)) => (name.clone().into(), true),
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
-                Form::Splice(group.stream(), true)
+                (group.stream(), true)
             }
             Some(TokenTree::Group(group))
                 if group.delimiter() == Delimiter::Parenthesis && !group.stream().is_empty() =>
             {
-                Form::Splice(group.stream(), false)
+                (group.stream(), false)
             }
             _ => return self.expected("a Rust name or `(expression)` after `#`"),
         };
+        let at: Span = self.peek(0).map_or(self.end, closing_span);
         self.bump();
-        Ok(form)
+        Ok(Form::Splice(Splice { rust, clones, at }))
     }
 
     fn worded(&mut self, word: &str) -> Parsed<Form> {
@@ -118,15 +120,15 @@ impl Parser<'_> {
             ));
         }
         let (feature, rule): (Option<Feature>, Rule<Self>) = match (word, self.is_ma()) {
-            ("true", _) => (None, |_| Ok(Form::Bool(true))),
-            ("false", _) => (None, |_| Ok(Form::Bool(false))),
+            ("true", _) => (None, |_| Ok(Form::Constant(Constant::Bool(true)))),
+            ("false", _) => (None, |_| Ok(Form::Constant(Constant::Bool(false)))),
             ("fn", _) => (None, |this| Ok(Form::Fn(this.parameters()?, this.block()?))),
             ("if", _) => (None, Self::conditional),
             ("case", _) => (None, Self::case),
             ("while", true) => (None, Self::while_loop),
-            ("ret", _) => (None, |this| Ok(Form::Modernized("ret", this.expression()?))),
+            ("ret", _) => (None, |this| Ok(Form::Modernized(Modernized::Ret, this.expression()?))),
             ("do" | "call", true) => {
-                (None, |this| Ok(Form::Modernized("activate", this.expression()?)))
+                (None, |this| Ok(Form::Modernized(Modernized::Activate, this.expression()?)))
             }
             ("cmd", _) => (None, |this| Ok(*this.encapsulated()?.form)),
             ("proc", true) => (None, |this| Ok(Form::Fn(this.parameters()?, this.encapsulated()?))),
@@ -168,7 +170,7 @@ impl Parser<'_> {
             );
         }
         if parameters.is_empty() {
-            let of: Type = Type::built("Unit", Vec::new(), span);
+            let of: Type = Type::built(Constructor::Unit, Vec::new(), span);
             parameters.push(Parameter { name: Name::new("_", span), is_val: false, of });
         }
         Ok(parameters)
@@ -177,7 +179,7 @@ impl Parser<'_> {
     /// A block, as a `cmd` value.
     pub(super) fn encapsulated(&mut self) -> Parsed<Phrase> {
         let span: Span = self.span();
-        Ok(Phrase::new(Form::Modernized("cmd", self.block()?), span))
+        Ok(Phrase::new(Form::Modernized(Modernized::Cmd, self.block()?), span))
     }
 
     fn conditional(&mut self) -> Parsed<Form> {
@@ -240,7 +242,7 @@ impl Parser<'_> {
     fn try_catch(&mut self) -> Parsed<Form> {
         let exception: Name = self.name()?;
         let of: Type = self.after(":", Self::phrase_type)?.unwrap_or(Type::built(
-            "Unit",
+            Constructor::Unit,
             Vec::new(),
             exception.span,
         ));

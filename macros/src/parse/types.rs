@@ -4,18 +4,19 @@ use super::hints::type_hint;
 use super::{Parsed, Parser, distinct, error, pair};
 use crate::ast::{Name, Type, TypeForm, TypeParameter};
 use crate::dialect::{Dialect, Feature};
+use crate::vocabulary::Constructor;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// Each word that makes a type of the one after it, with its constructor.
-const PREFIXES: &[(&str, &str, Feature)] = &[
-    ("var", "Var", Feature::State),
-    ("acc", "Acc", Feature::State),
-    ("array", "Array", Feature::State),
-    ("view", "View", Feature::State),
-    ("exception", "Exception", Feature::State),
-    ("source", "Acc", Feature::State),
-    ("cmd", "Cmd", Feature::Assignables),
-    ("ref", "Ref", Feature::Assignables),
+const PREFIXES: &[(&str, Constructor, Feature)] = &[
+    ("var", Constructor::Var, Feature::State),
+    ("acc", Constructor::Acc, Feature::State),
+    ("array", Constructor::Array, Feature::State),
+    ("view", Constructor::View, Feature::State),
+    ("exception", Constructor::Exception, Feature::State),
+    ("source", Constructor::Acc, Feature::State),
+    ("cmd", Constructor::Cmd, Feature::Assignables),
+    ("ref", Constructor::Ref, Feature::Assignables),
 ];
 
 impl Parser<'_> {
@@ -37,11 +38,11 @@ impl Parser<'_> {
     pub(super) fn phrase_type(&mut self) -> Parsed<Type> {
         self.nested(|this| {
             let from: Type = this.simple_type()?;
-            let constructor: &str = if let Some(arrow) = this.eat("=>") {
+            let constructor: Constructor = if let Some(arrow) = this.eat("=>") {
                 this.needs(Feature::Separation, arrow, "the passive procedure type `=>`");
-                "PassiveFun"
+                Constructor::PassiveFun
             } else if this.eat("->").is_some() {
-                if this.is_ma() { "Arrow" } else { "Fun" }
+                if this.is_ma() { Constructor::Arrow } else { Constructor::Fun }
             } else {
                 return Ok(from);
             };
@@ -61,7 +62,7 @@ impl Parser<'_> {
                 Delimiter::Bracket => {
                     self.needs(Feature::Separation, span, "the disjoint pair type `[A, B]`");
                     TypeForm::Built(
-                        "Disjoint",
+                        Constructor::Disjoint,
                         self.two(Delimiter::Bracket, |inner| inner.phrase_type())?.into(),
                     )
                 }
@@ -101,10 +102,10 @@ impl Parser<'_> {
         let span: Span = self.span();
         let mut parts: Vec<Type> = self.list(|inner| inner.phrase_type())?;
         Ok(match parts.len() {
-            0 => Type::built("Unit", parts, span),
+            0 => Type::built(Constructor::Unit, parts, span),
             1 => parts.remove(0),
             _ => Type::built(
-                if self.is_ma() { "Product" } else { "Pair" },
+                if self.is_ma() { Constructor::Product } else { Constructor::Pair },
                 pair(parts, span)?.into(),
                 span,
             ),
@@ -118,10 +119,10 @@ impl Parser<'_> {
         {
             self.needs(*feature, span, &format!("the type `{word}`"));
             self.bump();
-            let built: Type = Type::built(constructor, vec![self.simple_type()?], span);
-            let command: Type = Type::built("Comm", Vec::new(), span);
+            let built: Type = Type::built(*constructor, vec![self.simple_type()?], span);
+            let command: Type = Type::built(Constructor::Comm, Vec::new(), span);
             return Ok(if word == "source" {
-                Type::built("Fun", vec![built, command], span)
+                Type::built(Constructor::Fun, vec![built, command], span)
             } else {
                 built
             });
@@ -130,7 +131,7 @@ impl Parser<'_> {
             return error(span, format!("there is no type `{word}`: write `{ours}`"));
         }
         let form: TypeForm = if self.eat("_").is_some() {
-            TypeForm::Built("Unbounded", Vec::new())
+            TypeForm::Built(Constructor::Absent, Vec::new())
         } else if self.eat("union").is_some() {
             TypeForm::Union(self.entries(false)?)
         } else if self.eat("rec").is_some() {
@@ -183,7 +184,7 @@ impl Parser<'_> {
                 let of: Type = if is_typed {
                     entry.annotation()?
                 } else {
-                    Type::built("Unit", Vec::new(), label.span)
+                    Type::built(Constructor::Unit, Vec::new(), label.span)
                 };
                 Ok((label, of))
             })
@@ -229,5 +230,5 @@ impl Parser<'_> {
 
 /// These take no arguments, so in `x as int < y` the `<` compares.
 fn is_scalar(name: &str) -> bool {
-    crate::expand::predefined_type(name).is_some()
+    Constructor::predefined(name).is_some()
 }

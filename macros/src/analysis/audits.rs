@@ -1,0 +1,56 @@
+//! The premises that may fail in a way that is best told in the user's words.
+
+use super::free::{Free, maybe_active};
+use crate::dialect::{Dialect, Feature};
+use crate::tree::{Argument, Form, PerTerm, Program, Ty};
+use crate::vocabulary::Rule;
+
+/// A construct in whose last premise the free identifiers must be passive.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Passive {
+    Promote,
+    Do,
+    Loop,
+    Recursion,
+}
+
+impl Passive {
+    fn of(rule: Rule, dialect: Dialect) -> Option<Self> {
+        Some(match rule {
+            Rule::Promote => Self::Promote,
+            Rule::Do => Self::Do,
+            Rule::ParFor | Rule::ParForBy => Self::Loop,
+            Rule::Recursive if dialect.has(Feature::Separation) => Self::Recursion,
+            _ => return None,
+        })
+    }
+}
+
+pub struct Passivity {
+    pub kind: Passive,
+    /// The identifiers that might not be passive.
+    pub suspects: Free,
+}
+
+/// Rule 6: what must be audited in each term.
+pub fn passivity(program: &Program, free: &PerTerm<Free>) -> PerTerm<Option<Passivity>> {
+    program.terms.map(|term| {
+        let kind: Passive = Passive::of(term.form.rule()?, program.dialect)?;
+        Some(Passivity {
+            kind,
+            suspects: maybe_active(program, term.form.premises().last()?, free),
+        })
+    })
+}
+
+/// The selections whose field is not in a record type that the program's text gives.
+pub fn may_lack_field(program: &Program) -> PerTerm<bool> {
+    program.terms.map(|term| {
+        let Form::Rule(Rule::Select, arguments) = &term.form else { return false };
+        let [Argument::Label(label), Argument::Premise(record)] = &arguments[..] else {
+            return false;
+        };
+        let record: Option<Ty> = program.terms[record.term].known.as_record();
+        record.is_none_or(|it| it.entry(&label.text).is_absent())
+    })
+}

@@ -1,0 +1,46 @@
+//! Facts about a finished [tree](crate::tree). They choose how it is written, and never whether it is well typed.
+
+mod audits;
+mod clashes;
+mod elision;
+mod free;
+mod sharing;
+#[cfg(test)]
+mod tests;
+mod underlining;
+mod weight;
+
+pub use audits::{Passive, Passivity};
+pub use clashes::{Apart, Clash, Clashes};
+
+use crate::tree::{PerBinder, PerTerm, Program};
+use free::Free;
+use proc_macro2::Span;
+use sharing::Sharing;
+
+pub struct Facts {
+    /// Whether a definition's code is shared between its uses, and not copied to each.
+    pub is_shared: PerBinder<bool>,
+    pub clashes: Clashes,
+    pub passivity: PerTerm<Option<Passivity>>,
+    /// Whether it selects a field that its record may lack.
+    pub may_lack_field: PerTerm<bool>,
+    /// Whether the derivation above it is dropped.
+    pub is_elided: PerTerm<bool>,
+    /// Whether an error underlines all of it, and not just its first token.
+    pub is_underlined: PerTerm<bool>,
+}
+
+/// The facts about a program of that many words, or the limit that it is past.
+pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)> {
+    let Sharing { is_shared, weights } = sharing::within_limits(program)?;
+    let free: PerTerm<Free> = free::free(program);
+    Ok(Facts {
+        is_shared,
+        clashes: clashes::clashes(program, &free),
+        passivity: audits::passivity(program, &free),
+        may_lack_field: audits::may_lack_field(program),
+        is_elided: elision::elided(program, words),
+        is_underlined: underlining::underlined(program, &weights),
+    })
+}

@@ -1,0 +1,127 @@
+//! Errors in the user's words, at the user's tokens.
+//!
+//! rustc decides whether each check fails. The macro supplies only the wording,
+//! on a trait made for the purpose, and the place.
+
+use super::Emitter;
+use super::wording::{self, Wording};
+use crate::analysis::{Clash, Passive, Passivity};
+use crate::ast::Name;
+use crate::dialect::Dialect;
+use crate::tree::{BinderId, Premise, Term, TermId};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote_spanned;
+
+/// A method of the library's `Audit`, and what to say if its finding does not hold.
+struct Question {
+    at: Span,
+    method: TokenStream,
+    wording: Wording,
+}
+
+impl Emitter<'_> {
+    /// Places the term's new clashes at its site, if it has one.
+    pub(super) fn marked(&self, id: TermId, call: TokenStream) -> TokenStream {
+        let Some(site) = self.facts.clashes.sites[id] else { return call };
+        let at: Span = self.program.terms[id].extent.first;
+        let site: TokenStream = self.library.phantom(&self.library.number(site, at), at);
+        let private: TokenStream = self.library.private(at);
+        quote_spanned!(self.library.span(at)=> #private::mark(#site, #call))
+    }
+
+    /// A premise of the term `of`, inside the audits that it needs.
+    pub(super) fn audited(&mut self, of: TermId, premise: &Premise) -> TokenStream {
+        let term: &Term = &self.program.terms[of];
+        let mut phrase: TokenStream = self.term(premise.term);
+        for &binder in &premise.bound {
+            phrase = self.audit(binder, self.about_clashes(binder), phrase);
+        }
+        let is_last: bool = term.form.premises().last().is_some_and(|it| it.term == premise.term);
+        if let Some(Passivity { kind, suspects }) =
+            self.facts.passivity[of].as_ref().filter(|_| is_last)
+        {
+            for &binder in suspects {
+                phrase =
+                    self.audit(binder, self.about_passivity(binder, *kind, term.blamed), phrase);
+            }
+        }
+        match term.form.label() {
+            Some(field) if self.facts.may_lack_field[of] => self.audit_field(field, phrase),
+            _ => phrase,
+        }
+    }
+
+    /// The answers to "does it only read?" that have a wording. In `sci!` such a use has its own.
+    fn only_reads(&self) -> &'static [bool] {
+        if self.program.dialect == Dialect::Sci { &[false, true] } else { &[false] }
+    }
+
+    /// Rule 5: a question for each place where the identifier, about to be bound, may clash.
+    fn about_clashes(&self, binder: BinderId) -> Vec<Question> {
+        let name: &str = &self.program.binders[binder].name.text;
+        let mut questions: Vec<Question> = Vec::new();
+        for &Clash { kind, at, site } in &self.facts.clashes.of_binder[binder] {
+            for &only_reads in self.only_reads() {
+                let site: TokenStream = self.library.number(site, at);
+                let excusable: TokenStream =
+                    self.library.item(if only_reads { "B1" } else { "B0" }, at);
+                let method: TokenStream =
+                    quote_spanned!(self.library.span(at)=> clash::<#site, #excusable>);
+                questions.push(Question {
+                    at,
+                    method,
+                    wording: wording::interference(kind, name, only_reads),
+                });
+            }
+        }
+        questions
+    }
+
+    /// Rule 6: whether the identifier is passive.
+    fn about_passivity(&self, binder: BinderId, kind: Passive, at: Span) -> Vec<Question> {
+        let (name, span): (&str, Span) =
+            (&self.program.binders[binder].name.text, self.library.span(at));
+        let question = |&only_reads: &bool| {
+            let method: TokenStream = match only_reads {
+                true => quote_spanned!(span=> reads_actively),
+                false => quote_spanned!(span=> writes),
+            };
+            Question { at, method, wording: wording::passivity(kind, name, only_reads) }
+        };
+        self.only_reads().iter().map(question).collect()
+    }
+
+    /// Asks the questions about the phrase's use of the identifier.
+    fn audit(
+        &mut self,
+        binder: BinderId,
+        questions: Vec<Question>,
+        phrase: TokenStream,
+    ) -> TokenStream {
+        let Some(&Question { at, .. }) = questions.first() else { return phrase };
+        let (private, identifier): (TokenStream, Ident) =
+            (self.library.private(at), self.identifier(binder, at));
+        let ask = |Question { at, method, wording }: Question| {
+            let check: Ident = self.items.check("interference_control", at, &wording);
+            quote_spanned!(self.library.span(at)=> let __audit = #check(__audit.#method());)
+        };
+        let asked: TokenStream = questions.into_iter().map(ask).collect();
+        quote_spanned!(self.library.span(at)=> {
+            let __phrase = #phrase;
+            let __audit = #private::audit(#identifier, &__phrase);
+            #asked
+            #private::settle(__audit, #identifier, __phrase)
+        })
+    }
+
+    /// Checks that the record has the field, under the field's own name.
+    fn audit_field(&mut self, Name { text, span: at }: &Name, record: TokenStream) -> TokenStream {
+        let check: Ident = self.items.check("selection", *at, &wording::missing_field(text));
+        let private: TokenStream = self.library.private(*at);
+        let label: TokenStream = self.library.phantom(&self.library.label(text, *at), *at);
+        quote_spanned!(self.library.span(*at)=> {
+            let __phrase = #record;
+            #private::settle_type(#check(#private::has_field(#label, &__phrase)), __phrase)
+        })
+    }
+}

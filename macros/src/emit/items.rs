@@ -1,0 +1,119 @@
+//! The items that an expansion declares in front of its rule calls.
+//!
+//! Items have no hygiene, so none is given a name that one of the program's Rust types mentions.
+
+use super::library::Library;
+use super::wording::Wording;
+use crate::tree::{Binder, Mark, Program, Table};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use std::collections::{HashMap, HashSet};
+
+/// The names of the items that types mention.
+#[derive(Default)]
+pub struct TypeItems {
+    pub marks: Table<Mark, Ident>,
+}
+
+pub struct Items<'a> {
+    library: &'a Library,
+    taken: HashSet<String>,
+    declared: TokenStream,
+    /// The marker for each level and spelling, which many binders may have.
+    markers: HashMap<(usize, String), Ident>,
+    checks: usize,
+    positions: Vec<TokenStream>,
+    positions_type: String,
+    pub for_types: TypeItems,
+}
+
+/// `wanted`, with as many `_` after it as make it new.
+fn unused(wanted: &str, taken: &mut HashSet<String>) -> String {
+    let mut name: String = wanted.to_owned();
+    while !taken.insert(name.clone()) {
+        name.push('_');
+    }
+    name
+}
+
+impl<'a> Items<'a> {
+    pub fn new(library: &'a Library, program: &Program) -> Self {
+        let mut taken: HashSet<String> = program.rust_words.clone();
+        let mut items: Self = Self {
+            library,
+            positions_type: unused("__AlgolPositions", &mut taken),
+            taken,
+            declared: TokenStream::new(),
+            markers: HashMap::new(),
+            checks: 0,
+            positions: Vec::new(),
+            for_types: TypeItems::default(),
+        };
+        for (id, Mark { name, written }) in program.marks.iter() {
+            let mark: Ident = items.name(&name.text, name.span);
+            items.declared.extend(library.name(&mark, (id.index() + 1, written), name.span));
+            items.for_types.marks.push(mark);
+        }
+        items
+    }
+
+    fn name(&mut self, wanted: &str, at: Span) -> Ident {
+        Ident::new(&unused(wanted, &mut self.taken), self.library.span(at))
+    }
+
+    /// The type that names the identifier.
+    pub fn marker(&mut self, Binder { name, level, .. }: &Binder) -> Ident {
+        let key: (usize, String) = (*level, name.text.clone());
+        if let Some(marker) = self.markers.get(&key) {
+            return marker.clone();
+        }
+        let marker: Ident = self.name(&format!("__N{}", self.markers.len()), name.span);
+        self.declared.extend(self.library.name(&marker, (*level, &name.text), name.span));
+        self.markers.insert(key, marker.clone());
+        marker
+    }
+
+    /// The value that tells a fault where its phrase is.
+    pub fn site(&mut self, at: Span) -> TokenStream {
+        let index: Literal = Literal::usize_unsuffixed(self.positions.len());
+        // `line!` reports the outermost macro call unless every token of it is the user's own.
+        self.positions.push(quote_spanned!(at=> (::core::file!(), ::core::line!())));
+        let (private, span): (TokenStream, Span) =
+            (self.library.private(at), self.library.span(at));
+        let positions: Ident = Ident::new(&self.positions_type, span);
+        quote_spanned!(span=> #private::Line::<#positions, #index>::Here)
+    }
+
+    /// A function that accepts a finding if it holds, and says `wording` if not.
+    pub fn check(&mut self, purpose: &str, at: Span, wording: &Wording) -> Ident {
+        self.checks += 1;
+        let function: Ident = self.name(&format!("{purpose}_{}", self.checks), at);
+        let bound: Ident = self.name(&format!("__Holds{}", self.checks), at);
+        let private: TokenStream = self.library.private(at);
+        let Wording { message, label, note } = wording;
+        self.declared.extend(quote_spanned! {self.library.span(at)=>
+            #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+            trait #bound: #private::Holds + ::core::marker::Sized {}
+            #[diagnostic::do_not_recommend]
+            impl #bound for #private::Fine {}
+            fn #function<V: #bound, Next>(__finding: #private::Finding<V, Next>) -> Next {
+                #private::accept(__finding)
+            }
+        });
+        function
+    }
+
+    pub fn into_tokens(self) -> TokenStream {
+        let Self { library, declared, positions, positions_type, .. } = self;
+        let (private, span): (TokenStream, Span) =
+            (library.private(Span::call_site()), library.span(Span::call_site()));
+        let positions_type: Ident = Ident::new(&positions_type, span);
+        let table: TokenStream = quote_spanned! {span=>
+            enum #positions_type {}
+            impl #private::Positions for #positions_type {
+                const ALL: &'static [#private::Position] = &[#(#positions),*];
+            }
+        };
+        quote!(#declared #table)
+    }
+}

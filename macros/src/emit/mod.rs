@@ -1,0 +1,100 @@
+//! Writes a [tree](crate::tree) as calls of the typing rules. It decides nothing, and cannot fail.
+
+mod binders;
+mod blame;
+mod items;
+mod library;
+mod terms;
+mod types;
+mod wording;
+
+pub use library::Library;
+
+use crate::analysis::Facts;
+use crate::ast::Splice;
+use crate::report::Report;
+use crate::tree::{Id, PerTerm, Program, Ty};
+use items::{Items, TypeItems};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use types::TypeWriter;
+
+/// The splices come first, so that they are evaluated in order and see none of our items.
+pub fn program(
+    library: &Library,
+    program: &Program,
+    facts: &Facts,
+    report: &Report,
+) -> TokenStream {
+    let items: Items<'_> = Items::new(library, program);
+    let mut emitter: Emitter<'_> =
+        Emitter { library, program, facts, items, built: program.terms.map(|_| None) };
+    let splices: TokenStream = emitter.splices();
+    let rules: TokenStream = emitter.term(program.root);
+    let (errors, items) = (report.invocations(), emitter.items.into_tokens());
+    quote_spanned!(library.span(Span::call_site())=> {
+        #splices
+        {
+            #(#errors)*
+            #items
+            #rules
+        }
+    })
+}
+
+/// A type that is outside any program.
+pub fn lone_type(library: &Library, of: &Ty, at: Span) -> TokenStream {
+    TypeWriter::new(library, &TypeItems::default(), at).write(of)
+}
+
+/// One declaration of `identifiers!`, with its number and text.
+pub fn lone_identifier(
+    library: &Library,
+    dialect: &TokenStream,
+    ident: &Ident,
+    name: (usize, &str),
+    of: Option<TokenStream>,
+) -> TokenStream {
+    let private: TokenStream = library.private(Span::call_site());
+    let marker: TokenStream = library.name(ident, name, Span::call_site());
+    let of: TokenStream = of.unwrap_or_else(|| quote!(#private::Unit));
+    quote!(#marker let #ident = #private::identifier::<#dialect, #ident, #of>();)
+}
+
+struct Emitter<'a> {
+    library: &'a Library,
+    program: &'a Program,
+    facts: &'a Facts,
+    items: Items<'a>,
+    /// The local that holds each term that was built ahead of its place.
+    built: PerTerm<Option<Ident>>,
+}
+
+impl Emitter<'_> {
+    /// The local for a splice, an identifier or a term.
+    fn local<Key>(&self, stem: &str, id: Id<Key>, at: Span) -> Ident {
+        format_ident!("{stem}{}", id.index(), span = self.library.span(at))
+    }
+
+    fn dialect(&self, at: Span) -> TokenStream {
+        self.library.item(&self.program.dialect.marker(), at)
+    }
+
+    fn types(&self, at: Span) -> TypeWriter<'_> {
+        TypeWriter::new(self.library, &self.items.for_types, at)
+    }
+
+    /// The `let`s that evaluate the Rust splices.
+    fn splices(&self) -> TokenStream {
+        let evaluate = |(id, Splice { rust, clones, at }): (Id<Splice>, &Splice)| {
+            let (private, span): (TokenStream, Span) =
+                (self.library.private(*at), self.library.span(*at));
+            let local: Ident = self.local("__splice", id, *at);
+            match clones {
+                true => quote_spanned!(span=> let #local = #private::Clone::clone(&(#rust));),
+                false => quote_spanned!(span=> let #local = #rust;),
+            }
+        };
+        self.program.splices.iter().map(evaluate).collect()
+    }
+}

@@ -1,0 +1,120 @@
+//! Calls of the rules.
+
+use super::Emitter;
+use crate::ast::Constant;
+use crate::tree::{Argument, Form, Sealing, Term, TermId};
+use crate::vocabulary::Rule;
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+impl Emitter<'_> {
+    pub(super) fn term(&mut self, id: TermId) -> TokenStream {
+        if let Some(local) = &self.built[id] {
+            return local.to_token_stream();
+        }
+        let term: &Term = &self.program.terms[id];
+        let at: Span = term.extent.first;
+        let (rule, arguments): (Rule, &[Argument]) = match &term.form {
+            Form::Use(binder) => return self.identifier(*binder, at).into_token_stream(),
+            Form::Rule(rule, arguments) => (*rule, arguments),
+        };
+        let mut statements: TokenStream = TokenStream::new();
+        statements.extend(term.ahead.iter().map(|&(inner, at)| self.build_ahead(inner, at)));
+        statements.extend(term.form.binders().map(|binder| self.declare(binder, at)));
+        let mut call: TokenStream = self.call(id, rule, arguments);
+        let (private, span): (TokenStream, Span) =
+            (self.library.private(at), self.library.span(at));
+        if self.facts.is_elided[id] {
+            call = quote_spanned!(span=> #private::elide(#call));
+        }
+        let call: TokenStream = self.marked(id, call);
+        if statements.is_empty() { call } else { quote_spanned!(span=> { #statements #call }) }
+    }
+
+    /// Moves the term into a local, so that it can be borrowed for its type.
+    fn build_ahead(&mut self, id: TermId, at: Span) -> TokenStream {
+        let (local, value): (Ident, TokenStream) = (self.local("__phrase", id, at), self.term(id));
+        self.built[id] = Some(local.clone());
+        quote_spanned!(self.library.span(at)=> let #local = #value;)
+    }
+
+    /// rustc underlines a call from its first token to its last, so those sit on the phrase's.
+    fn call(&mut self, id: TermId, rule: Rule, arguments: &[Argument]) -> TokenStream {
+        let term: &Term = &self.program.terms[id];
+        let (at, span): (Span, Span) = (term.extent.first, self.library.span(term.extent.first));
+        let is_shared: bool = term.form.binders().any(|it| self.facts.is_shared[it]);
+        let rule: Rule = if is_shared { Rule::LetShared } else { rule };
+        let function: TokenStream = self.library.item(rule.path(), at);
+        // A rule with no premise must be told its dialect.
+        let dialect: TokenStream = self.dialect(at);
+        let (generics, arguments): (TokenStream, &[Argument]) = match (rule, arguments) {
+            (Rule::Skip | Rule::EmptyRecord | Rule::Unknown, _) => {
+                (quote_spanned!(span=> ::<#dialect>), arguments)
+            }
+            (Rule::Constant, _) => (quote_spanned!(span=> ::<#dialect, _>), arguments),
+            (Rule::Primitive | Rule::Splice, _) => {
+                (quote_spanned!(span=> ::<#dialect, _, _>), arguments)
+            }
+            (Rule::Initial, [Argument::Type(of, at)]) => {
+                let of: TokenStream = self.types(*at).write(of);
+                (quote_spanned!(span=> ::<#dialect, #of>), &[])
+            }
+            _ => (TokenStream::new(), arguments),
+        };
+        let arguments = arguments.iter().map(|argument| self.argument(id, argument));
+        let mut parentheses: Group = Group::new(Delimiter::Parenthesis, quote!(#(#arguments,)*));
+        let end: Span = if self.facts.is_underlined[id] { term.extent.last } else { at };
+        parentheses.set_span(self.library.span(end));
+        quote!(#function #generics #parentheses)
+    }
+
+    fn argument(&mut self, of: TermId, argument: &Argument) -> TokenStream {
+        let at: Span = self.program.terms[of].extent.first;
+        match argument {
+            Argument::Premise(premise) => self.audited(of, premise),
+            Argument::Binder(binder, at) => self.identifier(*binder, *at).into_token_stream(),
+            Argument::Type(of, at) => self.library.phantom(&self.types(*at).write(of), *at),
+            Argument::Label(it) => {
+                self.library.phantom(&self.library.label(&it.text, it.span), it.span)
+            }
+            Argument::Site(at) => self.items.site(*at),
+            Argument::Operator(operator, at) => self.library.item(operator.path(), *at),
+            Argument::Primitive(primitive) => self.library.item(primitive.path(), at),
+            Argument::Constant(constant) => self.constant(constant, at),
+            Argument::Splice(splice) => self.local("__splice", *splice, at).into_token_stream(),
+            Argument::TypesOf(terms) => {
+                let span: Span = self.library.span(at);
+                terms.iter().rfold(quote_spanned!(span=> ()), |rest, term| {
+                    let term: TokenStream = self.term(*term);
+                    quote_spanned!(span=> (&#term, #rest))
+                })
+            }
+            Argument::Sealing(sealing) => self.sealing(sealing, at),
+        }
+    }
+
+    fn constant(&self, constant: &Constant, at: Span) -> TokenStream {
+        let (private, span): (TokenStream, Span) =
+            (self.library.private(at), self.library.span(at));
+        match constant {
+            Constant::Int(value) => {
+                let value: Literal = Literal::i64_unsuffixed(*value);
+                quote_spanned!(span=> #private::IntLiteral::<#value>)
+            }
+            Constant::Real(value) => {
+                let bits: Literal = Literal::u64_unsuffixed(value.to_bits());
+                quote_spanned!(span=> #private::RealLiteral::<#bits>)
+            }
+            Constant::Bool(value) => quote_spanned!(span=> #private::BoolLiteral::<#value>),
+            Constant::Text(text) => text.to_token_stream(),
+            Constant::Unit => quote_spanned!(span=> ()),
+        }
+    }
+
+    fn sealing(&self, sealing: &Sealing, at: Span) -> TokenStream {
+        let variable: TokenStream = self.library.label(&sealing.variable.label, at);
+        let hidden: TokenStream = self.types(at).write(&sealing.hidden);
+        let interface: TokenStream = self.types(sealing.interface_at).write(&sealing.interface);
+        self.library.phantom(&quote!((#variable, #hidden, #interface)), at)
+    }
+}

@@ -1,0 +1,94 @@
+//! What the errors say that the macro words and rustc decides.
+
+use crate::analysis::{Apart, Passive};
+
+pub struct Wording {
+    pub message: String,
+    pub label: &'static str,
+    pub note: &'static str,
+}
+
+/// Rule 5 fails for the identifier `x`.
+pub fn interference(kind: Apart, x: &str, only_reads: bool) -> Wording {
+    let (place, label, fix): (&str, &str, &str) = match kind {
+        Apart::Branches => (
+            "by both sides of this `||`",
+            "these branches run at the same time",
+            "take a copy with `val` before the `||`, give each branch its own variable, or `split` an array",
+        ),
+        Apart::Call => (
+            "both by this argument and by the procedure or an earlier argument",
+            "must be apart from the rest of the call",
+            "take a copy with `val` before the call, or `split` an array; `ia!` allows aliasing",
+        ),
+        Apart::Pair => (
+            "by both parts of this disjoint pair",
+            "its parts must be apart",
+            "take a copy with `val`, or use an ordinary pair `(P, Q)`",
+        ),
+        Apart::Parts => (
+            "both by this pair and in the scope of its parts",
+            "the pair and its scope must be apart",
+            "use only the names of the parts, or take a copy with `val` first",
+        ),
+        Apart::Split => (
+            "both as the array of this `split` and in its body",
+            "the body may use only the two halves",
+            "use the halves, or take a copy of what you need with `val` first",
+        ),
+        Apart::Loop => (
+            "both as the array of this `par for` and in its body",
+            "each round may use only its own part",
+            "read from a second array, `split` this one, or take a copy with `val` first",
+        ),
+    };
+    let (writes, note): (&str, &str) = match only_reads {
+        true => ("", "this sharing only reads it, so `scir!` would allow it"),
+        false => (", and may be written", fix),
+    };
+    Wording { message: format!("interference: `{x}` is used {place}{writes}"), label, note }
+}
+
+/// Rule 6 fails for the identifier `x`.
+pub fn passivity(kind: Passive, x: &str, only_reads: bool) -> Wording {
+    let (place, label, fix): (&str, &str, &str) = match kind {
+        Passive::Promote => (
+            "a promoted procedure",
+            "must be passive, so that it can be shared freely",
+            "pass it as an argument",
+        ),
+        Passive::Do => (
+            "the body of `do`",
+            "must be passive, because an expression never writes",
+            "write it in a command, outside the `do`",
+        ),
+        Passive::Loop => (
+            "the body of `par for`",
+            "must be passive, because its rounds run at the same time",
+            "write only the round's own element, or use `for`",
+        ),
+        Passive::Recursion => (
+            "a procedure that calls itself",
+            "must be passive, because its calls may run at the same time",
+            "pass it as a parameter",
+        ),
+    };
+    let (message, note): (String, &str) = match only_reads {
+        true => (
+            format!("passivity: `{x}` is free in {place}, and in `sci!` no use is passive"),
+            "it is only read, so `scir!` would allow this",
+        ),
+        false => {
+            (format!("passivity: `{x}` is declared outside {place}, but may be written in it"), fix)
+        }
+    };
+    Wording { message, label, note }
+}
+
+pub fn missing_field(label: &str) -> Wording {
+    Wording {
+        message: format!("mismatched types: expected a record with the field `{label}`"),
+        label: "no such field",
+        note: "a record that was converted, or a module, has only the fields of its type",
+    }
+}

@@ -1,0 +1,180 @@
+//! Blocks and declarations.
+
+use super::binders::{Binding, VAL, placed};
+use super::scope::{Declared, Statics};
+use super::{Resolver, Rest, balanced};
+use crate::ast::{Block, Constant, Declaration, Item, Name, Phrase, Type};
+use crate::dialect::Feature;
+use crate::tree::{Argument, TermId, Ty};
+use crate::vocabulary::{Constructor, Part, Rule};
+use proc_macro2::Span;
+
+/// A phrase of a block, and where it starts.
+type Statement = (Span, TermId);
+
+impl<'r> Resolver<'r> {
+    pub(super) fn block(&mut self, block: &Block) -> TermId {
+        self.block_ending(block, None)
+    }
+
+    /// A block, with `ending` after its last item if that is given.
+    pub(super) fn block_ending(
+        &mut self,
+        block: &Block,
+        mut ending: Option<Rest<'_, 'r>>,
+    ) -> TermId {
+        let term: TermId =
+            self.scoped(|this| this.items_from(&block.items, block.span, &mut ending));
+        self.braced(term)
+    }
+
+    /// The phrases before the first declaration, and then that declaration around the rest.
+    fn items_from(
+        &mut self,
+        items: &[Item],
+        at: Span,
+        ending: &mut Option<Rest<'_, 'r>>,
+    ) -> TermId {
+        let mut phrases: Vec<Statement> = Vec::new();
+        let mut last: Option<Statement> = None;
+        for (index, item) in items.iter().enumerate() {
+            match item {
+                Item::Phrase(phrase) => phrases.push((phrase.extent.first, self.phrase(phrase))),
+                Item::Declaration(at, declaration) => {
+                    let mut rest =
+                        |this: &mut Self| this.items_from(&items[index + 1..], *at, ending);
+                    last = Some((*at, self.declaration(declaration, *at, &mut rest)));
+                    break;
+                }
+            }
+        }
+        let last: Option<Statement> =
+            last.or_else(|| ending.as_mut().map(|ending| (at, ending(self))));
+        // A balanced tree keeps a long block shallow.
+        let mut join = |left: Statement, right: Statement, _| (left.0, self.sequence(left, right));
+        let front: Option<Statement> = balanced(phrases, 0, &mut join);
+        let whole: Option<Statement> =
+            balanced(front.into_iter().chain(last).collect(), 0, &mut join);
+        whole.map_or_else(|| self.nothing(at), |(_, term)| term)
+    }
+
+    pub(super) fn sequence(&mut self, (at, first): Statement, (next, second): Statement) -> TermId {
+        if self.is_ma() {
+            return self.rule(Rule::MaThen, at, [first.into(), second.into()]);
+        }
+        self.report.needs(Feature::State, next, "a sequence of commands");
+        self.rule(Rule::Sequence, at, [first.into(), second.into()])
+    }
+
+    /// The command that does nothing.
+    pub(super) fn nothing(&mut self, at: Span) -> TermId {
+        if self.is_ma() {
+            let unit: TermId = self.constant(Constant::Unit, at.into());
+            return self.rule(Rule::MaRet, at, [unit.into()]);
+        }
+        self.report.needs(Feature::State, at, "`skip`, which ends a block with no last phrase,");
+        self.rule(Rule::Skip, at, [])
+    }
+
+    fn declaration(&mut self, declaration: &Declaration, at: Span, rest: Rest<'_, 'r>) -> TermId {
+        match declaration {
+            Declaration::New { name, length, of, value } => {
+                self.new_declaration(name, length.as_ref(), of, value.as_ref(), at, rest)
+            }
+            Declaration::Val(name, value) => self.bind_phrase(VAL, name, value, rest),
+            Declaration::Bind(name, command) => {
+                self.bind_phrase((Rule::MaBind, Part::Result), name, command, rest)
+            }
+            Declaration::Dcl(name, value) => {
+                self.bind_phrase((Rule::MaDcl, Part::Assignable), name, value, rest)
+            }
+            Declaration::Par(bindings) => self.par(bindings, at, rest),
+            Declaration::Let(name, definition) => {
+                let definition: TermId = self.phrase(definition);
+                self.define(name, definition, Statics::default(), at, rest)
+            }
+            Declaration::LetParts(first, second, pair) => {
+                self.let_parts([first, second], pair, at, rest)
+            }
+            Declaration::Open { record, fields, hides_the_rest } => {
+                self.open(record, fields.as_deref(), *hides_the_rest, at, rest)
+            }
+            Declaration::Proc(procedure) => self.procedure(procedure, at, rest),
+            Declaration::Type { name, parameters, definition } => {
+                let (variables, definition) = self.generic(parameters, |this| this.ty(definition));
+                let parameters = variables.into_iter().map(|variable| variable.binder);
+                self.scope.name_type(&name.text, Declared::alias(parameters.collect(), definition));
+                rest(self)
+            }
+            Declaration::Interface { name, parameters, abstracts, fields } => {
+                self.interface(name, parameters, abstracts, fields);
+                rest(self)
+            }
+            Declaration::Module(module) => self.module(module, at, rest),
+            Declaration::Instance { name, functor, types, modules } => {
+                self.instance(name, functor, types, modules, rest)
+            }
+        }
+    }
+
+    fn bind_phrase(
+        &mut self,
+        rule: (Rule, Part),
+        name: &Name,
+        phrase: &Phrase,
+        rest: Rest<'_, 'r>,
+    ) -> TermId {
+        let value: TermId = self.phrase(phrase);
+        self.bind_part(rule, name, value, phrase.extent.first, rest)
+    }
+
+    /// The given value, or the one that the type starts with.
+    pub(super) fn initial(&mut self, value: Option<&Phrase>, of: &Ty, at: Span) -> Argument {
+        match value {
+            Some(value) => self.premise(value),
+            None => self.rule(Rule::Initial, at, [Argument::Type(of.clone(), at)]).into(),
+        }
+    }
+
+    fn new_declaration(
+        &mut self,
+        name: &Name,
+        length: Option<&Phrase>,
+        of: &Type,
+        value: Option<&Phrase>,
+        at: Span,
+        rest: Rest<'_, 'r>,
+    ) -> TermId {
+        let data: Ty = self.ty(of);
+        let length: Option<Argument> = length.map(|length| self.premise(length));
+        let value: Argument = self.initial(value, &data, of.span);
+        let holder: Constructor =
+            if length.is_some() { Constructor::Array } else { Constructor::Var };
+        let ([variable], body) =
+            self.bind([Binding::written(name, Ty::built(holder, [data]))], |this, _| rest(this));
+        let variable: Argument = placed(variable, of.span);
+        match length {
+            Some(length) => self.rule(
+                Rule::NewArray,
+                at,
+                [variable, length, value, body, Argument::Site(name.span)],
+            ),
+            None => self.rule(Rule::NewVar, at, [variable, value, body]),
+        }
+    }
+
+    fn let_parts(
+        &mut self,
+        [first, second]: [&Name; 2],
+        pair: &Phrase,
+        at: Span,
+        rest: Rest<'_, 'r>,
+    ) -> TermId {
+        let whole: TermId = self.phrase(pair);
+        let parts: [Binding; 2] =
+            [Binding::part(first, Part::First, whole), Binding::part(second, Part::Second, whole)];
+        let ([first, second], body) = self.bind(parts, |this, _| rest(this));
+        let term: TermId = self.rule(Rule::LetParts, at, [first, second, whole.into(), body]);
+        self.after([(whole, pair.extent.first)], term)
+    }
+}

@@ -1,0 +1,133 @@
+//! From the syntax to the [tree](crate::tree): finds each name's binder, and spells out derived forms.
+
+mod binders;
+mod blocks;
+mod inference;
+mod known;
+mod modernized;
+mod modules;
+mod names;
+mod phrases;
+mod procedures;
+mod records;
+mod scope;
+#[cfg(test)]
+pub mod tests;
+mod types;
+
+use crate::ast::{Block, Extent, Splice, Type};
+use crate::dialect::Dialect;
+use crate::report::Report;
+use crate::tree::{Argument, Binder, BinderId, Form, Mark, Program, Table, Term, TermId, Ty};
+use crate::vocabulary::Rule;
+use proc_macro2::Span;
+use scope::Scope;
+use std::collections::{BTreeSet, HashSet};
+
+pub fn program(block: &Block, report: &mut Report) -> Program {
+    let mut resolver: Resolver<'_> = Resolver::new(report);
+    let root: TermId = resolver.block(block);
+    let Resolver { report, terms, binders, splices, marks, rust_words, .. } = resolver;
+    Program { dialect: report.dialect, root, terms, binders, splices, marks, rust_words }
+}
+
+/// A type that is outside any program.
+pub fn lone_type(written: &Type, report: &mut Report) -> Ty {
+    Resolver::new(report).ty(written)
+}
+
+struct Resolver<'r> {
+    report: &'r mut Report,
+    scope: Scope,
+    terms: Table<Term>,
+    binders: Table<Binder>,
+    splices: Table<Splice>,
+    marks: Table<Mark>,
+    rust_words: HashSet<String>,
+    used: BTreeSet<BinderId>,
+    type_binders: usize,
+    /// The labels of the type variables and marks so far.
+    type_labels: HashSet<String>,
+}
+
+/// The rest of a scope, to be resolved once its names are bound.
+type Rest<'a, 'r> = &'a mut dyn FnMut(&mut Resolver<'r>) -> TermId;
+
+impl<'r> Resolver<'r> {
+    fn new(report: &'r mut Report) -> Self {
+        Self {
+            report,
+            scope: Scope::default(),
+            terms: Table::default(),
+            binders: Table::default(),
+            splices: Table::default(),
+            marks: Table::default(),
+            rust_words: HashSet::new(),
+            used: BTreeSet::new(),
+            type_binders: 0,
+            type_labels: HashSet::new(),
+        }
+    }
+
+    fn is_ma(&self) -> bool {
+        self.report.dialect == Dialect::Ma
+    }
+
+    fn term(&mut self, form: Form, extent: Extent) -> TermId {
+        let known: Ty = known::of_term(&form, self.report.dialect, &self.terms, &self.binders);
+        let blamed: Span = extent.first;
+        self.terms.push(Term { form, extent, blamed, ahead: Vec::new(), is_braced: false, known })
+    }
+
+    fn rule(
+        &mut self,
+        rule: Rule,
+        extent: impl Into<Extent>,
+        arguments: impl IntoIterator<Item = Argument>,
+    ) -> TermId {
+        self.term(Form::Rule(rule, arguments.into_iter().collect()), extent.into())
+    }
+
+    fn blaming(&mut self, at: Span, term: TermId) -> TermId {
+        self.terms[term].blamed = at;
+        term
+    }
+
+    /// The term, which needs the types of those within it before it is built.
+    fn after(&mut self, ahead: impl IntoIterator<Item = (TermId, Span)>, term: TermId) -> TermId {
+        self.terms[term].ahead.extend(ahead);
+        term
+    }
+
+    fn braced(&mut self, term: TermId) -> TermId {
+        self.terms[term].is_braced = true;
+        term
+    }
+
+    /// Reports a mistake, and gives a phrase that fits anywhere in its place.
+    fn mistake(&mut self, at: Span, message: String) -> TermId {
+        self.report.error(at, message);
+        self.rule(Rule::Unknown, at, [])
+    }
+
+    /// Reports a mistake after which rustc should not see the program.
+    fn fatal(&mut self, at: Span, message: String) -> TermId {
+        self.report.fatal(at, message);
+        self.rule(Rule::Unknown, at, [])
+    }
+}
+
+/// Joins the items pairwise into a tree of the least depth. `join` also gets the index of the right half's first item.
+fn balanced<T>(
+    mut items: Vec<T>,
+    offset: usize,
+    join: &mut impl FnMut(T, T, usize) -> T,
+) -> Option<T> {
+    if items.len() < 2 {
+        return items.pop();
+    }
+    let back: Vec<T> = items.split_off(items.len().div_ceil(2));
+    let middle: usize = offset + items.len();
+    let (left, right): (T, T) = (balanced(items, offset, join)?, balanced(back, middle, join)?);
+    Some(join(left, right, middle))
+}

@@ -1,0 +1,96 @@
+//! The forms of Modernized Algol.
+
+use super::binders::Binding;
+use super::{Resolver, Rest};
+use crate::ast::{Declaration, Extent, Form, Item, Modernized, Name, Phrase};
+use crate::tree::{Argument, TermId};
+use crate::vocabulary::{Part, Rule};
+use proc_macro2::Span;
+
+/// Commands and expressions are different sorts of syntax, so the form tells which this is.
+fn is_command(phrase: &Phrase) -> bool {
+    match &*phrase.form {
+        Form::Modernized(form, _) => *form != Modernized::Cmd,
+        Form::Set(..) | Form::While(..) | Form::If(_, _, None) => true,
+        Form::If(test, then, Some(_)) => is_command(test) || is_command(then),
+        Form::Case(_, arms) => arms.iter().any(|arm| is_command(&arm.body)),
+        Form::Block(block) => {
+            !matches!(block.items.last(), Some(Item::Phrase(_)))
+                || block.items.iter().any(|item| match item {
+                    Item::Phrase(phrase) => is_command(phrase),
+                    Item::Declaration(_, it) => {
+                        matches!(it, Declaration::Bind(..) | Declaration::Dcl(..))
+                    }
+                })
+        }
+        _ => false,
+    }
+}
+
+impl<'r> Resolver<'r> {
+    pub(super) fn modernized(&mut self, form: Modernized, part: &Phrase, extent: Extent) -> TermId {
+        let rule: Rule = match form {
+            Modernized::Ret => Rule::MaRet,
+            Modernized::Activate => Rule::MaActivate,
+            Modernized::Cmd => Rule::MaCmd,
+            Modernized::Get => Rule::MaGet,
+        };
+        self.plain(rule, extent, [part])
+    }
+
+    /// The command, with its result dropped.
+    fn discarding(&mut self, command: &Phrase) -> TermId {
+        let at: Span = command.extent.first;
+        let (command, nothing): (TermId, TermId) = (self.phrase(command), self.nothing(at));
+        self.sequence((at, command), (at, nothing))
+    }
+
+    pub(super) fn modernized_if(
+        &mut self,
+        test: &Phrase,
+        then: &Phrase,
+        otherwise: Option<&Phrase>,
+        at: Span,
+    ) -> TermId {
+        let premises: [TermId; 3] = match otherwise {
+            Some(otherwise) => [self.phrase(test), self.phrase(then), self.phrase(otherwise)],
+            None => [self.phrase(test), self.discarding(then), self.nothing(at)],
+        };
+        let rule: Rule = if is_command(test) { Rule::MaIf } else { Rule::If };
+        self.rule(rule, at, premises.map(Argument::from))
+    }
+
+    pub(super) fn modernized_while(&mut self, test: &Phrase, body: &Phrase, at: Span) -> TermId {
+        let test: TermId = if is_command(test) {
+            self.phrase(test)
+        } else {
+            self.plain(Rule::MaRet, test.extent, [test])
+        };
+        let body: TermId = self.discarding(body);
+        self.rule(Rule::MaWhile, at, [test.into(), body.into()])
+    }
+
+    pub(super) fn reference(&mut self, assignable: &Name, extent: Extent) -> TermId {
+        if self.scope.value(&assignable.text).is_none() {
+            return self.unbound(assignable);
+        }
+        let assignable: TermId = self.name(assignable, &[]);
+        self.rule(Rule::MaReference, extent, [assignable.into()])
+    }
+
+    pub(super) fn par(
+        &mut self,
+        [(x, left), (y, right)]: &[(Name, Phrase); 2],
+        at: Span,
+        rest: Rest<'_, 'r>,
+    ) -> TermId {
+        let values: [(TermId, Span); 2] =
+            [left, right].map(|it| (self.phrase(it), it.extent.first));
+        let [(left, _), (right, _)] = values;
+        let bindings: [Binding; 2] = [(x, left), (y, right)]
+            .map(|(name, of)| Binding::part(name, Part::Value, of).constant());
+        let ([x, y], body) = self.bind(bindings, |this, _| rest(this));
+        let term: TermId = self.rule(Rule::MaPar, at, [x, left.into(), y, right.into(), body]);
+        self.after(values, term)
+    }
+}

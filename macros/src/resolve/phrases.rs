@@ -1,0 +1,239 @@
+//! Phrases: the rule for each form.
+
+use super::binders::{Binding, placed};
+use super::{Resolver, balanced};
+use crate::ast::{Connective, Constant, Extent, Form, Name, Phrase, Side, Type};
+use crate::tree::{Argument, SpliceId, TermId, Ty};
+use crate::vocabulary::{Constructor, Part, Rule};
+use proc_macro2::Span;
+
+impl Resolver<'_> {
+    pub(super) fn phrase(&mut self, phrase: &Phrase) -> TermId {
+        let extent: Extent = phrase.extent;
+        let at: Span = extent.first;
+        let is_ma: bool = self.is_ma();
+        match &*phrase.form {
+            Form::Constant(Constant::Unit) => self.constant(Constant::Unit, at.into()),
+            Form::Constant(constant) => self.constant(constant.clone(), extent),
+            Form::Skip => self.rule(Rule::Skip, at, []),
+            Form::Name(name, types) => self.name(name, types),
+            Form::Splice(splice) => {
+                let splice: SpliceId = self.splices.push(splice.clone());
+                self.rule(Rule::Splice, extent.last, [Argument::Splice(splice)])
+            }
+            Form::Block(block) => self.block(block),
+            Form::Fn(parameters, body) => self.function(parameters, body, at),
+            Form::Call(procedure, arguments) => self.call(procedure, arguments, extent),
+            Form::Pair(first, second) if is_ma => self.plain(Rule::MaPair, extent, [first, second]),
+            Form::Pair(first, second) => self.plain(Rule::Pair, extent, [first, second]),
+            Form::Disjoint(first, second) => self.plain(Rule::Disjoint, extent, [first, second]),
+            Form::Project(pair, Side::First) => self.plain(Rule::First, extent, [pair]),
+            Form::Project(pair, Side::Second) => self.plain(Rule::Second, extent, [pair]),
+            Form::Select(record, field) => {
+                let record: Argument = self.premise(record);
+                self.labelled(Rule::Select, field, extent, [record])
+            }
+            Form::Index(array, position) => {
+                let [array, position] = [array, position].map(|it| self.premise(it));
+                self.rule(Rule::Index, extent, [array, position, Argument::Site(extent.last)])
+            }
+            Form::As(phrase, wanted) => {
+                let (term, of): (TermId, Ty) = (self.phrase(phrase), self.ty(wanted));
+                self.ascribe(term, of, wanted.span, at)
+            }
+            Form::Binary(operator, token, left, right) => {
+                let [left, right] = [left, right].map(|it| self.premise(it));
+                let operator: Argument = Argument::Operator(*operator, *token);
+                self.rule(Rule::Binary, extent, [operator, left, right, Argument::Site(*token)])
+            }
+            Form::Connective(Connective::And, left, right) => {
+                self.plain(Rule::And, extent, [left, right])
+            }
+            Form::Connective(Connective::Or, left, right) => {
+                self.plain(Rule::Or, extent, [left, right])
+            }
+            Form::Not(operand) => self.plain(Rule::Not, extent, [operand]),
+            Form::Negate(operand) => {
+                let operand: Argument = self.premise(operand);
+                self.rule(Rule::Negate, extent, [operand, Argument::Site(at)])
+            }
+            Form::Assign(target, value) => self.plain(Rule::Assign, extent, [target, value]),
+            Form::Parallel(branches, bars) => self.parallel(branches, bars, at),
+            Form::If(test, then, otherwise) if is_ma => {
+                self.modernized_if(test, then, otherwise.as_ref(), at)
+            }
+            Form::If(test, then, Some(otherwise)) => {
+                self.plain(Rule::If, extent, [test, then, otherwise])
+            }
+            Form::If(test, then, None) => self.one_armed_if(test, then, extent),
+            Form::While(test, body) if is_ma => self.modernized_while(test, body, at),
+            Form::While(test, body) => self.plain(Rule::While, extent, [test, body]),
+            Form::For { counter, from, to, body } => self.for_loop(counter, [from, to], body, at),
+            Form::Do { result, of, value, body } => {
+                self.do_block(result, of, value.as_ref(), body, at)
+            }
+            Form::Split { array, at: middle, halves, body } => {
+                self.split(array, middle, halves, body, at)
+            }
+            Form::ParFor { names, array, width, body } => {
+                self.par_for(names, array, width.as_ref(), body, at)
+            }
+            Form::Loop(body) => self.repeat(body, at),
+            Form::Try { exception, of, body, payload, handler } => {
+                self.try_catch((exception, body), of, (payload, handler), at)
+            }
+            Form::Raise(exception, payload) => {
+                self.plain(Rule::Raise, extent, [exception, payload])
+            }
+            Form::Record(groups) => self.record(groups, at),
+            Form::Variant(label, payload) => {
+                let payload: Argument = self.premise(payload);
+                self.labelled(Rule::Variant, label, extent, [payload])
+            }
+            Form::Case(union, arms) => {
+                let term: TermId = self.phrase(union);
+                self.case(term, union.extent.first, arms)
+            }
+            Form::Modernized(form, part) => self.modernized(*form, part, extent),
+            Form::Reference(assignable) => self.reference(assignable, extent),
+            Form::Set(reference, value) => self.plain(Rule::MaSet, extent, [reference, value]),
+        }
+    }
+
+    pub(super) fn premise(&mut self, phrase: &Phrase) -> Argument {
+        self.phrase(phrase).into()
+    }
+
+    /// A rule that takes just its parts.
+    pub(super) fn plain<const COUNT: usize>(
+        &mut self,
+        rule: Rule,
+        extent: Extent,
+        parts: [&Phrase; COUNT],
+    ) -> TermId {
+        let premises: [Argument; COUNT] = parts.map(|part| self.premise(part));
+        self.rule(rule, extent, premises)
+    }
+
+    pub(super) fn constant(&mut self, constant: Constant, extent: Extent) -> TermId {
+        self.rule(Rule::Constant, extent, [Argument::Constant(constant)])
+    }
+
+    /// Converts the phrase to the type written at `written`.
+    pub(super) fn ascribe(&mut self, term: TermId, of: Ty, written: Span, at: Span) -> TermId {
+        self.rule(Rule::Ascribe, at, [Argument::Type(of, written), term.into()])
+    }
+
+    fn parallel(&mut self, branches: &[Phrase], bars: &[Span], at: Span) -> TermId {
+        let branches: Vec<TermId> = branches.iter().map(|branch| self.phrase(branch)).collect();
+        let mut join = |left: TermId, right: TermId, index: usize| {
+            let term: TermId = self.rule(Rule::Parallel, at, [left.into(), right.into()]);
+            self.blaming(bars[index - 1], term)
+        };
+        balanced(branches, 0, &mut join).unwrap_or_else(|| self.nothing(at))
+    }
+
+    fn one_armed_if(&mut self, test: &Phrase, then: &Phrase, extent: Extent) -> TermId {
+        let at: Span = extent.first;
+        let (test, then): (TermId, TermId) = (self.phrase(test), self.phrase(then));
+        let premises: [TermId; 3] =
+            [test, self.ascribe(then, Constructor::Comm.into(), at, at), self.nothing(at)];
+        self.rule(Rule::If, extent, premises.map(Argument::from))
+    }
+
+    fn for_loop(
+        &mut self,
+        counter: &Name,
+        bounds: [&Phrase; 2],
+        body: &Phrase,
+        at: Span,
+    ) -> TermId {
+        let [from, to] = bounds.map(|bound| self.premise(bound));
+        let counter: Binding = Binding::written(counter, Constructor::Int).constant();
+        let ([counter], body) = self.bind([counter], |this, _| this.phrase(body));
+        self.rule(Rule::For, at, [counter, from, to, body])
+    }
+
+    fn do_block(
+        &mut self,
+        result: &Name,
+        of: &Type,
+        value: Option<&Phrase>,
+        body: &Phrase,
+        at: Span,
+    ) -> TermId {
+        let data: Ty = self.ty(of);
+        let value: Argument = self.initial(value, &data, of.span);
+        let result: Binding = Binding::written(result, Ty::built(Constructor::Var, [data]));
+        let ([result], body) = self.bind([result], |this, _| this.phrase(body));
+        self.rule(Rule::Do, at, [placed(result, of.span), value, body])
+    }
+
+    fn split(
+        &mut self,
+        array: &Phrase,
+        middle: &Phrase,
+        halves: &[Name; 2],
+        body: &Phrase,
+        at: Span,
+    ) -> TermId {
+        let (whole, middle): (TermId, Argument) = (self.phrase(array), self.premise(middle));
+        let halves: [Binding; 2] =
+            halves.each_ref().map(|half| Binding::part(half, Part::Half, whole));
+        let ([front, back], body) = self.bind(halves, |this, _| this.phrase(body));
+        let term: TermId = self.rule(
+            Rule::Split,
+            at,
+            [front, back, whole.into(), middle, body, Argument::Site(at)],
+        );
+        self.after([(whole, array.extent.first)], term)
+    }
+
+    fn par_for(
+        &mut self,
+        [index, part]: &[Name; 2],
+        array: &Phrase,
+        width: Option<&Phrase>,
+        body: &Phrase,
+        at: Span,
+    ) -> TermId {
+        let whole: TermId = self.phrase(array);
+        let width: Option<Argument> = width.map(|width| self.premise(width));
+        let bindings: [Binding; 2] = [
+            Binding::written(index, Constructor::Int).constant(),
+            Binding::part(part, if width.is_some() { Part::Chunk } else { Part::Cell }, whole),
+        ];
+        let ([index, part], body) = self.bind(bindings, |this, _| this.phrase(body));
+        let term: TermId = match width {
+            Some(width) => self.rule(
+                Rule::ParForBy,
+                at,
+                [index, part, whole.into(), width, body, Argument::Site(at)],
+            ),
+            None => self.rule(Rule::ParFor, at, [index, part, whole.into(), body]),
+        };
+        self.after([(whole, array.extent.first)], term)
+    }
+
+    fn repeat(&mut self, body: &Phrase, at: Span) -> TermId {
+        let exit: Binding = Binding::written(&Name::new("exit", at), Constructor::Comm);
+        let ([exit], body) = self.bind([exit], |this, _| this.phrase(body));
+        self.rule(Rule::Loop, at, [exit, body])
+    }
+
+    fn try_catch(
+        &mut self,
+        (exception, body): (&Name, &Phrase),
+        of: &Type,
+        (payload, handler): (&Name, &Phrase),
+        at: Span,
+    ) -> TermId {
+        let data: Ty = self.ty(of);
+        let exception: Binding =
+            Binding::written(exception, Ty::built(Constructor::Exception, [data.clone()]));
+        let ([exception], body) = self.bind([exception], |this, _| this.phrase(body));
+        let payload: Binding = Binding::written(payload, data).constant();
+        let ([payload], handler) = self.bind([payload], |this, _| this.phrase(handler));
+        self.rule(Rule::Try, at, [exception, body, payload, handler])
+    }
+}

@@ -1,0 +1,144 @@
+//! Records and unions.
+
+use super::binders::{Binding, VAL};
+use super::scope::{Statics, Value};
+use super::{Resolver, Rest};
+use crate::ast::{Arm, Extent, Name, Phrase};
+use crate::tree::{Argument, BinderId, TermId, Ty, Typing};
+use crate::vocabulary::{Part, Rule};
+use proc_macro2::Span;
+
+/// The fields of a record that are in parallel.
+type Group = Vec<(Name, Phrase)>;
+
+impl<'r> Resolver<'r> {
+    /// A rule whose first argument is a label.
+    pub(super) fn labelled(
+        &mut self,
+        rule: Rule,
+        label: &Name,
+        extent: impl Into<Extent>,
+        arguments: impl IntoIterator<Item = Argument>,
+    ) -> TermId {
+        self.rule(rule, extent, [Argument::Label(label.clone())].into_iter().chain(arguments))
+    }
+
+    pub(super) fn record(&mut self, groups: &[Group], at: Span) -> TermId {
+        let term: TermId = self.in_series(groups, Vec::new(), at);
+        self.braced(term)
+    }
+
+    /// Each group but the last is bound by `let`, for the groups after it.
+    fn in_series(&mut self, groups: &[Group], earlier: Vec<BinderId>, at: Span) -> TermId {
+        let Some((group, later)) = groups.split_first() else {
+            return self.assemble(Vec::new(), at);
+        };
+        let mut fields: Vec<(Name, TermId)> =
+            group.iter().map(|(name, phrase)| (name.clone(), self.phrase(phrase))).collect();
+        if !later.is_empty() {
+            return self.define_group(&fields, later, earlier, at);
+        }
+        for binder in earlier {
+            let name: Name = self.binders[binder].name.clone();
+            let field: TermId = self.use_of(binder, name.span);
+            fields.push((name, field));
+        }
+        self.assemble(fields, at)
+    }
+
+    fn define_group(
+        &mut self,
+        fields: &[(Name, TermId)],
+        later: &[Group],
+        mut earlier: Vec<BinderId>,
+        at: Span,
+    ) -> TermId {
+        let Some(((name, field), others)) = fields.split_first() else {
+            return self.in_series(later, earlier, at);
+        };
+        let binding: Binding = Binding::defined(name, *field, Statics::default());
+        self.let_in(binding, *field, name.span, |this, binder| {
+            earlier.push(binder);
+            this.define_group(others, later, earlier, at)
+        })
+    }
+
+    /// The record of these fields, in the order of their labels as in every record type.
+    pub(super) fn assemble(&mut self, mut fields: Vec<(Name, TermId)>, at: Span) -> TermId {
+        fields.sort_by(|left, right| left.0.text.cmp(&right.0.text));
+        let empty: TermId = self.rule(Rule::EmptyRecord, at, []);
+        fields.into_iter().rev().fold(empty, |others, (label, field)| {
+            self.labelled(Rule::Field, &label, at, [field.into(), others.into()])
+        })
+    }
+
+    /// Names the record, and makes each field's name stand for a selection from it.
+    pub(super) fn open(
+        &mut self,
+        record: &Phrase,
+        listed: Option<&[Name]>,
+        hides_the_rest: bool,
+        at: Span,
+        rest: Rest<'_, 'r>,
+    ) -> TermId {
+        let (term, start): (TermId, Span) = (self.phrase(record), record.extent.first);
+        let known: Option<Ty> = self.terms[term].known.known_fields();
+        let (term, labels): (TermId, Vec<String>) = match (listed, known) {
+            (Some(listed), _) => (term, listed.iter().map(|it| it.text.clone()).collect()),
+            (None, Some(known)) => (term, known.entries().map(|(label, _)| label).collect()),
+            (None, None) => {
+                let message: &str = "the fields of this phrase are not written in the program, so list them: `let {a, b} = …;`";
+                return self.fatal(start, message.into());
+            }
+        };
+        let whole: Binding =
+            Binding::defined(&Name::new("opened", start), term, Statics::default());
+        self.let_in(whole.made_up(), term, at, |this, binder| {
+            if hides_the_rest {
+                this.scope.hide_values();
+            }
+            for label in labels {
+                let field: Option<String> = Some(label.clone());
+                this.scope.name_value(&label, Value { binder, field, statics: Statics::default() });
+            }
+            rest(this)
+        })
+    }
+
+    /// Each arm takes one variant from the union, and leaves the others to the arms after it.
+    pub(super) fn case(&mut self, union: TermId, at: Span, arms: &[Arm]) -> TermId {
+        let Some((arm, later)) = arms.split_first() else { return union };
+        let mut body = |this: &mut Self| this.phrase(&arm.body);
+        let term: TermId = match (&arm.label, later.first()) {
+            (None, _) => self.bind_part(VAL, &arm.binder, union, arm.body.extent.first, &mut body),
+            (Some(variant), None) => {
+                let payload: TermId =
+                    self.labelled(Rule::Only, variant, variant.span, [union.into()]);
+                self.bind_part(VAL, &arm.binder, payload, arm.body.extent.first, &mut body)
+            }
+            (Some(variant), Some(next)) => {
+                let next: Span = next.label.as_ref().unwrap_or(&next.binder).span;
+                let binding = |name: &Name, part: Part| {
+                    Binding::new(name, Typing::Part(part, Some(variant.text.clone()), union))
+                        .constant()
+                };
+                let ([payload], then) =
+                    self.bind([binding(&arm.binder, Part::Payload)], |this, _| body(this));
+                let others: Binding =
+                    binding(&Name::new("others", next), Part::Remainder).made_up();
+                let ([others], otherwise) = self.bind([others], |this, [others]| {
+                    let remaining: TermId = this.use_of(others, next);
+                    this.case(remaining, next, later)
+                });
+                let term: TermId = self.labelled(
+                    Rule::When,
+                    variant,
+                    at,
+                    [union.into(), payload, then, others, otherwise],
+                );
+                self.after([(union, at)], term)
+            }
+        };
+        self.braced(term)
+    }
+}

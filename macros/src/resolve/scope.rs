@@ -1,0 +1,109 @@
+//! What each name means at a point in the program. Values and types have a namespace each.
+
+use crate::tree::{BinderId, Ty, TypeBinder};
+
+/// What a name in a phrase stands for: an identifier, or a field of one that was opened.
+#[derive(Clone)]
+pub struct Value {
+    pub binder: BinderId,
+    pub field: Option<String>,
+    pub statics: Statics,
+}
+
+/// The types that a value takes and has.
+#[derive(Clone, Default)]
+pub struct Statics {
+    pub type_parameters: usize,
+    /// The abstract types of a module.
+    pub members: Vec<(String, Ty)>,
+    pub functor: Option<Functor>,
+}
+
+/// How to instantiate a parameterised module.
+#[derive(Clone, Default)]
+pub struct Functor {
+    pub type_parameters: Vec<TypeBinder>,
+    /// For each module parameter, its abstract types.
+    pub parameters: Vec<Vec<(String, TypeBinder)>>,
+    pub members: Vec<(String, Ty)>,
+}
+
+/// What a name in a type stands for.
+#[derive(Clone)]
+pub struct Declared {
+    pub parameters: Vec<TypeBinder>,
+    /// The abstract types of an interface, each with the variable that stands for it in the definition.
+    pub abstracts: Vec<(String, TypeBinder)>,
+    pub definition: Ty,
+    pub is_interface: bool,
+}
+
+impl Declared {
+    pub fn alias(parameters: Vec<TypeBinder>, definition: Ty) -> Self {
+        Self { parameters, abstracts: Vec::new(), definition, is_interface: false }
+    }
+}
+
+#[derive(Default)]
+pub struct Scope {
+    values: Vec<(String, Value)>,
+    types: Vec<(String, Declared)>,
+    /// How many of the values an `import` has hidden.
+    hidden: usize,
+    /// How many identifiers are bound here, with or without a name.
+    pub level: usize,
+}
+
+/// A point to which a [`Scope`] can be rolled back. The default is the start of the program.
+#[derive(Clone, Copy, Default)]
+pub struct Checkpoint {
+    values: usize,
+    types: usize,
+    hidden: usize,
+    level: usize,
+}
+
+fn innermost<'a, T>(entries: &'a [(String, T)], start: usize, wanted: &str) -> Option<&'a T> {
+    entries.iter().skip(start).rfind(|(name, _)| name == wanted).map(|(_, entry)| entry)
+}
+
+impl Scope {
+    pub fn checkpoint(&self) -> Checkpoint {
+        let Self { values, types, hidden, level } = self;
+        Checkpoint { values: values.len(), types: types.len(), hidden: *hidden, level: *level }
+    }
+
+    pub fn roll_back(&mut self, to: Checkpoint) {
+        self.values.truncate(to.values);
+        self.types.truncate(to.types);
+        (self.hidden, self.level) = (to.hidden, to.level);
+    }
+
+    pub fn name_value(&mut self, name: &str, value: Value) {
+        self.values.push((name.to_owned(), value));
+    }
+
+    pub fn name_type(&mut self, name: &str, declared: Declared) {
+        self.types.push((name.to_owned(), declared));
+    }
+
+    pub fn hide_values(&mut self) {
+        self.hidden = self.values.len();
+    }
+
+    pub fn value(&self, name: &str) -> Option<&Value> {
+        self.value_since(Checkpoint::default(), name)
+    }
+
+    pub fn value_since(&self, start: Checkpoint, name: &str) -> Option<&Value> {
+        innermost(&self.values, start.values.max(self.hidden), name)
+    }
+
+    pub fn declared(&self, name: &str) -> Option<&Declared> {
+        self.declared_since(Checkpoint::default(), name)
+    }
+
+    pub fn declared_since(&self, start: Checkpoint, name: &str) -> Option<&Declared> {
+        innermost(&self.types, start.types, name)
+    }
+}

@@ -1,0 +1,163 @@
+//! A program with its names resolved: rules applied to arguments, and nothing else.
+//!
+//! Every binder is unique, and every use points at its binder. The terms are stored with each
+//! after its premises and after the definitions that it uses, so an analysis is one loop.
+
+mod parts;
+mod table;
+mod types;
+
+pub use table::{Id, Table};
+pub use types::{Head, Ty, TypeBinder};
+
+use crate::ast::{Constant, Extent, Name, Splice};
+use crate::dialect::Dialect;
+use crate::vocabulary::{Operator, Part, Primitive, Rule};
+use proc_macro2::Span;
+use std::collections::HashSet;
+
+pub type TermId = Id<Term>;
+pub type BinderId = Id<Binder>;
+pub type SpliceId = Id<Splice>;
+pub type MarkId = Id<Mark>;
+
+/// A fact about each term.
+pub type PerTerm<T> = Table<Term, T>;
+/// A fact about each binder.
+pub type PerBinder<T> = Table<Binder, T>;
+
+pub struct Program {
+    pub dialect: Dialect,
+    pub root: TermId,
+    pub terms: Table<Term>,
+    pub binders: Table<Binder>,
+    /// In the order of the source.
+    pub splices: Table<Splice>,
+    pub marks: Table<Mark>,
+    /// The words in the Rust types that it mentions.
+    pub rust_words: HashSet<String>,
+}
+
+pub struct Term {
+    pub form: Form,
+    pub extent: Extent,
+    /// Where to say that its premises are not apart, or not passive.
+    pub blamed: Span,
+    /// Terms within it whose types are needed before it is built, and where each stands.
+    pub ahead: Vec<(TermId, Span)>,
+    /// Whether it was written in braces, and so may be long in the source.
+    pub is_braced: bool,
+    /// What the program's text says of its type.
+    pub known: Ty,
+}
+
+pub enum Form {
+    Use(BinderId),
+    /// A rule, with the arguments of its function in their order.
+    Rule(Rule, Vec<Argument>),
+}
+
+pub enum Argument {
+    Premise(Premise),
+    /// An identifier that the rule binds, and where an error about its type belongs.
+    Binder(BinderId, Span),
+    Type(Ty, Span),
+    Label(Name),
+    /// The place that a fault names.
+    Site(Span),
+    Operator(Operator, Span),
+    Primitive(Primitive),
+    Constant(Constant),
+    Splice(SpliceId),
+    /// The arguments of a call, for their types alone.
+    TypesOf(Vec<TermId>),
+    Sealing(Box<Sealing>),
+}
+
+pub struct Premise {
+    pub term: TermId,
+    /// The binders whose scope it is.
+    pub bound: Vec<BinderId>,
+}
+
+/// Puts the abstract type `hidden` wherever `interface` has `variable`.
+pub struct Sealing {
+    pub variable: TypeBinder,
+    pub hidden: Ty,
+    pub interface: Ty,
+    pub interface_at: Span,
+}
+
+pub struct Binder {
+    pub name: Name,
+    /// How many binders are around it. It numbers the identifier, so inner ones number higher.
+    pub level: usize,
+    pub typing: Typing,
+    /// Whether its form alone gives it a passive type.
+    pub is_constant: bool,
+    /// What the program's text says of its type.
+    pub known: Ty,
+}
+
+/// Where an identifier gets its type.
+pub enum Typing {
+    Written(Ty),
+    /// A procedure's name in its own body.
+    Own(Ty),
+    /// That part of a term's type, with the variant's label if the part takes one.
+    Part(Part, Option<String>, TermId),
+    Defined {
+        definition: TermId,
+        is_polymorphic: bool,
+    },
+}
+
+/// What tells one abstract type from all others.
+pub struct Mark {
+    /// How rustc should print it, as in `stack_S`.
+    pub name: Name,
+    /// How a program writes it, as in `stack.S`.
+    pub written: String,
+}
+
+impl From<TermId> for Argument {
+    fn from(term: TermId) -> Self {
+        Self::Premise(Premise { term, bound: Vec::new() })
+    }
+}
+
+impl Form {
+    pub fn rule(&self) -> Option<Rule> {
+        if let Self::Rule(rule, _) = self { Some(*rule) } else { None }
+    }
+
+    pub fn arguments(&self) -> &[Argument] {
+        if let Self::Rule(_, arguments) = self { arguments } else { &[] }
+    }
+
+    pub fn premises(&self) -> impl Iterator<Item = &Premise> {
+        self.arguments().iter().filter_map(|argument| match argument {
+            Argument::Premise(premise) => Some(premise),
+            _ => None,
+        })
+    }
+
+    /// The identifiers that it binds.
+    pub fn binders(&self) -> impl Iterator<Item = BinderId> {
+        self.premises().flat_map(|premise| premise.bound.iter().copied())
+    }
+
+    pub fn label(&self) -> Option<&Name> {
+        self.arguments().iter().find_map(|argument| match argument {
+            Argument::Label(label) => Some(label),
+            _ => None,
+        })
+    }
+}
+
+impl Binder {
+    /// The phrase that it names, if it is a `let`, a `proc` or a `module`.
+    pub fn definition(&self) -> Option<TermId> {
+        if let Typing::Defined { definition, .. } = self.typing { Some(definition) } else { None }
+    }
+}

@@ -1,0 +1,122 @@
+//! The parts of a type, as the library's `Structure` has them.
+//!
+//! Each answer is exact or unknown. A part that the type surely lacks is absent.
+
+use super::types::{Head, Ty};
+use crate::vocabulary::Constructor::{
+    self, Acc, Array, Arrow, Comm, Disjoint, Exception, Fun, Pair, PassiveFun, Product, Var, View,
+};
+use crate::vocabulary::Row;
+
+impl Ty {
+    /// Whether only rustc can tell what its constructor is.
+    pub fn is_opaque(&self) -> bool {
+        matches!(self.shape().0, Head::Unknown | Head::Rust(_))
+    }
+
+    /// Some data type that converts to this one.
+    pub fn or_below(&self) -> Self {
+        if self.is_absent() { Self::unknown() } else { Self::new(Head::Unknown, [self.clone()]) }
+    }
+
+    /// The part that `select` finds, given the constructor and its arguments.
+    fn part(&self, select: impl FnOnce(Constructor, &[Self]) -> Option<Self>) -> Self {
+        match self.shape() {
+            (Head::Built(constructor), parts) => {
+                select(*constructor, parts).unwrap_or_else(Self::absent)
+            }
+            _ if self.is_opaque() => Self::unknown(),
+            _ => Self::absent(),
+        }
+    }
+
+    /// The type when used as an expression. Whether a pair is a variable is a typing question.
+    pub fn read(&self) -> Self {
+        match self.shape() {
+            (Head::Built(Var), [data]) => data.clone(),
+            (Head::Built(Pair) | Head::Rust(_), _) => Self::unknown(),
+            _ => self.clone(),
+        }
+    }
+
+    pub fn parameter(&self) -> Self {
+        self.part(|constructor, parts| match constructor {
+            Fun | PassiveFun | Arrow | Var | Acc => parts.first().cloned(),
+            Pair => Some(Self::unknown()),
+            _ => None,
+        })
+    }
+
+    pub fn result(&self) -> Self {
+        self.part(|constructor, parts| match constructor {
+            Fun | PassiveFun | Arrow => parts.last().cloned(),
+            Var | Acc => Some(Comm.into()),
+            Pair => Some(Self::unknown()),
+            _ => None,
+        })
+    }
+
+    pub fn first(&self) -> Self {
+        self.part(|constructor, parts| match constructor {
+            Pair | Disjoint | Product => parts.first().cloned(),
+            Var => Some(Self::built(Acc, parts.iter().cloned())),
+            _ => None,
+        })
+    }
+
+    pub fn second(&self) -> Self {
+        self.part(|constructor, parts| match constructor {
+            Pair | Disjoint | Product | Var => parts.last().cloned(),
+            _ => None,
+        })
+    }
+
+    pub fn inner(&self) -> Self {
+        self.part(|constructor, parts| match constructor {
+            Array | View | Exception => parts.first().cloned(),
+            _ => None,
+        })
+    }
+
+    pub fn element(&self) -> Self {
+        self.part(|constructor, parts| match constructor {
+            Array => Some(Self::built(Var, parts.iter().cloned())),
+            View => parts.first().cloned(),
+            _ => None,
+        })
+    }
+
+    /// The type as an expression, with a type variable replaced by its bound and a `rec` unfolded.
+    pub fn exposed(&self) -> Self {
+        let read: Self = self.read();
+        match read.shape() {
+            (Head::Variable(_), [bound]) => bound.exposed(),
+            (Head::Rec(name), [body]) => body.substitute(&[(name.clone(), read.clone())]),
+            _ => read,
+        }
+    }
+
+    /// The record type that a phrase of this type has when a field is selected.
+    pub fn as_record(&self) -> Option<Self> {
+        Some(self.exposed()).filter(|it| matches!(it.shape().0, Head::Row(Row::Record, _)))
+    }
+
+    /// [`as_record`](Self::as_record), or else a record type with some of the phrase's fields.
+    pub fn known_fields(&self) -> Option<Self> {
+        match self.exposed().shape() {
+            (Head::Unknown, [bound]) => bound.known_fields(),
+            _ => self.as_record(),
+        }
+    }
+
+    /// The type of a field or of a variant's payload.
+    pub fn entry(&self, label: &str) -> Self {
+        let find = |row: Self| row.entries().find(|it| it.0 == label).map(|it| it.1);
+        let exposed: Self = self.exposed();
+        if exposed.is_opaque() {
+            exposed.known_fields().and_then(find).map_or_else(Self::unknown, |it| it.or_below())
+        } else {
+            find(exposed).unwrap_or_else(Self::absent)
+        }
+    }
+}
