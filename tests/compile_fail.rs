@@ -35,7 +35,7 @@ macro_rules! topics {
 
 topics! {
     arrays by_hand classics commands expressions forgery host interference messages modernized modules
-    procedures records soundness syntax traits
+    names procedures records soundness syntax traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {

@@ -53,6 +53,7 @@ items! {
         NewVar = "new_var",
         Not = "not",
         Only = "only",
+        Opened = "opened",
         Or = "or",
         Pair = "pair",
         ParFor = "par_for",
@@ -176,7 +177,7 @@ items! {
 impl Rule {
     /// Whether it is a step of the derivation. The others leave the term as it is.
     pub fn is_step(self) -> bool {
-        self != Self::Ascribe
+        !matches!(self, Self::Ascribe | Self::Opened)
     }
 }
 

@@ -9,6 +9,7 @@ mod faults;
 mod identity;
 mod manners;
 mod modernized;
+mod names;
 mod one_meaning;
 mod splices;
 mod structure;

@@ -13,6 +13,8 @@ use std::collections::{HashMap, HashSet};
 #[derive(Default)]
 pub struct TypeItems {
     pub marks: Table<Mark, Ident>,
+    /// The type without whose name nobody can seal with those marks. It is there if they are.
+    pub key: Option<Ident>,
 }
 
 pub struct Items<'a> {
@@ -53,6 +55,11 @@ impl<'a> Items<'a> {
             let mark: Ident = items.name(&name.text, name.span);
             items.declared.extend(library.name(&mark, (id.index() + 1, written), name.span));
             items.for_types.marks.push(mark);
+        }
+        if program.marks.values().next().is_some() {
+            let key: Ident = items.name("__AlgolKey", Span::call_site());
+            items.declared.extend(quote_spanned!(key.span()=> enum #key {}));
+            items.for_types.key = Some(key);
         }
         items
     }

@@ -113,7 +113,7 @@ impl Emitter<'_> {
 
     fn sealing(&self, sealing: &Sealing, at: Span) -> TokenStream {
         let variable: TokenStream = self.library.label(&sealing.variable.label, at);
-        let hidden: TokenStream = self.types(at).write(&sealing.hidden);
+        let hidden: TokenStream = self.types(at).private(&sealing.hidden);
         let interface: TokenStream = self.types(sealing.interface_at).write(&sealing.interface);
         self.library.phantom(&quote!((#variable, #hidden, #interface)), at)
     }

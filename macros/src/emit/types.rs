@@ -2,7 +2,7 @@
 
 use super::items::TypeItems;
 use super::library::Library;
-use crate::tree::{Head, Ty};
+use crate::tree::{Head, Ty, TypeBinder};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -11,30 +11,74 @@ pub struct TypeWriter<'a> {
     library: &'a Library,
     items: &'a TypeItems,
     at: Span,
+    /// The `rec`s around the part that is being written, outermost first.
+    around: Vec<TypeBinder>,
 }
 
 impl<'a> TypeWriter<'a> {
     pub fn new(library: &'a Library, items: &'a TypeItems, at: Span) -> Self {
-        Self { library, items, at }
+        Self { library, items, at, around: Vec::new() }
     }
 
     pub fn write(&mut self, of: &Ty) -> TokenStream {
-        let (head, parts): (&Head, &[Ty]) = of.shape();
-        let parts: Vec<TokenStream> = parts.iter().map(|part| self.write(part)).collect();
-        match head {
-            Head::Built(constructor) => self.applied(constructor.path(), parts),
-            Head::Row(kind, labels) => self.applied(kind.path(), [self.row(labels, parts)]),
-            Head::Rec(name) => self.labelled("Rec", &name.label, parts),
-            Head::SelfRef(name) => self.labelled("SelfRef", &name.label, parts),
-            Head::Variable(name) => self.labelled("TypeVar", &name.label, parts),
-            Head::Abstract(mark) => self.applied(
-                "Abstract",
-                [self.items.marks[*mark].to_token_stream()].into_iter().chain(parts),
-            ),
-            Head::Rust(path) if parts.is_empty() => self.denoted(path),
-            Head::Rust(path) => self.denoted(&quote!(#path<#(#parts),*>)),
-            Head::Unknown => quote!(_),
+        match of.shape() {
+            (Head::Built(constructor), parts) => {
+                let parts: Vec<TokenStream> = self.all(parts);
+                self.applied(constructor.path(), parts)
+            }
+            (Head::Row(kind, labels), parts) => {
+                let parts: Vec<TokenStream> = self.all(parts);
+                self.applied(kind.path(), [self.row(labels, parts)])
+            }
+            (Head::Rec(name), body) => {
+                self.around.push(name.clone());
+                let body: Vec<TokenStream> = self.all(body);
+                self.around.pop();
+                self.labelled("Rec", &name.label, body)
+            }
+            (Head::SelfRef(name), _) => self.self_reference(name),
+            (Head::Variable(name), bound) => {
+                let bound: Vec<TokenStream> = self.all(bound);
+                self.labelled("TypeVar", &name.label, bound)
+            }
+            (Head::Abstract(_), _) => {
+                let private: TokenStream = self.private(of);
+                self.denoted(&private)
+            }
+            (Head::Rust(path), []) => self.shifted(self.denoted(path)),
+            (Head::Rust(path), arguments) => {
+                let arguments: Vec<TokenStream> = self.all(arguments);
+                self.denoted(&quote!(#path<#(#arguments),*>))
+            }
+            (Head::Unknown, _) => quote!(_),
         }
+    }
+
+    /// An abstract type with this expansion's key, as `seal` takes it.
+    pub fn private(&mut self, hidden: &Ty) -> TokenStream {
+        let (Head::Abstract(mark), parts) = hidden.shape() else { return self.write(hidden) };
+        let (mark, parts): (TokenStream, Vec<TokenStream>) =
+            (self.items.marks[*mark].to_token_stream(), self.all(parts));
+        let open: TokenStream = self.applied("Abstract", [mark].into_iter().chain(parts));
+        self.applied("Private", [self.items.key.to_token_stream(), open])
+    }
+
+    fn all(&mut self, parts: &[Ty]) -> Vec<TokenStream> {
+        parts.iter().map(|part| self.write(part)).collect()
+    }
+
+    /// The library finds a `rec` by its label, after skipping the nearer ones that have it too.
+    fn self_reference(&self, name: &TypeBinder) -> TokenStream {
+        let nearer = self.around.iter().rev().take_while(|it| *it != name);
+        let skips: usize = nearer.filter(|it| it.label == name.label).count();
+        self.labelled("SelfRef", &name.label, vec![self.library.number(skips, self.at)])
+    }
+
+    /// A Rust type may be an alias's parameter, and so stand for the name of a `rec` outside these.
+    fn shifted(&self, leaf: TokenStream) -> TokenStream {
+        self.around.iter().fold(leaf, |leaf, name| {
+            self.applied("Shifted", [leaf, self.library.label(&name.label, self.at)])
+        })
     }
 
     /// The library's type with that path, at these arguments.

@@ -60,7 +60,7 @@ fn supplied(variable: &TypeBinder, pattern: &Ty, actual: &Ty) -> Ty {
         Head::Built(Array | View | Exception) => vec![actual.inner()],
         Head::Row(_, labels) => labels.iter().map(|label| actual.entry(label)).collect(),
         Head::Rec(_) => vec![actual.clone()],
-        Head::Abstract(_) => match actual.read().shape() {
+        Head::Abstract(_) => match actual.exposed().shape() {
             (Head::Abstract(_), [_, built_from]) => vec![Ty::absent(), built_from.clone()],
             _ => return Ty::unknown(),
         },

@@ -51,7 +51,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
     let bound = || form.binders().next().map_or_else(Ty::unknown, |it| binders[it].known.clone());
     bounded(match (rule, arguments, &premises[..]) {
         (Rule::Ascribe, [Argument::Type(of, _), ..], _) => of.clone(),
-        (Rule::Let | Rule::LetParts | Rule::Val, _, [.., body]) => body.clone(),
+        (Rule::Opened | Rule::Let | Rule::LetParts | Rule::Val, _, [.., body]) => body.clone(),
         (Rule::Lambda | Rule::ValLambda, _, [body]) => procedure(dialect, bound(), body.clone()),
         (Rule::Recursive, ..) => bound(),
         (Rule::Do, ..) => bound().read(),

@@ -5,7 +5,7 @@ use super::scope::{Statics, Value};
 use super::{Resolver, Rest};
 use crate::ast::{Arm, Extent, Name, Phrase};
 use crate::tree::{Argument, BinderId, TermId, Ty, Typing};
-use crate::vocabulary::{Part, Rule};
+use crate::vocabulary::{Constructor, Part, Row, Rule};
 use proc_macro2::Span;
 
 /// The fields of a record that are in parallel.
@@ -85,7 +85,10 @@ impl<'r> Resolver<'r> {
         let known: Option<Ty> = self.terms[term].known.known_fields();
         let (term, labels): (TermId, Vec<String>) = match (listed, known) {
             (Some(listed), _) => (term, listed.iter().map(|it| it.text.clone()).collect()),
-            (None, Some(known)) => (term, known.entries().map(|(label, _)| label).collect()),
+            (None, Some(known)) => {
+                let labels: Vec<String> = known.entries().map(|(label, _)| label).collect();
+                (self.with_no_field_but(&labels, term, start), labels)
+            }
             (None, None) => {
                 let message: &str = "the fields of this phrase are not written in the program, so list them: `let {a, b} = …;`";
                 return self.fatal(start, message.into());
@@ -103,6 +106,15 @@ impl<'r> Resolver<'r> {
             }
             rest(this)
         })
+    }
+
+    /// The record, once rustc has confirmed that it has no other fields.
+    fn with_no_field_but(&mut self, labels: &[String], record: TermId, at: Span) -> TermId {
+        let listed: Ty = Ty::row(
+            Row::Record,
+            labels.iter().map(|label| (label.clone(), Constructor::Unit.into())),
+        );
+        self.rule(Rule::Opened, at, [Argument::Type(listed, at), record.into()])
     }
 
     /// Each arm takes one variant from the union, and leaves the others to the arms after it.

@@ -88,7 +88,7 @@ fn derived_forms_are_spelt_out() {
 fn made_up_names_hide_nothing() {
     assert_eq!(
         tree(Scir, "fn(opened: {a: int}) { open opened; (a, opened) }"),
-        "Lambda(Let(opened0, Pair(Select(opened1), opened0)))"
+        "Lambda(Let(Opened(opened0), Pair(Select(opened1), opened0)))"
     );
 }
 
