@@ -8,6 +8,10 @@ use crate::tree::{Argument, BinderId, TermId, Ty, Typing};
 use crate::vocabulary::{Constructor, Part, Row, Rule};
 use proc_macro2::Span;
 
+/// The most fields that rustc is asked to confirm when the text gives them all. A `record { … }`
+/// can have more than rustc's recursion limit lets it list; a bound, being a written type, cannot.
+const WIDEST_CONFIRMED: usize = 32;
+
 /// The fields of a record that are in parallel.
 type Group = Vec<(Name, Phrase)>;
 
@@ -110,6 +114,9 @@ impl<'r> Resolver<'r> {
 
     /// The record, once rustc has confirmed that it has no other fields.
     fn with_no_field_but(&mut self, labels: &[String], record: TermId, at: Span) -> TermId {
+        if labels.len() > WIDEST_CONFIRMED && self.terms[record].known.as_record().is_some() {
+            return record;
+        }
         let listed: Ty = Ty::row(
             Row::Record,
             labels.iter().map(|label| (label.clone(), Constructor::Unit.into())),

@@ -175,3 +175,12 @@ fn a_type_that_keeps_doubling_is_forgotten() {
     let source = "let r = 1;".to_owned() + &"let r = record { a = r, b = r };".repeat(100);
     resolved(Scir, &(source + "proc id<A>(x: A) -> A { x } open id(r); a"));
 }
+
+#[test]
+fn rustc_is_not_asked_to_list_a_wide_record_unless_it_may_be_wider() {
+    let fields = |entry: &str| (0..40).map(|it| format!("f{it}{entry},")).collect::<String>();
+    let (values, types) = (fields(" = 1"), fields(": int"));
+    assert!(!tree(Scir, &format!("open record {{ {values} }}; f0")).contains("Opened"));
+    let bounded = format!("proc id<A: {{ {types} }}>(x: A) -> A {{ x }} open id(#r); f0");
+    assert!(tree(Scir, &bounded).contains("Opened"));
+}
