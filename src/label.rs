@@ -1,10 +1,10 @@
 //! Names of identifiers, and labels of fields, variants and type variables.
 //!
-//! A label is its own spelling, so labels agree across macro calls and crates.
+//! A label is its own spelling, so labels agree across macro calls and crates. `ab` is
+//! `([(); 97], ([(); 98], ()))`: rustc repeats a label in a great many names of types, and
+//! none has a shorter name than these.
 
 use crate::logic::{And, Below, Bool, False, Key, Not, Or, Same, True};
-use frunk_core::hlist::{HCons, HNil};
-use std::marker::PhantomData;
 
 /// The name of an identifier or an abstract type. [`identifiers!`](crate::identifiers) declares these.
 ///
@@ -24,68 +24,73 @@ pub trait Label: Spelled {}
 impl<L: Spelled> Label for L {}
 
 pub trait Spelled: 'static {
-    type Spelling: Spelling;
-    /// The letters, padded with spaces, with `$` around the hex code of any beyond ASCII.
+    /// The rank of the first letter, from 1.
+    type Head: Key;
+    type Tail: Spelled;
+    type IsEmpty: Bool;
+    /// What compile errors print.
+    type Shown: Readable;
+    type Equals<Other: Spelled>: Bool;
+    /// Whether this comes before `Other`, as strings do.
+    type Precedes<Other: Spelled>: Bool;
+
+    /// The letters, with `$` around the hex code of any beyond ASCII.
     fn letters() -> String;
 }
 
+pub type SameLabel<A, B> = <A as Spelled>::Equals<B>;
+pub type Precedes<A, B> = <A as Spelled>::Precedes<B>;
+pub type ShownLabel<L> = <L as Spelled>::Shown;
+
 pub fn text_of<L: Label>() -> String {
-    let letters: String = L::letters().replace(' ', "");
     let decode = |(index, part): (usize, &str)| -> String {
         let code: Option<u32> = u32::from_str_radix(part, 16).ok().filter(|_| index % 2 == 1);
         code.and_then(char::from_u32).map_or_else(|| part.to_owned(), String::from)
     };
-    letters.split('$').enumerate().map(decode).collect()
+    L::letters().split('$').enumerate().map(decode).collect()
 }
 
-pub type SameLabel<A, B> = <<A as Spelled>::Spelling as Spelling>::Equals<<B as Spelled>::Spelling>;
-
-/// Whether `A` comes before `B`, as strings do.
-pub type Precedes<A, B> =
-    <<A as Spelled>::Spelling as Spelling>::Precedes<<B as Spelled>::Spelling>;
-
-pub trait Spelling {
-    type Head: Key;
-    type Tail: Spelling;
-    type IsEmpty: Bool;
-    type Equals<S: Spelling>: Bool;
-    type Precedes<S: Spelling>: Bool;
-    type Append<S: Spelling>: Spelling;
-}
-
-impl Spelling for HNil {
+impl Spelled for () {
     type Head = typenum::U0;
-    type Tail = HNil;
+    type Tail = ();
     type IsEmpty = True;
-    type Equals<S: Spelling> = S::IsEmpty;
-    type Precedes<S: Spelling> = Not<S::IsEmpty>;
-    type Append<S: Spelling> = S;
+    type Shown = Spelt;
+    type Equals<Other: Spelled> = Other::IsEmpty;
+    type Precedes<Other: Spelled> = Not<Other::IsEmpty>;
+
+    fn letters() -> String {
+        String::new()
+    }
 }
 
-impl<Head: Key, Tail: Spelling> Spelling for HCons<Head, Tail> {
-    type Head = Head;
+impl<First: Letter, Tail: Spelled> Spelled for (First, Tail) {
+    type Head = First::Rank;
     type Tail = Tail;
     type IsEmpty = False;
-    type Equals<S: Spelling> = And<Same<Head, S::Head>, Tail::Equals<S::Tail>>;
-    type Precedes<S: Spelling> =
-        Or<Below<Head, S::Head>, And<Same<Head, S::Head>, Tail::Precedes<S::Tail>>>;
-    type Append<S: Spelling> = HCons<Head, Tail::Append<S>>;
+    type Shown = First::Before<Tail::Shown>;
+    type Equals<Other: Spelled> = And<Same<First::Rank, Other::Head>, Tail::Equals<Other::Tail>>;
+    type Precedes<Other: Spelled> = Or<
+        Below<First::Rank, Other::Head>,
+        And<Same<First::Rank, Other::Head>, Tail::Precedes<Other::Tail>>,
+    >;
+
+    fn letters() -> String {
+        format!("{}{}", First::CHAR, Tail::letters())
+    }
 }
 
-pub struct Char<const C: char>;
-
-pub trait Letter {
-    type Before<S: Spelling>: Spelling;
-}
-
-impl Letter for Char<' '> {
-    type Before<S: Spelling> = S;
+pub trait Letter: 'static {
+    const CHAR: char;
+    type Rank: Key;
+    type Before<S: Readable>: Readable;
 }
 
 macro_rules! letters {
-    ($($letter:literal $code:ident)*) => {$(
-        impl Letter for Char<$letter> {
-            type Before<S: Spelling> = HCons<typenum::$code, S>;
+    ($($letter:literal $rank:ident)*) => {$(
+        impl Letter for [(); $letter as usize] {
+            const CHAR: char = $letter;
+            type Rank = typenum::$rank;
+            type Before<S: Readable> = S::After<$letter>;
         }
     )*};
 }
@@ -99,41 +104,27 @@ letters! {
     'y' U62 'z' U63 '$' U64
 }
 
-macro_rules! spelling {
-    () => { HNil };
-    ($first:ident $($rest:ident)*) => { <Char<$first> as Letter>::Before<spelling!($($rest)*)> };
+pub trait Readable {
+    type After<const FIRST: char>: Readable;
 }
 
-macro_rules! word {
-    ($($letter:ident)*) => {
-        /// A label, letter by letter. rustc leaves the padding out of its messages.
-        pub struct Spelt<$(const $letter: char = ' '),*>;
+macro_rules! readable {
+    ($($letter:ident)*; $last:ident) => {
+        /// The start of a label, letter by letter. rustc leaves the padding out of its messages.
+        pub struct Spelt<$(const $letter: char = ' ',)* const $last: char = ' '>;
 
-        impl<$(const $letter: char),*> Spelled for Spelt<$($letter),*>
-        where
-            $(Char<$letter>: Letter),*
-        {
-            type Spelling = spelling!($($letter)*);
-
-            fn letters() -> String {
-                [$($letter),*].iter().collect()
-            }
+        impl<$(const $letter: char,)* const $last: char> Readable for Spelt<$($letter,)* $last> {
+            type After<const FIRST: char> = Spelt<FIRST, $($letter),*>;
         }
     };
 }
 
-word!(A B C D E F G H I J K L);
+readable!(A B C D E F G H I J K L M N O; P);
 
-/// A longer label.
-pub struct Joined<A, B>(PhantomData<fn() -> (A, B)>);
-
-impl<A: Spelled, B: Spelled> Spelled for Joined<A, B> {
-    type Spelling = <A::Spelling as Spelling>::Append<B::Spelling>;
-
-    fn letters() -> String {
-        A::letters() + &B::letters()
-    }
+macro_rules! spelled {
+    () => { () };
+    ($first:literal $($rest:literal)*) => { ([(); $first as usize], spelled!($($rest)*)) };
 }
 
-pub type SomeLabel = Spelt<'s', 'o', 'm', 'e'>;
-pub type NoneLabel = Spelt<'n', 'o', 'n', 'e'>;
+pub type SomeLabel = spelled!('s' 'o' 'm' 'e');
+pub type NoneLabel = spelled!('n' 'o' 'n' 'e');

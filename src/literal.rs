@@ -4,7 +4,10 @@
 //! optimiser even inside a procedure that is never inlined.
 
 use crate::domain::{Domain, Object, Word};
+use crate::runtime::fault::Positions;
 use crate::types::{Bool, Char, Data, Exp, Int, Real, Str, Type, Unit};
+use std::convert::Infallible;
+use std::marker::PhantomData;
 
 /// A Rust value that [`constant`](crate::rules::constant) takes: an `i64`, `f64`,
 /// `bool`, `char`, `&'static str` or `()`.
@@ -36,6 +39,20 @@ pub struct RealLiteral<const BITS: u64>;
 #[derive(Clone, Copy)]
 pub struct BoolLiteral<const VALUE: bool>;
 
+/// A `char` literal.
+#[derive(Clone, Copy)]
+pub struct CharLiteral<const VALUE: char>;
+
+/// A `string` literal, by its place among those of a macro call.
+pub enum TextLiteral<P: ?Sized, const INDEX: usize> {
+    /// The only value.
+    Here,
+    #[doc(hidden)]
+    Never(Infallible, PhantomData<fn(&P)>),
+}
+
+copy!([P, const INDEX: usize] TextLiteral<P, INDEX>);
+
 macro_rules! literals {
     ($([$($generics:tt)*] $literal:ty: $of:ty, $domain:ident<$rust:ty> = |$this:pat_param| $value:expr;)*) => {$(
         impl<$($generics)*> Literal for $literal {}
@@ -44,7 +61,7 @@ macro_rules! literals {
             type Type = $of;
             type Domain = $domain<$rust>;
 
-            #[inline]
+            #[inline(always)]
             fn value(&self) -> $rust {
                 let $this = self;
                 $value
@@ -61,6 +78,9 @@ literals! {
     [const VALUE: i64] IntLiteral<VALUE>: Int, Word<i64> = |_| VALUE;
     [const BITS: u64] RealLiteral<BITS>: Real, Word<f64> = |_| f64::from_bits(BITS);
     [const VALUE: bool] BoolLiteral<VALUE>: Bool, Word<bool> = |_| VALUE;
+    [const VALUE: char] CharLiteral<VALUE>: Char, Word<char> = |_| VALUE;
+    [P: Positions, const INDEX: usize] TextLiteral<P, INDEX>: Str, Object<String> =
+        |_| P::TEXTS.get(INDEX).copied().unwrap_or_default().to_owned();
     [] i64: Int, Word<i64> = |value| *value;
     [] f64: Real, Word<f64> = |value| *value;
     [] bool: Bool, Word<bool> = |value| *value;

@@ -14,7 +14,11 @@ pub type False = B0;
 /// Rust cannot abstract over a bound, so each layer supplies its own
 /// conditional as a supertrait. These are the crate's only upward references.
 pub trait Bool:
-    crate::types::ChooseType + crate::context::ChooseContext + crate::meaning::Lookup + 'static
+    crate::domain::ChooseDomain
+    + crate::types::ChooseType
+    + crate::context::ChooseContext
+    + crate::meaning::ChooseMeaning
+    + 'static
 {
     const VALUE: bool;
     type Not: Bool;

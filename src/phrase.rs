@@ -2,11 +2,12 @@
 
 use crate::context::assumption::{Assumed, Definition, Entry, Ordinary, Own, Role};
 use crate::context::usage::Usage;
-use crate::context::{Context, Name};
+use crate::context::{Context, Empty, Name};
 use crate::dialect::{Dialect, Features};
 use crate::logic::Key;
 use crate::terms::Mention;
 use crate::types::Type;
+use crate::verdict::Certain;
 use frunk_core::hlist::HCons;
 use frunk_core::labelled::Field;
 use std::fmt::{self, Debug, Formatter};
@@ -14,22 +15,92 @@ use std::marker::PhantomData;
 
 /// A phrase of dialect `D` and type `T` whose free identifiers are used as context `G` says.
 ///
-/// Only the [typing rules](crate::rules) make one, so its existence is the proof
-/// that it is well typed. The last two parameters are its syntax tree and its
-/// derivation, which are never written; [`Program`](crate::Program) is a phrase without them.
+/// Only the [typing rules](crate::rules) make one. The last two parameters are its syntax
+/// tree and its derivation, which are never written; [`Program`](crate::Program) is a phrase without them.
 #[must_use = "a phrase does nothing until it is run or called"]
-pub struct Phrase<D, G, T, Term, Premises> {
-    pub(crate) judgement: PhantomData<fn(*mut D, *mut G, *mut T, *mut Premises)>,
-    pub(crate) term: Term,
+pub struct Phrase<D, G, T, P, Premises> {
+    judgement: PhantomData<fn(*mut D, *mut G, *mut T, *mut Premises)>,
+    pub(crate) proof: P,
 }
 
-impl<D, G, T, Term: Clone, Premises> Clone for Phrase<D, G, T, Term, Premises> {
-    fn clone(&self) -> Self {
-        Self { judgement: PhantomData, term: self.term.clone() }
+/// A term to which a rule gave the dialect `D`, the context `G` and the type `T`.
+///
+/// A [`Phrase`] cannot be its own evidence, since the macros call the rules in code that never
+/// runs, where `loop {}` has any type that can be written or inferred. This type has no public
+/// path, and is in no argument's type, so nobody gets one but from a rule's conclusion.
+pub struct Proved<D: ?Sized, G: ?Sized, T: ?Sized, Term>(
+    PhantomData<fn(*mut D, *mut G, *mut T)>,
+    Term,
+);
+
+/// A [`Proved`] for this judgement. rustc never infers the type that implements a trait.
+pub trait Proof<D, G, T> {
+    type Term;
+
+    fn term(&self) -> &Self::Term;
+    fn into_term(self) -> Self::Term;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D, G, T, Term> Proof<D, G, T> for Proved<D, G, T, Term> {
+    type Term = Term;
+
+    #[inline]
+    fn term(&self) -> &Term {
+        &self.1
+    }
+
+    #[inline]
+    fn into_term(self) -> Term {
+        self.1
     }
 }
 
-impl<D, G, T, Term: Copy, Premises> Copy for Phrase<D, G, T, Term, Premises> {}
+impl<D, G, T, Term, Premises> Phrase<D, G, T, Proved<D, G, T, Term>, Premises> {
+    /// What every rule with a premise ends in, and so where `Unknown` is kept out.
+    #[inline]
+    pub(crate) fn concluded<Witness>(term: Term) -> Self
+    where
+        T: Type<IsKnown: Certain<Witness>>,
+    {
+        Self::of(term)
+    }
+
+    #[inline]
+    const fn of(term: Term) -> Self {
+        Self { judgement: PhantomData, proof: Proved(PhantomData, term) }
+    }
+}
+
+impl<D, T, Term, Premises> Phrase<D, Empty, T, Proved<D, Empty, T, Term>, Premises> {
+    /// A closed phrase whose type is fixed, is written, or is that of another phrase.
+    #[inline]
+    pub(crate) fn axiom(term: Term) -> Self {
+        Self::of(term)
+    }
+}
+
+impl<D, G, T, P, Premises> Phrase<D, G, T, P, Premises> {
+    #[inline]
+    pub(crate) fn elided(self) -> Phrase<D, G, T, P, ()> {
+        Phrase { judgement: PhantomData, proof: self.proof }
+    }
+}
+
+impl<D, G, T, P: Clone, Premises> Clone for Phrase<D, G, T, P, Premises> {
+    fn clone(&self) -> Self {
+        Self { judgement: PhantomData, proof: self.proof.clone() }
+    }
+}
+
+impl<D, G, T, Term: Clone> Clone for Proved<D, G, T, Term> {
+    fn clone(&self) -> Self {
+        Self(PhantomData, self.1.clone())
+    }
+}
+
+impl<D, G, T, P: Copy, Premises> Copy for Phrase<D, G, T, P, Premises> {}
+impl<D, G, T, Term: Copy> Copy for Proved<D, G, T, Term> {}
 
 impl<D, G, T: Type, Term, Premises> Debug for Phrase<D, G, T, Term, Premises> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
@@ -52,7 +123,7 @@ pub trait Typed: Sealed + Sized {
 pub trait Sealed {}
 
 /// One line of a derivation, over the tuple of the lines above it.
-pub struct Step<G, T, Premises>(PhantomData<fn(&G, &T, &Premises)>);
+pub struct Step<G: ?Sized, T: ?Sized, Premises: ?Sized>(PhantomData<fn(&G, &T, &Premises)>);
 
 impl<D, G, T, Term, Premises> Sealed for Phrase<D, G, T, Term, Premises> {}
 
@@ -72,7 +143,9 @@ impl<D: Dialect, G: Context, T: Type, Term, Premises> Typed for Phrase<D, G, T, 
 /// x: θ active ⊢ x : θ
 /// ```
 pub type Ident<D, N, T, R = Ordinary> =
-    Phrase<D, HCons<Entry<N, T, R, <R as Role>::Alone<T>>, <R as Role>::Brings>, T, Mention<N>, ()>;
+    Phrase<D, Alone<N, T, R>, T, Proved<D, Alone<N, T, R>, T, Mention<N>>, ()>;
+
+type Alone<N, T, R> = HCons<Entry<N, T, R, <R as Role>::Alone<T>>, <R as Role>::Brings>;
 
 /// The identifier named `N`, of type `T`; see [`Ident`].
 pub const fn identifier<D: Dialect, N: Name, T: Type>() -> Ident<D, N, T> {
@@ -80,7 +153,7 @@ pub const fn identifier<D: Dialect, N: Name, T: Type>() -> Ident<D, N, T> {
 }
 
 const fn mention<D, N: Name, T: Type, R: Role>() -> Ident<D, N, T, R> {
-    Phrase { judgement: PhantomData, term: Mention(PhantomData) }
+    Phrase::of(Mention(PhantomData))
 }
 
 /// The name of `x` for the phrase `definition`, to be bound by [`let_in`](crate::rules::let_in).
@@ -102,6 +175,11 @@ pub fn own<X: Identifier>(_f: X) -> Ident<X::Dialect, X::Name, X::Type, Itself<X
 
 pub type Itself<D> = Own<<D as Features>::Separates>;
 
+/// A [`Proved`] mention of the name `N`.
+pub trait Mentions<N>: Copy {}
+
+impl<D, G, T, N> Mentions<N> for Proved<D, G, T, Mention<N>> {}
+
 /// An [`Ident`]: what a binder takes.
 ///
 /// This trait is sealed.
@@ -114,8 +192,8 @@ pub trait Identifier: Typed + Copy {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: Dialect, K: Key, N: Name, T: Type, R: Role, U: Usage, G: Context> Identifier
-    for Phrase<D, HCons<Field<K, Assumed<N, T, R, U>>, G>, T, Mention<N>, ()>
+impl<D: Dialect, K: Key, N: Name, T: Type, R: Role, U: Usage, G: Context, P: Mentions<N>> Identifier
+    for Phrase<D, HCons<Field<K, Assumed<N, T, R, U>>, G>, T, P, ()>
 {
     type Name = N;
     type Role = R;

@@ -3,10 +3,10 @@
 
 pub use crate::context::Name;
 pub use crate::dialect::{Ia, Ma, Pcf, Sci, Scir};
-pub use crate::label::{Joined, Spelt};
-pub use crate::literal::{BoolLiteral, IntLiteral, RealLiteral};
+pub use crate::literal::{BoolLiteral, CharLiteral, IntLiteral, RealLiteral, TextLiteral};
 pub use crate::operator;
 pub use crate::rules::blame::*;
+pub use crate::rules::expansion::{expansion, hole, kinds, named, never};
 pub use crate::rules::parts::*;
 pub use crate::rules::*;
 pub use crate::runtime::fault::{Line, Position, Positions};
@@ -20,6 +20,7 @@ pub use frunk_core::labelled::Field;
 pub use idealized_algol_macros::{identifiers, label, phrase, phrase_type};
 pub use std::clone::Clone;
 pub use std::marker::PhantomData;
+pub use std::option::Option::Some;
 pub use std::primitive::str;
 pub use typenum::{B0, B1, UInt, UTerm};
 

@@ -4,7 +4,7 @@
 //! type, and the rule requires `Verdict: Holds`. Only the verdict reaches the
 //! message, never a context or a term.
 
-use crate::logic::If;
+use crate::logic::{False, If, True};
 
 /// A premise of a typing rule is met.
 ///
@@ -20,6 +20,22 @@ pub enum Fine {}
 
 impl<Any> Sealed<Fine> for Any {}
 impl<Any> Holds<Fine> for Any {}
+
+/// Met by [`True`], and by [`False`] only in a function that has some other error.
+///
+/// A wrong phrase gets the type `Unknown`, which fits everywhere, so that one mistake gives
+/// one error. Every rule asks this of the types in its conclusion, so `Unknown` never
+/// compiles. For `False` rustc cannot choose a `Witness`, and no user can name one. That
+/// is an error, but one that rustc reports only if it has reported no other.
+pub trait Certain<Witness> {}
+
+pub enum Surely {}
+pub enum Perhaps {}
+pub enum PerhapsNot {}
+
+impl Certain<Surely> for True {}
+impl Certain<Perhaps> for False {}
+impl Certain<PerhapsNot> for False {}
 
 /// `Fine` if the condition is true, and the refutation if not.
 pub type Require<Condition, Refutation> = If<Condition, Fine, Refutation>;

@@ -34,7 +34,7 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands expressions forgery host interference messages modernized modules
+    arrays by_hand classics commands expressions forgery hidden host interference messages modernized modules
     names procedures records soundness syntax traits
 }
 
@@ -77,8 +77,9 @@ fn check(file: &Path) {
             Some(index) => drop(expected.remove(index)),
             None => problems.push(format!("unexpected:\n{}", error.rendered)),
         }
-        // The mistakes in `traits.rs` are in plain Rust, and rustc words those for itself.
-        let flaw = flaw(error).filter(|_| is_recording_compiler() && !file.ends_with("traits.rs"));
+        // Mistakes in plain Rust and calls of the hidden API are left to rustc's own words.
+        let is_worded = !file.ends_with("traits.rs") && !file.ends_with("hidden.rs");
+        let flaw = flaw(error).filter(|_| is_recording_compiler() && is_worded);
         problems.extend(flaw.map(|flaw| format!("unreadable ({flaw}):\n{}", error.rendered)));
     }
     problems.extend(

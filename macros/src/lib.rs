@@ -13,7 +13,6 @@
 
 mod analysis;
 mod ast;
-mod attributes;
 mod dialect;
 mod emit;
 mod entry;
@@ -23,6 +22,7 @@ mod limits;
 mod parse;
 mod report;
 mod resolve;
+mod rule;
 mod tree;
 mod vocabulary;
 mod words;
@@ -53,15 +53,16 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
     entry::identifiers(input.into()).into()
 }
 
-/// For the library's own use: inlines the function always in an optimised build,
-/// where the evaluator must dissolve, and never in a debug build, which that would slow.
+/// For the library's own use: inlines the function always in an optimised build, where the
+/// evaluator must dissolve. In a debug build that would only make more code.
 #[proc_macro_attribute]
-pub fn dissolve(always: TokenStream, function: TokenStream) -> TokenStream {
-    attributes::dissolve(!always.is_empty(), function.into()).into()
+pub fn dissolve(_: TokenStream, function: TokenStream) -> TokenStream {
+    let function: proc_macro2::TokenStream = function.into();
+    quote::quote!(#[cfg_attr(not(debug_assertions), inline(always))] #function).into()
 }
 
-/// For the library's own use: marks a typing rule, whose errors then quote one line of it.
+/// For the library's own use: makes a function of a typing rule's premises and conclusion.
 #[proc_macro_attribute]
-pub fn rule(_: TokenStream, function: TokenStream) -> TokenStream {
-    attributes::rule(function.into()).into()
+pub fn rule(dialect: TokenStream, function: TokenStream) -> TokenStream {
+    rule::expand(dialect.into(), function.into()).into()
 }

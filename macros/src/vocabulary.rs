@@ -3,7 +3,7 @@
 macro_rules! items {
     ($($(#[$doc:meta])* $kind:ident { $($item:ident = $path:literal,)* })*) => {$(
         $(#[$doc])*
-        #[derive(Clone, Copy, PartialEq, Eq, Debug)]
+        #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
         pub enum $kind {
             $($item,)*
         }

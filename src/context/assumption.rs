@@ -23,7 +23,7 @@ pub enum Ordinary {}
 pub struct Own<Separates>(PhantomData<Separates>);
 
 /// The name of a definition whose context is `G`.
-pub struct Defined<G>(PhantomData<G>);
+pub struct Defined<G: ?Sized>(PhantomData<G>);
 
 impl Role for Ordinary {
     type IsDefinition = False;
@@ -56,7 +56,7 @@ pub trait Assumption: 'static {
     type Using<U: Usage>: Assumption;
 }
 
-pub struct Assumed<N, T, R, U>(PhantomData<fn(&N, &T, &R, &U)>);
+pub struct Assumed<N: ?Sized, T: ?Sized, R: ?Sized, U: ?Sized>(PhantomData<fn(&N, &T, &R, &U)>);
 
 pub type Entry<N, T, R, U> = Field<<N as Name>::Number, Assumed<N, T, R, U>>;
 

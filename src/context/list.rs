@@ -126,8 +126,6 @@ functions! {
     Without<G, N: Name>: List = <Take<G, N> as Taken>::Rest;
     /// Rule 3: the context of two parts that share.
     Share<G, H: List>: List = <G::Beside<H> as Step>::Merge<G, H, Sharing>;
-    /// Rules 3 and 2: the context of an expression with two operands.
-    Operands<G, H: List, D: Dialect>: List = <Share<G, H> as List>::Map<Passifying<D>>;
     /// Rule 4: the context of two parts that must be apart.
     Apart<G, H: List, D: Dialect>: List = <G::Beside<H> as Step>::Merge<G, H, Parting<D>>;
     /// The premise that two contexts give each identifier in both the same name and type.

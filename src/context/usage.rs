@@ -52,7 +52,7 @@ impl Summary for Active {
     type Usage = Use<False, NoClash>;
 }
 
-pub struct Use<Reads, Clashes>(PhantomData<fn(&Reads, &Clashes)>);
+pub struct Use<Reads: ?Sized, Clashes: ?Sized>(PhantomData<fn(&Reads, &Clashes)>);
 
 impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
     type Reads = Reads;

@@ -27,7 +27,7 @@ pub trait Access: Sized + 'static {
 }
 
 impl Access for Writable {
-    #[dissolve(always)]
+    #[inline(always)]
     fn offer<D: Domain, K: Demand>(slots: Slots<'_, D::Value>, demand: K) -> Outcome<K::Answer> {
         demand.array::<D>(slots)
     }
@@ -43,7 +43,7 @@ impl Access for Writable {
 }
 
 impl Access for ReadOnly {
-    #[dissolve(always)]
+    #[inline(always)]
     fn offer<D: Domain, K: Demand>(
         slots: Slots<'_, D::Value, Self>,
         demand: K,
@@ -69,7 +69,7 @@ impl<T: 'static, A: 'static> Family for SlotsOf<T, A> {
 }
 
 impl<T: Domain, A: Access> Meaning for Elements<'_, T, A> {
-    #[dissolve(always)]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         A::offer::<T, K>(self.0, demand)
     }

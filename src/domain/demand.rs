@@ -1,10 +1,10 @@
 //! The demands that elimination forms make.
 
 use super::product::AsRecord;
-use super::{Demand, Domain, Generic, Meaning, Procedure, Unit, cast};
+use super::{ChooseDomain, Demand, Domain, Generic, Meaning, Procedure, Unit, cast};
 use crate::label::{Label, SameLabel};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::Slot;
+use crate::runtime::trusted::{Slot, are_one, rename};
 use std::marker::PhantomData;
 
 /// A demand met a shape that the typing rules keep away from it.
@@ -36,7 +36,7 @@ pub struct At<D, K>(pub K, pub PhantomData<D>);
 
 copy!([D] Read<D>, [D, K: Copy] At<D, K>, [L, K: Copy] Select<L, K>);
 
-#[dissolve]
+#[inline(always)]
 pub fn read<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
     meaning.meet(Read::<D>(PhantomData))
 }
@@ -46,15 +46,24 @@ pub fn execute(command: impl Meaning) -> Outcome<()> {
     read::<Unit>(command)
 }
 
+#[dissolve]
+fn convert<Found: Domain, D: Domain>(value: Found::Value) -> Outcome<D::Value> {
+    match cast(value) {
+        Ok(same) => Ok(same),
+        Err(subtype) => Found::open(subtype, Read::<D>(PhantomData)),
+    }
+}
+
 impl<D: Domain> Demand for Read<D> {
     type Answer = D::Value;
     const WHOLE: bool = true;
 
-    #[dissolve]
+    #[inline(always)]
     fn value<Found: Domain>(self, value: Found::Value) -> Outcome<D::Value> {
-        match cast(value) {
-            Ok(same) => Ok(same),
-            Err(subtype) => Found::open(subtype, self),
+        if const { are_one::<Found, D>() } {
+            Ok(rename::<Found, D>(value))
+        } else {
+            convert::<Found, D>(value)
         }
     }
 
@@ -77,7 +86,7 @@ impl<D: Domain> Demand for Read<D> {
 impl<A: Meaning, K: Demand> Demand for Apply<A, K> {
     type Answer = K::Answer;
 
-    #[dissolve]
+    #[inline(always)]
     fn procedure<P: Procedure>(self, procedure: P) -> Outcome<K::Answer> {
         procedure.enter(self.0, self.1)
     }
@@ -128,7 +137,7 @@ impl<L: Label, K: Demand> Demand for Select<L, K> {
 
     #[dissolve]
     fn field<Found: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<K::Answer> {
-        choose!(SameLabel<L, Found>, field.meet(self.0), rest.meet(self))
+        SameLabel::<L, Found>::either(field, self.0, rest, self)
     }
 }
 

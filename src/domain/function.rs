@@ -147,7 +147,7 @@ impl<D: Domain> Convention for ByClosure<D> {
 }
 
 impl<D: Domain> Prepared<ByClosure<D>> for Indirect<'_, D> {
-    #[dissolve(always)]
+    #[inline(always)]
     fn handle(&self) -> Indirect<'_, D> {
         Indirect(self.0)
     }

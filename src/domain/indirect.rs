@@ -13,10 +13,6 @@ pub trait Serve<D: Domain> {
 
 impl<D: Domain, M: Meaning> Serve<D> for M {
     fn serve(&self, request: D::Request<'_>) -> Outcome<D::Reply> {
-        // Arguments passed by name can chain as deep as the recursion that built them.
-        if stack::is_low() {
-            return stack::grow(move || Serve::<D>::serve(self, request));
-        }
         D::serve(*self, request)
     }
 }
@@ -37,17 +33,26 @@ impl<'a, D: Domain> Indirect<'a, D> {
     pub fn to<M: Meaning>(meaning: &'a M) -> Self {
         meaning.direct::<IndirectOf<D>>().unwrap_or(Self(meaning))
     }
+
+    #[dissolve]
+    pub fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        // Arguments passed by name can chain as deep as the recursion that built them.
+        if stack::is_low() {
+            return stack::grow(move || self.0.serve(request));
+        }
+        self.0.serve(request)
+    }
 }
 
 impl<D: Domain> Port<D> for Indirect<'_, D> {
     #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
-        self.0.serve(request)
+        self.call(request)
     }
 }
 
 impl<D: Domain> Meaning for Indirect<'_, D> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         D::forward(self, demand)
     }

@@ -10,6 +10,7 @@
 //! needs finitely many of them, so there a [`Domain`] turns demands into requests.
 
 mod array;
+mod choose;
 mod demand;
 mod function;
 mod indirect;
@@ -21,9 +22,10 @@ mod sum;
 
 pub use crate::runtime::trusted::{ReadOnly, Writable};
 pub use array::{Access, Elements, Sequence};
+pub use choose::{ChooseDomain, IfDomain};
 pub use demand::{Apply, At, First, Read, Second, Select, execute, ill_typed, read};
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
-pub use indirect::{Indirect, Serve};
+pub use indirect::Indirect;
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
 pub use product::{Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
 pub use scalar::{Copied, Object, Place, Stored, Unit, Word};
@@ -33,7 +35,7 @@ pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Recursive, Unfold, Va
 use crate::label::Label;
 use crate::logic::Bool;
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{Family, Slot, Slots, recast};
+use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
 use std::marker::PhantomData;
 
 /// ⟦P⟧η: a phrase with an environment for its free identifiers.
@@ -80,7 +82,7 @@ pub trait Demand: Copy {
         D::open(value, self)
     }
 
-    #[dissolve]
+    #[inline(always)]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<Self::Answer> {
         self.value::<D>(slot.get())
     }
@@ -107,7 +109,7 @@ pub trait Demand: Copy {
         ill_typed()
     }
 
-    #[dissolve(always)]
+    #[inline(always)]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<Self::Answer> {
         self.view::<D>(slots.read_only())
     }
@@ -128,6 +130,7 @@ pub trait Domain: Sized + 'static {
     type Request<'r>;
     type Reply;
 
+    const CODE: Code<Self::Value> = Code::NONE;
     type IsData: Bool;
     /// Whether reading it at any supertype evaluates all of it: there is no field to drop.
     type IsStrict: Bool;
@@ -173,6 +176,11 @@ pub trait Domain: Sized + 'static {
     fn initial() -> Self::Value {
         ill_typed()
     }
+}
+
+impl<D: Domain> Coded for D {
+    type Of = D::Value;
+    const CODE: Code<D::Value> = <D as Domain>::CODE;
 }
 
 /// The far side of an indirect call.

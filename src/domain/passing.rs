@@ -136,7 +136,7 @@ impl<T: Domain, A: Access> Convention for BySlice<T, A> {
 }
 
 impl<T: Domain, A: Access> Prepared<BySlice<T, A>> for Elements<'_, T, A> {
-    #[dissolve(always)]
+    #[inline(always)]
     fn handle(&self) -> Elements<'_, T, A> {
         Elements(self.0)
     }

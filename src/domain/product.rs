@@ -144,8 +144,8 @@ macro_rules! two_parts {
         #[dissolve]
         fn serve<M: Meaning>($whole: M, request: Self::Request<'_>) -> Outcome<Self::Reply> {
             match request {
-                Part::Left(request) => A::serve($left, request).map(Part::Left),
-                Part::Right(request) => B::serve($right, request).map(Part::Right),
+                Part::Left(request) => Ok(Part::Left(A::serve($left, request)?)),
+                Part::Right(request) => Ok(Part::Right(B::serve($right, request)?)),
             }
         }
 

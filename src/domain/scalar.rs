@@ -2,7 +2,7 @@
 
 use super::{Demand, Domain, Meaning, Port, read};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{Family, Slot, recast};
+use crate::runtime::trusted::{Code, Family, Plain, Slot, recast};
 use std::marker::PhantomData;
 use std::mem::needs_drop;
 
@@ -23,12 +23,12 @@ macro_rules! ground {
         type IsData = $crate::logic::True;
         type IsStrict = $crate::logic::True;
 
-        #[dissolve]
+        #[inline(always)]
         fn serve<M: Meaning>(meaning: M, (): ()) -> Outcome<Self::Value> {
             read::<Self>(meaning)
         }
 
-        #[dissolve]
+        #[inline(always)]
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
             demand.value::<Self>(port.send(())?)
         }
@@ -40,7 +40,7 @@ macro_rules! held_by_reference {
     () => {
         type Held<'a> = $crate::domain::Stored<'a, Self>;
 
-        #[dissolve]
+        #[inline(always)]
         fn hold(value: &Self::Value) -> Self::Held<'_> {
             $crate::domain::Stored(value)
         }
@@ -59,12 +59,13 @@ macro_rules! not_data {
 
 pub(super) use {ground, held_by_reference, not_data};
 
-impl<T: Copy + Default + Send + Sync + 'static> Domain for Word<T> {
+impl<T: Plain> Domain for Word<T> {
     type Value = T;
     type Held<'a> = Copied<T>;
+    const CODE: Code<T> = T::CODE;
     ground!();
 
-    #[dissolve]
+    #[inline(always)]
     fn hold(value: &T) -> Copied<T> {
         Copied(*value)
     }
@@ -98,8 +99,8 @@ pub struct Place<'a, D: Domain>(pub Slot<'a, D::Value>);
 
 copy!([D: Domain] Stored<'_, D>, [D: Domain] Place<'_, D>);
 
-impl<T: Copy + Default + Send + Sync + 'static> Meaning for Copied<T> {
-    #[dissolve]
+impl<T: Plain> Meaning for Copied<T> {
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.value::<Word<T>>(self.0)
     }
@@ -111,7 +112,7 @@ impl<T: Copy + Default + Send + Sync + 'static> Meaning for Copied<T> {
 }
 
 impl<D: Domain> Meaning for Stored<'_, D> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.value::<D>(self.0.clone())
     }
@@ -130,7 +131,7 @@ impl<T: 'static> Family for SlotOf<T> {
 }
 
 impl<D: Domain> Meaning for Place<'_, D> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.variable::<D>(self.0)
     }

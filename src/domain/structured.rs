@@ -63,17 +63,17 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
 
     #[dissolve]
     fn serve<M: Meaning>(whole: M, request: Request<'_, P>) -> Outcome<Reply<P>> {
-        match request {
-            Request::Whole => {
-                choose!(P::IsData, read::<Self>(whole), ill_typed()).map(Reply::Whole)
+        Ok(match request {
+            Request::Whole if const { P::IsData::VALUE } => Reply::Whole(read::<Self>(whole)?),
+            Request::Part(request) if const { !IsStrict::VALUE } => {
+                Reply::Part(P::serve(whole, request)?)
             }
-            Request::Part(request) => {
-                choose!(IsStrict, ill_typed(), P::serve(whole, request)).map(Reply::Part)
+            Request::Exposed(callback) if const { !IsStrict::VALUE && P::ARE_SEVERAL } => {
+                P::expose(whole, callback)?;
+                Reply::Exposed
             }
-            Request::Exposed(callback) => {
-                choose!(IsStrict, ill_typed(), P::expose(whole, callback)).map(|()| Reply::Exposed)
-            }
-        }
+            _ => ill_typed(),
+        })
     }
 
     #[dissolve]

@@ -1,11 +1,13 @@
 //! The domains of tagged unions and recursive data.
 
-use super::indirect::Mailbox;
+use super::indirect::{IndirectOf, Mailbox};
 use super::product::Labelled;
 use super::scalar::held_by_reference;
-use super::{Demand, Domain, Indirect, Meaning, Parts, Port, ill_typed, read};
+use super::{
+    Demand, Domain, IfDomain, Indirect, Meaning, Parts, Port, Unit, cast, ill_typed, read,
+};
 use crate::label::{Label, SameLabel};
-use crate::logic::{And, True};
+use crate::logic::{And, Bool, True};
 use crate::runtime::stack::with_reserve;
 use crate::runtime::stop::Outcome;
 use frunk_core::coproduct::{CNil, Coproduct};
@@ -23,7 +25,12 @@ pub trait Choice: Parts {
     /// One of them, with its payload unevaluated.
     type Case<'a>;
 
-    fn case<L: Label, M: Meaning>(payload: &M) -> Self::Case<'_>;
+    /// The domain of the payload of the variant `L`.
+    type Payload<L: Label>: Domain;
+
+    /// The value with the variant `L`, whose payload is a `V`.
+    fn inject<L: Label, V: 'static>(payload: V) -> Self::Value;
+    fn case<L: Label, D: Domain>(payload: Indirect<'_, D>) -> Self::Case<'_>;
     fn present<K: Demand>(case: Self::Case<'_>, demand: K) -> Outcome<K::Answer>;
 }
 
@@ -38,7 +45,7 @@ impl<C: Choice> Demand for ForceVariant<'_, C> {
     type Answer = ();
 
     fn variant<L: Label, A: Meaning>(self, payload: A) -> Outcome<()> {
-        self.0(C::case::<L, A>(&payload))
+        self.0(C::case::<L, C::Payload<L>>(Indirect::to(&payload)))
     }
 }
 
@@ -69,11 +76,25 @@ impl<L: Label, A: Domain, R: Choice> Parts for Variants<L, A, R> {
 impl<L: Label, A: Domain, R: Choice> Choice for Variants<L, A, R> {
     type Case<'a> = Coproduct<Indirect<'a, A>, R::Case<'a>>;
 
-    fn case<Found: Label, M: Meaning>(payload: &M) -> Self::Case<'_> {
-        choose!(SameLabel<L, Found>,
-            Coproduct::Inl(Indirect::to(payload)),
-            Coproduct::Inr(R::case::<Found, M>(payload)),
-        )
+    type Payload<Found: Label> = IfDomain<SameLabel<L, Found>, A, R::Payload<Found>>;
+
+    #[dissolve]
+    fn inject<Found: Label, V: 'static>(payload: V) -> Self::Value {
+        if const { SameLabel::<L, Found>::VALUE } {
+            let Ok(payload) = cast(payload) else { ill_typed() };
+            Coproduct::Inl(Labelled(payload, PhantomData))
+        } else {
+            Coproduct::Inr(R::inject::<Found, V>(payload))
+        }
+    }
+
+    fn case<Found: Label, D: Domain>(payload: Indirect<'_, D>) -> Self::Case<'_> {
+        if const { SameLabel::<L, Found>::VALUE } {
+            let Some(payload) = payload.direct::<IndirectOf<A>>() else { ill_typed() };
+            Coproduct::Inl(payload)
+        } else {
+            Coproduct::Inr(R::case::<Found, D>(payload))
+        }
     }
 
     fn present<K: Demand>(case: Self::Case<'_>, demand: K) -> Outcome<K::Answer> {
@@ -99,10 +120,7 @@ impl<L: Label, A: Domain, R: Choice> Domain for Variants<L, A, R> {
 
     #[dissolve]
     fn from_variant<Found: Label, M: Meaning>(payload: M) -> Outcome<Self::Value> {
-        choose!(SameLabel<L, Found>,
-            Ok(Coproduct::Inl(Labelled(read::<A>(payload)?, PhantomData))),
-            R::from_variant::<Found, M>(payload).map(Coproduct::Inr),
-        )
+        Ok(Self::inject::<Found, _>(read::<<Self as Choice>::Payload<Found>>(payload)?))
     }
 }
 
@@ -113,7 +131,13 @@ impl Parts for NoVariants {
 impl Choice for NoVariants {
     type Case<'a> = CNil;
 
-    fn case<L: Label, M: Meaning>(_: &M) -> CNil {
+    type Payload<L: Label> = Unit;
+
+    fn inject<L: Label, V: 'static>(_: V) -> CNil {
+        ill_typed()
+    }
+
+    fn case<L: Label, D: Domain>(_: Indirect<'_, D>) -> CNil {
         ill_typed()
     }
 
@@ -138,7 +162,11 @@ impl<L: Label, D: Domain> Demand for Inspect<L, D> {
 
     #[dissolve]
     fn variant<Found: Label, A: Meaning>(self, payload: A) -> Outcome<Option<D::Value>> {
-        choose!(SameLabel<L, Found>, read::<D>(payload).map(Some), Ok(None))
+        if const { SameLabel::<L, Found>::VALUE } {
+            Ok(Some(read::<D>(payload)?))
+        } else {
+            Ok(None)
+        }
     }
 }
 
@@ -201,11 +229,12 @@ impl<U: Unfold> Domain for Recursive<U> {
 
     #[dissolve]
     fn open<K: Demand>(node: Self::Value, demand: K) -> Outcome<K::Answer> {
-        demand.value::<U::Body>(node.get().unwrap_or_else(|| ill_typed()))
+        let Some(value) = node.get() else { ill_typed() };
+        demand.value::<U::Body>(value)
     }
 
     #[dissolve]
     fn from_variant<L: Label, M: Meaning>(payload: M) -> Outcome<Self::Value> {
-        U::Body::from_variant::<L, M>(payload).map(Node::new)
+        Ok(Node::new(U::Body::from_variant::<L, M>(payload)?))
     }
 }

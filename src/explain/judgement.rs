@@ -7,6 +7,7 @@ use crate::context::usage::Usage;
 use crate::dialect::Dialect;
 use crate::logic::Bool;
 use crate::phrase::Step;
+use crate::rules::expansion::{Concludes, Rules};
 use crate::types::{Structure, Type};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,3 +55,13 @@ macro_rules! steps {
 }
 
 steps!([] [A] [A B] [A B C]);
+
+impl<G, T, F> Recorded for Step<G, T, Rules<F>>
+where
+    Rules<F>: Concludes,
+    Step<G, T, <Rules<F> as Concludes>::Premises>: Recorded,
+{
+    fn derivation<D: Dialect>() -> Derivation {
+        Step::<G, T, <Rules<F> as Concludes>::Premises>::derivation::<D>()
+    }
+}

@@ -5,7 +5,7 @@ mod latex;
 mod source;
 
 use crate::dialect::Dialect;
-use crate::phrase::{Phrase, Step};
+use crate::phrase::{Phrase, Proof, Step};
 use judgement::{Derivation, Hypothesis, Recorded};
 use source::{Printed, Syntax};
 use std::fmt::{self, Display, Formatter};
@@ -44,10 +44,10 @@ impl<D: Dialect, G, T, P, Premises> Phrase<D, G, T, P, Premises> {
     #[must_use]
     pub fn explain(&self) -> Explanation
     where
-        P: Printed,
+        P: Proof<D, G, T, Term: Printed>,
         Step<G, T, Premises>: Recorded,
     {
-        Explanation::new(self.term.syntax(), Step::<G, T, Premises>::derivation::<D>())
+        Explanation::new(self.proof.term().syntax(), Step::<G, T, Premises>::derivation::<D>())
     }
 }
 

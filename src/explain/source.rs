@@ -5,7 +5,8 @@ use crate::label::{Label, text_of};
 use crate::literal::Valued;
 use crate::logic::Bool;
 use crate::operator::{Operator, Primitive};
-use crate::terms::combinator::Named;
+use crate::terms::combinator::Named as Spelled;
+use crate::terms::rebuild::{Abbreviates, Expansion, Hole, Named};
 use crate::terms::*;
 use crate::types::Type;
 use std::fmt::{self, Display, Formatter};
@@ -98,7 +99,7 @@ printed! {
     Conditional<>(e: E, p: P, q: Q): "if", STATEMENT, "if {} {{ {} }} else {{ {} }}", e.at(OR), p, q;
     Predefined<F: Primitive>(; _site: S): "constant", ATOM, "{}", F::NAME;
     Dereference<>(p: P): "deref", ATOM, "deref({})", p.at(PARALLEL);
-    Combinator<Which: Named, T>(): "constant", ATOM, "{}", Which::NAME;
+    Combinator<Which: Spelled, T>(): "constant", ATOM, "{}", Which::NAME;
 
     Skip<>(): "skip", ATOM, "skip";
     Sequence<>(c: C, d: D): ";", d.level.min(SEQUENCE), "{}; {}", c.at(SEQUENCE), d;
@@ -161,4 +162,20 @@ printed! {
     RustFunction<Signature>(; _function: F): "splice", ATOM, "#(…)";
     RustSlice<T>(; _values: Values): "splice", ATOM, "#(…)";
     Library<>(; _pointer: Pointer): "splice", ATOM, "#(…)";
+}
+
+macro_rules! unwrapped {
+    ($([$($generics:tt)*] $wrapper:ty),*) => {$(
+        impl<$($generics)*> Printed for $wrapper {
+            fn syntax(&self) -> Syntax {
+                self.0.syntax()
+            }
+        }
+    )*};
+}
+
+unwrapped! {
+    [F: Abbreviates<Term: Printed>] Named<F>,
+    [Shares, S, F: Abbreviates<Term: Printed>] Expansion<Shares, S, F>,
+    [Place, P: Printed] Hole<Place, P>
 }

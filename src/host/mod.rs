@@ -10,8 +10,8 @@ pub use io::{Sink, Source, sink, source};
 use crate::context::premises::Closed;
 use crate::context::{Context, Empty};
 use crate::dialect::Dialect;
-use crate::meaning::{Closure, Root, Serving, Term};
-use crate::phrase::Phrase;
+use crate::meaning::{Closure, Root, Served, Serving, Term};
+use crate::phrase::{Phrase, Proof, Proved};
 use crate::runtime::cost::{self, Cost};
 use crate::runtime::fault::{Fault, Located, here};
 use crate::runtime::meter::{Measuring, Meter, Threaded};
@@ -29,7 +29,8 @@ use std::sync::Arc;
 /// A closed phrase of dialect `D` and type `T`, whose Rust type says no more than that.
 ///
 /// This is what a library returns; see [`program!`](crate::program) and [`Phrase::boxed`]. It is cheap to clone.
-pub type Program<D, T> = Phrase<D, Empty, T, Serving<<T as Structure>::Unevaluated<HNil>>, ()>;
+pub type Program<D, T> =
+    Phrase<D, Empty, T, Proved<D, Empty, T, Serving<<T as Structure>::Unevaluated<HNil>>>, ()>;
 
 impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> {
     /// Runs a closed expression, pair of expressions or command.
@@ -49,7 +50,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn run<R>(&self) -> Result<R, Fault>
     where
-        P: Term,
+        P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
         Runnable<T>: Holds,
         Observation<T>: Yields<R>,
@@ -81,7 +82,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     pub fn call<A, R>(&self, arguments: A) -> Result<R, Fault>
     where
         T: Callable<A, R>,
-        P: Term,
+        P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {
         start(&here(), || T::supply(self.closure::<Threaded>(), arguments))
@@ -107,7 +108,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     pub fn measure<A, R>(&self, arguments: A) -> Result<(R, Cost), Fault>
     where
         T: Callable<A, R>,
-        P: Term,
+        P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {
         let site: &dyn Located = &here();
@@ -132,17 +133,21 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     /// ```
     pub fn boxed<U: Type>(self) -> Program<D, U>
     where
-        P: Term + Send + 'static,
+        P: Proof<D, G, T, Term: Term + Send + 'static>,
         Closed<G>: Holds,
         Exportable<U, D>: Holds,
         Converts<T, U>: Holds,
     {
-        Phrase { judgement: PhantomData, term: Library(Arc::new(self.term), PhantomData) }
+        let term: Arc<dyn Served<U::Unevaluated<HNil>>> = Arc::new(self.proof.into_term());
+        Phrase::axiom(Library(term, PhantomData))
     }
 
     #[inline]
-    fn closure<M: Meter>(&self) -> Closure<'_, P, Root<M>> {
-        Closure(&self.term, &Root(PhantomData))
+    fn closure<M: Meter>(&self) -> Closure<'_, P::Term, Root<M>>
+    where
+        P: Proof<D, G, T>,
+    {
+        Closure(self.proof.term(), &Root(PhantomData))
     }
 }
 

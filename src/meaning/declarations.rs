@@ -1,8 +1,13 @@
 //! Declarations.
 
+use super::environment::ChooseMeaning;
+use super::strategy::{Inlining, Pass, Sharing, Strategy};
 use super::vocabulary::*;
-use crate::domain::{FirstOf, Indirect, SecondOf, force, read};
+use crate::dialect::Scir;
+use crate::domain::{FirstOf, SecondOf, force};
+use crate::logic::{And, False, Or, True};
 use crate::terms::{Do, Let, LetParts, Mask, New, Val};
+use crate::types::Structure;
 use crate::types::kind::IsData;
 
 impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
@@ -12,16 +17,16 @@ impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let trimmed: Free::Trimmed<E> = Free::trim(env);
         let definition: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &trimmed);
-        choose!(
-            IsShared,
-            {
-                let shared: Indirect<'_, Signature<P, T, E>> = Indirect(&definition);
-                self.1.meaning(&bind::<X, _, _>(shared, env), demand)
-            },
-            self.1.meaning(&bind::<X, _, _>(definition, env), demand),
-        )
+        let meaning = Definition::<T, IsShared, E>::pass::<Signature<P, T, E>, _, _>(&definition);
+        self.1.meaning(&bind::<X, _, _>(meaning, env), demand)
     }
 }
+
+/// A type that cannot be written, such as a polymorphic one, has no domain to be called through.
+type Definition<T, IsShared, E> = <And<
+    <T as Structure>::Within<Scir>,
+    Or<IsShared, <<E as Env>::Strategy as Strategy>::SharesAll>,
+> as ChooseMeaning>::IfPass<Sharing, Inlining>;
 
 /// The domain through which the procedure `P`, of type `T`, is called indirectly.
 pub(super) type Signature<P, T, E> =
@@ -40,35 +45,49 @@ impl<X: Name, Y: Name, Free: Trim, P: Term, Body: Term> Term for LetParts<X, Y, 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for Val<X, T, V, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        evaluate::<X, T, _, _, _, _>(Closure(&self.0, env), &self.1, env, demand)
+        IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(
+            Closure(&self.0, env),
+            &self.1,
+            env,
+            demand,
+        )
     }
 }
 
-/// Runs `$scope` with `$value` as the value of the meaning `$expression`, of type `$of`.
-macro_rules! with_value {
-    ($expression:expr, $of:ty, |$value:ident| $scope:expr) => {
-        choose!(
-            IsData<$of>,
-            {
-                let stored: ValueIn<$of, E> = read::<DomainIn<$of, E>>($expression)?;
-                let $value = DomainIn::<$of, E>::hold(&stored);
-                $scope
-            },
-            force::<DomainIn<$of, E>, _>($expression, |$value| $scope),
-        )
-    };
+/// How a value is bound, given whether it is data.
+pub trait Evaluation {
+    /// Runs `body` with `X` bound to the value of `expression`, of domain `D`.
+    fn evaluate<X: Name, D: Domain, M: Meaning, Body: Term, E: Env, K: Demand>(
+        expression: M,
+        body: &Body,
+        env: &E,
+        demand: K,
+    ) -> Outcome<K::Answer>;
 }
-pub(super) use with_value;
 
-/// Runs `body` with `X` bound to the value of `expression`, of type `T`.
-#[dissolve]
-pub(super) fn evaluate<X: Name, T: Type, M: Meaning, Body: Term, E: Env, K: Demand>(
-    expression: M,
-    body: &Body,
-    env: &E,
-    demand: K,
-) -> Outcome<K::Answer> {
-    with_value!(expression, T, |value| body.meaning(&bind::<X, _, _>(value, env), demand))
+impl Evaluation for True {
+    #[dissolve]
+    fn evaluate<X: Name, D: Domain, M: Meaning, Body: Term, E: Env, K: Demand>(
+        expression: M,
+        body: &Body,
+        env: &E,
+        demand: K,
+    ) -> Outcome<K::Answer> {
+        let value: D::Value = expression.meet(Read::<D>(PhantomData))?;
+        body.meaning(&bind::<X, _, _>(D::hold(&value), env), demand)
+    }
+}
+
+impl Evaluation for False {
+    #[dissolve]
+    fn evaluate<X: Name, D: Domain, M: Meaning, Body: Term, E: Env, K: Demand>(
+        expression: M,
+        body: &Body,
+        env: &E,
+        demand: K,
+    ) -> Outcome<K::Answer> {
+        force::<D, _>(expression, |closure| body.meaning(&bind::<X, _, _>(closure, env), demand))
+    }
 }
 
 impl<X: Name, T: Type, V: Term, Body: Term> Term for New<X, T, V, Body> {

@@ -1,59 +1,59 @@
 //! Environments: a list of frames, searched at compile time.
 
+use super::declarations::Evaluation;
+use super::strategy::{ForThisBuild, Pass, Sharing, Strategy};
 use crate::context::Name;
-use crate::domain::{Copied, Meaning};
+use crate::domain::{Demand, Domain, Meaning, ill_typed};
+use crate::label::Label;
 use crate::logic::{Bool, False, Same, True};
 use crate::runtime::meter::Meter;
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::{Frame, Locates, Offset};
 use crate::types::generic::Bindings;
-use frunk_core::hlist::HNil;
+use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
 
 pub trait Env: Copy {
     type Meter: Meter;
     type Types: Bindings;
+    type Strategy: Strategy;
     type Head: Meaning;
     type Tail: Env;
     /// Whether the innermost frame binds `X`.
     type Binds<X: Name>: Bool;
 
-    fn head(&self) -> Self::Head;
-    fn tail(&self) -> &Self::Tail;
+    const HEAD: Offset<Self, Self::Head>;
+    const TAIL: Offset<Self, Self::Tail>;
 
     /// Whether everything in it [is quick](Meaning::is_quick).
     fn is_quick(&self) -> bool;
 }
 
 /// The environment of a closed phrase.
-pub struct Root<M, S = HNil>(pub PhantomData<(M, S)>);
+pub struct Root<M, S = HNil, How = ForThisBuild>(pub PhantomData<(M, S, How)>);
 
-pub struct Frame<X, B, E>(B, E, PhantomData<X>);
+/// Tags the frame that opens a polymorphic phrase, whose type variables are `S`.
+pub struct Instance<S>(PhantomData<S>);
 
-/// An environment inside a polymorphic phrase, whose type variables are `S`.
-pub struct Instantiated<S, E>(pub E, pub PhantomData<S>);
-
-copy!([M, S] Root<M, S>, [X, B: Copy, E: Copy] Frame<X, B, E>, [S, E: Copy] Instantiated<S, E>);
+copy!([M, S, How] Root<M, S, How>);
 
 /// `env`, with `X` standing for `meaning`.
-#[dissolve]
+#[inline(always)]
 pub fn bind<X, B, E: Copy>(meaning: B, env: &E) -> Frame<X, B, E> {
     Frame(meaning, *env, PhantomData)
 }
 
-impl<M: Meter, S: Bindings> Env for Root<M, S> {
+impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     type Meter = M;
     type Types = S;
-    type Head = Copied<()>;
+    type Strategy = How;
+    type Head = Self;
     type Tail = Self;
     // Never reached, since only closed phrases run; `True` ends the search regardless.
     type Binds<X: Name> = True;
 
-    fn head(&self) -> Copied<()> {
-        Copied(())
-    }
-
-    fn tail(&self) -> &Self {
-        self
-    }
+    const HEAD: Offset<Self, Self> = Offset::WHOLE;
+    const TAIL: Offset<Self, Self> = Offset::WHOLE;
 
     #[dissolve]
     fn is_quick(&self) -> bool {
@@ -61,22 +61,38 @@ impl<M: Meter, S: Bindings> Env for Root<M, S> {
     }
 }
 
-impl<N: Name, B: Meaning, E: Env> Env for Frame<N, B, E> {
+impl<M, S, How> Meaning for Root<M, S, How> {
+    fn meet<K: Demand>(self, _: K) -> Outcome<K::Answer> {
+        ill_typed()
+    }
+}
+
+/// What a frame says of the phrase inside it.
+pub trait Tag {
+    type Binds<X: Name>: Bool;
+    type Types<Outside: Bindings>: Bindings;
+}
+
+impl<N: Name> Tag for N {
+    type Binds<X: Name> = Same<N::Number, X::Number>;
+    type Types<Outside: Bindings> = Outside;
+}
+
+impl<L: Label, D: Domain> Tag for Instance<(L, D)> {
+    type Binds<X: Name> = False;
+    type Types<Outside: Bindings> = HCons<(L, D), Outside>;
+}
+
+impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
     type Meter = E::Meter;
-    type Types = E::Types;
+    type Types = N::Types<E::Types>;
+    type Strategy = E::Strategy;
     type Head = B;
     type Tail = E;
-    type Binds<X: Name> = Same<N::Number, X::Number>;
+    type Binds<X: Name> = N::Binds<X>;
 
-    #[dissolve]
-    fn head(&self) -> B {
-        self.0
-    }
-
-    #[dissolve]
-    fn tail(&self) -> &E {
-        &self.1
-    }
+    const HEAD: Offset<Self, B> = Offset::HEAD;
+    const TAIL: Offset<Self, E> = Offset::TAIL;
 
     #[dissolve]
     fn is_quick(&self) -> bool {
@@ -84,54 +100,41 @@ impl<N: Name, B: Meaning, E: Env> Env for Frame<N, B, E> {
     }
 }
 
-impl<S: Bindings, E: Env> Env for Instantiated<S, E> {
-    type Meter = E::Meter;
-    type Types = S;
-    type Head = Copied<()>;
-    type Tail = E;
-    type Binds<X: Name> = False;
-
-    fn head(&self) -> Copied<()> {
-        Copied(())
-    }
-
-    #[dissolve]
-    fn tail(&self) -> &E {
-        &self.0
-    }
-
-    #[dissolve]
-    fn is_quick(&self) -> bool {
-        self.0.is_quick()
-    }
+/// The conditionals of this layer; see [`Bool`].
+pub trait ChooseMeaning: Evaluation {
+    type IfPass<A: Pass, B: Pass>: Pass;
+    type SharingOr<Other: Strategy>: Strategy;
+    /// The search for `X`, given whether the innermost frame binds it.
+    type Search<X: Name, E: Env>: Locates<E, Part: Meaning>;
 }
 
-/// The search for `X`, given whether the innermost frame binds it; see [`Bool`].
-pub trait Lookup {
-    type Found<X: Name, E: Env>: Meaning;
+/// The meaning is in the innermost frame, or outside it. Its place is a constant, so finding it is no call.
+pub enum Here {}
+pub struct Outside<X>(PhantomData<X>);
 
-    fn find<X: Name, E: Env>(env: &E) -> Self::Found<X, E>;
+pub type SearchFor<X, E> = <<E as Env>::Binds<X> as ChooseMeaning>::Search<X, E>;
+pub type Found<X, E> = <SearchFor<X, E> as Locates<E>>::Part;
+
+impl ChooseMeaning for True {
+    type IfPass<A: Pass, B: Pass> = A;
+    type SharingOr<Other: Strategy> = Sharing;
+    type Search<X: Name, E: Env> = Here;
 }
 
-type Search<X, E> = <E as Env>::Binds<X>;
-pub type Found<X, E> = <Search<X, E> as Lookup>::Found<X, E>;
-
-impl Lookup for True {
-    type Found<X: Name, E: Env> = E::Head;
-
-    #[dissolve]
-    fn find<X: Name, E: Env>(env: &E) -> E::Head {
-        env.head()
-    }
+impl ChooseMeaning for False {
+    type IfPass<A: Pass, B: Pass> = B;
+    type SharingOr<Other: Strategy> = Other;
+    type Search<X: Name, E: Env> = Outside<X>;
 }
 
-impl Lookup for False {
-    type Found<X: Name, E: Env> = Found<X, E::Tail>;
+impl<E: Env> Locates<E> for Here {
+    type Part = E::Head;
+    const OFFSET: Offset<E, E::Head> = E::HEAD;
+}
 
-    #[dissolve]
-    fn find<X: Name, E: Env>(env: &E) -> Found<X, E::Tail> {
-        Search::<X, E::Tail>::find::<X, E::Tail>(env.tail())
-    }
+impl<X: Name, E: Env> Locates<E> for Outside<X> {
+    type Part = Found<X, E::Tail>;
+    const OFFSET: Offset<E, Self::Part> = E::TAIL.then(SearchFor::<X, E::Tail>::OFFSET);
 }
 
 /// A list of names, to which an environment can be cut down.
@@ -139,13 +142,13 @@ impl Lookup for False {
 /// A closure holds only what it needs. The other variables' addresses then do
 /// not escape, and the optimiser keeps them in registers.
 pub trait Trim {
-    type Trimmed<E: Env>: Env<Meter = E::Meter, Types = E::Types>;
+    type Trimmed<E: Env>: Env<Meter = E::Meter, Types = E::Types, Strategy = E::Strategy>;
 
     fn trim<E: Env>(env: &E) -> Self::Trimmed<E>;
 }
 
 impl Trim for () {
-    type Trimmed<E: Env> = Root<E::Meter, E::Types>;
+    type Trimmed<E: Env> = Root<E::Meter, E::Types, E::Strategy>;
 
     #[dissolve]
     fn trim<E: Env>(_: &E) -> Self::Trimmed<E> {
@@ -158,6 +161,18 @@ impl<X: Name, Rest: Trim> Trim for (X, Rest) {
 
     #[dissolve]
     fn trim<E: Env>(env: &E) -> Self::Trimmed<E> {
-        Frame(Search::<X, E>::find::<X, E>(env), Rest::trim(env), PhantomData)
+        Frame(SearchFor::<X, E>::read(env), Rest::trim(env), PhantomData)
+    }
+}
+
+/// Keeps the whole environment.
+pub enum Untrimmed {}
+
+impl Trim for Untrimmed {
+    type Trimmed<E: Env> = E;
+
+    #[inline(always)]
+    fn trim<E: Env>(env: &E) -> E {
+        *env
     }
 }

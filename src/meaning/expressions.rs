@@ -7,7 +7,6 @@ use crate::operator::{Evaluates, Primitive};
 use crate::terms::{
     Binary, Complement, Conditional, Connective, Constant, Initial, Negation, Predefined,
 };
-use crate::types::Data;
 
 impl<V: Valued> Term for Constant<V> {
     #[dissolve]
@@ -23,27 +22,29 @@ impl<T: Type> Term for Initial<T> {
     }
 }
 
-impl<Op: Evaluates<T>, T: Data, A: Term, B: Term, S: Site> Term for Binary<Op, T, A, B, S> {
+impl<Op: Evaluates<T::Value>, T: Domain, A: Term, B: Term, S: Site> Term
+    for Binary<Op, T, A, B, S>
+{
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let left: T = self.0.meaning(env, Read::<Object<T>>(PhantomData))?;
-        let right: T = self.1.meaning(env, Read::<Object<T>>(PhantomData))?;
+        let left: T::Value = self.0.meaning(env, Read::<T>(PhantomData))?;
+        let right: T::Value = self.1.meaning(env, Read::<T>(PhantomData))?;
         E::Meter::step(Op::SYMBOL);
         match Op::evaluate(&left, &right) {
-            Ok(result) => demand.value::<Object<Op::Output>>(result),
-            Err(kind) => Err(operator_fault::<Op, T>(kind, &{ self.2 }, Some(left), right)),
+            Ok(result) => demand.value::<Op::Gives<T>>(result),
+            Err(kind) => Err(operator_fault::<Op, T::Value>(kind, &{ self.2 }, Some(left), right)),
         }
     }
 }
 
-impl<Op: Evaluates<T>, T: Data, A: Term, S: Site> Term for Negation<Op, T, A, S> {
+impl<Op: Evaluates<T::Value>, T: Domain, A: Term, S: Site> Term for Negation<Op, T, A, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let operand: T = self.0.meaning(env, Read::<Object<T>>(PhantomData))?;
+        let operand: T::Value = self.0.meaning(env, Read::<T>(PhantomData))?;
         E::Meter::step(Op::SYMBOL);
         match Op::evaluate(&operand, &operand) {
-            Ok(result) => demand.value::<Object<Op::Output>>(result),
-            Err(kind) => Err(operator_fault::<Op, T>(kind, &{ self.1 }, None, operand)),
+            Ok(result) => demand.value::<Op::Gives<T>>(result),
+            Err(kind) => Err(operator_fault::<Op, T::Value>(kind, &{ self.1 }, None, operand)),
         }
     }
 }
@@ -101,7 +102,7 @@ impl<F: Primitive, S: Site> Term for Predefined<F, S> {
 impl<F: Primitive, S: Site, E: Env> Procedure for Closure<'_, Predefined<F, S>, E> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
-        let input: F::Input = read::<Object<F::Input>>(argument)?;
+        let input: F::Input = read::<Word<F::Input>>(argument)?;
         E::Meter::step(F::NAME);
         match F::evaluate(input) {
             Ok(output) => rest.value::<Object<F::Output>>(output),

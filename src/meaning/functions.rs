@@ -1,25 +1,22 @@
 //! Identifiers, procedures, pairs and polymorphism.
 
-use super::declarations::evaluate;
-use super::environment::{Instantiated, Lookup};
+use super::declarations::Evaluation;
+use super::environment::{Instance, SearchFor};
+use super::strategy::{Form, Pass, Strategy};
 use super::vocabulary::*;
 use crate::domain::{At, First, Generic, Second};
-use crate::runtime::trusted::Family;
+use crate::runtime::trusted::Locates;
 use crate::terms::{
     Application, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing, Projection,
     Promotion, Reference, Return, Sealing, ValLambda,
 };
-use frunk_core::hlist::HCons;
+use crate::types::kind::IsData;
+use crate::types::premises::IsIndexable;
 
 impl<X: Name> Term for Mention<X> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        E::Binds::<X>::find::<X, E>(env).meet(demand)
-    }
-
-    #[dissolve]
-    fn direct<'a, E: Env + 'a, F: Family>(&self, env: &E) -> Option<F::Of<'a>> {
-        E::Binds::<X>::find::<X, E>(env).direct::<F>()
+        SearchFor::<X, E>::read(env).meet(demand)
     }
 }
 
@@ -48,57 +45,23 @@ impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
 impl<X: Name, T: Type, Body: Term, E: Env> Procedure for Closure<'_, ValLambda<X, T, Body>, E> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
-        evaluate::<X, T, _, _, _, _>(argument, &self.0.0, self.1, rest)
+        IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(argument, &self.0.0, self.1, rest)
     }
 }
 
 impl<T: Type, Free: Trim, F: Term, A: Term> Term for Application<T, Free, F, A> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        T::Unevaluated::<E::Types>::supply(
-            Closure(&self.0, env),
-            Argument(Closure(&self.1, &Free::trim(env))),
-            demand,
-        )
-    }
-}
-
-/// The largest argument that is always copied to each use of its parameter.
-const SMALL_ARGUMENT: usize = 12;
-
-/// An argument passed by name. Copying every one could double the code at each nested call.
-#[derive(Clone, Copy)]
-struct Argument<C>(C);
-
-impl<P: Term, E: Env> Meaning for Argument<Closure<'_, P, E>> {
-    #[dissolve]
-    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
-        #[inline]
-        fn as_the_optimiser_likes<K: Demand>(
-            argument: impl Meaning,
-            demand: K,
-        ) -> Outcome<K::Answer> {
-            argument.meet(demand)
-        }
-
-        if P::SIZE <= SMALL_ARGUMENT {
-            self.0.meet(demand)
+        let kept = <E::Strategy as Strategy>::Kept::<Free>::trim(env);
+        let closure: Closure<'_, A, _> = Closure(&self.1, &kept);
+        let argument = <A::Form as Form>::Pass::<E::Strategy>::pass::<T::Unevaluated<E::Types>, A, _>(
+            &closure,
+        );
+        if const { IsIndexable::<T>::VALUE } {
+            DomainIn::<T, E>::supply(Closure(&self.0, env), argument, demand)
         } else {
-            as_the_optimiser_likes(self.0, demand)
+            self.0.meaning(env, Apply(argument, demand))
         }
-    }
-
-    #[dissolve]
-    fn is_quick(self) -> bool {
-        self.0.is_quick()
-    }
-
-    #[dissolve]
-    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
-    where
-        Self: 'a,
-    {
-        self.0.direct::<F>()
     }
 }
 
@@ -112,7 +75,8 @@ impl<IsDisjoint, A: Term, B: Term> Term for Pairing<IsDisjoint, A, B> {
 impl<IsSecond: Bool, P: Term> Term for Projection<IsSecond, P> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        choose!(IsSecond, self.0.meaning(env, Second(demand)), self.0.meaning(env, First(demand)))
+        let pair: Closure<'_, P, E> = Closure(&self.0, env);
+        IsSecond::either(pair, Second(demand), pair, First(demand))
     }
 }
 
@@ -148,8 +112,6 @@ impl<T: Type, P: Term> Term for Generalization<T, P> {
 impl<T: Type, P: Term, E: Env> Generic for Closure<'_, Generalization<T, P>, E> {
     #[dissolve]
     fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer> {
-        self.0
-            .0
-            .meaning(&Instantiated::<HCons<(T::Label, D), E::Types>, E>(*self.1, PhantomData), rest)
+        self.0.0.meaning(&bind::<Instance<(T::Label, D)>, _, _>(Copied(()), self.1), rest)
     }
 }

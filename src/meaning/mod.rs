@@ -11,13 +11,13 @@ mod modernized;
 mod records;
 mod recursion;
 mod rust;
+mod strategy;
 
-pub use environment::{Env, Lookup, Root};
-pub use rust::Serving;
+pub use environment::{ChooseMeaning, Env, Root};
+pub use rust::{Served, Serving};
 
 use crate::domain::{Demand, Domain, Meaning, Read, Unit, Word};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::Family;
 use crate::terms::Shape;
 use crate::types::Structure;
 use std::marker::PhantomData;
@@ -25,15 +25,9 @@ use std::marker::PhantomData;
 /// A term that can be run.
 ///
 /// This trait is sealed: it has no public path.
-pub trait Term: Shape + Sync + Sized {
+pub trait Term: Shape<Form: strategy::Form> + Sync + Sized {
     /// ⟦self⟧ env, meeting the demand.
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;
-
-    /// See [`Meaning::direct`].
-    #[dissolve]
-    fn direct<'a, E: Env + 'a, F: Family>(&self, _env: &E) -> Option<F::Of<'a>> {
-        None
-    }
 }
 
 /// A term closed over an environment: an argument passed by name.
@@ -42,7 +36,7 @@ pub struct Closure<'a, P, E>(pub &'a P, pub &'a E);
 copy!([P, E] Closure<'_, P, E>);
 
 impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(self.1, demand)
     }
@@ -50,14 +44,6 @@ impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
     #[dissolve]
     fn is_quick(self) -> bool {
         P::QUICK && self.1.is_quick()
-    }
-
-    #[dissolve]
-    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
-    where
-        Self: 'a,
-    {
-        self.0.direct::<E, F>(self.1)
     }
 }
 

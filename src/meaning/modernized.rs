@@ -1,7 +1,7 @@
 //! Modernized Algol. A command is run by demanding its result, a `cmd` value is
 //! a function of `()`, and an assignable is an array of one element.
 
-use super::declarations::{evaluate, with_value};
+use super::declarations::Evaluation;
 use super::vocabulary::*;
 use crate::domain::{Elements, force, ill_typed, read};
 use crate::logic::And;
@@ -17,6 +17,21 @@ trait Consumer: Copy {
     type Answer;
 
     fn consume(self, first: impl Meaning, second: impl Meaning) -> Outcome<Self::Answer>;
+}
+
+/// Runs `$scope` with `$value` as the value of the meaning `$expression`, of type `$of`.
+macro_rules! with_value {
+    ($expression:expr, $of:ty, |$value:ident| $scope:expr) => {
+        choose!(
+            IsData<$of>,
+            {
+                let stored: ValueIn<$of, E> = read::<DomainIn<$of, E>>($expression)?;
+                let $value = DomainIn::<$of, E>::hold(&stored);
+                $scope
+            },
+            force::<DomainIn<$of, E>, _>($expression, |$value| $scope),
+        )
+    };
 }
 
 #[dissolve]
@@ -115,7 +130,12 @@ impl<V: Term> Term for Activation<V> {
 impl<X: Name, T: Type, M: Term, Body: Term> Term for Bind<X, T, M, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        evaluate::<X, T, _, _, _, _>(Closure(&self.0, env), &self.1, env, demand)
+        IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(
+            Closure(&self.0, env),
+            &self.1,
+            env,
+            demand,
+        )
     }
 }
 

@@ -54,9 +54,10 @@ impl<L: Label, X: Name, Y: Name, T: Type, Payload: Type, V: Term, Then: Term, Ot
 impl<L: Label, Payload: Type, V: Term> Term for Only<L, Payload, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let payload: Option<ValueIn<Payload, E>> =
-            self.0.meaning(env, Inspect::<L, DomainIn<Payload, E>>(PhantomData))?;
-        demand.value::<DomainIn<Payload, E>>(payload.unwrap_or_else(|| ill_typed()))
+        match self.0.meaning(env, Inspect::<L, DomainIn<Payload, E>>(PhantomData))? {
+            Some(payload) => demand.value::<DomainIn<Payload, E>>(payload),
+            None => ill_typed(),
+        }
     }
 }
 

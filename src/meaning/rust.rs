@@ -1,9 +1,10 @@
-//! Rust functions and slices, and closed phrases behind a pointer.
+//! Where Rust meets a program: functions, slices, macro calls, and closed phrases behind a pointer.
 
 use super::environment::Root;
 use super::vocabulary::*;
-use crate::domain::{ByValue, Function, Object, Port, Serve};
+use crate::domain::{ByValue, Function, Indirect, Object, Port};
 use crate::runtime::meter::{Measuring, Threaded};
+use crate::terms::rebuild::{Abbreviates, Expansion, Hole, Named};
 use crate::terms::{Library, RustFunction, RustSlice};
 use crate::types::Data;
 use std::sync::Arc;
@@ -65,9 +66,9 @@ pub trait Served<D: Domain>: Send + Sync {
 impl<D: Domain, P: Term + Send> Served<D> for P {
     fn serve(&self, measuring: bool, request: D::Request<'_>) -> Outcome<D::Reply> {
         if measuring {
-            Serve::<D>::serve(&Closure(self, &Root::<Measuring>(PhantomData)), request)
+            Indirect::<D>(&Closure(self, &Root::<Measuring>(PhantomData))).call(request)
         } else {
-            Serve::<D>::serve(&Closure(self, &Root::<Threaded>(PhantomData)), request)
+            Indirect::<D>(&Closure(self, &Root::<Threaded>(PhantomData))).call(request)
         }
     }
 }
@@ -86,5 +87,27 @@ impl<D: Domain, E: Env> Port<D> for Closure<'_, Serving<D>, E> {
     #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         Served::serve(&*self.0.0, <E::Meter as Meter>::Measures::VALUE, request)
+    }
+}
+
+impl<Place, P: Term> Term for Hole<Place, P> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        self.0.meaning(env, demand)
+    }
+}
+
+impl<F: Abbreviates<Term: Term>> Term for Named<F> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        self.0.meaning(env, demand)
+    }
+}
+
+impl<Shares: Bool, S, F: Abbreviates<Term: Term>> Term for Expansion<Shares, S, F> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
+        let closed: Root<E::Meter, E::Types, Shares::SharingOr<E::Strategy>> = Root(PhantomData);
+        self.0.meaning(&closed, demand)
     }
 }

@@ -1,6 +1,7 @@
 //! The operators.
 
 use super::number::{Checked, Number, exact};
+use crate::domain::{Domain, Word};
 use crate::logic::{Bool as Truth, False, Key, True};
 use crate::runtime::fault::FaultKind;
 use crate::types::kind::code;
@@ -27,6 +28,8 @@ pub trait Describes: 'static {
 )]
 pub trait Evaluates<T>: Describes {
     type Output: Data;
+    /// The domain of the result, given that of the operands.
+    type Gives<D: Domain<Value = T>>: Domain<Value = Self::Output>;
 
     fn evaluate(left: &T, right: &T) -> Checked<Self::Output>;
 
@@ -37,12 +40,15 @@ pub trait Evaluates<T>: Describes {
 }
 
 macro_rules! evaluates {
-    ($name:ident, [$($generics:tt)*] $operand:ty => $output:ty, |$a:pat_param, $b:pat_param| $result:expr $(, $show:expr)?) => {
+    (@gives bool $operands:ident) => { Word<bool> };
+    (@gives $same:tt $operands:ident) => { $operands };
+    ($name:ident, [$($generics:tt)*] $operand:ty => $output:tt, |$a:pat_param, $b:pat_param| $result:expr $(, $show:expr)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Evaluates<$operand> for $name {
             type Output = $output;
+            type Gives<D: Domain<Value = $operand>> = evaluates!(@gives $output D);
 
-            #[inline]
+            #[inline(always)]
             fn evaluate($a: &$operand, $b: &$operand) -> Checked<$output> {
                 $result
             }
@@ -55,7 +61,7 @@ macro_rules! evaluates {
 }
 
 macro_rules! operators {
-    ($least:ident, $compares:ty, $generics:tt $operand:ty => $output:ty, $show:expr, |$a:ident, $b:ident| {
+    ($least:ident, $compares:ty, $generics:tt $operand:ty => $output:tt, $show:expr, |$a:ident, $b:ident| {
         $($name:ident $symbol:literal $level:literal: $result:expr,)*
     }) => {$(
         #[doc = concat!("`", $symbol, "`")]

@@ -14,4 +14,4 @@ pub(crate) use binary::{Evaluates, Negate};
 #[cfg(feature = "bigint")]
 pub use primitive::ToBigInt;
 pub use primitive::{Floor, Pred, Primitive, Sqrt, Succ, ToReal};
-pub(crate) use typing::{HasOperator, Operand, Output, RustOperand};
+pub(crate) use typing::{HasOperator, Operand, OperandDomain, Output, RustOperand};

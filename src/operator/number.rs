@@ -27,7 +27,7 @@ macro_rules! number {
 
         impl Arithmetic for $number {
             $(
-                #[inline]
+                #[inline(always)]
                 fn $name(&self, $b: &Self) -> Checked<Self> {
                     let $a: &Self = self;
                     $result
@@ -43,9 +43,12 @@ macro_rules! number {
     };
 }
 
-#[inline]
+#[inline(always)]
 pub fn exact(result: Option<i64>) -> Checked<i64> {
-    result.ok_or(FaultKind::Overflow)
+    match result {
+        Some(exact) => Ok(exact),
+        None => Err(FaultKind::Overflow),
+    }
 }
 
 #[inline]

@@ -1,6 +1,7 @@
 //! The predefined functions.
 
 use super::number::{Arithmetic, Checked, exact};
+use crate::runtime::trusted::Plain;
 use crate::types::{Data, Int, Real, Type};
 
 /// A predefined function.
@@ -12,7 +13,7 @@ pub trait Function: 'static {
     const NAME: &'static str;
     type Param: Type;
     type Result: Type;
-    type Input: Data + std::fmt::Debug + Copy;
+    type Input: Plain + std::fmt::Debug;
     type Output: Data;
 
     fn evaluate(input: Self::Input) -> Checked<Self::Output>;

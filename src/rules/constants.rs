@@ -40,7 +40,7 @@ macro_rules! combinators {
             Written<$of, D>: Holds,
             $($premise: Holds,)?
         {
-            Phrase { judgement: PhantomData, term: Combinator(PhantomData) }
+            Phrase::axiom(Combinator(PhantomData))
         }
     )*};
 }

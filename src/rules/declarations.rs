@@ -15,59 +15,33 @@ use crate::terms::{Let, LetParts, New, Recursion, Val};
 ///            Γ, Δ ⊢ let x = P; Q : B
 /// ```
 #[rule]
-pub fn let_in<D, X, G, A, P, U, H, B, Q, V>(
-    _x: X,
-    definition: Phrase<D, G, A, P, U>,
-    body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<
-    D,
-    Share<G, Outside<H, X>>,
-    B,
-    Let<X::Name, A, Names<G>, False, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn let_in(
+    x: Binder<X, A, Definition<G>>,
+    definition: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Share<G, Outside<H, X>>, B>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    X: Identifier<Role = Definition<G>, Type = A, Dialect = D>,
     CallsByName<D>: Holds,
     Precedes<Plain<G>, X::Name>: Holds,
     Binds<H, X>: Holds,
-    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Let(definition.term, body.term, PhantomData) }
+    Let::<X::Name, A, Names<G>, False>(definition, body)
 }
 
 /// [`let_in`] with one copy of the definition's code, called through a pointer,
 /// instead of a copy at each use. The macros choose this for large definitions.
 #[rule]
-pub fn let_shared<D, X, G, A, P, U, H, B, Q, V>(
-    _x: X,
-    definition: Phrase<D, G, A, P, U>,
-    body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<
-    D,
-    Share<G, Outside<H, X>>,
-    B,
-    Let<X::Name, A, Names<G>, IsWithin<A, D>, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn let_shared(
+    x: Binder<X, A, Definition<G>>,
+    definition: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Share<G, Outside<H, X>>, B>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    X: Identifier<Role = Definition<G>, Type = A, Dialect = D>,
     CallsByName<D>: Holds,
     Precedes<Plain<G>, X::Name>: Holds,
     Binds<H, X>: Holds,
-    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Let(definition.term, body.term, PhantomData) }
+    Let::<X::Name, A, Names<G>, True>(definition, body)
 }
 
 /// `let [x, y] = P; Q`
@@ -78,32 +52,18 @@ where
 ///               Γ ∗ Δ ⊢ let [x, y] = P; Q : C
 /// ```
 #[rule]
-pub fn let_parts<D, X, Y, G, A, P, U, H, B, Q, V>(
-    _x: X,
-    _y: Y,
-    pair: Phrase<D, G, A, P, U>,
-    body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<
-    D,
-    Apart<G, OutsideBoth<H, X, Y>, D>,
-    B,
-    LetParts<X::Name, Y::Name, Names<G>, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn let_parts(
+    x: Binder<X, FirstOf<A>>,
+    y: Binder<Y, SecondOf<A>>,
+    pair: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Apart<G, OutsideBoth<H, X, Y>, D>, B>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    X: Identifier<Role = Ordinary, Type = FirstOf<A>, Dialect = D>,
-    Y: Identifier<Role = Ordinary, Type = SecondOf<A>, Dialect = D>,
     DisjointPair<A>: Holds,
     Binds<H, Y>: Holds,
     Binds<Outside<H, Y>, X>: Holds,
-    Agree<G, OutsideBoth<H, X, Y>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: LetParts(pair.term, body.term, PhantomData) }
+    LetParts::<X::Name, Y::Name, Names<G>>(pair, body)
 }
 
 /// `val x = E; P`. In `ma!`, `τ` is any type.
@@ -114,30 +74,17 @@ where
 ///              Γ, Δ ⊢ val x = E; P : B
 /// ```
 #[rule]
-pub fn val<D, X, G, A, P, U, H, B, Q, V>(
-    _x: X,
-    value: Phrase<D, G, A, P, U>,
-    body: Phrase<D, H, B, Q, V>,
-) -> Conclusion<
-    D,
-    Share<Value<D, G>, Outside<H, X>>,
-    Allowed<B>,
-    Val<X::Name, X::Type, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn val(
+    x: Binder<X, ValueOf<A, D>>,
+    value: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Share<Value<D, G>, Outside<H, X>>, Allowed<B>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    X: Identifier<Role = Ordinary, Type = ValueOf<A, D>, Dialect = D>,
     HasValue<A, D>: Holds,
     Conditional<B>: Holds,
     Binds<H, X>: Holds,
-    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Val(value.term, body.term, PhantomData) }
+    Val::<X::Name, X::Type>(value, body)
 }
 
 /// `new x: τ = E; C`
@@ -148,33 +95,19 @@ where
 ///            Γ, Δ ⊢ new x: τ = E; C : comm
 /// ```
 #[rule]
-pub fn new_var<D, T, X, G, A, P, U, H, B, Q, V>(
-    _x: X,
-    value: Phrase<D, G, A, P, U>,
-    body: Phrase<D, H, B, Q, V>,
-) -> Phrase<
-    D,
-    Share<Value<D, G>, Outside<H, X>>,
-    Comm,
-    New<X::Name, T, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn new_var<T: Type>(
+    x: Binder<X, Var<T>>,
+    value: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Share<Value<D, G>, Outside<H, X>>, Comm>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    T: Type,
-    X: Identifier<Role = Ordinary, Type = Var<T>, Dialect = D>,
     Imperative<D>: Holds,
     WrittenData<ReadOf<X::Type>, D>: Holds,
     Converts<A, T>: Holds,
     Converts<B, Comm>: Holds,
     Binds<H, X>: Holds,
-    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: New(value.term, body.term, PhantomData) }
+    New::<X::Name, T>(value, body)
 }
 
 /// A `proc` that calls itself, where `f` comes from [`own`](super::own)
@@ -185,26 +118,18 @@ where
 ///                   Γ ⊢ proc f = P : A
 /// ```
 #[rule]
-pub fn recursive<D, X, S, G, A, P, U>(
-    _f: X,
-    body: Phrase<D, G, A, P, U>,
+pub fn recursive<S: Site>(
+    f: Binder<X, _, Itself<D>>,
+    body: Premise<G, A>,
     site: S,
-) -> Conclusion<
-    D,
-    IfSeparating<D, Passives<D, Outside<As<D, G, X::Type>, X>>, Outside<As<D, G, X::Type>, X>>,
-    X::Type,
-    Recursion<X::Name, X::Type, Names<Outside<G, X>>, P, S>,
-    (Step<G, A, U>,),
->
+) -> Conclusion<IfSeparating<D, Passives<D, Around<D, G, X>>, Around<D, G, X>>, X::Type>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    X: Identifier<Role = Itself<D>, Dialect = D>,
-    S: Site,
     ConvertsToWritten<A, X::Type, D>: Holds,
     Binds<G, X>: Holds,
-    AllPassive<IfSeparating<D, Outside<As<D, G, X::Type>, X>, Empty>, D>: Holds,
+    AllPassive<IfSeparating<D, Around<D, G, X>, Empty>, D>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Recursion(body.term, site, PhantomData) }
+    Recursion::<X::Name, X::Type, Names<Outside<G, X>>>(body, site)
 }
+
+/// The context of a recursive procedure's body, once it has the procedure's type and is outside its name.
+type Around<D, G, X> = Outside<As<D, G, <X as Typed>::Type>, X>;

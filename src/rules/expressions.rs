@@ -3,7 +3,8 @@
 use super::vocabulary::*;
 use crate::literal::Literal;
 use crate::operator::{
-    Evaluates, HasOperator, Negate, Operand, Operator, Output, Primitive, RustOperand,
+    Evaluates, HasOperator, Negate, Operand, OperandDomain, Operator, Output, Primitive,
+    RustOperand,
 };
 use crate::terms::{
     Binary, Complement, Conditional as If, Connective, Constant, Dereference, Initial, Negation,
@@ -17,8 +18,8 @@ use crate::terms::{
 /// ⊢ k : τ
 /// ```
 #[rule]
-pub fn constant<D: Dialect, K: Literal>(value: K) -> Axiom<D, K::Type, Constant<K>> {
-    Phrase { judgement: PhantomData, term: Constant(value, PhantomData) }
+pub fn constant<K: Literal>(value: K) -> Conclusion<Empty, K::Type> {
+    Constant(value)
 }
 
 /// What `new x: τ;` starts with: 0, `false`, a Rust type's default, or a record of such
@@ -28,14 +29,12 @@ pub fn constant<D: Dialect, K: Literal>(value: K) -> Axiom<D, K::Type, Constant<
 /// ⊢ initial : τ
 /// ```
 #[rule]
-pub fn initial<D, T>() -> Axiom<D, T, Initial<T>>
+pub fn initial<T: Type>() -> Conclusion<Empty, T>
 where
-    D: Dialect,
-    T: Type,
     WrittenData<T, D>: Holds,
     HasInitial<DataOf<T>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Initial(PhantomData) }
+    Initial::<T>()
 }
 
 /// `succ`, `pred`, `real`, `floor` or `sqrt`
@@ -45,16 +44,11 @@ where
 /// ⊢ f : σ -> τ
 /// ```
 #[rule]
-pub fn primitive<D, F, S>(
-    _f: F,
+pub fn primitive<F: Primitive, S: Site>(
+    function: F,
     site: S,
-) -> Axiom<D, Procedure<D, F::Param, F::Result>, Predefined<F, S>>
-where
-    D: Dialect,
-    F: Primitive,
-    S: Site,
-{
-    Phrase { judgement: PhantomData, term: Predefined(site, PhantomData) }
+) -> Conclusion<Empty, Procedure<D, F::Param, F::Result>> {
+    Predefined::<F>(site)
 }
 
 /// `E + F`, and the other [operators](crate::operator)
@@ -65,26 +59,18 @@ where
 ///   Γ, Δ ⊢ E + F : τ, or bool if it compares
 /// ```
 #[rule]
-pub fn binary<D, Op, S, G, A, P, U, H, B, Q, V, K, C, Rust>(
-    _operator: Op,
-    left: Phrase<D, G, A, P, U>,
-    right: Phrase<D, H, B, Q, V>,
+pub fn binary<Op: Operator, S: Site>(
+    operator: Op,
+    left: Premise<G, A>,
+    right: Premise<H, B>,
     site: S,
-) -> Phrase<D, K, C, Binary<Op, Rust, P, Q, S>, (Step<G, A, U>, Step<H, B, V>)>
+) -> Conclusion<Share<G, H>, Output<A, Op>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    Op: Operator + Evaluates<RustOperand<A, Op>>,
-    S: Site,
     HasOperator<A, Op>: Holds,
+    Op: Evaluates<RustOperand<A, Op>>,
     Converts<B, Operand<A, Op>>: Holds,
-    Agree<G, H>: Holds,
-    (Operands<G, H, D>, Output<A, Op>, RustOperand<A, Op>): Equals<It = (K, C, Rust)>,
 {
-    Phrase { judgement: PhantomData, term: Binary(left.term, right.term, site, PhantomData) }
+    Binary::<Op, OperandDomain<A, Op>>(left, right, site)
 }
 
 /// `-E`
@@ -95,64 +81,45 @@ where
 ///       Γ ⊢ -E : τ
 /// ```
 #[rule]
-pub fn negate<D, S, G, A, P, U>(
-    operand: Phrase<D, G, A, P, U>,
-    site: S,
-) -> Conclusion<
-    D,
-    G,
-    Operand<A, Negate>,
-    Negation<Negate, RustOperand<A, Negate>, P, S>,
-    (Step<G, A, U>,),
->
+pub fn negate<S: Site>(operand: Premise<G, A>, site: S) -> Conclusion<G, Operand<A, Negate>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    S: Site,
     HasOperator<A, Negate>: Holds,
     Negate: Evaluates<RustOperand<A, Negate>>,
 {
-    Phrase { judgement: PhantomData, term: Negation(operand.term, site, PhantomData) }
+    Negation::<Negate, OperandDomain<A, Negate>>(operand, site)
 }
 
-macro_rules! connective {
-    ($name:ident, $is_or:ty) => {
-        #[doc = concat!("`E ", stringify!($name), " F`, which evaluates `F` only if it must")]
-        ///
-        /// ```text
-        /// Γ ⊢ E : bool    Δ ⊢ F : bool
-        /// ────────────────────────────
-        #[doc = concat!("    Γ, Δ ⊢ E ", stringify!($name), " F : bool")]
-        /// ```
-        #[rule]
-        pub fn $name<D, G, A, P, U, H, B, Q, V>(
-            left: Phrase<D, G, A, P, U>,
-            right: Phrase<D, H, B, Q, V>,
-        ) -> Phrase<
-            D,
-            Operands<G, H, D>,
-            Bool,
-            Connective<$is_or, P, Q>,
-            (Step<G, A, U>, Step<H, B, V>),
-        >
-        where
-            D: Dialect,
-            G: Context,
-            A: Type,
-            H: Context,
-            B: Type,
-            Converts<A, Bool>: Holds,
-            Converts<B, Bool>: Holds,
-            Agree<G, H>: Holds,
-        {
-            Phrase { judgement: PhantomData, term: Connective(left.term, right.term, PhantomData) }
-        }
-    };
+/// `E and F`, which evaluates `F` only if it must
+///
+/// ```text
+/// Γ ⊢ E : bool    Δ ⊢ F : bool
+/// ────────────────────────────
+///    Γ, Δ ⊢ E and F : bool
+/// ```
+#[rule]
+pub fn and(left: Premise<G, A>, right: Premise<H, B>) -> Conclusion<Share<G, H>, Bool>
+where
+    Converts<A, Bool>: Holds,
+    Converts<B, Bool>: Holds,
+{
+    Connective::<False>(left, right)
 }
 
-connective!(and, False);
-connective!(or, True);
+/// `E or F`, which evaluates `F` only if it must
+///
+/// ```text
+/// Γ ⊢ E : bool    Δ ⊢ F : bool
+/// ────────────────────────────
+///    Γ, Δ ⊢ E or F : bool
+/// ```
+#[rule]
+pub fn or(left: Premise<G, A>, right: Premise<H, B>) -> Conclusion<Share<G, H>, Bool>
+where
+    Converts<A, Bool>: Holds,
+    Converts<B, Bool>: Holds,
+{
+    Connective::<True>(left, right)
+}
 
 /// `not E`
 ///
@@ -162,16 +129,11 @@ connective!(or, True);
 /// Γ ⊢ not E : bool
 /// ```
 #[rule]
-pub fn not<D, G, A, P, U>(
-    operand: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Bool, Complement<P>, (Step<G, A, U>,)>
+pub fn not(operand: Premise<G, A>) -> Conclusion<G, Bool>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
     Converts<A, Bool>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Complement(operand.term, PhantomData) }
+    Complement(operand)
 }
 
 /// `deref(P)`
@@ -182,16 +144,11 @@ where
 /// Γ ⊢ deref(P) : τ
 /// ```
 #[rule]
-pub fn deref<D, G, A, P, U>(
-    variable: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, ContentsOf<A>, Dereference<P>, (Step<G, A, U>,)>
+pub fn deref(variable: Premise<G, A>) -> Conclusion<G, ContentsOf<A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
     Variable<A>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Dereference(variable.term, PhantomData) }
+    Dereference(variable)
 }
 
 /// `if E { P } else { Q }`
@@ -202,28 +159,14 @@ where
 ///            Γ, Δ, Θ ⊢ if E { P } else { Q } : A
 /// ```
 #[rule]
-pub fn if_else<D, G, A, P, U, H, B, Q, V, K, C, R, W, Whole, T>(
-    condition: Phrase<D, G, A, P, U>,
-    then: Phrase<D, H, B, Q, V>,
-    otherwise: Phrase<D, K, C, R, W>,
-) -> Phrase<D, Whole, T, If<P, Q, R>, (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>)>
+pub fn if_else(
+    condition: Premise<G, A>,
+    then: Premise<H, B>,
+    otherwise: Premise<K, C>,
+) -> Conclusion<Share<Value<D, G>, Share<H, K>>, Branching<B, C>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    K: Context,
-    C: Type,
     Converts<A, Bool>: Holds,
     Joins<C, B>: Holds,
-    (As<D, Share<Value<D, G>, Share<H, K>>, Branching<B, C>>, Branching<B, C>):
-        Equals<It = (Whole, T)>,
-    Agree<H, K>: Holds,
-    Agree<G, Share<H, K>>: Holds,
 {
-    Phrase {
-        judgement: PhantomData,
-        term: If(condition.term, then.term, otherwise.term, PhantomData),
-    }
+    If(condition, then, otherwise)
 }

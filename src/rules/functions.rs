@@ -11,20 +11,13 @@ use crate::terms::{Application, Fix, Lambda, Pairing, Projection, Promotion, Val
 ///    Γ ⊢ fn(x: A) { P } : A -> B
 /// ```
 #[rule]
-pub fn lambda<D, X, G, A, P, U>(
-    _x: X,
-    body: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, Outside<G, X>, Fun<X::Type, A>, Lambda<X::Name, X::Type, P>, (Step<G, A, U>,)>
+pub fn lambda(x: Binder<X, _>, body: Premise<G, A>) -> Conclusion<Outside<G, X>, Fun<X::Type, A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    X: Identifier<Role = Ordinary, Dialect = D>,
     CallsByName<D>: Holds,
     Written<X::Type, D>: Holds,
     Binds<G, X>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Lambda(body.term, PhantomData) }
+    Lambda::<X::Name, X::Type>(body)
 }
 
 /// `fn(val x: τ) { P }`, and every `fn` of `ma!`, where `τ` is any type
@@ -35,26 +28,16 @@ where
 ///     Γ ⊢ fn(val x: τ) { P } : τ -> B
 /// ```
 #[rule]
-pub fn val_lambda<D, X, G, A, P, U>(
-    _x: X,
-    body: Phrase<D, G, A, P, U>,
-) -> Conclusion<
-    D,
-    Outside<G, X>,
-    Procedure<D, X::Type, Allowed<A>>,
-    ValLambda<X::Name, X::Type, P>,
-    (Step<G, A, U>,),
->
+pub fn val_lambda(
+    x: Binder<X, _>,
+    body: Premise<G, A>,
+) -> Conclusion<Outside<G, X>, Procedure<D, X::Type, Allowed<A>>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    X: Identifier<Role = Ordinary, Dialect = D>,
     ValParameter<X::Type, D>: Holds,
     ValResult<A, D>: Holds,
     Binds<G, X>: Holds,
 {
-    Phrase { judgement: PhantomData, term: ValLambda(body.term, PhantomData) }
+    ValLambda::<X::Name, X::Type>(body)
 }
 
 /// `P(Q)`
@@ -65,23 +48,15 @@ where
 ///      Γ ∗ Δ ⊢ P(Q) : B
 /// ```
 #[rule]
-pub fn apply<D, G, A, P, U, H, B, Q, V, K, C, T>(
-    procedure: Phrase<D, G, A, P, U>,
-    argument: Phrase<D, H, B, Q, V>,
-) -> Phrase<D, K, C, Application<T, Names<H>, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+pub fn apply(
+    procedure: Premise<G, A>,
+    argument: Premise<H, B>,
+) -> Conclusion<Apart<G, As<D, H, ParamOf<A>>, D>, GivenBy<A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     Applicable<A>: Holds,
     Converts<B, ParamOf<A>>: Holds,
-    Agree<G, H>: Holds,
-    (As<D, Apart<G, As<D, H, ParamOf<A>>, D>, GivenBy<A>>, GivenBy<A>, ParamOf<A>):
-        Equals<It = (K, C, T)>,
 {
-    Phrase { judgement: PhantomData, term: Application(procedure.term, argument.term, PhantomData) }
+    Application::<ParamOf<A>, Names<H>>(procedure, argument)
 }
 
 /// `P as B`: a conversion, which is no code at all
@@ -92,19 +67,12 @@ where
 ///      Γ ⊢ P : B
 /// ```
 #[rule]
-pub fn ascribe<D, T, G, A, P, U>(
-    _to: PhantomData<T>,
-    phrase: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, T, P, U>
+pub fn ascribe<T: Type>(to: PhantomData<T>, phrase: Premise<G, A>) -> Conclusion<G, T>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    T: Type,
     Written<T, D>: Holds,
     Converts<A, T>: Holds,
 {
-    Phrase { judgement: PhantomData, term: phrase.term }
+    phrase
 }
 
 /// `(P, Q)`
@@ -115,20 +83,11 @@ where
 /// Γ, Δ ⊢ (P, Q) : (A, B)
 /// ```
 #[rule]
-pub fn pair<D, G, A, P, U, H, B, Q, V>(
-    first: Phrase<D, G, A, P, U>,
-    second: Phrase<D, H, B, Q, V>,
-) -> Conclusion<D, Share<G, H>, Pair<A, B>, Pairing<False, P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+pub fn pair(first: Premise<G, A>, second: Premise<H, B>) -> Conclusion<Share<G, H>, Pair<A, B>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     CallsByName<D>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Pairing(first.term, second.term, PhantomData) }
+    Pairing::<False>(first, second)
 }
 
 /// `[P, Q]`
@@ -139,26 +98,14 @@ where
 /// Γ ∗ Δ ⊢ [P, Q] : [A, B]
 /// ```
 #[rule]
-pub fn disjoint<D, G, A, P, U, H, B, Q, V>(
-    first: Phrase<D, G, A, P, U>,
-    second: Phrase<D, H, B, Q, V>,
-) -> Conclusion<
-    D,
-    Apart<G, H, D>,
-    Disjoint<A, B>,
-    Pairing<True, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn disjoint(
+    first: Premise<G, A>,
+    second: Premise<H, B>,
+) -> Conclusion<Apart<G, H, D>, Disjoint<A, B>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     Separating<D>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Pairing(first.term, second.term, PhantomData) }
+    Pairing::<True>(first, second)
 }
 
 /// `P.0`
@@ -169,16 +116,11 @@ where
 ///       Γ ⊢ P.0 : A
 /// ```
 #[rule]
-pub fn first<D, G, A, P, U>(
-    pair: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, FirstOf<A>, Projection<False, P>, (Step<G, A, U>,)>
+pub fn first(pair: Premise<G, A>) -> Conclusion<G, FirstOf<A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
     Projectable<A>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Projection(pair.term, PhantomData) }
+    Projection::<False>(pair)
 }
 
 /// `P.1`
@@ -189,16 +131,11 @@ where
 ///       Γ ⊢ P.1 : B
 /// ```
 #[rule]
-pub fn second<D, G, A, P, U>(
-    pair: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, SecondOf<A>, Projection<True, P>, (Step<G, A, U>,)>
+pub fn second(pair: Premise<G, A>) -> Conclusion<G, SecondOf<A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
     Projectable<A>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Projection(pair.term, PhantomData) }
+    Projection::<True>(pair)
 }
 
 /// `promote(P)`
@@ -209,18 +146,15 @@ where
 ///   Γ ⊢ promote(P) : A => B
 /// ```
 #[rule]
-pub fn promote<D, G, A, P, U>(
-    procedure: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, Passives<D, G>, PassiveFun<ParamOf<A>, GivenBy<A>>, Promotion<P>, (Step<G, A, U>,)>
+pub fn promote(
+    procedure: Premise<G, A>,
+) -> Conclusion<Passives<D, G>, PassiveFun<ParamOf<A>, GivenBy<A>>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
     Separating<D>: Holds,
     Applicable<A>: Holds,
     AllPassive<G, D>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Promotion(procedure.term, PhantomData) }
+    Promotion(procedure)
 }
 
 /// `rec(P)`
@@ -231,20 +165,13 @@ where
 ///                   Γ ⊢ rec(P) : A
 /// ```
 #[rule]
-pub fn rec<D, S, G, A, P, U>(
-    procedure: Phrase<D, G, A, P, U>,
-    site: S,
-) -> Conclusion<D, G, ParamOf<A>, Fix<ParamOf<A>, Names<G>, P, S>, (Step<G, A, U>,)>
+pub fn rec<S: Site>(procedure: Premise<G, A>, site: S) -> Conclusion<G, ParamOf<A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    S: Site,
     CallsByName<D>: Holds,
     Applicable<A>: Holds,
     Converts<A, Endomorphism<D, ParamOf<A>>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Fix(procedure.term, site, PhantomData) }
+    Fix::<ParamOf<A>, Names<G>>(procedure, site)
 }
 
 /// What `rec` takes in dialect `D` to give an `A`.

@@ -3,6 +3,7 @@
 use super::vocabulary::*;
 use crate::context::assumption::Assumption;
 use crate::context::list::{Filter, List};
+use crate::label::ShownLabel;
 use crate::logic::{And, If, Not};
 use crate::terms::{Generalization, Instantiation, Sealing};
 use crate::types::abstraction::{RepresentationOf, Seal};
@@ -20,20 +21,16 @@ use crate::verdict::{Fine, Require};
 ///                    Γ ⊢ <A: B> P : <A: B> θ
 /// ```
 #[rule]
-pub fn generalize<D, T, G, A, P, U>(
-    _variable: PhantomData<T>,
-    phrase: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Forall<T, A>, Generalization<T, P>, (Step<G, A, U>,)>
+pub fn generalize<T: Type>(
+    variable: PhantomData<T>,
+    phrase: Premise<G, A>,
+) -> Conclusion<G, Forall<T, A>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    T: Type,
     WrittenVariable<T, D>: Holds,
     Fresh<G, T::Label>: Holds,
     BoundedAlike<A, T>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Generalization(phrase.term, PhantomData) }
+    Generalization::<T>(phrase)
 }
 
 /// The polymorphic type `A` at the type `T`.
@@ -47,18 +44,14 @@ pub type Instantiated<A, T> = Provided<And<Is<A, kind::Forall>, IsData<T>>, Inst
 ///   Γ ⊢ P::<τ> : θ[τ / A]
 /// ```
 #[rule]
-pub fn instantiate<D, T, G, A, P, U>(
-    _argument: PhantomData<T>,
-    phrase: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Instantiated<A, T>, Instantiation<T, P>, (Step<G, A, U>,)>
+pub fn instantiate<T: Type>(
+    argument: PhantomData<T>,
+    phrase: Premise<G, A>,
+) -> Conclusion<G, Instantiated<A, T>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    T: Type,
     Instantiable<A, T, D>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Instantiation(phrase.term, PhantomData) }
+    Instantiation::<T>(phrase)
 }
 
 /// The type that the arguments `A` give to the variable of the polymorphic type `T`.
@@ -69,24 +62,14 @@ pub type Inferred<T, A> =
 ///
 /// The arguments are borrowed as nested pairs, `(&first, (&second, ()))`, and still have to be applied.
 #[rule]
-pub fn infer<D, Args, G, A, P, U>(
-    phrase: Phrase<D, G, A, P, U>,
-    _arguments: Args,
-) -> Conclusion<
-    D,
-    G,
-    Instantiated<A, Inferred<A, Args>>,
-    Instantiation<Inferred<A, Args>, P>,
-    (Step<G, A, U>,),
->
+pub fn infer<Args: Arguments>(
+    phrase: Premise<G, A>,
+    arguments: Args,
+) -> Conclusion<G, Instantiated<A, Inferred<A, Args>>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    Args: Arguments,
     Instantiable<A, Inferred<A, Args>, D>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Instantiation(phrase.term, PhantomData) }
+    Instantiation::<Inferred<A, Args>>(phrase)
 }
 
 pub trait Arguments {
@@ -114,21 +97,15 @@ pub type Filled<Interface, L, T> = Mapped<Interface, Replace<L, T>>;
 ///       Γ ⊢ seal P : I[T / L]
 /// ```
 #[rule]
-pub fn seal<D, L, T, Interface, G, A, P, U>(
-    _interface: PhantomData<(L, T, Interface)>,
-    module: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Filled<Interface, L, T::Type>, Sealing<T::Type, P>, (Step<G, A, U>,)>
+pub fn seal<L: Label, T: Seal, Interface: Type>(
+    interface: PhantomData<(L, T, Interface)>,
+    module: Premise<G, A>,
+) -> Conclusion<G, Filled<Interface, L, T::Type>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    L: Label,
-    T: Seal,
-    Interface: Type,
     Sealable<T, Interface, D>: Holds,
     Converts<A, Filled<Interface, L, RepresentationOf<T::Type>>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Sealing(module.term, PhantomData) }
+    Sealing::<T::Type>(module)
 }
 
 /// The premise that `T` may hide a part of `Interface`.
@@ -145,7 +122,7 @@ pub type WrittenVariable<T, D> = If<Is<T, kind::TypeVar>, Written<T, D>, NotType
 pub type BoundedAlike<T, V> = If<
     Passes<T, BoundedAs<V>>,
     <<T as Structure>::Test<BoundedAs<V>> as Fit>::Verdict<Shown<V>, Shown<V>>,
-    TwoBounds<<V as Structure>::Label>,
+    TwoBounds<ShownLabel<<V as Structure>::Label>>,
 >;
 
 /// The premise that the polymorphic type `T` has an instance at `Argument`.
@@ -157,7 +134,7 @@ pub type Instantiable<T, Argument, D> = Meets<
         NotPolymorphic<Shown<T>>,
         If<
             kind::IsEither<Argument, kind::Absent, kind::Unknown>,
-            NotInferred<<T as Structure>::Label>,
+            NotInferred<ShownLabel<<T as Structure>::Label>>,
             If<
                 And<IsData<Argument>, IsWithin<Argument, D>>,
                 If<
@@ -182,7 +159,8 @@ impl<L: Label> Filter for Mentioning<L> {
 }
 
 /// The premise that no type in `G` has the type variable `L`.
-pub type Fresh<G, L> = Require<<<G as List>::Keep<Mentioning<L>> as List>::IsEmpty, NotFresh<L>>;
+pub type Fresh<G, L> =
+    Require<<<G as List>::Keep<Mentioning<L>> as List>::IsEmpty, NotFresh<ShownLabel<L>>>;
 
 refutations! {
     NotTypeVariable<T>: "mismatched types: expected a type variable, found `{T}`",

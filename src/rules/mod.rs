@@ -17,14 +17,12 @@
 //! # Ok::<(), idealized_algol::Fault>(())
 //! ```
 
-// A rule's result type is its conclusion; an alias for each would only hide it.
-#![allow(clippy::type_complexity)]
-
 mod arrays;
 pub(crate) mod blame;
 mod commands;
 pub mod constants;
 mod declarations;
+pub(crate) mod expansion;
 mod expressions;
 mod functions;
 mod generics;
@@ -53,26 +51,22 @@ pub use splice::{Splice, splice};
 /// What every file of rules needs.
 pub(crate) mod vocabulary {
     pub use crate::context::assumption::Ordinary;
-    pub use crate::context::list::{Agree, Apart, At, Names, Operands, Passives, Share, Without};
+    pub use crate::context::list::{Agree, Apart, At, Names, Passives, Share, Without};
     pub use crate::context::premises::{AllPassive, Bindable, Closed};
     pub use crate::context::{Context, Empty};
     pub(crate) use crate::dialect::{CallsByName, Dialect, Features, Imperative, Separating};
     pub use crate::logic::{False, True};
-    pub use crate::phrase::{Identifier, Phrase, Step, Typed};
+    pub use crate::phrase::{Identifier, Phrase, Proof, Proved, Step, Typed};
     pub use crate::runtime::fault::Site;
     pub use crate::types::premises::*;
     pub use crate::types::*;
-    pub use crate::verdict::Holds;
+    pub use crate::verdict::{Certain, Holds};
     pub use std::marker::PhantomData;
 
     /// A phrase with no premises and no free identifiers.
-    pub type Axiom<D, T, Term> = Phrase<D, Empty, T, Term, ()>;
+    pub type Axiom<D, T, Term> = Phrase<D, Empty, T, Proved<D, Empty, T, Term>, ()>;
 
-    /// The judgement below the line, after rule 2.
-    pub type Conclusion<D, G, T, Term, Premises> = Phrase<D, At<G, T, D>, T, Term, Premises>;
-
-    /// Names a computed type. The commonest rules name their conclusions this way, since
-    /// rustc caches a `where` clause between calls, but works out a result type at each.
+    /// Names a computed type.
     pub trait Equals {
         type It;
     }

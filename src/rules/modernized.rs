@@ -8,8 +8,8 @@
 use super::vocabulary::*;
 use crate::dialect::Ma;
 use crate::terms::{
-    Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, Mention, ParBind,
-    Reference, Return, SameReference, Set, StrictPair, Then, While,
+    Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, ParBind, Reference,
+    Return, SameReference, Set, StrictPair, Then, While,
 };
 use premises::{Command, IsA, Mobility, Operand};
 pub(crate) use premises::{Mobile, Returned};
@@ -50,27 +50,16 @@ type Any = algol::etc;
 /// ──────────────────────
 /// Γ, Δ ⊢ (E, F) : (A, B)
 /// ```
-#[rule]
-pub fn pair<G, A, P, U, H, B, Q, V>(
-    first: Phrase<Ma, G, A, P, U>,
-    second: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<
-    Ma,
-    Share<G, H>,
-    Product<Operand<A>, Operand<B>>,
-    StrictPair<A, B, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+#[rule(Ma)]
+pub fn pair(
+    first: Premise<G, A>,
+    second: Premise<H, B>,
+) -> Conclusion<Share<G, H>, Product<Operand<A>, Operand<B>>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     HasValue<A, Ma>: Holds,
     HasValue<B, Ma>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: StrictPair(first.term, second.term, PhantomData) }
+    StrictPair::<Operand<A>, Operand<B>>(first, second)
 }
 
 /// `cmd { M }`
@@ -80,16 +69,12 @@ where
 /// ─────────────────────
 /// Γ ⊢ cmd { M } : cmd τ
 /// ```
-#[rule]
-pub fn cmd<G, A, P, U>(
-    command: Phrase<Ma, G, A, P, U>,
-) -> Conclusion<Ma, G, CmdOf<A>, Encapsulation<P>, (Step<G, A, U>,)>
+#[rule(Ma)]
+pub fn cmd(command: Premise<G, A>) -> Conclusion<G, CmdOf<A>>
 where
-    G: Context,
-    A: Type,
     Command<A>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Encapsulation(command.term, PhantomData) }
+    Encapsulation(command)
 }
 
 /// `cmd τ` for a command that returns `τ`, unless that has earned an error.
@@ -102,16 +87,12 @@ type CmdOf<T> = IfType<kind::Is<Returned<T>, kind::Unknown>, Unknown, Cmd<Return
 /// ─────────────
 /// Γ ⊢ do E ~ τ
 /// ```
-#[rule]
-pub fn activate<G, A, P, U>(
-    value: Phrase<Ma, G, A, P, U>,
-) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Cmd>>, Activation<P>, (Step<G, A, U>,)>
+#[rule(Ma)]
+pub fn activate(value: Premise<G, A>) -> Conclusion<G, Returns<InnerOf<A, kind::Cmd>>>
 where
-    G: Context,
-    A: Type,
     IsA<A, kind::Cmd, algol::cmd<Any>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Activation(value.term, PhantomData) }
+    Activation(value)
 }
 
 /// `ret E`
@@ -121,16 +102,12 @@ where
 /// ─────────────────────
 ///     Γ ⊢ ret E ~ τ
 /// ```
-#[rule]
-pub fn ret<G, A, P, U>(
-    value: Phrase<Ma, G, A, P, U>,
-) -> Conclusion<Ma, G, Returns<Mobile<A>>, Return<P>, (Step<G, A, U>,)>
+#[rule(Ma)]
+pub fn ret(value: Premise<G, A>) -> Conclusion<G, Returns<Mobile<A>>>
 where
-    G: Context,
-    A: Type,
     Mobility<A>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Return(value.term, PhantomData) }
+    Return(value)
 }
 
 /// `x <- M; N`
@@ -140,30 +117,18 @@ where
 /// ────────────────────────────
 ///     Γ, Δ ⊢ x <- M; N ~ τ
 /// ```
-#[rule]
-pub fn bind<X, G, A, P, U, H, B, Q, V>(
-    _x: X,
-    first: Phrase<Ma, G, A, P, U>,
-    rest: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<
-    Ma,
-    Share<G, Outside<H, X>>,
-    Returns<Returned<B>>,
-    Bind<X::Name, X::Type, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+#[rule(Ma)]
+pub fn bind(
+    x: Binder<X, Returned<A>>,
+    first: Premise<G, A>,
+    rest: Premise<H, B>,
+) -> Conclusion<Share<G, Outside<H, X>>, Returns<Returned<B>>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    X: Identifier<Role = Ordinary, Type = Returned<A>, Dialect = Ma>,
     Command<A>: Holds,
     Command<B>: Holds,
     Binds<H, X>: Holds,
-    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Bind(first.term, rest.term, PhantomData) }
+    Bind::<X::Name, X::Type>(first, rest)
 }
 
 /// `dcl a := E; M`
@@ -173,30 +138,18 @@ where
 /// ─────────────────────────────────────────
 ///        Γ, Δ ⊢ dcl a := E; M ~ τ
 /// ```
-#[rule]
-pub fn dcl<X, G, A, P, U, H, B, Q, V>(
-    _a: X,
-    value: Phrase<Ma, G, A, P, U>,
-    body: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<
-    Ma,
-    Share<G, Outside<H, X>>,
-    Returns<Returned<B>>,
-    Declaration<X::Name, Mobile<A>, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+#[rule(Ma)]
+pub fn dcl(
+    a: Binder<X, Assignable<Mobile<A>>>,
+    value: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Share<G, Outside<H, X>>, Returns<Returned<B>>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    X: Identifier<Role = Ordinary, Type = Assignable<Mobile<A>>, Dialect = Ma>,
     Mobility<A>: Holds,
     Command<B>: Holds,
     Binds<H, X>: Holds,
-    Agree<G, Outside<H, X>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Declaration(value.term, body.term, PhantomData) }
+    Declaration::<X::Name, Mobile<A>>(value, body)
 }
 
 /// `&a`. With it, `@a` is `*&a` and `a := E` is `*&a := E`.
@@ -205,21 +158,12 @@ where
 /// ──────────────────
 /// a ~ τ ⊢ &a : ref τ
 /// ```
-#[rule]
-pub fn reference<X>(
-    _a: X,
-) -> Conclusion<
-    Ma,
-    X::Context,
-    RefTo<InnerOf<X::Type, kind::Assignable>>,
-    Reference<Mention<X::Name>>,
-    (Step<X::Context, X::Type, ()>,),
->
+#[rule(Ma)]
+pub fn reference(a: Premise<G, A>) -> Conclusion<G, RefTo<InnerOf<A, kind::Assignable>>>
 where
-    X: Identifier<Dialect = Ma>,
-    IsA<X::Type, kind::Assignable, algol::assignable<Any>>: Holds,
+    IsA<A, kind::Assignable, algol::assignable<Any>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Reference(Mention(PhantomData), PhantomData) }
+    Reference(a)
 }
 
 type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
@@ -231,16 +175,12 @@ type RefTo<T> = IfType<kind::Is<T, kind::Unknown>, Unknown, Ref<T>>;
 /// ─────────────
 ///  Γ ⊢ *E ~ τ
 /// ```
-#[rule]
-pub fn get<G, A, P, U>(
-    reference: Phrase<Ma, G, A, P, U>,
-) -> Conclusion<Ma, G, Returns<InnerOf<A, kind::Ref>>, Get<P>, (Step<G, A, U>,)>
+#[rule(Ma)]
+pub fn get(reference: Premise<G, A>) -> Conclusion<G, Returns<InnerOf<A, kind::Ref>>>
 where
-    G: Context,
-    A: Type,
     IsA<A, kind::Ref, algol::reference<Any>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Get(reference.term, PhantomData) }
+    Get(reference)
 }
 
 /// `*E := F`, which returns the new contents
@@ -250,27 +190,16 @@ where
 /// ──────────────────────────
 ///     Γ, Δ ⊢ *E := F ~ τ
 /// ```
-#[rule]
-pub fn set<G, A, P, U, H, B, Q, V>(
-    reference: Phrase<Ma, G, A, P, U>,
-    value: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<
-    Ma,
-    Share<G, H>,
-    Returns<InnerOf<A, kind::Ref>>,
-    Set<InnerOf<A, kind::Ref>, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+#[rule(Ma)]
+pub fn set(
+    reference: Premise<G, A>,
+    value: Premise<H, B>,
+) -> Conclusion<Share<G, H>, Returns<InnerOf<A, kind::Ref>>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     IsA<A, kind::Ref, algol::reference<Any>>: Holds,
     Converts<B, InnerOf<A, kind::Ref>>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Set(reference.term, value.term, PhantomData) }
+    Set::<InnerOf<A, kind::Ref>>(reference, value)
 }
 
 /// `same(E, F)`: whether two references are to one assignable
@@ -280,21 +209,13 @@ where
 /// ──────────────────────────────
 ///    Γ, Δ ⊢ same(E, F) : bool
 /// ```
-#[rule]
-pub fn same<G, A, P, U, H, B, Q, V>(
-    left: Phrase<Ma, G, A, P, U>,
-    right: Phrase<Ma, H, B, Q, V>,
-) -> Phrase<Ma, Operands<G, H, Ma>, Bool, SameReference<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+#[rule(Ma)]
+pub fn same(left: Premise<G, A>, right: Premise<H, B>) -> Conclusion<Share<G, H>, Bool>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     IsA<A, kind::Ref, algol::reference<Any>>: Holds,
     Converts<B, Provided<kind::Is<A, kind::Ref>, A>>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: SameReference(left.term, right.term, PhantomData) }
+    SameReference(left, right)
 }
 
 /// `if M { N } else { O }`, where the test is a command
@@ -304,33 +225,19 @@ where
 /// ──────────────────────────────────────
 ///  Γ, Δ, Θ ⊢ if M { N } else { O } ~ τ
 /// ```
-#[rule]
-pub fn if_command<G, A, P, U, H, B, Q, V, K, C, R, W>(
-    test: Phrase<Ma, G, A, P, U>,
-    then: Phrase<Ma, H, B, Q, V>,
-    otherwise: Phrase<Ma, K, C, R, W>,
-) -> Conclusion<
-    Ma,
-    Share<G, Share<H, K>>,
-    Returns<Branching<Returned<B>, Returned<C>>>,
-    If<P, Q, R>,
-    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
->
+#[rule(Ma)]
+pub fn if_command(
+    test: Premise<G, A>,
+    then: Premise<H, B>,
+    otherwise: Premise<K, C>,
+) -> Conclusion<Share<G, Share<H, K>>, Returns<Branching<Returned<B>, Returned<C>>>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    K: Context,
-    C: Type,
     Converts<A, Returns<Bool>>: Holds,
     Command<B>: Holds,
     Command<C>: Holds,
     Joins<Returned<C>, Returned<B>>: Holds,
-    Agree<H, K>: Holds,
-    Agree<G, Share<H, K>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: If(test.term, then.term, otherwise.term, PhantomData) }
+    If(test, then, otherwise)
 }
 
 /// `while M { N }`
@@ -340,21 +247,16 @@ where
 /// ──────────────────────────
 /// Γ, Δ ⊢ while M { N } ~ ()
 /// ```
-#[rule]
-pub fn while_command<G, A, P, U, H, B, Q, V>(
-    test: Phrase<Ma, G, A, P, U>,
-    body: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<Ma, Share<G, H>, Returns<Unit>, While<P, Q>, (Step<G, A, U>, Step<H, B, V>)>
+#[rule(Ma)]
+pub fn while_command(
+    test: Premise<G, A>,
+    body: Premise<H, B>,
+) -> Conclusion<Share<G, H>, Returns<Unit>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     Converts<A, Returns<Bool>>: Holds,
     Converts<B, Returns<Unit>>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: While(test.term, body.term, PhantomData) }
+    While(test, body)
 }
 
 /// `M; N`, which drops the result of `M`
@@ -364,27 +266,16 @@ where
 /// ──────────────────────
 ///    Γ, Δ ⊢ M; N ~ τ
 /// ```
-#[rule]
-pub fn then<G, A, P, U, H, B, Q, V>(
-    first: Phrase<Ma, G, A, P, U>,
-    rest: Phrase<Ma, H, B, Q, V>,
-) -> Conclusion<
-    Ma,
-    Share<G, H>,
-    Returns<Returned<B>>,
-    Then<Returned<A>, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+#[rule(Ma)]
+pub fn then(
+    first: Premise<G, A>,
+    rest: Premise<H, B>,
+) -> Conclusion<Share<G, H>, Returns<Returned<B>>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
     Command<A>: Holds,
     Command<B>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Then(first.term, rest.term, PhantomData) }
+    Then::<Returned<A>>(first, rest)
 }
 
 /// `par x = E, y = F; P`, which evaluates `E` and `F` on two threads if their types are mobile
@@ -394,36 +285,20 @@ where
 /// ───────────────────────────────────────────────
 ///       Γ, Δ, Θ ⊢ par x = E, y = F; P : C
 /// ```
-#[rule]
-pub fn par<X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
-    _x: X,
-    left: Phrase<Ma, G, A, P, U>,
-    _y: Y,
-    right: Phrase<Ma, H, B, Q, V>,
-    body: Phrase<Ma, K, C, R, W>,
-) -> Conclusion<
-    Ma,
-    Share<Share<G, H>, OutsideBoth<K, X, Y>>,
-    Allowed<C>,
-    ParBind<X::Name, Y::Name, X::Type, Y::Type, Names<G>, Names<H>, P, Q, R>,
-    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
->
+#[rule(Ma)]
+pub fn par(
+    x: Binder<X, Operand<A>>,
+    left: Premise<G, A>,
+    y: Binder<Y, Operand<B>>,
+    right: Premise<H, B>,
+    body: Premise<K, C>,
+) -> Conclusion<Share<Share<G, H>, OutsideBoth<K, X, Y>>, Allowed<C>>
 where
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    K: Context,
-    C: Type,
-    X: Identifier<Role = Ordinary, Type = Operand<A>, Dialect = Ma>,
-    Y: Identifier<Role = Ordinary, Type = Operand<B>, Dialect = Ma>,
     HasValue<A, Ma>: Holds,
     HasValue<B, Ma>: Holds,
     Conditional<C>: Holds,
     Binds<K, Y>: Holds,
     Binds<Outside<K, Y>, X>: Holds,
-    Agree<G, H>: Holds,
-    Agree<Share<G, H>, OutsideBoth<K, X, Y>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: ParBind(left.term, right.term, body.term, PhantomData) }
+    ParBind::<X::Name, Y::Name, X::Type, Y::Type, Names<G>, Names<H>>(left, right, body)
 }

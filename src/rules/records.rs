@@ -13,11 +13,11 @@ use frunk_core::hlist::HNil;
 /// ⊢ record {} : {}
 /// ```
 #[rule]
-pub fn empty_record<D: Dialect>() -> Axiom<D, Record<HNil>, EmptyRecord>
+pub fn empty_record() -> Conclusion<Empty, Record<HNil>>
 where
     CallsByName<D>: Holds,
 {
-    Phrase { judgement: PhantomData, term: EmptyRecord(PhantomData) }
+    EmptyRecord()
 }
 
 /// `record { l = P, … }`: the record `Q` with one more field
@@ -28,28 +28,15 @@ where
 ///       Γ, Δ ⊢ record { l = P, … } : {l: A, …}
 /// ```
 #[rule]
-pub fn field<D, L, G, A, P, U, H, B, Q, V>(
-    _label: PhantomData<L>,
-    phrase: Phrase<D, G, A, P, U>,
-    others: Phrase<D, H, B, Q, V>,
-) -> Conclusion<
-    D,
-    Share<G, H>,
-    Record<Entry<L, A, RowOf<B>>>,
-    Extension<L, P, Q>,
-    (Step<G, A, U>, Step<H, B, V>),
->
+pub fn field<L: Label>(
+    label: PhantomData<L>,
+    phrase: Premise<G, A>,
+    others: Premise<H, B>,
+) -> Conclusion<Share<G, H>, Record<Entry<L, A, RowOf<B>>>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    L: Label,
     Extensible<B, L>: Holds,
-    Agree<G, H>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Extension(phrase.term, others.term, PhantomData) }
+    Extension::<L>(phrase, others)
 }
 
 /// `P.l`
@@ -60,18 +47,14 @@ where
 ///    Γ ⊢ P.l : A
 /// ```
 #[rule]
-pub fn select<D, L, G, A, P, U>(
-    _label: PhantomData<L>,
-    record: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, FieldOf<A, L>, Selection<L, P>, (Step<G, A, U>,)>
+pub fn select<L: Label>(
+    label: PhantomData<L>,
+    record: Premise<G, A>,
+) -> Conclusion<G, FieldOf<A, L>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    L: Label,
     HasField<A, L>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Selection(record.term, PhantomData) }
+    Selection::<L>(record)
 }
 
 /// `'l(E)`, which converts to every union that has the variant
@@ -82,18 +65,14 @@ where
 /// Γ ⊢ 'l(E) : union {l: τ}
 /// ```
 #[rule]
-pub fn variant<D, L, G, A, P, U>(
-    _label: PhantomData<L>,
-    payload: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Union<Entry<L, DataOf<A>, HNil>>, Variant<L, P>, (Step<G, A, U>,)>
+pub fn variant<L: Label>(
+    label: PhantomData<L>,
+    payload: Premise<G, A>,
+) -> Conclusion<G, Union<Entry<L, DataOf<A>, HNil>>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    L: Label,
     GivesData<A>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Variant(payload.term, PhantomData) }
+    Variant::<L>(payload)
 }
 
 /// `case E { 'l(x) => P, y => Q }`: one arm of a `case`, with `y` for any other variant
@@ -104,42 +83,21 @@ where
 ///                        Γ, Δ, Θ ⊢ case E { 'l(x) => P, y => Q } : A
 /// ```
 #[rule]
-pub fn when<D, L, X, Y, G, A, P, U, H, B, Q, V, K, C, R, W>(
-    _label: PhantomData<L>,
-    union: Phrase<D, G, A, P, U>,
-    _x: X,
-    then: Phrase<D, H, B, Q, V>,
-    _y: Y,
-    otherwise: Phrase<D, K, C, R, W>,
-) -> Conclusion<
-    D,
-    Share<Value<D, G>, Share<Outside<H, X>, Outside<K, Y>>>,
-    Branching<B, C>,
-    When<L, X::Name, Y::Name, Scrutinee<A>, X::Type, P, Q, R>,
-    (Step<G, A, U>, Step<H, B, V>, Step<K, C, W>),
->
+pub fn when<L: Label>(
+    label: PhantomData<L>,
+    union: Premise<G, A>,
+    x: Binder<X, PayloadOf<A, L>>,
+    then: Premise<H, B>,
+    y: Binder<Y, Remaining<A, L>>,
+    otherwise: Premise<K, C>,
+) -> Conclusion<Share<Value<D, G>, Share<Outside<H, X>, Outside<K, Y>>>, Branching<B, C>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    H: Context,
-    B: Type,
-    K: Context,
-    C: Type,
-    L: Label,
-    X: Identifier<Role = Ordinary, Type = PayloadOf<A, L>, Dialect = D>,
-    Y: Identifier<Role = Ordinary, Type = Remaining<A, L>, Dialect = D>,
     HasVariant<A, L>: Holds,
     Joins<C, B>: Holds,
     Binds<H, X>: Holds,
     Binds<K, Y>: Holds,
-    Agree<Outside<H, X>, Outside<K, Y>>: Holds,
-    Agree<G, Share<Outside<H, X>, Outside<K, Y>>>: Holds,
 {
-    Phrase {
-        judgement: PhantomData,
-        term: When(union.term, then.term, otherwise.term, PhantomData),
-    }
+    When::<L, X::Name, Y::Name, Scrutinee<A>, X::Type>(union, then, otherwise)
 }
 
 /// The payload for the last arm of a `case`, which is what makes it exhaustive
@@ -150,19 +108,12 @@ where
 ///  Γ ⊢ only 'l(E) : τ
 /// ```
 #[rule]
-pub fn only<D, L, G, A, P, U>(
-    _label: PhantomData<L>,
-    union: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, PayloadOf<A, L>, Only<L, PayloadOf<A, L>, P>, (Step<G, A, U>,)>
+pub fn only<L: Label>(label: PhantomData<L>, union: Premise<G, A>) -> Conclusion<G, PayloadOf<A, L>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    L: Label,
     HasVariant<A, L>: Holds,
     Exhausted<A, L>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Only(union.term, PhantomData) }
+    Only::<L, PayloadOf<A, L>>(union)
 }
 
 /// `dynamic(E)`
@@ -173,16 +124,11 @@ where
 ///      Γ ⊢ dynamic(E) : dynamic
 /// ```
 #[rule]
-pub fn dynamic<D, G, A, P, U>(
-    value: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Dynamic, Injection<DataOf<A>, P>, (Step<G, A, U>,)>
+pub fn dynamic(value: Premise<G, A>) -> Conclusion<G, Dynamic>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
     Concrete<ReadOf<A>>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Injection(value.term, PhantomData) }
+    Injection::<DataOf<A>>(value)
 }
 
 /// `union {none, some: T}`
@@ -196,18 +142,11 @@ pub type Optional<T> = Union<Entry<NoneLabel, Unit, Entry<SomeLabel, T, HNil>>>;
 ///    Γ ⊢ narrow::<τ>(E) : union {none, some: τ}
 /// ```
 #[rule]
-pub fn narrow<D, T, G, A, P, U>(
-    _to: PhantomData<T>,
-    value: Phrase<D, G, A, P, U>,
-) -> Conclusion<D, G, Optional<T>, Narrowing<T, P>, (Step<G, A, U>,)>
+pub fn narrow<T: Type>(to: PhantomData<T>, value: Premise<G, A>) -> Conclusion<G, Optional<T>>
 where
-    D: Dialect,
-    G: Context,
-    A: Type,
-    T: Type,
     Written<T, D>: Holds,
     Concrete<T>: Holds,
     Converts<A, Dynamic>: Holds,
 {
-    Phrase { judgement: PhantomData, term: Narrowing(value.term, PhantomData) }
+    Narrowing::<T>(value)
 }

@@ -42,14 +42,17 @@ pub trait Sealed<Kind> {}
 /// ─────────────
 /// ⊢ #(v) : θ
 /// ```
-#[rule]
-pub fn splice<D, Kind, V>(value: V) -> Phrase<D, Empty, V::Type, V::Term, V::Premises>
+#[inline]
+#[allow(clippy::type_complexity)]
+pub fn splice<D, Kind, V>(
+    value: V,
+) -> Phrase<D, Empty, V::Type, Proved<D, Empty, V::Type, V::Term>, V::Premises>
 where
     D: Dialect,
     V: Splice<D, Kind>,
     V::Verdict: Holds,
 {
-    Phrase { judgement: PhantomData, term: value.into_term() }
+    Phrase::axiom(value.into_term())
 }
 
 pub enum AsData {}
@@ -97,10 +100,10 @@ splices! {
         |values| RustSlice(values, PhantomData);
     [T: Data,] Vec<T>, AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
         |values| RustSlice(values, PhantomData);
-    [From: Dialect, G: Context, T: Type, Term, Premises,] Phrase<From, G, T, Term, Premises>, AsPhrase:
-        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.term;
-    [From: Dialect, G: Context, T: Type, Term: Clone, Premises,] &Phrase<From, G, T, Term, Premises>, AsPhrase:
-        T, Term, Premises, Importable<G, From, D>, |phrase| phrase.term.clone();
+    [From: Dialect, G: Context, T: Type, P: Proof<From, G, T>, Premises,] Phrase<From, G, T, P, Premises>, AsPhrase:
+        T, P::Term, Premises, Importable<G, From, D>, |phrase| phrase.proof.into_term();
+    [From: Dialect, G: Context, T: Type, P: Proof<From, G, T> + Clone, Premises,] &Phrase<From, G, T, P, Premises>, AsPhrase:
+        T, P::Term, Premises, Importable<G, From, D>, |phrase| phrase.proof.clone().into_term();
 }
 
 /// `A => B` where the dialect has it. With a passive `B`, `A -> B` is as passive.

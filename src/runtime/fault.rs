@@ -107,14 +107,16 @@ impl Located for &'static Location<'static> {
     }
 }
 
-/// The positions of one macro call.
+/// The positions of one macro call, and its strings.
 pub trait Positions: 'static {
     /// One for each phrase that can fault.
     const ALL: &'static [Position];
+    /// Its string literals.
+    const TEXTS: &'static [&'static str];
 }
 
 /// A site that takes no space, which keeps large phrases free to build and move.
-pub enum Line<P, const INDEX: usize> {
+pub enum Line<P: ?Sized, const INDEX: usize> {
     /// The only value. A unit variant is no call for rustc to check.
     Here,
     #[doc(hidden)]

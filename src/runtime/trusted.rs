@@ -9,7 +9,7 @@
 use std::any::TypeId;
 use std::cell::Cell;
 use std::marker::PhantomData;
-use std::mem::{ManuallyDrop, transmute_copy};
+use std::mem::{ManuallyDrop, offset_of};
 use std::ptr::NonNull;
 
 /// A variable: a `&Cell<T>` that can also read a `T` that is not `Copy`.
@@ -32,19 +32,19 @@ impl<'a, T: Clone> Slot<'a, T> {
         Self(NonNull::from(place), PhantomData)
     }
 
-    #[dissolve]
+    #[inline(always)]
     pub(crate) fn get(self) -> T {
         // SAFETY: the place lives for 'a. No other thread writes it, by
         // non-interference, and `clone` is given no slot to write it through.
-        unsafe { self.0.as_ref() }.clone()
+        unsafe { &*self.0.as_ptr() }.clone()
     }
 
-    #[dissolve]
+    #[inline(always)]
     pub(crate) fn set(self, value: T) {
         // SAFETY: the place lives for 'a, and every slot came from a `&mut`.
         // No reference outlives a `get`, and by non-interference no other
         // thread is using it. The old value is dropped after the write.
-        drop(unsafe { self.0.replace(value) });
+        let _old: T = unsafe { self.0.replace(value) };
     }
 }
 
@@ -55,13 +55,13 @@ impl<'a, T> Slots<'a, T> {
         Self(NonNull::from(places).cast(), len, PhantomData)
     }
 
-    #[dissolve(always)]
+    #[inline(always)]
     pub(crate) fn at(self, index: usize) -> Option<Slot<'a, T>> {
         // SAFETY: the index is below the length, so it stays in the allocation.
         if index < self.1 { Some(Slot(unsafe { self.0.add(index) }, PhantomData)) } else { None }
     }
 
-    #[dissolve(always)]
+    #[inline(always)]
     pub(crate) fn read_only(self) -> Slots<'a, T, ReadOnly> {
         Slots(self.0, self.1, PhantomData)
     }
@@ -73,7 +73,7 @@ impl<'a, T> Slots<'a, T, ReadOnly> {
         Self(NonNull::from(values).cast(), values.len(), PhantomData)
     }
 
-    #[dissolve(always)]
+    #[inline(always)]
     pub(crate) fn get(self, index: usize) -> Option<T>
     where
         T: Clone,
@@ -84,7 +84,7 @@ impl<'a, T> Slots<'a, T, ReadOnly> {
 }
 
 impl<T, A> Slots<'_, T, A> {
-    #[dissolve(always)]
+    #[inline(always)]
     pub(crate) fn len(self) -> usize {
         self.1
     }
@@ -118,11 +118,103 @@ pub trait Family: 'static {
 #[dissolve]
 pub(crate) fn recast<'a, F: Family, G: Family>(value: F::Of<'a>) -> Result<G::Of<'a>, F::Of<'a>> {
     if TypeId::of::<F>() == TypeId::of::<G>() {
-        // SAFETY: `F` is `G` and the lifetime is the same, so the two types are
-        // one. `ManuallyDrop` keeps the value from being dropped twice.
-        Ok(unsafe { transmute_copy(&ManuallyDrop::new(value)) })
+        // SAFETY: `F` is `G` and the lifetime is the same, so the two types are one.
+        Ok(unsafe { reinterpret(value) })
     } else {
         Err(value)
+    }
+}
+
+/// A number that only `T` has, or zero. Unlike a [`TypeId`], it can be compared at compile time.
+pub struct Code<T>(u8, PhantomData<fn(T) -> T>);
+
+impl<T> Code<T> {
+    pub const NONE: Self = Self(0, PhantomData);
+}
+
+/// A type that fits a register, and has a [`Code`].
+pub trait Plain: Copy + Default + Send + Sync + 'static {
+    const CODE: Code<Self>;
+}
+
+macro_rules! plain {
+    ($($plain:ty = $code:literal),*) => {$(
+        impl Plain for $plain {
+            const CODE: Code<Self> = Code($code, PhantomData);
+        }
+    )*};
+}
+
+plain!(() = 1, bool = 2, char = 3, i64 = 4, f64 = 5);
+
+/// Names a type together with its [`Code`].
+pub trait Coded {
+    type Of;
+    const CODE: Code<Self::Of>;
+}
+
+/// Whether the two types are known at compile time to be one.
+pub const fn are_one<A: Coded, B: Coded>() -> bool {
+    A::CODE.0 != 0 && A::CODE.0 == B::CODE.0
+}
+
+/// The value at its own type, under another name.
+#[inline(always)]
+pub(crate) fn rename<A: Coded, B: Coded>(value: A::Of) -> B::Of {
+    assert!(const { are_one::<A, B>() });
+    // SAFETY: no two types have one code.
+    unsafe { reinterpret(value) }
+}
+
+/// # Safety
+///
+/// `A` and `B` must be one type.
+#[inline(always)]
+unsafe fn reinterpret<A, B>(value: A) -> B {
+    union Either<A, B> {
+        from: ManuallyDrop<A>,
+        to: ManuallyDrop<B>,
+    }
+    // SAFETY: the fields have one type, and the union drops neither.
+    ManuallyDrop::into_inner(unsafe { Either { from: ManuallyDrop::new(value) }.to })
+}
+
+/// A value with a tag, in front of others.
+pub struct Frame<Tag, Head, Tail>(pub Head, pub Tail, pub PhantomData<Tag>);
+
+copy!([Tag, Head: Copy, Tail: Copy] Frame<Tag, Head, Tail>);
+
+/// How many bytes into a `Whole` there is a `Part`.
+pub struct Offset<Whole, Part>(usize, PhantomData<fn(*mut Whole, *mut Part)>);
+
+impl<T> Offset<T, T> {
+    pub const WHOLE: Self = Self(0, PhantomData);
+}
+
+impl<Tag, Head, Tail> Offset<Frame<Tag, Head, Tail>, Head> {
+    pub const HEAD: Self = Self(offset_of!(Frame<Tag, Head, Tail>, 0), PhantomData);
+}
+
+impl<Tag, Head, Tail> Offset<Frame<Tag, Head, Tail>, Tail> {
+    pub const TAIL: Self = Self(offset_of!(Frame<Tag, Head, Tail>, 1), PhantomData);
+}
+
+impl<Whole, Part> Offset<Whole, Part> {
+    pub const fn then<Inner>(self, inner: Offset<Part, Inner>) -> Offset<Whole, Inner> {
+        Offset(self.0 + inner.0, PhantomData)
+    }
+}
+
+/// Names one part of a `Whole`.
+pub trait Locates<Whole> {
+    type Part: Copy;
+    const OFFSET: Offset<Whole, Self::Part>;
+
+    #[inline(always)]
+    fn read(whole: &Whole) -> Self::Part {
+        let start: *const u8 = &raw const *whole as *const u8;
+        // SAFETY: an offset is a sum of those of nested fields, so a `Part` is there, aligned.
+        unsafe { *(start.add(const { Self::OFFSET.0 }) as *const Self::Part) }
     }
 }
 

@@ -3,9 +3,9 @@
 use super::conversion::{Both, Fit, Misfit, Subtype};
 use super::kind::{self, Is, IsData, grade};
 use super::substitution::{Mapped, Omits, Passes, Replace, SameBound};
-use super::table::{IfDomain, IfFit, IfType, Inner, OrElse};
+use super::table::{IfFit, IfType, Inner, OrElse};
 use super::{Absent, Structure, Type, algol};
-use crate::domain::{self, Domain};
+use crate::domain::{self, Domain, IfDomain};
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, False, Or, True};
 use frunk_core::hlist::{HCons, HNil};
@@ -31,7 +31,7 @@ phrase_type! {
     ///
     /// `TypeVar<L, ty!(_)>` has no bound. Two variables are one if their labels and bounds are.
     TypeVar<L: Label, Bound: Type> {
-        kind: kind::TypeVar, shown: algol::type_variable<L>, written: text_of::<L>(),
+        kind: kind::TypeVar, shown: algol::type_variable<L::Shown>, written: text_of::<L>(),
         passive: True, grade: grade::Opaque,
         within: Or<
             Is<Bound, kind::Absent>,

@@ -3,16 +3,18 @@
 use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData};
 use super::procedure::{AsParts, AsProcedure, Narrower, Uncurried};
-use super::table::{ChooseType, IfDomain, ObservedPair, written_tightly};
+use super::table::{ObservedPair, written_tightly};
 use super::{Structure, Type, algol};
 use crate::dialect::Features;
-use crate::domain::{self, ByClosure, Function, Sequence, Suspended, Tuple, Writable};
+use crate::domain::{
+    self, ByClosure, ChooseDomain, Function, IfDomain, Sequence, Suspended, Tuple, Writable,
+};
 use crate::logic::{And, False, Min, Not, True};
 
 type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<D>>;
 
 /// How an argument of type `T` is passed when the caller evaluates it.
-pub type Evaluated<T, S> = <IsData<T> as ChooseType>::IfConvention<
+pub type Evaluated<T, S> = <IsData<T> as ChooseDomain>::IfConvention<
     domain::ByValue<<T as Structure>::Domain<S>>,
     ByClosure<<T as Structure>::Domain<S>>,
 >;

@@ -10,7 +10,7 @@ use super::structured::Remainder;
 use super::substitution::{Monomorphic, Passes};
 use super::{Comm, Structure, Type, Unknown, Var};
 use crate::dialect::{Dialect, Features};
-use crate::label::Label;
+use crate::label::{Label, ShownLabel};
 use crate::logic::{And, AtLeast, Bool, False, If, Not, Or};
 use crate::verdict::Require;
 
@@ -134,16 +134,16 @@ functions! {
     /// The premise that the type may be written, and means the same wherever it is taken.
     Exportable<T, D: Dialect> = If<Passes<T, Monomorphic>, Written<T, D>, HasVariable<T::Shown>>;
     /// The premise that a phrase is a record with the field `L`.
-    HasField<T, L: Label> = Meets<T, IsRecordWith<T, L>, NoField<T::Shown, L>>;
+    HasField<T, L: Label> = Meets<T, IsRecordWith<T, L>, NoField<T::Shown, L::Shown>>;
     /// The premise that a phrase is a record without the field `L`.
-    Extensible<T, L: Label> = Meets<T, And<Is<T, kind::Record>, Lacks<T::Row, L>>, NotExtensible<T::Shown, L>>;
+    Extensible<T, L: Label> = Meets<T, And<Is<T, kind::Record>, Lacks<T::Row, L>>, NotExtensible<T::Shown, L::Shown>>;
     /// The premise that a phrase is a union with the variant `L`.
-    HasVariant<T, L: Label> = Meets<T, IsUnionWith<T, L>, NoVariant<T::Shown, L>>;
+    HasVariant<T, L: Label> = Meets<T, IsUnionWith<T, L>, NoVariant<T::Shown, L::Shown>>;
     /// The premise that a union has no variant but `L`.
     Exhausted<T, L: Label> = Meets<
         T,
         Or<Not<IsUnionWith<T, L>>, <Others<T, L> as Row>::IsEmpty>,
-        Uncovered<<Others<T, L> as Row>::FirstLabel>,
+        Uncovered<ShownLabel<<Others<T, L> as Row>::FirstLabel>>,
     >;
 }
 

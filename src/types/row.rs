@@ -8,7 +8,7 @@ use super::table::{ChooseType, IfFit, IfRow, IfType, OrElse, Shown};
 use super::{Absent, Structure, Type};
 use crate::dialect::Dialect;
 use crate::domain::{Choice, Fields, NoFields, NoVariants, Parts, Variants};
-use crate::label::{Label, Precedes, SameLabel, text_of};
+use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
 use crate::logic::{And, Bool, False, Key, Min, True};
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::labelled::Field;
@@ -52,7 +52,7 @@ pub trait Row: 'static {
 
 impl Row for HNil {
     type IsEmpty = True;
-    type FirstLabel = crate::label::Spelt;
+    type FirstLabel = ();
     type Shown = ();
     type IsKnown = True;
     type Passive = True;
@@ -86,7 +86,9 @@ pub type Lacks<R, L> = Is<<R as Row>::Find<L>, kind::Absent>;
 type EntryFit<L, Found, Expected, Missing> = IfFit<
     crate::logic::Or<Is<Found, kind::Absent>, Is<Expected, kind::Absent>>,
     Because<Missing>,
-    <Subtype<Found, Expected> as Fit>::Explained<WrongPart<L, Shown<Found>, Shown<Expected>>>,
+    <Subtype<Found, Expected> as Fit>::Explained<
+        WrongPart<ShownLabel<L>, Shown<Found>, Shown<Expected>>,
+    >,
 >;
 
 impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
@@ -100,10 +102,12 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type Within<D: Dialect> = And<And<A::Within<D>, Rest::Within<D>>, Lacks<Rest, Name>>;
     type Find<L: Label> = IfType<SameLabel<Name, L>, A, Rest::Find<L>>;
     type Without<L: Label> = IfRow<SameLabel<Name, L>, Rest, Entry<Name, A, Rest::Without<L>>>;
-    type AsFieldsOf<Found: Row> =
-        Both<EntryFit<Name, Found::Find<Name>, A, MissingField<Name>>, Rest::AsFieldsOf<Found>>;
+    type AsFieldsOf<Found: Row> = Both<
+        EntryFit<Name, Found::Find<Name>, A, MissingField<Name::Shown>>,
+        Rest::AsFieldsOf<Found>,
+    >;
     type AsVariantsOf<Expected: Row> = Both<
-        EntryFit<Name, A, Expected::Find<Name>, ExtraVariant<Name>>,
+        EntryFit<Name, A, Expected::Find<Name>, ExtraVariant<Name::Shown>>,
         Rest::AsVariantsOf<Expected>,
     >;
     type Intersection<Other: Row> = IfRow<

@@ -7,7 +7,7 @@ use super::row::Row;
 use super::substitution::{self, Mapped};
 use super::table::{Exposed, IfType, RowOf};
 use super::{Structure, Type, Unit, algol};
-use crate::domain::{NoVariants, Recursive, Structured, Unfold, Variants, Word};
+use crate::domain::{NoVariants, Object, Recursive, Structured, Unfold, Variants};
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
 use std::marker::PhantomData;
@@ -84,7 +84,7 @@ phrase_type! {
     ///
     /// It and its unfolding convert to each other.
     Rec<L: Label, Body: Type> {
-        kind: kind::Rec, shown: algol::recursive<L>,
+        kind: kind::Rec, shown: algol::recursive<L::Shown>,
         written: format!("rec {} {}", text_of::<L>(), Body::written()),
         passive: True, grade: Body::Grade,
         // A `SelfRef` is no type by itself, so one that nothing binds is refused.
@@ -112,7 +112,7 @@ phrase_type! {
     /// Inside [`Rec<L, _>`], that recursive type. `Skips`, a typenum number, says how many
     /// nearer recursive types with the same label to pass over.
     SelfRef<L: Label, Skips: Key = typenum::U0> {
-        kind: kind::SelfRef, shown: algol::recursive<L>,
+        kind: kind::SelfRef, shown: algol::recursive<L::Shown>,
         written: format!("{}{}", "^".repeat(Skips::VALUE), text_of::<L>()),
         passive: True, grade: grade::Concrete, within: False,
         label: L, code: Skips,
@@ -120,6 +120,6 @@ phrase_type! {
             And<Is<Found, kind::SelfRef>, And<SameLabel<L, Found::Label>, Same<Skips, Found::Code>>>,
         >,
         map: F::Itself<L, Skips>,
-        domain: Word<PhantomData<fn() -> Self>>,
+        domain: Object<PhantomData<fn() -> Self>>,
     }
 }

@@ -130,7 +130,7 @@ macro_rules! phrase_type {
         }
     ) => {
         $(#[$doc])*
-        pub struct $name$(<$($part $(= $default)?),*>)?(std::marker::PhantomData<fn($($(&$part),*)?)>);
+        pub struct $name$(<$($part: ?Sized $(= $default)?),*>)?(std::marker::PhantomData<fn($($(&$part),*)?)>);
 
         #[diagnostic::do_not_recommend]
         impl$(<$($part: $bound),*>)? $crate::types::Denotes for $name$(<$($part),*>)? {
@@ -156,7 +156,7 @@ macro_rules! phrase_type {
             type Second = or!($crate::types::Absent; $($second)?);
             type Inner = or!($crate::types::Absent; $($inner)?);
             type Row = or!(frunk_core::hlist::HNil; $($row)?);
-            type Label = or!($crate::label::Spelt; $($label)?);
+            type Label = or!((); $($label)?);
             type Tag = or!($crate::types::Untagged; $($tag)?);
             type Code = or!($crate::types::kind::code::Unit; $($code)?);
             type Accepts<Found: $crate::types::Type> = $accepts;
@@ -202,7 +202,7 @@ phrase_type! {
         observed: Self, param: Self, result: Self, first: Self, second: Self, inner: Self,
         accepts: Fits,
         infer: Self,
-        domain: crate::domain::Unit,
+        domain: crate::domain::Object<super::Untagged>,
     }
 }
 
@@ -211,8 +211,6 @@ pub trait ChooseType {
     type IfType<A: Type, B: Type>: Type;
     type IfRow<A: Row, B: Row>: Row;
     type IfFit<A: Fit, B: Fit>: Fit;
-    type IfDomain<A: Domain, B: Domain>: Domain;
-    type IfConvention<A: Convention, B: Convention>: Convention;
     /// The sorted row `R` with one more entry, given whether that comes first.
     type Inserted<L: Label, T: Type, R: Row>: Row;
 }
@@ -223,8 +221,6 @@ macro_rules! chooses {
             type IfType<A: Type, B: Type> = $chosen;
             type IfRow<A: Row, B: Row> = $chosen;
             type IfFit<A: Fit, B: Fit> = $chosen;
-            type IfDomain<A: Domain, B: Domain> = $chosen;
-            type IfConvention<A: Convention, B: Convention> = $chosen;
             type Inserted<L: Label, T: Type, R: Row> = $inserted;
         }
     };
@@ -236,7 +232,6 @@ chooses!(False => B, R::Behind<L, T>);
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
 pub type IfRow<C, A, B> = <C as ChooseType>::IfRow<A, B>;
 pub type IfFit<C, A, B> = <C as ChooseType>::IfFit<A, B>;
-pub type IfDomain<C, A, B> = <C as ChooseType>::IfDomain<A, B>;
 
 /// The first type, or the second where that is absent.
 pub type OrElse<A, B> = IfType<kind::Is<A, kind::Absent>, B, A>;

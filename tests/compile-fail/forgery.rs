@@ -3,7 +3,7 @@ use idealized_algol::{Phrase, context, dialect::Scir, identifiers, rules::*, sci
 #[cfg(not(test))]
 fn context_cannot_be_swapped_for_another() {
     fn close<G, P, U>(phrase: Phrase<Scir, G, types::Comm, P, U>) -> Phrase<Scir, context::Empty, types::Comm, P, U> {
-        Phrase { judgement: std::marker::PhantomData, term: phrase.term } //~ is private
+        Phrase { judgement: std::marker::PhantomData, proof: phrase.proof } //~ is private
     }
 }
 
@@ -13,44 +13,6 @@ fn context_cannot_be_swapped_for_another_twin() {
         phrase
     }
     assert!(close(skip()).run().is_ok());
-}
-
-#[cfg(not(test))]
-fn clash_cannot_be_settled_without_its_error() {
-    use idealized_algol::__private::{B0, UTerm, accept, audit, settle};
-    identifiers!(Scir; settled: var int);
-    let both = parallel(assign(settled, constant(1)), assign(settled, constant(2)));
-    let audited = accept(audit(settled, &both).clash::<UTerm, B0>()); //~ does not hold
-    let closed = lambda(settled, settle(audited, settled, both));
-}
-
-#[test]
-fn clash_cannot_be_settled_without_its_error_twin() {
-    use idealized_algol::__private::{B0, UTerm, accept, audit, settle};
-    identifiers!(Scir; settled: var int);
-    let both = sequence(assign(settled, constant(1)), assign(settled, constant(2)));
-    let audited = accept(audit(settled, &both).clash::<UTerm, B0>());
-    let closed = lambda(settled, settle(audited, settled, both));
-    assert!(closed.call((&mut 0,)).is_ok());
-}
-
-#[cfg(not(test))]
-fn clash_survives_an_audit_of_another_site() {
-    use idealized_algol::__private::{B0, B1, UInt, UTerm, accept, audit, settle};
-    identifiers!(Scir; raced: var int);
-    let both = parallel(assign(raced, constant(1)), assign(raced, constant(2)));
-    let audited = accept(audit(raced, &both).clash::<UInt<UTerm, B1>, B0>());
-    let closed = lambda(raced, settle(audited, raced, both)); //~ interference raced
-}
-
-#[test]
-fn clash_survives_an_audit_of_another_site_twin() {
-    use idealized_algol::__private::{B0, B1, UInt, UTerm, accept, audit, settle};
-    identifiers!(Scir; raced: var int);
-    let both = sequence(assign(raced, constant(1)), assign(raced, constant(2)));
-    let audited = accept(audit(raced, &both).clash::<UInt<UTerm, B1>, B0>());
-    let closed = lambda(raced, settle(audited, raced, both));
-    assert!(closed.call((&mut 0,)).is_ok());
 }
 
 #[cfg(not(test))]

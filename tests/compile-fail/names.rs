@@ -117,7 +117,7 @@ fn only_its_module_seals_a_type_twin() {
         module m: Positive { type T = int; let one = 1; proc get(t: T) -> int { t } }
         (m.get, m.one)
     };
-    let (get, one) = (first(module.clone()), second(module));
+    let (get, one) = (first(module), second(module));
     let _ = sealing(&get);
     assert_eq!(apply(get, one).run(), Ok(1));
 }

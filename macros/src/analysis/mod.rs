@@ -8,6 +8,7 @@ mod sharing;
 #[cfg(test)]
 mod tests;
 mod underlining;
+mod unfolding;
 mod weight;
 
 pub use audits::{Passive, Passivity};
@@ -21,6 +22,8 @@ use sharing::Sharing;
 pub struct Facts {
     /// Whether a definition's code is shared between its uses, and not copied to each.
     pub is_shared: PerBinder<bool>,
+    /// Whether every definition and argument is shared, as in a debug build.
+    pub shares_all: bool,
     pub clashes: Clashes,
     pub passivity: PerTerm<Option<Passivity>>,
     /// Whether it selects a field that its record may lack.
@@ -36,6 +39,7 @@ pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)>
     let Sharing { is_shared, weights } = sharing::within_limits(program)?;
     let free: PerTerm<Free> = free::free(program);
     Ok(Facts {
+        shares_all: !unfolding::can_copy(program, &is_shared),
         is_shared,
         clashes: clashes::clashes(program, &free),
         passivity: audits::passivity(program, &free),

@@ -69,6 +69,16 @@ fn a_definition_is_shared_if_its_copy_would_be_too_deep() {
 }
 
 #[test]
+fn a_composition_too_deep_to_copy_shares_everything() {
+    let twice = "proc twice(f: int -> int, x: int) -> int { f(f(x)) }";
+    let shares_all = |depth: usize| {
+        let source = format!("{twice} {}succ{}(0)", "twice(".repeat(depth), ")".repeat(depth));
+        analysed(Scir, &source).1.shares_all
+    };
+    assert_eq!([1, 3, 5, 30].map(shares_all), [false, false, true, true]);
+}
+
+#[test]
 fn only_an_identifier_on_both_sides_may_clash() {
     let clashes = |dialect: Dialect, source: &str| -> Vec<(String, Apart)> {
         let (program, facts) = analysed(dialect, source);

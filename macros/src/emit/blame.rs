@@ -10,12 +10,12 @@ use crate::ast::Name;
 use crate::dialect::Dialect;
 use crate::tree::{BinderId, Premise, Term, TermId};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
-/// A method of the library's `Audit`, and what to say if its finding does not hold.
+/// A call of the library about `__phrase`, and what to say if its finding does not hold.
 struct Question {
     at: Span,
-    method: TokenStream,
+    call: TokenStream,
     wording: Wording,
 }
 
@@ -34,15 +34,15 @@ impl Emitter<'_> {
         let term: &Term = &self.program.terms[of];
         let mut phrase: TokenStream = self.term(premise.term);
         for &binder in &premise.bound {
-            phrase = self.audit(binder, self.about_clashes(binder), phrase);
+            phrase = self.audit(binder, "settle_clashes", self.about_clashes(binder), phrase);
         }
         let is_last: bool = term.form.premises().last().is_some_and(|it| it.term == premise.term);
         if let Some(Passivity { kind, suspects }) =
             self.facts.passivity[of].as_ref().filter(|_| is_last)
         {
             for &binder in suspects {
-                phrase =
-                    self.audit(binder, self.about_passivity(binder, *kind, term.blamed), phrase);
+                let questions: Vec<Question> = self.about_passivity(binder, *kind, term.blamed);
+                phrase = self.audit(binder, "settle_passivity", questions, phrase);
             }
         }
         match term.form.label() {
@@ -63,13 +63,12 @@ impl Emitter<'_> {
         for &Clash { kind, at, site } in &self.facts.clashes.of_binder[binder] {
             for &only_reads in self.only_reads() {
                 let site: TokenStream = self.library.number(site, at);
-                let excusable: TokenStream =
-                    self.library.item(if only_reads { "B1" } else { "B0" }, at);
-                let method: TokenStream =
-                    quote_spanned!(self.library.span(at)=> clash::<#site, #excusable>);
+                let excusable: TokenStream = self.library.truth(only_reads, at);
+                let which: TokenStream = self.library.phantom(&quote!((#site, #excusable)), at);
+                let call: TokenStream = self.question("clashes", quote!(#which,), binder, at);
                 questions.push(Question {
                     at,
-                    method,
+                    call,
                     wording: wording::interference(kind, name, only_reads),
                 });
             }
@@ -79,38 +78,47 @@ impl Emitter<'_> {
 
     /// Rule 6: whether the identifier is passive.
     fn about_passivity(&self, binder: BinderId, kind: Passive, at: Span) -> Vec<Question> {
-        let (name, span): (&str, Span) =
-            (&self.program.binders[binder].name.text, self.library.span(at));
+        let name: &str = &self.program.binders[binder].name.text;
         let question = |&only_reads: &bool| {
-            let method: TokenStream = match only_reads {
-                true => quote_spanned!(span=> reads_actively),
-                false => quote_spanned!(span=> writes),
-            };
-            Question { at, method, wording: wording::passivity(kind, name, only_reads) }
+            let function: &str = if only_reads { "reads_actively" } else { "writes" };
+            let call: TokenStream = self.question(function, TokenStream::new(), binder, at);
+            Question { at, call, wording: wording::passivity(kind, name, only_reads) }
         };
         self.only_reads().iter().map(question).collect()
     }
 
-    /// Asks the questions about the phrase's use of the identifier.
+    fn question(
+        &self,
+        function: &str,
+        first: TokenStream,
+        binder: BinderId,
+        at: Span,
+    ) -> TokenStream {
+        let (function, identifier): (TokenStream, Ident) =
+            (self.library.item(function, at), self.identifier(binder, at));
+        quote_spanned!(self.library.span(at)=> #function(#first #identifier, &__phrase))
+    }
+
+    /// Asks the questions about the phrase's use of the identifier, and then has the library `settle` them.
     fn audit(
         &mut self,
         binder: BinderId,
+        settle: &str,
         questions: Vec<Question>,
         phrase: TokenStream,
     ) -> TokenStream {
         let Some(&Question { at, .. }) = questions.first() else { return phrase };
-        let (private, identifier): (TokenStream, Ident) =
-            (self.library.private(at), self.identifier(binder, at));
-        let ask = |Question { at, method, wording }: Question| {
+        let (settle, identifier): (TokenStream, Ident) =
+            (self.library.item(settle, at), self.identifier(binder, at));
+        let ask = |Question { at, call, wording }: Question| {
             let check: Ident = self.items.check("interference_control", at, &wording);
-            quote_spanned!(self.library.span(at)=> let __audit = #check(__audit.#method());)
+            quote_spanned!(self.library.span(at)=> #check(#call);)
         };
         let asked: TokenStream = questions.into_iter().map(ask).collect();
         quote_spanned!(self.library.span(at)=> {
             let __phrase = #phrase;
-            let __audit = #private::audit(#identifier, &__phrase);
             #asked
-            #private::settle(__audit, #identifier, __phrase)
+            #settle(#identifier, __phrase)
         })
     }
 
@@ -121,7 +129,8 @@ impl Emitter<'_> {
         let label: TokenStream = self.library.phantom(&self.library.label(text, *at), *at);
         quote_spanned!(self.library.span(*at)=> {
             let __phrase = #record;
-            #private::settle_type(#check(#private::has_field(#label, &__phrase)), __phrase)
+            #check(#private::lacks_field(#label, &__phrase));
+            #private::settle_field(#label, __phrase)
         })
     }
 }

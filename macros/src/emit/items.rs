@@ -25,6 +25,7 @@ pub struct Items<'a> {
     markers: HashMap<(usize, String), Ident>,
     checks: usize,
     positions: Vec<TokenStream>,
+    texts: Vec<Literal>,
     positions_type: String,
     pub for_types: TypeItems,
 }
@@ -49,6 +50,7 @@ impl<'a> Items<'a> {
             markers: HashMap::new(),
             checks: 0,
             positions: Vec::new(),
+            texts: Vec::new(),
             for_types: TypeItems::default(),
         };
         for (id, Mark { name, written }) in program.marks.iter() {
@@ -91,6 +93,19 @@ impl<'a> Items<'a> {
         quote_spanned!(span=> #private::Line::<#positions, #index>::Here)
     }
 
+    /// A literal of no size, for a character or a string.
+    pub fn text(&mut self, text: &Literal, at: Span) -> TokenStream {
+        let (private, span): (TokenStream, Span) =
+            (self.library.private(at), self.library.span(at));
+        if text.to_string().starts_with('\'') {
+            return quote_spanned!(span=> #private::CharLiteral::<#text>);
+        }
+        let index: Literal = Literal::usize_unsuffixed(self.texts.len());
+        self.texts.push(text.clone());
+        let table: Ident = Ident::new(&self.positions_type, span);
+        quote_spanned!(span=> #private::TextLiteral::<#table, #index>::Here)
+    }
+
     /// A function that accepts a finding if it holds, and says `wording` if not.
     pub fn check(&mut self, purpose: &str, at: Span, wording: &Wording) -> Ident {
         self.checks += 1;
@@ -100,18 +115,16 @@ impl<'a> Items<'a> {
         let Wording { message, label, note } = wording;
         self.declared.extend(quote_spanned! {self.library.span(at)=>
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
-            trait #bound: #private::Holds + ::core::marker::Sized {}
+            trait #bound {}
             #[diagnostic::do_not_recommend]
             impl #bound for #private::Fine {}
-            fn #function<V: #bound, Next>(__finding: #private::Finding<V, Next>) -> Next {
-                #private::accept(__finding)
-            }
+            fn #function<V: #bound>(_: #private::PhantomData<V>) {}
         });
         function
     }
 
     pub fn into_tokens(self) -> TokenStream {
-        let Self { library, declared, positions, positions_type, .. } = self;
+        let Self { library, declared, positions, texts, positions_type, .. } = self;
         let (private, span): (TokenStream, Span) =
             (library.private(Span::call_site()), library.span(Span::call_site()));
         let positions_type: Ident = Ident::new(&positions_type, span);
@@ -119,6 +132,7 @@ impl<'a> Items<'a> {
             enum #positions_type {}
             impl #private::Positions for #positions_type {
                 const ALL: &'static [#private::Position] = &[#(#positions),*];
+                const TEXTS: &'static [&'static #private::str] = &[#(#texts),*];
             }
         };
         quote!(#declared #table)

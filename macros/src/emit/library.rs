@@ -36,6 +36,10 @@ impl Library {
         quote_spanned!(self.span(at)=> #private::PhantomData::<#of>)
     }
 
+    pub fn truth(&self, value: bool, at: Span) -> TokenStream {
+        self.item(if value { "B1" } else { "B0" }, at)
+    }
+
     /// A typenum unsigned integer.
     pub fn number(&self, value: usize, at: Span) -> TokenStream {
         let private: TokenStream = self.private(at);
@@ -47,20 +51,18 @@ impl Library {
         quote!(#private::UInt<#high, #private::#low>)
     }
 
-    /// The type that spells a label: twelve letters to a piece, and others than ASCII as `$hex$`.
+    /// The type that spells a label: a list of ASCII codes, with other letters as `$hex$`.
     pub fn label(&self, text: &str, at: Span) -> TokenStream {
         let escape = |letter: char| match letter.is_ascii() {
             true => letter.to_string(),
             false => format!("${:x}$", u32::from(letter)),
         };
-        let letters: Vec<Literal> =
-            text.chars().map(escape).collect::<String>().chars().map(Literal::character).collect();
-        let (private, span): (TokenStream, Span) = (self.private(at), self.span(at));
-        let pieces =
-            letters.chunks(12).map(|piece| quote_spanned!(span=> #private::Spelt<#(#piece),*>));
-        pieces
-            .reduce(|front, back| quote_spanned!(span=> #private::Joined<#front, #back>))
-            .unwrap_or_default()
+        let span: Span = self.span(at);
+        let letters: String = text.chars().map(escape).collect();
+        letters.bytes().rfold(quote_spanned!(span=> ()), |rest, letter| {
+            let code: Literal = Literal::u8_unsuffixed(letter);
+            quote_spanned!(span=> ([(); #code], #rest))
+        })
     }
 
     /// Declares the type `marker` as the name with that number and text.

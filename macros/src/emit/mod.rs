@@ -4,6 +4,7 @@ mod binders;
 mod blame;
 mod items;
 mod library;
+mod splices;
 mod terms;
 mod types;
 mod wording;
@@ -11,7 +12,6 @@ mod wording;
 pub use library::Library;
 
 use crate::analysis::Facts;
-use crate::ast::Splice;
 use crate::report::Report;
 use crate::tree::{Id, PerTerm, Program, Ty};
 use items::{Items, TypeItems};
@@ -29,15 +29,23 @@ pub fn program(
     let items: Items<'_> = Items::new(library, program);
     let mut emitter: Emitter<'_> =
         Emitter { library, program, facts, items, built: program.terms.map(|_| None) };
-    let splices: TokenStream = emitter.splices();
+    let (evaluated, splices): (TokenStream, TokenStream) = (emitter.evaluated(), emitter.splices());
     let rules: TokenStream = emitter.term(program.root);
     let (errors, items) = (report.invocations(), emitter.items.into_tokens());
-    quote_spanned!(library.span(Span::call_site())=> {
-        #splices
+    let at: Span = Span::call_site();
+    let private: TokenStream = library.private(at);
+    let shares: TokenStream = library.phantom(&library.truth(facts.shares_all, at), at);
+    // The borrow checker sees that `&&` never leads to the rules, and no lint does.
+    // An error that stands as an expression tells rustc that the function has one.
+    quote_spanned!(library.span(at)=> {
+        #evaluated
         {
-            #(#errors)*
             #items
-            #rules
+            let __splices = #splices;
+            let __kinds = #private::kinds(&__splices);
+            #private::expansion(#shares, __splices, move || {
+                if true && #private::never() { #(let _ = #errors;)* #rules } else { #private::never() }
+            })
         }
     })
 }
@@ -82,19 +90,5 @@ impl Emitter<'_> {
 
     fn types(&self, at: Span) -> TypeWriter<'_> {
         TypeWriter::new(self.library, &self.items.for_types, at)
-    }
-
-    /// The `let`s that evaluate the Rust splices.
-    fn splices(&self) -> TokenStream {
-        let evaluate = |(id, Splice { rust, clones, at }): (Id<Splice>, &Splice)| {
-            let (private, span): (TokenStream, Span) =
-                (self.library.private(*at), self.library.span(*at));
-            let local: Ident = self.local("__splice", id, *at);
-            match clones {
-                true => quote_spanned!(span=> let #local = #private::Clone::clone(&(#rust));),
-                false => quote_spanned!(span=> let #local = #rust;),
-            }
-        };
-        self.program.splices.iter().map(evaluate).collect()
     }
 }

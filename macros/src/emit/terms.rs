@@ -18,6 +18,9 @@ impl Emitter<'_> {
             Form::Use(binder) => return self.identifier(*binder, at).into_token_stream(),
             Form::Rule(rule, arguments) => (*rule, arguments),
         };
+        if let [Argument::Splice(splice)] = arguments {
+            return self.hole(*splice, at);
+        }
         let mut statements: TokenStream = TokenStream::new();
         statements.extend(term.ahead.iter().map(|&(inner, at)| self.build_ahead(inner, at)));
         statements.extend(term.form.binders().map(|binder| self.declare(binder, at)));
@@ -33,7 +36,13 @@ impl Emitter<'_> {
 
     /// Moves the term into a local, so that it can be borrowed for its type.
     fn build_ahead(&mut self, id: TermId, at: Span) -> TokenStream {
-        let (local, value): (Ident, TokenStream) = (self.local("__phrase", id, at), self.term(id));
+        let (local, mut value): (Ident, TokenStream) =
+            (self.local("__phrase", id, at), self.term(id));
+        // A polymorphic definition has no one body to call, so its type is in all that its scope runs.
+        if self.program.terms[id].form.rule() == Some(Rule::Generalize) {
+            let private: TokenStream = self.library.private(at);
+            value = quote_spanned!(self.library.span(at)=> #private::named(#value, || #private::never()));
+        }
         self.built[id] = Some(local.clone());
         quote_spanned!(self.library.span(at)=> let #local = #value;)
     }
@@ -48,13 +57,11 @@ impl Emitter<'_> {
         // A rule with no premise must be told its dialect.
         let dialect: TokenStream = self.dialect(at);
         let (generics, arguments): (TokenStream, &[Argument]) = match (rule, arguments) {
-            (Rule::Skip | Rule::EmptyRecord | Rule::Unknown, _) => {
-                (quote_spanned!(span=> ::<#dialect>), arguments)
+            (Rule::Skip | Rule::EmptyRecord, _) => (quote_spanned!(span=> ::<#dialect>), arguments),
+            (Rule::Constant | Rule::Unknown, _) => {
+                (quote_spanned!(span=> ::<#dialect, _>), arguments)
             }
-            (Rule::Constant, _) => (quote_spanned!(span=> ::<#dialect, _>), arguments),
-            (Rule::Primitive | Rule::Splice, _) => {
-                (quote_spanned!(span=> ::<#dialect, _, _>), arguments)
-            }
+            (Rule::Primitive, _) => (quote_spanned!(span=> ::<#dialect, _, _>), arguments),
             (Rule::Initial, [Argument::Type(of, at)]) => {
                 let of: TokenStream = self.types(*at).write(of);
                 (quote_spanned!(span=> ::<#dialect, #of>), &[])
@@ -81,7 +88,7 @@ impl Emitter<'_> {
             Argument::Operator(operator, at) => self.library.item(operator.path(), *at),
             Argument::Primitive(primitive) => self.library.item(primitive.path(), at),
             Argument::Constant(constant) => self.constant(constant, at),
-            Argument::Splice(splice) => self.local("__splice", *splice, at).into_token_stream(),
+            Argument::Splice(splice) => self.hole(*splice, at),
             Argument::TypesOf(terms) => {
                 let span: Span = self.library.span(at);
                 terms.iter().rfold(quote_spanned!(span=> ()), |rest, term| {
@@ -93,7 +100,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn constant(&self, constant: &Constant, at: Span) -> TokenStream {
+    fn constant(&mut self, constant: &Constant, at: Span) -> TokenStream {
         let (private, span): (TokenStream, Span) =
             (self.library.private(at), self.library.span(at));
         match constant {
@@ -106,7 +113,7 @@ impl Emitter<'_> {
                 quote_spanned!(span=> #private::RealLiteral::<#bits>)
             }
             Constant::Bool(value) => quote_spanned!(span=> #private::BoolLiteral::<#value>),
-            Constant::Text(text) => text.to_token_stream(),
+            Constant::Text(text) => self.items.text(text, at),
             Constant::Unit => quote_spanned!(span=> ()),
         }
     }

@@ -4,10 +4,14 @@
 //! runs them and `explain` prints them. In the parameters, `X` and `Y` are names,
 //! `T` and `U` phrase types, `L` a label, and `Free` the names that a part needs.
 
+pub mod rebuild;
+
 use crate::domain::{Domain, Function};
 use crate::types::generic::Bindings;
 use crate::types::{Evaluated, Structure, Type};
+use rebuild::{Rebuilt, rebuilt};
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 
 /// What is known of a term without running it.
 pub trait Shape {
@@ -17,7 +21,11 @@ pub trait Shape {
     const SIZE: usize;
     /// Its leading parameters, as far as they can be seen.
     type Strictness: Mask;
+    /// The term itself if it is just a name, and otherwise [`Compound`].
+    type Form;
 }
+
+pub enum Compound {}
 
 /// A list of parameters, which turns a procedure type into a calling convention.
 pub trait Mask: 'static {
@@ -49,7 +57,7 @@ impl<Own: Type, Rest: Mask> Mask for Strict<Own, Rest> {
 /// `Name<static parameters>(parts; other fields) quick|slow`.
 macro_rules! terms {
     ($($name:ident<$($param:ident $(: $bound:ident)?),*>($($part:ident),* $(; $field:ident)?) $speed:ident $([$mask:ty])?;)*) => {$(
-        pub struct $name<$($param,)* $($part,)* $($field)?>(
+        pub struct $name<$($param: ?Sized,)* $($part,)* $($field)?>(
             $(pub(crate) $part,)*
             $(pub(crate) $field,)?
             pub(crate) PhantomData<fn($(&$param),*)>,
@@ -66,12 +74,32 @@ macro_rules! terms {
 
         impl<$($param,)* $($part: Copy,)* $($field: Copy)?> Copy for $name<$($param,)* $($part,)* $($field)?> {}
 
+        #[allow(non_snake_case, unused_variables, unreachable_patterns)]
+        impl<S, $($param,)* $($part: Rebuilt<S>,)* $($field: Rebuilt<S>)?> Rebuilt<S>
+            for $name<$($param,)* $($part,)* $($field)?>
+        {
+            const BLANK: Option<ManuallyDrop<Self>> = match ($($part::BLANK,)* $($field::BLANK,)?) {
+                ($(Some($part),)* $(Some($field),)?) => Some(ManuallyDrop::new(Self(
+                    $(ManuallyDrop::into_inner($part),)* $(ManuallyDrop::into_inner($field),)? PhantomData,
+                ))),
+                _ => None,
+            };
+
+            #[inline]
+            fn assemble(splices: &mut S) -> Self {
+                Self($(rebuilt!($part, splices),)* $(rebuilt!($field, splices),)? PhantomData)
+            }
+        }
+
         impl<$($param $(: $bound)?,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
             const QUICK: bool = terms!(@$speed) $(&& $part::QUICK)*;
             const SIZE: usize = 1 $(+ $part::SIZE)*;
             type Strictness = terms!(@mask $($mask)?);
+            type Form = terms!(@form $name);
         }
     )*};
+    (@form Mention) => { Self };
+    (@form $other:ident) => { Compound };
     (@quick) => { true };
     (@slow) => { false };
     (@mask) => { () };

@@ -1,0 +1,73 @@
+//! The values in a program. They reach its term apart from the rules, which never run.
+
+use super::Emitter;
+use crate::ast::Splice;
+use crate::tree::SpliceId;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote_spanned;
+use std::ops::Range;
+
+/// The two halves of a balanced tree with those leaves.
+fn halves(leaves: &Range<usize>) -> [Range<usize>; 2] {
+    let middle: usize = leaves.start + leaves.len() / 2;
+    [leaves.start..middle, middle..leaves.end]
+}
+
+impl Emitter<'_> {
+    /// The `let`s that evaluate the Rust splices.
+    pub(super) fn evaluated(&self) -> TokenStream {
+        let evaluate = |(id, Splice { rust, clones, at }): (SpliceId, &Splice)| {
+            let (private, span): (TokenStream, Span) =
+                (self.library.private(*at), self.library.span(*at));
+            let local: Ident = self.local("__splice", id, *at);
+            match clones {
+                true => quote_spanned!(span=> let #local = #private::Clone::clone(&(#rust));),
+                false => quote_spanned!(span=> let #local = #rust;),
+            }
+        };
+        self.program.splices.iter().map(evaluate).collect()
+    }
+
+    /// Their phrases, as a tree of pairs.
+    pub(super) fn splices(&self) -> TokenStream {
+        let phrase = |(id, Splice { at, .. }): (SpliceId, &Splice)| {
+            let (private, dialect): (TokenStream, TokenStream) =
+                (self.library.private(*at), self.dialect(*at));
+            let local: Ident = self.local("__splice", id, *at);
+            quote_spanned!(self.library.span(*at)=> #private::Some(#private::splice::<#dialect, _, _>(#local)))
+        };
+        self.tree(&self.program.splices.iter().map(phrase).collect::<Vec<TokenStream>>())
+    }
+
+    fn tree(&self, leaves: &[TokenStream]) -> TokenStream {
+        let span: Span = self.library.span(Span::call_site());
+        match leaves {
+            [] => quote_spanned!(span=> ()),
+            [only] => only.clone(),
+            _ => {
+                let [left, right] = halves(&(0..leaves.len())).map(|half| self.tree(&leaves[half]));
+                quote_spanned!(span=> (#left, #right))
+            }
+        }
+    }
+
+    /// What stands for a splice among the rules.
+    pub(super) fn hole(&self, splice: SpliceId, at: Span) -> TokenStream {
+        let path: TokenStream =
+            self.path(splice.index(), 0..self.program.splices.values().count(), at);
+        let (private, path): (TokenStream, TokenStream) =
+            (self.library.private(at), self.library.phantom(&path, at));
+        quote_spanned!(self.library.span(at)=> #private::hole(#path, __kinds))
+    }
+
+    fn path(&self, leaf: usize, among: Range<usize>, at: Span) -> TokenStream {
+        if among.len() < 2 {
+            return quote_spanned!(self.library.span(at)=> ());
+        }
+        let [left, right] = halves(&among);
+        let side: TokenStream = self.library.truth(right.contains(&leaf), at);
+        let rest: TokenStream =
+            self.path(leaf, if right.contains(&leaf) { right } else { left }, at);
+        quote_spanned!(self.library.span(at)=> (#side, #rest))
+    }
+}

@@ -1,0 +1,147 @@
+//! How a definition or an argument reaches its uses. The meaning is the same either way.
+
+use super::environment::{Found, SearchFor, Untrimmed};
+use super::vocabulary::*;
+use crate::domain::Indirect;
+use crate::logic::{False, True};
+use crate::runtime::trusted::Locates;
+use crate::terms::{Compound, Mention};
+
+pub trait Strategy: Pass + 'static {
+    /// Whether even a small definition is called indirectly.
+    type SharesAll: Bool;
+    /// What an argument with these free names keeps of its environment.
+    type Kept<Free: Trim>: Trim;
+}
+
+/// A way to make a meaning of an argument of domain `D`.
+pub trait Pass {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a>: Meaning;
+
+    fn pass<'a, D: Domain, P: Term, E: Env>(
+        argument: &'a Closure<'a, P, E>,
+    ) -> Self::Passed<'a, D, P, E>;
+}
+
+/// A copy at each use, for the optimiser to dissolve.
+pub enum Copying {}
+
+/// One copy, called through a pointer. The code, the names of its types and the depth
+/// to which rustc must instantiate it then grow only with the program's text.
+pub enum Sharing {}
+
+/// Sharing in a debug build, and copying in an optimised one.
+pub type ForThisBuild = <Build<{ cfg!(debug_assertions) }> as Prefers>::Strategy;
+
+pub struct Build<const IS_DEBUG: bool>;
+
+pub trait Prefers {
+    type Strategy: Strategy;
+}
+
+impl Prefers for Build<true> {
+    type Strategy = Sharing;
+}
+
+impl Prefers for Build<false> {
+    type Strategy = Copying;
+}
+
+impl Strategy for Copying {
+    type SharesAll = False;
+    type Kept<Free: Trim> = Free;
+}
+
+impl Strategy for Sharing {
+    type SharesAll = True;
+    type Kept<Free: Trim> = Untrimmed;
+}
+
+impl Pass for Copying {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Argument<'a, P, E>;
+
+    #[dissolve]
+    fn pass<'a, D: Domain, P: Term, E: Env>(argument: &'a Closure<'a, P, E>) -> Argument<'a, P, E> {
+        Argument(*argument)
+    }
+}
+
+impl Pass for Sharing {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Indirect<'a, D>;
+
+    #[inline(always)]
+    fn pass<'a, D: Domain, P: Term, E: Env>(argument: &'a Closure<'a, P, E>) -> Indirect<'a, D> {
+        Indirect(argument)
+    }
+}
+
+/// A definition that is inlined at each use. The macros have weighed that.
+pub enum Inlining {}
+
+impl Pass for Inlining {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Closure<'a, P, E>;
+
+    #[dissolve]
+    fn pass<'a, D: Domain, P: Term, E: Env>(
+        definition: &'a Closure<'a, P, E>,
+    ) -> Closure<'a, P, E> {
+        *definition
+    }
+}
+
+/// How an argument is passed: a name as what it stands for, and anything else by the strategy.
+pub trait Form {
+    type Pass<How: Strategy>: Pass;
+}
+
+impl<X: Name> Form for Mention<X> {
+    type Pass<How: Strategy> = Itself<X>;
+}
+
+impl Form for Compound {
+    type Pass<How: Strategy> = How;
+}
+
+/// The name `X` is passed as what it stands for, under either strategy.
+pub struct Itself<X>(PhantomData<X>);
+
+impl<X: Name> Pass for Itself<X> {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Found<X, E>;
+
+    #[inline(always)]
+    fn pass<'a, D: Domain, P: Term, E: Env>(argument: &'a Closure<'a, P, E>) -> Found<X, E> {
+        SearchFor::<X, E>::read(argument.1)
+    }
+}
+
+/// The largest argument that is always inlined at each use of its parameter.
+const SMALL_ARGUMENT: usize = 12;
+
+/// An argument that is copied. Inlining every one could double the code at each nested call.
+pub struct Argument<'a, P, E>(Closure<'a, P, E>);
+
+copy!([P, E] Argument<'_, P, E>);
+
+impl<P: Term, E: Env> Meaning for Argument<'_, P, E> {
+    #[dissolve]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        #[inline]
+        fn as_the_optimiser_likes<K: Demand>(
+            argument: impl Meaning,
+            demand: K,
+        ) -> Outcome<K::Answer> {
+            argument.meet(demand)
+        }
+
+        if const { P::SIZE <= SMALL_ARGUMENT } {
+            self.0.meet(demand)
+        } else {
+            as_the_optimiser_likes(self.0, demand)
+        }
+    }
+
+    #[dissolve]
+    fn is_quick(self) -> bool {
+        self.0.is_quick()
+    }
+}

@@ -1,0 +1,111 @@
+//! Making a macro's term from its type; see `rules::expansion`.
+
+use super::{Compound, Shape};
+use crate::literal::{BoolLiteral, CharLiteral, IntLiteral, RealLiteral, TextLiteral};
+use crate::runtime::fault::Line;
+use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
+
+/// A term, or a field of one, that has no value but the splices that it takes from `S`.
+pub trait Rebuilt<S>: Sized {
+    /// Its one value, if it has no splice. A constant is no code to compile.
+    const BLANK: Option<ManuallyDrop<Self>>;
+
+    fn assemble(splices: &mut S) -> Self;
+}
+
+/// The `$term`, with no call unless it has a splice.
+macro_rules! rebuilt {
+    ($term:ty, $splices:expr) => {
+        if const { <$term as Rebuilt<S>>::BLANK.is_some() } {
+            match <$term as Rebuilt<S>>::BLANK {
+                Some(blank) => std::mem::ManuallyDrop::into_inner(blank),
+                None => unreachable!(),
+            }
+        } else {
+            <$term as Rebuilt<S>>::assemble($splices)
+        }
+    };
+}
+pub(crate) use rebuilt;
+
+macro_rules! blanks {
+    ($([$($generics:tt)*] $blank:ty = $value:expr;)*) => {$(
+        impl<S, $($generics)*> Rebuilt<S> for $blank {
+            const BLANK: Option<ManuallyDrop<Self>> = Some(ManuallyDrop::new($value));
+
+            fn assemble(_: &mut S) -> Self {
+                $value
+            }
+        }
+    )*};
+}
+
+blanks! {
+    [] () = ();
+    [const VALUE: i64] IntLiteral<VALUE> = IntLiteral;
+    [const BITS: u64] RealLiteral<BITS> = RealLiteral;
+    [const VALUE: bool] BoolLiteral<VALUE> = BoolLiteral;
+    [const VALUE: char] CharLiteral<VALUE> = CharLiteral;
+    [P, const INDEX: usize] TextLiteral<P, INDEX> = TextLiteral::Here;
+    [P, const INDEX: usize] Line<P, INDEX> = Line::Here;
+}
+
+type Marker<T> = PhantomData<fn() -> T>;
+
+/// A Rust type that stands for a term. A closure's name spells out nothing of its result's.
+pub trait Abbreviates {
+    type Term;
+}
+
+/// The term that `F` abbreviates. This keeps a long name out of all the types that mention it.
+pub struct Named<F: Abbreviates>(pub(crate) F::Term, pub(crate) Marker<F>);
+
+/// The term of a macro call whose splices are `S`. With `Shares`, nothing in it is copied to its uses.
+pub struct Expansion<Shares, S, F: Abbreviates>(
+    pub(crate) F::Term,
+    pub(crate) Marker<(Shares, S, F)>,
+);
+
+/// The spliced term `P`, which is at `Place` among a macro's splices.
+pub struct Hole<Place, P>(pub(crate) P, pub(crate) Marker<Place>);
+
+/// Terms that are another in all but their type.
+macro_rules! wrappers {
+    ($([$($generics:tt)*] $wrapper:ty: $inner:ty;)*) => {$(
+        #[allow(clippy::non_canonical_clone_impl)]
+        impl<$($generics)*> Clone for $wrapper where $inner: Clone {
+            #[inline]
+            fn clone(&self) -> Self {
+                Self(self.0.clone(), PhantomData)
+            }
+        }
+
+        impl<$($generics)*> Copy for $wrapper where $inner: Copy {}
+
+        impl<$($generics)*> Shape for $wrapper where $inner: Shape {
+            const QUICK: bool = <$inner>::QUICK;
+            const SIZE: usize = <$inner>::SIZE;
+            type Strictness = <$inner as Shape>::Strictness;
+            type Form = Compound;
+        }
+    )*};
+}
+
+wrappers! {
+    [F: Abbreviates] Named<F>: F::Term;
+    [Shares, S, F: Abbreviates] Expansion<Shares, S, F>: F::Term;
+    [Place, P] Hole<Place, P>: P;
+}
+
+impl<S, F: Abbreviates<Term: Rebuilt<S>>> Rebuilt<S> for Named<F> {
+    const BLANK: Option<ManuallyDrop<Self>> = match <F::Term as Rebuilt<S>>::BLANK {
+        Some(term) => Some(ManuallyDrop::new(Self(ManuallyDrop::into_inner(term), PhantomData))),
+        None => None,
+    };
+
+    #[inline]
+    fn assemble(splices: &mut S) -> Self {
+        Self(F::Term::assemble(splices), PhantomData)
+    }
+}

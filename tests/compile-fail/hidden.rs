@@ -1,0 +1,77 @@
+use idealized_algol::__private::{B0, PhantomData, expansion, hole, kinds, settle_clashes, settle_passivity};
+use idealized_algol::{Phrase, context, dialect::Scir, identifiers, rules::*, scir};
+
+#[cfg(not(test))]
+fn clash_cannot_be_settled_without_an_error() {
+    identifiers!(Scir; settled: var int);
+    let both = parallel(assign(settled, constant(1)), assign(settled, constant(2)));
+    let closed = lambda(settled, settle_clashes(settled, both)); //~ type annotations needed
+}
+
+#[test]
+fn clash_cannot_be_settled_without_an_error_twin() {
+    identifiers!(Scir; settled: var int);
+    let both = sequence(assign(settled, constant(1)), assign(settled, constant(2)));
+    let closed = lambda(settled, settle_clashes(settled, both));
+    assert!(closed.call((&mut 0,)).is_ok());
+}
+
+#[cfg(not(test))]
+fn write_cannot_be_settled_without_an_error() {
+    identifiers!(Scir; written: var int);
+    let body = settle_passivity(written, assign(written, constant(1))); //~ type annotations needed
+}
+
+#[test]
+fn write_cannot_be_settled_without_an_error_twin() {
+    identifiers!(Scir; written: var int);
+    let body = settle_passivity(written, deref(written));
+    assert_eq!(lambda(written, body).call((&mut 3,)), Ok(3));
+}
+
+#[cfg(not(test))]
+fn phrase_of_the_unknown_type_cannot_be_made() {
+    let wild = sequence(skip(), idealized_algol::__private::unknown::<Scir, _>()); //~ type annotations needed
+}
+
+#[test]
+fn phrase_of_the_unknown_type_cannot_be_made_twin() {
+    assert!(sequence(skip(), skip::<Scir>()).run().is_ok());
+}
+
+#[cfg(not(test))]
+fn dead_code_cannot_claim_a_judgement() {
+    fn claim<D, G, T, P, U>(_: Phrase<D, G, T, P, U>) -> Phrase<D, context::Empty, T, P, U> {
+        unreachable!()
+    }
+    identifiers!(Scir; claimed: var int);
+    let rules = || claim(parallel(assign(claimed, deref(claimed)), assign(claimed, deref(claimed))));
+    let closed = expansion(PhantomData::<B0>, (), rules); //~ is not satisfied //~ is not satisfied
+}
+
+#[test]
+fn dead_code_cannot_claim_a_judgement_twin() {
+    fn claim<D, G, T, P, U>(_: Phrase<D, G, T, P, U>) -> Phrase<D, context::Empty, T, P, U> {
+        unreachable!()
+    }
+    let rules = || claim(parallel(skip::<Scir>(), skip()));
+    assert!(expansion(PhantomData::<B0>, (), rules).run().is_ok());
+}
+
+#[cfg(not(test))]
+fn hole_cannot_be_filled_at_another_type() {
+    let checked = kinds(&Some(scir! { skip }));
+    let rules = || hole(PhantomData::<()>, checked);
+    let closed = expansion(PhantomData::<B0>, Some(scir! { 1 }), rules); //~ type mismatch
+}
+
+#[test]
+fn hole_cannot_be_filled_at_another_type_twin() {
+    let splices = Some(scir! { skip });
+    let checked = kinds(&splices);
+    let rules = || hole(PhantomData::<()>, checked);
+    assert!(expansion(PhantomData::<B0>, splices, rules).run().is_ok());
+}
+
+#[cfg(not(test))]
+fn main() {}
