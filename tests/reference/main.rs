@@ -1,144 +1,107 @@
-//! Random programs, on which rustc and the evaluator must agree with a plain
-//! checker and interpreter, and of which none that is accepted may race.
+//! rustc and the evaluator must agree with a plain checker and interpreter, written from the manual.
 //!
-//! `RANDOM_PROGRAMS` sets how many there are, and `RANDOM_SEED` the first seed.
+//! | variable | sets | default |
+//! |---|---|---|
+//! | `RANDOM_SEED` | the first seed | 0 |
+//! | `RANDOM_PROGRAMS` | how many programs there are | 256 |
+//! | `RANDOM_SECONDS` | a time to search for, instead of a number of programs | |
+//! | `RANDOM_OPTIMISED` | that the programs are built for release | |
+//! | `RANDOM_VERDICTS_ONLY` | that the programs are only checked, which is far quicker | |
+//! | `RANDOM_JOBS` | how many compilers run at once | one for each core |
+//! | `RANDOM_SHRINKS` | how many disagreements are shrunk | 3 |
+//!
+//! Without any of the first three, the programs are a selection that runs every construct.
+//! A search goes on after a disagreement. With `--nocapture` it prints each at once, and a summary.
 
 mod checker;
+mod driver;
+mod forms;
 mod generator;
 mod interpreter;
 #[path = "../support/mod.rs"]
 mod support;
 mod syntax;
+mod table;
 
-use checker::{Checker, Rejection};
-use interpreter::{Machine, Stop};
-use rayon::prelude::*;
-use std::ops::Range;
+use checker::Rejection;
+use driver::{SELECTION, Search, Trial};
+use std::time::Duration;
 use support::{Mode, Rustc};
+use syntax::{Construct, Declaration, Dialect, Phrase, Printer};
 
-const BATCH: u64 = 50;
-
-struct Case {
-    seed: u64,
-    /// The macro call, on one line.
-    source: String,
-    verdict: Result<(), Rejection>,
-    /// What it prints, if it is accepted and ends in good time.
-    answer: Option<String>,
-    races: bool,
-}
-
-fn case(seed: u64) -> Case {
-    let (dialect, program) = generator::Generator::program(seed);
-    let verdict = Checker::check(dialect, &program);
-    let mut machine = Machine::default();
-    let answer = match verdict.map(|()| machine.run(&program)) {
-        Ok(Ok(())) => Some(format!("Ok({:?})", machine.output)),
-        Ok(Err(Stop::Fault(kind))) => Some(format!("Err({kind})")),
-        _ => None,
-    };
-    let source =
-        format!("idealized_algol::{}! {{ {program} }}", format!("{dialect:?}").to_lowercase());
-    Case { seed, source, verdict, answer, races: machine.has_raced }
-}
-
-fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |it| it.parse().unwrap())
-}
-
-fn seeds() -> Range<u64> {
-    let first = setting("RANDOM_SEED", 0);
-    first..first + setting("RANDOM_PROGRAMS", 300)
-}
-
-/// Runs on a thread with room for the interpreter's own recursion.
-fn with_deep_stack<R: Send>(body: impl FnOnce() -> R + Send) -> R {
-    rayon::ThreadPoolBuilder::new().stack_size(512 << 20).build().unwrap().install(body)
-}
-
-fn compare_verdicts(name: &str, cases: &[Case]) {
-    let functions: String = cases
-        .iter()
-        .map(|it| format!("fn p{}() {{ let _ = {}; }}\n", it.seed, it.source))
-        .collect();
-    let compiled = Rustc::new(Mode::Check).compile(&support::write(
-        "random",
-        name,
-        &(functions + "fn main() {}"),
-    ));
-    for (case, line) in cases.iter().zip(1..) {
-        let errors: Vec<_> =
-            compiled.errors().filter(|it| it.line == line).map(|it| &it.message).collect();
-        let reason = |message: &&String| match message.split(':').next() {
-            Some("interference") => Rejection::Interference,
-            Some("passivity") => Rejection::Passivity,
-            _ => Rejection::Type,
-        };
-        let agree = case.verdict.map_or_else(
-            |why| errors.iter().map(reason).any(|it| it == why),
-            |()| errors.is_empty(),
-        );
-        assert!(
-            agree,
-            "seed {}: the reference says {:?}, and rustc {errors:?}\n{}",
-            case.seed, case.verdict, case.source
-        );
-        assert!(!case.races, "seed {} is accepted and races\n{}", case.seed, case.source);
-    }
-}
-
-fn compare_answers(name: &str, cases: &[Case]) {
-    let run = |case: &Case| {
-        format!(
-            "(|| {{ let mut seen = Vec::new(); let outcome = {}.call((idealized_algol::sink(|n: i64| seen.push(n)),));
-             println!(\"{{:?}}\", outcome.map(|()| seen).map_err(|fault| fault.kind())) }})();\n",
-            case.source
-        )
-    };
-    let cases: Vec<_> = cases.iter().filter(|it| it.answer.is_some()).collect();
-    let source = format!("fn main() {{\n{}}}", cases.iter().map(|it| run(it)).collect::<String>());
-    let mode =
-        if std::env::var_os("RANDOM_OPTIMISED").is_some() { Mode::Release } else { Mode::Debug };
-    let mut rustc = Rustc::new(mode);
-    rustc.flags.push("-Cstrip=debuginfo".into());
-    let printed = rustc.compile(&support::write("random", name, &source)).run();
-    assert_eq!(printed.lines().count(), cases.len());
-    for (case, line) in cases.iter().zip(printed.lines()) {
-        assert_eq!(Some(line), case.answer.as_deref(), "seed {}\n{}", case.seed, case.source);
-    }
+fn setting(name: &str) -> Option<u64> {
+    std::env::var(name).ok().map(|it| it.parse().unwrap_or_else(|_| panic!("{name} is no number")))
 }
 
 #[test]
-fn rustc_and_the_evaluator_agree_with_the_reference() {
-    let batches: Vec<_> = seeds().step_by(BATCH as usize).collect();
-    with_deep_stack(|| {
-        batches.par_iter().with_max_len(1).for_each(|&first| {
-            let cases: Vec<_> = (first..seeds().end.min(first + BATCH)).map(case).collect();
-            let name = format!("batch_{}", rayon::current_thread_index().unwrap());
-            compare_verdicts(&name, &cases);
-            compare_answers(&name, &cases);
-        });
-    });
+fn the_library_agrees_with_the_reference_on_random_programs() {
+    let [first, count, seconds] = ["RANDOM_SEED", "RANDOM_PROGRAMS", "RANDOM_SECONDS"].map(setting);
+    let cores = std::thread::available_parallelism().map_or(1, |it| it.get() as u64);
+    let search = Search {
+        time: seconds.map_or(Duration::MAX, Duration::from_secs),
+        jobs: setting("RANDOM_JOBS").unwrap_or(cores),
+        build: match ["RANDOM_VERDICTS_ONLY", "RANDOM_OPTIMISED"].map(std::env::var_os) {
+            [Some(_), _] => Mode::Check,
+            [_, Some(_)] => Mode::Release,
+            _ => Mode::Debug,
+        },
+        shrinks: setting("RANDOM_SHRINKS").unwrap_or(3),
+    };
+    let summary = if first.or(count).or(seconds).is_none() {
+        search.run(SELECTION.iter().cloned())
+    } else {
+        let count =
+            count.map_or(if seconds.is_some() { usize::MAX } else { 256 }, |it| it as usize);
+        search.run((first.unwrap_or(0)..).take(count).map(|seed| (seed, Trial::from_seed(seed))))
+    };
+    println!("{summary}");
+    assert!(summary.disagreements.is_empty(), "the library and the reference disagree");
+}
+
+#[test]
+fn the_selected_programs_run_every_construct_in_each_of_its_dialects() {
+    let is_run = |construct, dialect| {
+        SELECTION
+            .iter()
+            .any(|(_, it)| it.is_run() && it.dialect == dialect && it.reached.contains(construct))
+    };
+    let all = Construct::ALL
+        .iter()
+        .flat_map(|construct| Dialect::ALL.map(|dialect| (construct, dialect)));
+    let missing: Vec<_> = all.filter(|it| it.0.is_in(it.1) && !is_run(it.0, it.1)).collect();
+    assert!(missing.is_empty(), "no program runs {missing:?}");
 }
 
 /// The comparison is worth something only if every verdict is common, and the detector can see a race.
 #[test]
-fn the_programs_are_varied_and_rejected_ones_do_race() {
-    let (mut counts, mut races) = (std::collections::BTreeMap::new(), 0);
-    with_deep_stack(|| {
-        for seed in seeds() {
-            let (dialect, program) = generator::Generator::program(seed);
-            let verdict = Checker::check(dialect, &program);
-            *counts.entry(format!("{verdict:?}")).or_insert(0) += 1;
-            if verdict.is_err() && Checker::is_typed_but_for_interference(dialect, &program) {
-                let mut machine = Machine::default();
-                let _ = machine.run(&program);
-                races += u64::from(machine.has_raced);
-            }
-        }
-    });
-    println!("{counts:?}; {races} rejected programs race");
-    let share = |count: u64| 100 * count / seeds().count() as u64;
-    assert!(counts.len() == 4 && counts.values().all(|count| share(*count) >= 4), "{counts:?}");
-    assert!(share(counts["Ok(())"]) >= 30 && share(races) >= 1, "{counts:?}, {races}");
+fn the_selected_programs_are_varied_and_rejected_ones_do_race() {
+    let count = |is_counted: &dyn Fn(&Trial) -> bool| {
+        SELECTION.iter().filter(|it| is_counted(&it.1)).count()
+    };
+    let verdicts = [Rejection::Type, Rejection::Interference, Rejection::Passivity]
+        .map(|why| count(&|it| it.verdict == Err(why)));
+    let races = count(&|it| it.verdict.is_err() && it.effects.has_raced);
+    let faults = count(&|it| it.is_run() && it.result.iter().any(|it| it.starts_with("Err")));
+    println!(
+        "{} run, {faults} fault, {verdicts:?} are rejected, {races} race",
+        count(&Trial::is_run)
+    );
+    assert!(verdicts.iter().all(|it| *it >= 10) && races >= 3 && faults >= 1);
+}
+
+/// Otherwise the shared form would be the copied one again.
+#[test]
+fn the_macro_shares_a_padded_definition_and_copies_a_plain_one() {
+    let is_shared = |phrase: Phrase| {
+        let source =
+            format!("fn main() {{ idealized_algol::{}; }}", Printer(Dialect::Pcf).program(&phrase));
+        let mut rustc =
+            Rustc::new(Mode::Check).command(&support::write("random", "expansion", &source));
+        let expansion =
+            rustc.env("RUSTC_BOOTSTRAP", "1").arg("-Zunpretty=expanded").output().unwrap();
+        assert!(expansion.status.success());
+        String::from_utf8_lossy(&expansion.stdout).contains("let_shared")
+    };
+    assert!(is_shared(forms::shared(&Phrase::int(1), "it")));
+    assert!(!is_shared(Phrase::name("it").after(Declaration::Let("it", Phrase::int(1)))));
 }

@@ -1,0 +1,145 @@
+//! What kind of type a type is.
+
+use super::relations::converts;
+use crate::syntax::{Dialect, Feature, Row, Ty};
+use std::borrow::Cow;
+
+impl Ty {
+    pub fn is_passive(&self) -> bool {
+        match self {
+            Self::Comm | Self::Var(_) | Self::Acc(_) | Self::Array(_) | Self::Exception(_) => false,
+            Self::Returns(_) | Self::Assignable(_) => false,
+            Self::Fun(_, result) => result.is_passive(),
+            Self::Pair(a, b) | Self::Disjoint(a, b) => a.is_passive() && b.is_passive(),
+            Self::Record(fields) => fields.values().all(Self::is_passive),
+            _ => true,
+        }
+    }
+
+    /// Rule 8.
+    pub fn may_depend_on_state(&self) -> bool {
+        match self {
+            Self::Disjoint(..) | Self::Array(_) | Self::View(_) | Self::Assignable(_) => false,
+            Self::Fun(_, result) | Self::PassiveFun(_, result) => result.may_depend_on_state(),
+            Self::Pair(a, b) => a.may_depend_on_state() && b.may_depend_on_state(),
+            Self::Record(fields) => fields.values().all(Self::may_depend_on_state),
+            _ => true,
+        }
+    }
+
+    pub fn is_scalar(&self) -> bool {
+        use Ty::*;
+        matches!(self, Int | Real | Bool | Char | Str | Unit | Dynamic | Rust(_))
+    }
+
+    /// In `ma!`, these are the mobile types.
+    pub fn is_data(&self) -> bool {
+        match self {
+            Self::Record(row) | Self::Union(row) => row.values().all(Self::is_data),
+            Self::Product(a, b) => a.is_data() && b.is_data(),
+            Self::Rec(_, body) => body.is_data(),
+            Self::Itself(_) | Self::Variable(..) | Self::Abstract(..) => true,
+            other => other.is_scalar(),
+        }
+    }
+
+    /// Whether it can be made `dynamic`.
+    pub fn is_concrete(&self) -> bool {
+        self.is_data()
+            && !self.contains(&|it| matches!(it, Self::Variable(..) | Self::Abstract(..)))
+    }
+
+    pub fn has_default(&self) -> bool {
+        match self {
+            Self::Record(fields) => fields.values().all(Self::has_default),
+            other => other.is_scalar(),
+        }
+    }
+
+    pub fn is_written_in(&self, dialect: Dialect) -> bool {
+        use Ty::*;
+        let (feature, holds_data) = match self {
+            Returns(_) | Assignable(_) => return false,
+            Variable(..) | Abstract(..) => return true,
+            Comm | Var(_) | Acc(_) | Array(_) | View(_) | Exception(_) => (Feature::State, true),
+            Fun(..) | Pair(..) | Record(_) => (Feature::ByName, false),
+            PassiveFun(..) | Disjoint(..) => (Feature::Separation, false),
+            Arrow(..) | Product(..) => (Feature::ByValue, false),
+            Cmd(_) | Ref(_) => (Feature::ByValue, true),
+            _ => (Feature::Core, true),
+        };
+        let fits = |part: &Self| part.is_written_in(dialect) && (part.is_data() || !holds_data);
+        dialect.has(feature) && self.parts().into_iter().all(fits)
+    }
+
+    /// `acc τ` is `τ -> comm`, and `var τ` is `(acc τ, τ)`.
+    pub fn expanded(&self) -> Cow<'_, Self> {
+        match self {
+            Self::Acc(data) => Cow::Owned(Self::Fun(data.clone(), Self::Comm.into())),
+            Self::Var(data) => Cow::Owned(Self::Pair(Self::Acc(data.clone()).into(), data.clone())),
+            other => Cow::Borrowed(other),
+        }
+    }
+
+    /// The acceptor and the expression of a variable.
+    pub fn as_variable(&self) -> Option<(Self, Self)> {
+        let Self::Pair(acceptor, expression) = &*self.expanded() else { return None };
+        converts(expression, &acceptor.accepted()?)
+            .then(|| (*acceptor.clone(), *expression.clone()))
+    }
+
+    /// The parameter and the result of anything that can be called.
+    pub fn as_procedure(&self) -> Option<(Self, Self)> {
+        match &*self.expanded() {
+            Self::Fun(a, b) | Self::PassiveFun(a, b) | Self::Arrow(a, b) => {
+                Some((*a.clone(), *b.clone()))
+            }
+            _ => self.as_variable()?.0.as_procedure(),
+        }
+    }
+
+    /// The data that an acceptor takes.
+    pub fn accepted(&self) -> Option<Self> {
+        self.as_procedure().filter(|it| it.0.is_data() && it.1 == Self::Comm).map(|it| it.0)
+    }
+
+    pub fn as_pair(&self) -> Option<[Self; 2]> {
+        match &*self.expanded() {
+            Self::Pair(a, b) | Self::Disjoint(a, b) | Self::Product(a, b) => {
+                Some([*a.clone(), *b.clone()])
+            }
+            _ => None,
+        }
+    }
+
+    /// The type as an expression: `τ` for a `var τ`.
+    pub fn read(&self) -> Self {
+        self.as_variable().map_or_else(|| self.clone(), |it| it.1.read())
+    }
+
+    /// The type as an operand: read, replaced by its bound, and unfolded.
+    pub fn exposed(&self) -> Self {
+        match self.read() {
+            Self::Variable(_, Some(bound)) => bound.exposed(),
+            recursive @ Self::Rec(..) => recursive.unfolded(),
+            other => other,
+        }
+    }
+
+    pub fn fields(&self) -> Option<Row> {
+        if let Self::Record(fields) = self.exposed() { Some(fields) } else { None }
+    }
+
+    pub fn variants(&self) -> Option<Row> {
+        if let Self::Union(variants) = self.exposed() { Some(variants) } else { None }
+    }
+
+    /// The type of `P[E]`.
+    pub fn element(&self) -> Option<Self> {
+        match self {
+            Self::Array(data) => Some(Self::Var(data.clone())),
+            Self::View(data) => Some((**data).clone()),
+            _ => None,
+        }
+    }
+}

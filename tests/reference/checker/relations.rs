@@ -1,0 +1,121 @@
+//! The tables "Conversions" and "Common types" of `docs/typing.md`.
+
+use crate::syntax::{Row, Ty};
+
+pub fn converts(found: &Ty, wanted: &Ty) -> bool {
+    converts_unless(found, wanted, &[])
+}
+
+/// A conversion that depends on itself, and so is among those `asked` already, does not hold.
+fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
+    use Ty::*;
+    let converts = |found: &Ty, wanted: &Ty| converts_unless(found, wanted, asked);
+    match (&*found.expanded(), &*wanted.expanded()) {
+        (found, wanted) if found == wanted => true,
+        (Pair(a, b), Pair(c, d))
+        | (Disjoint(a, b), Disjoint(c, d))
+        | (Product(a, b), Product(c, d)) => converts(a, c) && converts(b, d),
+        (Pair(..), Fun(..) | PassiveFun(..)) => {
+            found.as_variable().is_some_and(|it| converts(&it.0, wanted))
+        }
+        (Pair(..), _) => found.as_variable().is_some_and(|it| converts(&it.1, wanted)),
+        (Fun(a, b) | PassiveFun(a, b), Fun(c, d))
+        | (PassiveFun(a, b), PassiveFun(c, d))
+        | (Arrow(a, b), Arrow(c, d)) => converts(c, a) && converts(b, d),
+        (Array(a), View(b)) => a == b,
+        (Exception(a), Exception(b)) => converts(b, a),
+        (Cmd(a), Cmd(b)) | (Returns(a), Returns(b)) => converts(a, b),
+        (Record(has), Record(needs)) => {
+            needs.iter().all(|(label, of)| has.get(label).is_some_and(|it| converts(it, of)))
+        }
+        (Union(has), Union(allowed)) => {
+            has.iter().all(|(label, of)| allowed.get(label).is_some_and(|it| converts(of, it)))
+        }
+        (Variable(_, Some(bound)), _) => converts(bound, wanted),
+        (Rec(..), Union(_)) | (Union(_), Rec(..)) if !asked.contains(&(found, wanted)) => {
+            let asked = [asked, &[(found, wanted)]].concat();
+            converts_unless(&found.unfolded(), &wanted.unfolded(), &asked)
+        }
+        _ => false,
+    }
+}
+
+/// The type of an `if` with these arms, before rule 8.
+pub fn common(a: &Ty, b: &Ty) -> Option<Ty> {
+    let rows: [fn(&Ty, &Ty) -> Applied; 8] =
+        [pairs, variable, procedures, type_variable, rows, recursive, commands, wider];
+    let both = rows.iter().find_map(|row| row(a, b).or_else(|| row(b, a)))??;
+    (converts(a, &both) && converts(b, &both)).then_some(both)
+}
+
+/// Nothing if a row of the table does not apply; otherwise the common type, if there is one.
+type Applied = Option<Option<Ty>>;
+
+fn pairs(a: &Ty, b: &Ty) -> Applied {
+    let (constructor, a, b, c, d): (fn(_, _) -> Ty, _, _, _, _) =
+        match (a.expanded().into_owned(), b.expanded().into_owned()) {
+            (Ty::Pair(a, b), Ty::Pair(c, d)) => (Ty::Pair, a, b, c, d),
+            (Ty::Disjoint(a, b), Ty::Disjoint(c, d)) => (Ty::Disjoint, a, b, c, d),
+            (Ty::Product(a, b), Ty::Product(c, d)) => (Ty::Product, a, b, c, d),
+            _ => return None,
+        };
+    Some(common(&a, &c).zip(common(&b, &d)).map(|it| Ty::of_two(constructor, it.0, it.1)))
+}
+
+fn variable(variable: &Ty, other: &Ty) -> Applied {
+    let (acceptor, expression) = variable.as_variable()?;
+    Some(common(if other.as_procedure().is_some() { &acceptor } else { &expression }, other))
+}
+
+fn procedures(a: &Ty, b: &Ty) -> Applied {
+    let constructor = match (a, b) {
+        (Ty::PassiveFun(..), Ty::PassiveFun(..)) => Ty::PassiveFun,
+        (Ty::Arrow(..), _) => Ty::Arrow,
+        _ => Ty::Fun,
+    };
+    let ((a, b), (c, d)) = (a.as_procedure()?, b.as_procedure()?);
+    let parameter = if converts(&a, &c) { a } else { c };
+    Some(common(&b, &d).map(|result| Ty::of_two(constructor, parameter, result)))
+}
+
+fn type_variable(variable: &Ty, other: &Ty) -> Applied {
+    let Ty::Variable(_, bound) = variable else { return None };
+    Some(match converts(other, variable) {
+        true => Some(variable.clone()),
+        false => bound.as_ref().and_then(|bound| common(bound, other)),
+    })
+}
+
+fn rows(a: &Ty, b: &Ty) -> Applied {
+    let shared = |a: &Row, b: &Row| -> Option<Row> {
+        let in_both = a.iter().filter(|(label, _)| b.contains_key(*label));
+        in_both.map(|(label, of)| Some((*label, common(of, &b[label])?))).collect()
+    };
+    match (a, b) {
+        (Ty::Record(a), Ty::Record(b)) => Some(shared(a, b).map(Ty::Record)),
+        (Ty::Union(a), Ty::Union(b)) => Some(shared(a, b).map(|shared| {
+            let mut all = a.clone();
+            all.extend(b.clone());
+            all.extend(shared);
+            Ty::Union(all)
+        })),
+        _ => None,
+    }
+}
+
+fn recursive(recursive: &Ty, _: &Ty) -> Applied {
+    matches!(recursive, Ty::Rec(..)).then(|| Some(recursive.clone()))
+}
+
+fn commands(a: &Ty, b: &Ty) -> Applied {
+    match (a, b) {
+        (Ty::Cmd(a), Ty::Cmd(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Cmd, it))),
+        (Ty::Returns(a), Ty::Returns(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Returns, it))),
+        _ => None,
+    }
+}
+
+/// The rows for two exceptions, and for any others.
+fn wider(wider: &Ty, other: &Ty) -> Applied {
+    converts(other, wider).then(|| Some(wider.clone()))
+}

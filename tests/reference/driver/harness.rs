@@ -1,0 +1,52 @@
+// The start of every generated crate. Each program follows as a function on a line of its own.
+#![recursion_limit = "512"]
+#![allow(warnings)]
+use idealized_algol::prelude::*;
+use std::sync::Mutex;
+
+mod one {
+    #[derive(Clone, Default)]
+    pub struct Id;
+    impl idealized_algol::Data for Id {}
+}
+
+mod two {
+    #[derive(Clone, Default)]
+    pub struct Id;
+    impl idealized_algol::Data for Id {}
+}
+
+static OUTPUT: Mutex<Vec<i64>> = Mutex::new(Vec::new());
+static LOG: Mutex<Vec<i64>> = Mutex::new(Vec::new());
+
+fn put(n: i64) {
+    OUTPUT.lock().unwrap().push(n);
+}
+
+fn log(n: i64) -> i64 {
+    LOG.lock().unwrap().push(n);
+    n
+}
+
+fn shown<T: std::fmt::Debug>(outcome: Result<T, Fault>) -> String {
+    format!("{:?}", outcome.map_err(|fault| fault.kind()))
+}
+
+/// Prints a line for each program, from the one that the argument numbers. One that hangs ends the process.
+fn main() {
+    let first = std::env::args().nth(1).unwrap().parse().unwrap();
+    let (sender, results) = std::sync::mpsc::channel();
+    std::thread::Builder::new().stack_size(64 << 20).spawn(move || {
+        for program in &PROGRAMS[first..] {
+            let result = std::panic::catch_unwind(program).unwrap_or_else(|panic| {
+                let text = panic.downcast_ref::<&str>().copied();
+                format!("a panic: {:?}", text.or(panic.downcast_ref::<String>().map(|it| &**it)))
+            });
+            let [output, log] = [&OUTPUT, &LOG].map(|it| std::mem::take(&mut *it.lock().unwrap()));
+            sender.send(format!("{result}\t{output:?}\t{log:?}"));
+        }
+    });
+    while let Ok(line) = results.recv_timeout(std::time::Duration::from_secs(20)) {
+        println!("{line}");
+    }
+}

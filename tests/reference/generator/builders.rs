@@ -1,0 +1,124 @@
+//! The table of builders.
+
+use super::Generator as G;
+use crate::syntax::{Construct, Dialect, Phrase, Ty};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    /// Starts from a name in scope.
+    Named,
+    /// Has no parts, or only parts of smaller types.
+    Leaf,
+    /// Makes phrases of a few types.
+    OneType,
+    AnyType,
+}
+
+pub struct Builder {
+    pub construct: Construct,
+    pub scope: Scope,
+    pub weight: usize,
+    /// Takes the wanted type and the depth of the parts. It need not succeed, or be right.
+    pub build: fn(&mut G, &Ty, usize) -> Option<Phrase>,
+}
+
+impl Builder {
+    pub fn is_in(&self, dialect: Dialect) -> bool {
+        self.construct.is_in(dialect)
+    }
+}
+
+macro_rules! builders {
+    ($($scope:ident { $($construct:ident $weight:literal $build:expr;)* })*) => {
+        pub const BUILDERS: &[Builder] = &[$($(
+            Builder { construct: Construct::$construct, scope: Scope::$scope, weight: $weight, build: $build },
+        )*)*];
+    };
+}
+
+macro_rules! declaring {
+    ($($declaration:ident),*) => {
+        |this, wanted, depth| this.declaring(&[$(G::$declaration),*], wanted, depth)
+    };
+}
+
+builders! {
+    Named {
+        Name 1 G::use_of_a_name;
+    }
+    Leaf {
+        Literal 3 G::literal;
+        Splice 2 G::logged;
+        Primitive 1 G::primitive;
+        Fn 3 G::abstraction;
+        Promote 1 G::promotion;
+        Pair 3 G::pair;
+        Disjoint 1 G::disjoint;
+        Record 3 G::record;
+        RecordInSeries 1 G::record_in_series;
+        Variant 1 G::variant;
+        Dynamic 1 G::dynamic;
+        Slice 1 G::slice;
+        Assign 6 G::assignment;
+        Raise 3 G::raise;
+        Skip 1 G::skip;
+        Cmd 1 G::encapsulation;
+        Ret 2 G::ret;
+        Reference 1 G::reference;
+    }
+    OneType {
+        Operator 4 G::operation;
+        Connective 1 G::connective;
+        Not 1 G::negation;
+        Negate 1 G::opposite;
+        Narrow 1 G::narrowing;
+        Index 2 G::element;
+        Len 1 G::length;
+        Deref 1 G::dereference;
+        Do 1 G::do_block;
+        Sequence 3 G::sequence;
+        Parallel 6 G::parallel;
+        Assign 2 G::assignment;
+        IfWithoutElse 1 G::guarded;
+        While 1 G::while_loop;
+        For 1 G::for_loop;
+        Loop 1 G::repetition;
+        Try 1 G::try_block;
+        Raise 1 G::handled_raise;
+        Split 1 G::split;
+        ParFor 2 |this, wanted, depth| this.par_for(false, wanted, depth);
+        ParForBy 1 |this, wanted, depth| this.par_for(true, wanted, depth);
+        New 1 declaring!(new_variable);
+        NewArray 1 declaring!(new_array);
+        Activate 2 G::activation;
+        Get 2 G::get;
+        Set 3 G::set;
+        Same 1 G::same;
+        Bind 3 declaring!(bind);
+        Dcl 2 declaring!(dcl);
+    }
+    AnyType {
+        If 5 G::conditional;
+        Case 2 |this, wanted, depth| this.case(false, wanted, depth);
+        CatchAll 2 |this, wanted, depth| this.case(true, wanted, depth);
+        As 3 G::conversion;
+        Call 4 G::call;
+        Project 2 G::projection;
+        Select 2 G::selection;
+        Rec 1 G::fixed_point;
+        Proc 2 G::recursion;
+        Proc 1 declaring!(procedure);
+        Polymorphic 2 declaring!(polymorphic);
+        TypeArguments 1 G::instantiation;
+        Val 2 declaring!(val);
+        Let 2 declaring!(definition);
+        LetParts 2 G::let_parts;
+        Par 2 declaring!(par);
+        Type 1 declaring!(type_operator, type_alias, val_of_alias);
+        Open 1 declaring!(record_definition, open);
+        Import 1 declaring!(record_definition, import);
+        LetFields 1 declaring!(let_fields);
+        Module 1 declaring!(interface, module);
+        Instance 1 declaring!(interface, module, functor, instance, instance);
+    }
+}

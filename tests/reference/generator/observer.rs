@@ -1,0 +1,116 @@
+//! Phrases that use a phrase in the ways that its type allows, and show what comes out.
+//!
+//! An observation is a command where the dialect has any, and otherwise an `int`.
+
+use super::Generator;
+use crate::syntax::{Arm, Declaration, Dialect, Feature, Literal, Name, Phrase, Ty};
+
+/// A name for each level of an observation, since each may mention those outside it.
+const SEEN: &[Name] = &["seen", "seen1", "seen2", "seen3"];
+
+impl Generator {
+    pub(super) fn observation_type(&self) -> Ty {
+        match self.dialect {
+            Dialect::Pcf => Ty::Int,
+            Dialect::Ma => Ty::of(Ty::Returns, Ty::Int),
+            _ => Ty::Comm,
+        }
+    }
+
+    pub(super) fn show(&self, number: Phrase) -> Phrase {
+        match self.dialect {
+            Dialect::Pcf => Phrase::Log.call([number]),
+            Dialect::Ma => Phrase::Ret(Phrase::Log.call([number]).into()),
+            _ => Phrase::Assign(Phrase::name("out").into(), number.into()),
+        }
+    }
+
+    pub(super) fn nothing(&self) -> Phrase {
+        match self.dialect {
+            Dialect::Pcf => Phrase::int(0),
+            Dialect::Ma => Phrase::Ret(Phrase::int(0).into()),
+            _ => Phrase::Skip,
+        }
+    }
+
+    pub(super) fn in_turn(&self, observations: impl IntoIterator<Item = Phrase>) -> Phrase {
+        let both = |a: Phrase, b| {
+            if self.dialect == Dialect::Pcf { Phrase::binary("^", a, b) } else { a.then(b) }
+        };
+        observations.into_iter().reduce(both).unwrap_or_else(|| self.nothing())
+    }
+
+    pub(super) fn observe(&mut self, phrase: Phrase, level: usize) -> Phrase {
+        let observation =
+            SEEN.get(level).and_then(|name| self.observation(phrase, name, level + 1));
+        observation.unwrap_or_else(|| self.nothing())
+    }
+
+    fn observe_after(
+        &mut self,
+        declaration: Declaration,
+        inside: impl FnOnce(&mut Self) -> Phrase,
+    ) -> Option<Phrase> {
+        let rest =
+            self.scoped(|this| this.checker.enter(&declaration).ok().map(|_| inside(this)))?;
+        Some(rest.after(declaration))
+    }
+
+    fn observation(&mut self, phrase: Phrase, name: Name, level: usize) -> Option<Phrase> {
+        let (of, named) = (self.type_of(&phrase)?, Phrase::name(name));
+        let is_less = |than| Phrase::binary("<", phrase.clone(), Phrase::Literal(than));
+        let as_number = |test| Phrase::conditional(test, Phrase::int(1), Phrase::int(0));
+        Some(match of.expanded().into_owned() {
+            Ty::Comm => phrase,
+            Ty::Int => self.show(phrase),
+            Ty::Bool => self.show(as_number(phrase)),
+            Ty::Real => self.show(as_number(is_less(Literal::Real(1.0)))),
+            Ty::Char => self.show(as_number(is_less(Literal::Char('b')))),
+            Ty::Str => self.show(as_number(is_less(Literal::Str("ab".into())))),
+            Ty::Dynamic => self.observe(Phrase::Narrow(Ty::Int, phrase.into()), level),
+            Ty::Union(_) | Ty::Rec(..) if !of.variants()?.is_empty() => {
+                let arm = |((label, of), n)| {
+                    let payload =
+                        self.under(&[(name, of)], |this| this.observe(named.clone(), level));
+                    Arm {
+                        label: Some(label),
+                        binder: name,
+                        body: self.in_turn([self.show(Phrase::int(n)), payload]),
+                    }
+                };
+                Phrase::Case(phrase.into(), of.variants()?.into_iter().zip(0..).map(arm).collect())
+            }
+            Ty::Fun(from, _) | Ty::PassiveFun(from, _) | Ty::Arrow(from, _) => {
+                let argument = self.apart_from(&phrase, |this| this.fitting(&from, 0))?;
+                self.observe(phrase.call([argument]), level)
+            }
+            Ty::Array(_) | Ty::View(_) => {
+                self.observe(Phrase::Index(phrase.into(), Phrase::int(1).into()), level)
+            }
+            Ty::Cmd(_) => self.observe(Phrase::Activate(phrase.into()), level),
+            Ty::Ref(_) => self.observe(Phrase::Get(phrase.into()), level),
+            Ty::Returns(_) => self.observe_after(Declaration::Bind(name, phrase), |this| {
+                this.observe(named, level)
+            })?,
+            _ => {
+                let is_read = self.has(Feature::ByValue)
+                    || of.is_data() && (of.fields().is_none() || self.one_in(2));
+                let declaration = if is_read { Declaration::Val } else { Declaration::Let };
+                let sides = of
+                    .as_pair()
+                    .into_iter()
+                    .flat_map(|_| 0..2)
+                    .map(|side| Phrase::Project(named.clone().into(), side));
+                let fields = of.fields().filter(|_| of.as_pair().is_none()).into_iter().flatten();
+                let parts: Vec<_> = sides
+                    .chain(fields.map(|it| Phrase::Select(named.clone().into(), it.0)))
+                    .collect();
+                self.observe_after(declaration(name, phrase), |this| {
+                    let observations: Vec<_> =
+                        parts.into_iter().map(|part| this.observe(part, level)).collect();
+                    this.in_turn(observations)
+                })?
+            }
+        })
+    }
+}

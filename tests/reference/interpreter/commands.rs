@@ -1,0 +1,150 @@
+//! Commands, arrays and references.
+
+use super::{Env, Machine, Outcome, Stop, Thunk, Value};
+use crate::syntax::{Phrase, Ty};
+use std::ops::Range;
+
+fn position(n: i64, limit: usize) -> Outcome<usize> {
+    usize::try_from(n).ok().filter(|n| *n < limit).ok_or(Stop::Fault("Index"))
+}
+
+impl<'p> Machine<'p> {
+    pub(super) fn command(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
+        use Phrase as P;
+        Ok(match phrase {
+            P::Sequence(a, b) => self.eval(a, env).and_then(|_| self.eval(b, env))?,
+            P::Do { result, of, initial, body } => {
+                let at = self.new_variable(of, initial.as_deref(), env)?;
+                self.eval(body, &env.with(result, Value::Location(at)))?;
+                self.load(at)
+            }
+            P::Slice(values) => {
+                let start = self.store.len();
+                self.store.extend(values.iter().map(|it| (Value::int(*it), Ty::Int)));
+                Value::Elements(start..self.store.len())
+            }
+            P::Index(array, index) => {
+                let (index, elements) = (self.int(index, env)?, self.elements(array, env)?);
+                Value::Location(elements.start + position(index, elements.len())?)
+            }
+            P::Len(array) => Value::int(self.elements(array, env)?.len() as i64),
+            P::Cmd(command) => Value::Encapsulated(Self::delay(command, env)),
+            P::Activate(value) => match self.eval(value, env)? {
+                Value::Encapsulated(command) => command.force(self)?,
+                _ => unreachable!("{value:?} is a cmd"),
+            },
+            P::Reference(name) => env.find(name).force(self)?,
+            P::Get(reference) => self.location(reference, env).map(|at| self.load(at))?,
+            P::Set(reference, value) => {
+                let (value, at) = (self.value(value, env)?, self.location(reference, env)?);
+                self.store(at, &value.clone().into()).map(|()| value)?
+            }
+            P::Same(a, b) => Value::bool(self.location(a, env)? == self.location(b, env)?),
+            _ => self.execute(phrase, env).map(|()| Value::UNIT)?,
+        })
+    }
+
+    /// The commands that give nothing.
+    fn execute(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<()> {
+        use Phrase as P;
+        match phrase {
+            P::Skip => {}
+            P::Parallel(a, b) => drop(self.parallel(&[Self::delay(a, env), Self::delay(b, env)])?),
+            P::Assign(target, value) => {
+                let (value, target) = (self.value(value, env)?, self.eval(target, env)?);
+                self.apply(target, value.into())?;
+            }
+            P::If(test, then, None) => {
+                if self.holds(test, env)? {
+                    self.eval(then, env)?;
+                }
+            }
+            P::While(test, body) => {
+                while self.holds(test, env)? {
+                    self.eval(body, env)?;
+                }
+            }
+            P::For { counter, from, to, body } => {
+                for n in self.int(from, env)?..self.int(to, env)? {
+                    self.eval(body, &env.with(counter, Value::int(n)))?;
+                }
+            }
+            P::Loop(body) => {
+                let own = self.new_handler();
+                let inside = env.with("exit", Thunk::new(move |_| Err(Stop::Raised(own))));
+                while self.caught(own, body, &inside)?.is_none() {}
+            }
+            P::Try { exception, body, payload, handler, .. } => {
+                let own = self.new_handler();
+                if let Some(raised) =
+                    self.caught(own, body, &env.with(exception, Value::Exception(own)))?
+                {
+                    self.eval(handler, &env.with(payload, raised))?;
+                }
+            }
+            P::Raise(exception, payload) => {
+                let (payload, Value::Exception(handler)) =
+                    (self.value(payload, env)?, self.eval(exception, env)?)
+                else {
+                    unreachable!("{exception:?} is an exception")
+                };
+                self.payloads[handler] = payload;
+                return Err(Stop::Raised(handler));
+            }
+            P::Split { array, at, halves: [front, back], body } => {
+                let (all, at) = (self.elements(array, env)?, self.int(at, env)?);
+                let middle = all.start + position(at, all.len() + 1)?;
+                let env = env.with(front, Value::Elements(all.start..middle));
+                self.eval(body, &env.with(back, Value::Elements(middle..all.end)))?;
+            }
+            P::ParFor { index, part, array, width, body } => {
+                let all = self.elements(array, env)?;
+                let step = width.as_ref().map_or(Ok(1), |it| self.int(it, env))?;
+                let step =
+                    usize::try_from(step).ok().filter(|it| *it > 0).ok_or(Stop::Fault("Length"))?;
+                let piece = |at: usize| match width {
+                    Some(_) => Value::Elements(at..all.end.min(at + step)),
+                    None => Value::Location(at),
+                };
+                let round = |(at, n)| {
+                    Self::delay(body, &env.with(index, Value::int(n)).with(part, piece(at)))
+                };
+                self.parallel(&all.clone().step_by(step).zip(0..).map(round).collect::<Vec<_>>())?;
+            }
+            _ => unreachable!("{phrase:?} is no command"),
+        }
+        Ok(())
+    }
+
+    fn new_handler(&mut self) -> usize {
+        self.payloads.push(Value::UNIT);
+        self.payloads.len() - 1
+    }
+
+    /// Runs the body, and gives the payload if it leaves for that handler.
+    fn caught(
+        &mut self,
+        handler: usize,
+        body: &'p Phrase,
+        env: &Env<'p>,
+    ) -> Outcome<Option<Value<'p>>> {
+        match self.eval(body, env) {
+            Err(Stop::Raised(to)) if to == handler => Ok(Some(self.payloads[handler].clone())),
+            other => other.map(|_| None),
+        }
+    }
+
+    fn elements(&mut self, array: &'p Phrase, env: &Env<'p>) -> Outcome<Range<usize>> {
+        let Value::Elements(elements) = self.eval(array, env)? else {
+            unreachable!("{array:?} is an array")
+        };
+        Ok(elements)
+    }
+
+    fn location(&mut self, reference: &'p Phrase, env: &Env<'p>) -> Outcome<usize> {
+        let Value::Location(at) = self.eval(reference, env)? else {
+            unreachable!("{reference:?} is a reference")
+        };
+        Ok(at)
+    }
+}

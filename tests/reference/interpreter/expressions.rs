@@ -1,0 +1,139 @@
+//! Expressions, procedures and data.
+
+use super::declarations::abstraction;
+use super::{Env, Machine, Outcome, Thunk, Value, operators};
+use crate::syntax::{Arm, Literal, Name, Phrase, Substitution, Ty};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+fn fixed_point(functional: Thunk<'_>) -> Thunk<'_> {
+    Thunk::new(move |machine| {
+        let procedure = functional.force(machine)?;
+        machine.apply(procedure, fixed_point(functional.clone()))
+    })
+}
+
+impl<'p> Machine<'p> {
+    pub(super) fn eval(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
+        use Phrase as P;
+        self.spend(1)?;
+        self.reached.insert(phrase, phrase.construct());
+        let delay = |phrase: &'p Phrase| Self::delay(phrase, env);
+        Ok(match phrase {
+            P::Literal(value) => Value::Scalar(value.clone()),
+            P::Name(name, _) => {
+                let notes = self.notes;
+                self.instantiate(name, &notes.type_arguments[&std::ptr::from_ref(phrase)], env)?
+            }
+            P::Primitive(name) => Value::Procedure(Rc::new(move |machine, argument| {
+                operators::unary(name, machine.scalar(&argument)?).map(Value::Scalar)
+            })),
+            P::Log => Value::Procedure(Rc::new(|machine, argument| {
+                let Literal::Int(n) = machine.scalar(&argument)? else {
+                    unreachable!("an int is logged")
+                };
+                machine.effects.log.push(n);
+                Ok(Value::int(n))
+            })),
+            P::Binary("and", a, b) => Value::bool(self.holds(a, env)? && self.holds(b, env)?),
+            P::Binary("or", a, b) => Value::bool(self.holds(a, env)? || self.holds(b, env)?),
+            P::Binary(operator, a, b) => Value::Scalar(operators::binary(
+                operator,
+                self.scalar(&delay(a))?,
+                self.scalar(&delay(b))?,
+            )?),
+            P::Not(a) => Value::bool(!self.holds(a, env)?),
+            P::Negate(a) => Value::Scalar(operators::unary("-", self.scalar(&delay(a))?)?),
+            P::If(test, then, Some(otherwise)) => {
+                let chosen = if self.holds(test, env)? { then } else { otherwise };
+                self.eval(chosen, env)?
+            }
+            P::As(a, _) | P::Boxed(a, _) | P::Promote(a) | P::Deref(a) | P::Ret(a) => {
+                self.eval(a, env)?
+            }
+            P::Declare(declaration, rest) => {
+                self.declare(declaration, env).and_then(|env| self.eval(rest, &env))?
+            }
+            P::Fn(parameters, body) => abstraction(
+                self,
+                parameters,
+                env.clone(),
+                Rc::new(|machine, env| machine.eval(body, &env)),
+            )?,
+            P::Call(procedure, arguments) => self.call(procedure, arguments, env)?,
+            P::Rec(functional) => fixed_point(delay(functional)).force(self)?,
+            P::Pair(a, b) | P::Disjoint(a, b) => {
+                Value::Pair([self.operand(a, env)?, self.operand(b, env)?])
+            }
+            P::Project(pair, side) => {
+                self.eval(pair, env).and_then(|it| self.project(it, *side))?
+            }
+            P::Record { fields, in_series } => {
+                let (mut env, mut record) = (env.clone(), BTreeMap::new());
+                for (label, field) in fields {
+                    record.insert(*label, Self::delay(field, &env));
+                    if *in_series {
+                        env = env.with(label, record[label].clone());
+                    }
+                }
+                Value::Record(record)
+            }
+            P::Select(record, label) => {
+                self.eval(record, env).and_then(|it| self.select(it, label))?
+            }
+            P::Variant(label, payload) => Value::Variant(label, self.operand(payload, env)?),
+            P::Case(union, arms) => self.case(union, arms, env)?,
+            P::Dynamic(a) => {
+                Value::Dynamic(Some((self.wanted(a, env), self.value(a, env)?.into())))
+            }
+            P::Narrow(written, a) => match self.value(a, env)? {
+                Value::Dynamic(Some((of, held))) if of == self.annotation(written, env) => {
+                    Value::Variant("some", held)
+                }
+                _ => Value::Variant("none", Value::UNIT.into()),
+            },
+            _ => self.command(phrase, env)?,
+        })
+    }
+
+    pub(super) fn instantiate(
+        &mut self,
+        name: Name,
+        types: &Substitution,
+        env: &Env<'p>,
+    ) -> Outcome<Value<'p>> {
+        match env.find(name).force(self)? {
+            Value::Polymorphic(generic) => {
+                generic(self, types.iter().map(|it| (it.0, env.close(&it.1))).collect())
+            }
+            other => Ok(other),
+        }
+    }
+
+    fn call(
+        &mut self,
+        procedure: &'p Phrase,
+        arguments: &'p [Phrase],
+        env: &Env<'p>,
+    ) -> Outcome<Value<'p>> {
+        let mut result = self.eval(procedure, env)?;
+        for argument in arguments {
+            // Finding an array has no effect, unless it never ends.
+            if matches!(self.type_of(argument), Ty::Array(_) | Ty::View(_)) {
+                self.eval(argument, env)?;
+            }
+            let argument = self.operand(argument, env)?;
+            result = self.apply(result, argument)?;
+        }
+        Ok(result)
+    }
+
+    fn case(&mut self, union: &'p Phrase, arms: &'p [Arm], env: &Env<'p>) -> Outcome<Value<'p>> {
+        let whole = self.value(union, env)?;
+        let Value::Variant(label, payload) = &whole else { unreachable!("{union:?} is a union") };
+        let arm = arms.iter().find(|it| it.label.is_none_or(|it| it == *label));
+        let arm = arm.expect("the checker found the arms exhaustive");
+        let bound = if arm.label.is_some() { payload.clone() } else { whole.into() };
+        self.eval(&arm.body, &env.with(arm.binder, bound))
+    }
+}

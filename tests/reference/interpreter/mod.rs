@@ -1,0 +1,205 @@
+//! The meaning of the manual, over syntax trees that the checker has taken notes on.
+
+mod commands;
+mod declarations;
+mod expressions;
+mod operators;
+mod store;
+mod values;
+
+use crate::checker::Notes;
+use crate::syntax::{Construct, Dialect, Feature, Literal, Phrase, Ty};
+use std::collections::HashMap;
+use values::{Env, Thunk, Value};
+
+const FUEL: usize = 10_000;
+
+enum Stop {
+    /// Named as its `FaultKind`.
+    Fault(&'static str),
+    /// The number of the handler, with which the payload waits.
+    Raised(usize),
+    OutOfFuel,
+}
+
+type Outcome<T> = Result<T, Stop>;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Effects {
+    /// What the program's acceptor was given.
+    pub output: Vec<i64>,
+    /// What the spliced function was given.
+    pub log: Vec<i64>,
+    /// Parallel branches both called the function.
+    pub is_log_unordered: bool,
+    /// A parallel branch faulted, so the others may or may not have run.
+    pub are_unspecified: bool,
+    pub has_raced: bool,
+}
+
+#[derive(Default)]
+pub struct Run {
+    /// The value or the kind of fault, as Rust prints them; nothing if the program runs too long.
+    pub result: Option<String>,
+    pub effects: Effects,
+    /// The phrases that were run.
+    pub reached: HashMap<*const Phrase, Construct>,
+}
+
+struct Machine<'p> {
+    notes: &'p Notes,
+    is_by_value: bool,
+    /// Each location's contents and type.
+    store: Vec<(Value<'p>, Ty)>,
+    /// The payload for each handler.
+    payloads: Vec<Value<'p>>,
+    footprint: store::Footprint,
+    steps: usize,
+    effects: Effects,
+    reached: HashMap<*const Phrase, Construct>,
+}
+
+/// Runs a procedure of one `acc int` in the dialects with state, and otherwise what gives an `int`.
+pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
+    let mut machine = Machine {
+        notes,
+        is_by_value: dialect.has(Feature::ByValue),
+        store: vec![(Value::UNIT, Ty::Int)],
+        payloads: Vec::new(),
+        footprint: store::Footprint::default(),
+        steps: 0,
+        effects: Effects::default(),
+        reached: HashMap::new(),
+    };
+    let env = Env::default();
+    let outcome = match dialect.has(Feature::State) {
+        true => machine
+            .eval(program, &env)
+            .and_then(|it| machine.apply(it, Value::Location(store::OUTPUT).into()))
+            .map(|_| "()".to_owned()),
+        false => machine.int(program, &env).map(|it| it.to_string()),
+    };
+    let result = match outcome {
+        Ok(value) => Some(format!("Ok({value})")),
+        Err(Stop::Fault(kind)) => Some(format!("Err({kind})")),
+        Err(Stop::OutOfFuel) => None,
+        Err(Stop::Raised(_)) => unreachable!("an exception outlived its handler"),
+    };
+    Run { result, effects: machine.effects, reached: machine.reached }
+}
+
+impl<'p> Machine<'p> {
+    fn spend(&mut self, steps: usize) -> Outcome<()> {
+        self.steps = self.steps.saturating_add(steps);
+        if self.steps > FUEL { Err(Stop::OutOfFuel) } else { Ok(()) }
+    }
+
+    fn delay(phrase: &'p Phrase, env: &Env<'p>) -> Thunk<'p> {
+        let env = env.clone();
+        Thunk::new(move |machine| machine.eval(phrase, &env))
+    }
+
+    /// An argument, a part of a pair or a payload, which only `ma!` evaluates at once.
+    fn operand(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Thunk<'p>> {
+        if self.is_by_value {
+            self.eval(phrase, env).map(Thunk::from)
+        } else {
+            Ok(Self::delay(phrase, env))
+        }
+    }
+
+    /// What a variable holds; any other value is its own expression.
+    fn expression(&mut self, value: Value<'p>) -> Outcome<Value<'p>> {
+        match value {
+            Value::Location(at) => Ok(self.load(at)),
+            Value::Pair([_, expression]) => {
+                expression.force(self).and_then(|it| self.expression(it))
+            }
+            other => Ok(other),
+        }
+    }
+
+    /// Evaluates data as far as that type, which has no type variables, asks.
+    fn read(&mut self, phrase: &Thunk<'p>, of: &Ty) -> Outcome<Value<'p>> {
+        if let Ty::Abstract(_, _, hidden) = of {
+            return self.read(phrase, hidden);
+        }
+        let value = phrase.force(self)?;
+        if self.is_by_value {
+            return Ok(value);
+        }
+        Ok(match (self.expression(value)?, of.unfolded()) {
+            (Value::Record(fields), Ty::Record(wanted)) => {
+                let read = |(label, of)| Ok((label, self.read(&fields[label], &of)?.into()));
+                Value::Record(wanted.into_iter().map(read).collect::<Outcome<_>>()?)
+            }
+            (Value::Variant(label, payload), Ty::Union(variants)) => {
+                Value::Variant(label, self.read(&payload, &variants[label])?.into())
+            }
+            (scalar, _) => scalar,
+        })
+    }
+
+    /// The type at which the checker found that the phrase is read.
+    fn wanted(&self, phrase: &Phrase, env: &Env<'p>) -> Ty {
+        env.close(&self.notes.wanted[&std::ptr::from_ref(phrase)])
+    }
+
+    fn annotation(&self, written: &Ty, env: &Env<'p>) -> Ty {
+        env.close(&self.notes.annotations[&std::ptr::from_ref(written)])
+    }
+
+    fn type_of(&self, phrase: &Phrase) -> &'p Ty {
+        &self.notes.phrases[&std::ptr::from_ref(phrase)].of
+    }
+
+    fn value(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
+        if self.is_by_value {
+            return self.eval(phrase, env);
+        }
+        self.read(&Self::delay(phrase, env), &self.wanted(phrase, env))
+    }
+
+    fn scalar(&mut self, phrase: &Thunk<'p>) -> Outcome<Literal> {
+        let Value::Scalar(scalar) = phrase.force(self).and_then(|it| self.expression(it))? else {
+            unreachable!("the checker found a scalar")
+        };
+        Ok(scalar)
+    }
+
+    fn int(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<i64> {
+        let Literal::Int(n) = self.scalar(&Self::delay(phrase, env))? else {
+            unreachable!("{phrase:?} is an int")
+        };
+        Ok(n)
+    }
+
+    fn holds(&mut self, test: &'p Phrase, env: &Env<'p>) -> Outcome<bool> {
+        Ok(self.scalar(&Self::delay(test, env))? == Literal::Bool(true))
+    }
+
+    fn apply(&mut self, procedure: Value<'p>, argument: Thunk<'p>) -> Outcome<Value<'p>> {
+        match procedure {
+            Value::Procedure(procedure) => procedure(self, argument),
+            Value::Location(at) => self.store(at, &argument).map(|()| Value::UNIT),
+            Value::Pair([acceptor, _]) => {
+                acceptor.force(self).and_then(|it| self.apply(it, argument))
+            }
+            _ => unreachable!("the checker found a procedure"),
+        }
+    }
+
+    fn project(&mut self, pair: Value<'p>, side: usize) -> Outcome<Value<'p>> {
+        match pair {
+            Value::Pair(parts) => parts[side].force(self),
+            variable => Ok(variable),
+        }
+    }
+
+    fn select(&mut self, record: Value<'p>, label: &str) -> Outcome<Value<'p>> {
+        let Value::Record(fields) = self.expression(record)? else {
+            unreachable!("the checker found a record")
+        };
+        fields[label].force(self)
+    }
+}

@@ -1,0 +1,110 @@
+//! Values, suspended phrases and environments.
+
+use super::{Machine, Outcome};
+use crate::syntax::{Literal, Name, Substitution, Ty};
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::rc::Rc;
+
+pub type Function<'p, Argument> = Rc<dyn Fn(&mut Machine<'p>, Argument) -> Outcome<Value<'p>> + 'p>;
+
+/// A phrase, run as far as its outermost constructor. A command's value is `()`.
+#[derive(Clone)]
+pub enum Value<'p> {
+    Scalar(Literal),
+    /// A variable, an element or an assignable.
+    Location(usize),
+    Elements(Range<usize>),
+    Procedure(Function<'p, Thunk<'p>>),
+    Polymorphic(Function<'p, Substitution>),
+    Pair([Thunk<'p>; 2]),
+    Record(BTreeMap<Name, Thunk<'p>>),
+    Variant(Name, Thunk<'p>),
+    /// The default holds nothing.
+    Dynamic(Option<(Ty, Thunk<'p>)>),
+    /// The number of its handler.
+    Exception(usize),
+    /// A `cmd` of `ma!`.
+    Encapsulated(Thunk<'p>),
+}
+
+impl<'p> Value<'p> {
+    pub const UNIT: Self = Self::Scalar(Literal::Unit);
+
+    pub fn int(value: i64) -> Self {
+        Self::Scalar(Literal::Int(value))
+    }
+
+    pub fn bool(value: bool) -> Self {
+        Self::Scalar(Literal::Bool(value))
+    }
+
+    pub fn default_of(of: &Ty) -> Self {
+        Self::Scalar(match of {
+            Ty::Record(fields) => {
+                return Self::Record(
+                    fields
+                        .iter()
+                        .map(|(label, of)| (*label, Self::default_of(of).into()))
+                        .collect(),
+                );
+            }
+            Ty::Dynamic => return Self::Dynamic(None),
+            Ty::Int => Literal::Int(0),
+            Ty::Real => Literal::Real(0.0),
+            Ty::Bool => Literal::Bool(false),
+            Ty::Char => Literal::Char('\0'),
+            Ty::Str => Literal::Str(String::new()),
+            Ty::Unit => Literal::Unit,
+            Ty::Rust(path) => Literal::Rust(path),
+            _ => unreachable!("{of} has no default"),
+        })
+    }
+}
+
+#[derive(Clone)]
+pub struct Thunk<'p>(Function<'p, ()>);
+
+impl<'p> Thunk<'p> {
+    pub fn new(run: impl Fn(&mut Machine<'p>) -> Outcome<Value<'p>> + 'p) -> Self {
+        Self(Rc::new(move |machine, ()| run(machine)))
+    }
+
+    pub fn force(&self, machine: &mut Machine<'p>) -> Outcome<Value<'p>> {
+        machine.spend(1)?;
+        self.0(machine, ())
+    }
+}
+
+impl<'p> From<Value<'p>> for Thunk<'p> {
+    fn from(value: Value<'p>) -> Self {
+        Self::new(move |_| Ok(value.clone()))
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Env<'p> {
+    newest: Option<Rc<(Name, Thunk<'p>, Env<'p>)>>,
+    /// What the type variables stand for, newest first.
+    types: Rc<Substitution>,
+}
+
+impl<'p> Env<'p> {
+    pub fn with(&self, name: Name, meaning: impl Into<Thunk<'p>>) -> Self {
+        Self { newest: Some(Rc::new((name, meaning.into(), self.clone()))), ..self.clone() }
+    }
+
+    pub fn with_types(&self, types: &Substitution) -> Self {
+        Self { types: [&types[..], &self.types].concat().into(), ..self.clone() }
+    }
+
+    pub fn find(&self, wanted: Name) -> Thunk<'p> {
+        let (name, thunk, outer) = &**self.newest.as_ref().expect("the checker found the name");
+        if *name == wanted { thunk.clone() } else { outer.find(wanted) }
+    }
+
+    /// The type, without its type variables.
+    pub fn close(&self, of: &Ty) -> Ty {
+        of.substitute(&self.types)
+    }
+}

@@ -1,0 +1,168 @@
+//! The dialects, and which constructs each has.
+
+use super::{Declaration, Phrase, Ty};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Dialect {
+    Pcf,
+    Ia,
+    Sci,
+    Scir,
+    Ma,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Feature {
+    Core,
+    ByName,
+    State,
+    Separation,
+    ByValue,
+    /// Either kind of command.
+    Commands,
+}
+
+impl Dialect {
+    pub const ALL: [Self; 5] = [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma];
+
+    pub fn has(self, feature: Feature) -> bool {
+        match feature {
+            Feature::Core => true,
+            Feature::ByName => self != Self::Ma,
+            Feature::State => matches!(self, Self::Ia | Self::Sci | Self::Scir),
+            Feature::Separation => matches!(self, Self::Sci | Self::Scir),
+            Feature::ByValue => self == Self::Ma,
+            Feature::Commands => self != Self::Pcf,
+        }
+    }
+
+    /// The type that `A -> B` is here.
+    pub fn arrow(self, from: Ty, to: Ty) -> Ty {
+        Ty::of_two(if self == Self::Ma { Ty::Arrow } else { Ty::Fun }, from, to)
+    }
+
+    /// The type that `(A, B)` is here.
+    pub fn pair(self, first: Ty, second: Ty) -> Ty {
+        Ty::of_two(if self == Self::Ma { Ty::Product } else { Ty::Pair }, first, second)
+    }
+
+    /// `A => B` where there is such a type, and otherwise `A -> B`.
+    pub fn passive_arrow(self, from: Ty, to: Ty) -> Ty {
+        match self.has(Feature::Separation) {
+            true => Ty::of_two(Ty::PassiveFun, from, to),
+            false => self.arrow(from, to),
+        }
+    }
+}
+
+macro_rules! constructs {
+    ($($feature:ident: $($name:ident)*;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Construct { $($($name,)*)* }
+
+        impl Construct {
+            pub const ALL: &[Self] = &[$($(Self::$name,)*)*];
+
+            pub fn is_in(self, dialect: Dialect) -> bool {
+                dialect.has(match self { $($(Self::$name)|* => Feature::$feature,)* })
+            }
+        }
+    };
+}
+
+constructs! {
+    Core: Literal Name Primitive Splice Operator Connective Not Negate If As Fn Call Pair Project
+        Variant Case CatchAll Dynamic Narrow Val Proc Type;
+    ByName: Let Rec Record RecordInSeries Select Open Import LetFields Polymorphic TypeArguments
+        Interface Module Functor Instance;
+    Commands: Sequence While IfWithoutElse;
+    State: Skip Assign Deref For Do Loop Try Raise New NewArray Index Len Slice;
+    Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy;
+    ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par;
+}
+
+impl Phrase {
+    pub fn construct(&self) -> Construct {
+        use Construct as C;
+        match self {
+            Self::Literal(_) => C::Literal,
+            Self::Name(_, types) if types.is_empty() => C::Name,
+            Self::Name(..) => C::TypeArguments,
+            Self::Primitive(_) => C::Primitive,
+            Self::Log | Self::Boxed(..) => C::Splice,
+            Self::Slice(_) => C::Slice,
+            Self::Binary("and" | "or", ..) => C::Connective,
+            Self::Binary(..) => C::Operator,
+            Self::Not(_) => C::Not,
+            Self::Negate(_) => C::Negate,
+            Self::If(_, _, Some(_)) => C::If,
+            Self::If(_, _, None) => C::IfWithoutElse,
+            Self::As(..) => C::As,
+            Self::Declare(declaration, _) => declaration.construct(),
+            Self::Fn(..) => C::Fn,
+            Self::Call(..) => C::Call,
+            Self::Promote(_) => C::Promote,
+            Self::Rec(_) => C::Rec,
+            Self::Pair(..) => C::Pair,
+            Self::Disjoint(..) => C::Disjoint,
+            Self::Project(..) => C::Project,
+            Self::Record { in_series: false, .. } => C::Record,
+            Self::Record { in_series: true, .. } => C::RecordInSeries,
+            Self::Select(..) => C::Select,
+            Self::Variant(..) => C::Variant,
+            Self::Case(_, arms) if arms.iter().all(|it| it.label.is_some()) => C::Case,
+            Self::Case(..) => C::CatchAll,
+            Self::Dynamic(_) => C::Dynamic,
+            Self::Narrow(..) => C::Narrow,
+            Self::Skip => C::Skip,
+            Self::Sequence(..) => C::Sequence,
+            Self::Parallel(..) => C::Parallel,
+            Self::Assign(..) => C::Assign,
+            Self::Deref(_) => C::Deref,
+            Self::While(..) => C::While,
+            Self::For { .. } => C::For,
+            Self::Do { .. } => C::Do,
+            Self::Loop(_) => C::Loop,
+            Self::Try { .. } => C::Try,
+            Self::Raise(..) => C::Raise,
+            Self::Index(..) => C::Index,
+            Self::Len(_) => C::Len,
+            Self::Split { .. } => C::Split,
+            Self::ParFor { width: None, .. } => C::ParFor,
+            Self::ParFor { width: Some(_), .. } => C::ParForBy,
+            Self::Ret(_) => C::Ret,
+            Self::Cmd(_) => C::Cmd,
+            Self::Activate(_) => C::Activate,
+            Self::Reference(_) => C::Reference,
+            Self::Get(_) => C::Get,
+            Self::Set(..) => C::Set,
+            Self::Same(..) => C::Same,
+        }
+    }
+}
+
+impl Declaration {
+    pub fn construct(&self) -> Construct {
+        use Construct as C;
+        match self {
+            Self::New { length: None, .. } => C::New,
+            Self::New { length: Some(_), .. } => C::NewArray,
+            Self::Val(..) => C::Val,
+            Self::Let(..) => C::Let,
+            Self::LetParts(..) => C::LetParts,
+            Self::Proc(it) if it.type_parameters.is_empty() => C::Proc,
+            Self::Proc(_) => C::Polymorphic,
+            Self::Open(_) => C::Open,
+            Self::Import(_) => C::Import,
+            Self::LetFields(..) => C::LetFields,
+            Self::Type(..) => C::Type,
+            Self::Interface(_) => C::Interface,
+            Self::Module(it) if it.type_parameters.len() + it.parameters.len() == 0 => C::Module,
+            Self::Module(_) => C::Functor,
+            Self::Instance { .. } => C::Instance,
+            Self::Bind(..) => C::Bind,
+            Self::Dcl(..) => C::Dcl,
+            Self::Par(_) => C::Par,
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Ordinary run-time syntax trees, and their source form.
+
+mod constructs;
+mod phrases;
+mod source;
+mod types;
+
+pub use constructs::{Construct, Dialect, Feature};
+pub use phrases::{
+    Arm, Declaration, Interface, Literal, Module, P, Parameter, Phrase, Procedure, TypeParameter,
+};
+pub use source::Printer;
+pub use types::{Row, Substitution, Ty};
+
+pub type Name = &'static str;
+
+fn listed<T>(items: impl IntoIterator<Item = T>, item: impl Fn(T) -> String) -> String {
+    items.into_iter().map(item).collect::<Vec<_>>().join(", ")
+}
+
+/// `<A, B>` after `prefix`, or nothing if there are no items.
+fn angled<T>(prefix: &str, items: &[T], item: impl Fn(&T) -> String) -> String {
+    if items.is_empty() { String::new() } else { format!("{prefix}<{}>", listed(items, item)) }
+}

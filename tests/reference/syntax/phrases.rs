@@ -1,0 +1,293 @@
+//! Phrases and declarations.
+
+use super::{Name, Ty};
+
+pub type P = Box<Phrase>;
+
+#[derive(Clone, Debug, PartialEq, PartialOrd)]
+pub enum Literal {
+    Int(i64),
+    Real(f64),
+    Bool(bool),
+    Char(char),
+    Str(String),
+    Unit,
+    /// The value of the Rust type with that path.
+    Rust(Name),
+}
+
+#[derive(Clone, Debug)]
+pub enum Phrase {
+    Literal(Literal),
+    /// A name, and its type arguments.
+    Name(Name, Vec<Ty>),
+    Primitive(Name),
+    /// A Rust function that records its `int` and gives it back.
+    Log,
+    /// A spliced vector of `int`s.
+    Slice(Vec<i64>),
+    /// A closed phrase, boxed at that type and spliced.
+    Boxed(P, Ty),
+    Binary(Name, P, P),
+    Not(P),
+    Negate(P),
+    If(P, P, Option<P>),
+    As(P, Ty),
+    Declare(Box<Declaration>, P),
+
+    Fn(Vec<Parameter>, P),
+    Call(P, Vec<Phrase>),
+    Promote(P),
+    Rec(P),
+    Pair(P, P),
+    Disjoint(P, P),
+    Project(P, usize),
+
+    Record {
+        fields: Vec<(Name, Phrase)>,
+        in_series: bool,
+    },
+    Select(P, Name),
+    Variant(Name, P),
+    Case(P, Vec<Arm>),
+    Dynamic(P),
+    Narrow(Ty, P),
+
+    Skip,
+    Sequence(P, P),
+    Parallel(P, P),
+    Assign(P, P),
+    Deref(P),
+    While(P, P),
+    For {
+        counter: Name,
+        from: P,
+        to: P,
+        body: P,
+    },
+    Do {
+        result: Name,
+        of: Ty,
+        initial: Option<P>,
+        body: P,
+    },
+    Loop(P),
+    Try {
+        exception: Name,
+        of: Ty,
+        body: P,
+        payload: Name,
+        handler: P,
+    },
+    Raise(P, P),
+
+    Index(P, P),
+    Len(P),
+    Split {
+        array: P,
+        at: P,
+        halves: [Name; 2],
+        body: P,
+    },
+    ParFor {
+        index: Name,
+        part: Name,
+        array: P,
+        width: Option<P>,
+        body: P,
+    },
+
+    // Only in `ma!`.
+    Ret(P),
+    Cmd(P),
+    Activate(P),
+    Reference(Name),
+    Get(P),
+    Set(P, P),
+    Same(P, P),
+}
+
+/// An arm without a label takes all the other variants.
+#[derive(Clone, Debug)]
+pub struct Arm {
+    pub label: Option<Name>,
+    pub binder: Name,
+    pub body: Phrase,
+}
+
+#[derive(Clone, Debug)]
+pub enum Declaration {
+    New { name: Name, length: Option<Phrase>, of: Ty, initial: Option<Phrase> },
+    Val(Name, Phrase),
+    Let(Name, Phrase),
+    LetParts([Name; 2], Phrase),
+    Proc(Procedure),
+    Open(Phrase),
+    Import(Phrase),
+    LetFields(Vec<Name>, Phrase),
+    Type(Name, Vec<Name>, Ty),
+    Interface(Interface),
+    Module(Module),
+    Instance { name: Name, functor: Name, types: Vec<Ty>, modules: Vec<Name> },
+
+    // Only in `ma!`.
+    Bind(Name, Phrase),
+    Dcl(Name, Phrase),
+    Par([(Name, Phrase); 2]),
+}
+
+#[derive(Clone, Debug)]
+pub struct Parameter {
+    pub name: Name,
+    pub is_val: bool,
+    pub of: Ty,
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeParameter {
+    pub name: Name,
+    pub bound: Option<Ty>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Procedure {
+    pub name: Name,
+    pub type_parameters: Vec<TypeParameter>,
+    pub parameters: Vec<Parameter>,
+    pub result: Ty,
+    pub body: Phrase,
+}
+
+#[derive(Clone, Debug)]
+pub struct Interface {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    pub abstracts: Vec<Name>,
+    pub fields: super::Row,
+}
+
+#[derive(Clone, Debug)]
+pub struct Module {
+    pub name: Name,
+    pub type_parameters: Vec<TypeParameter>,
+    pub parameters: Vec<Parameter>,
+    pub interface: Ty,
+    pub body: Vec<Declaration>,
+}
+
+impl Parameter {
+    pub fn by_name(name: Name, of: Ty) -> Self {
+        Self { name, is_val: false, of }
+    }
+}
+
+impl Phrase {
+    pub fn int(value: i64) -> Self {
+        Self::Literal(Literal::Int(value))
+    }
+
+    pub fn name(name: Name) -> Self {
+        Self::Name(name, Vec::new())
+    }
+
+    pub fn binary(operator: Name, left: Self, right: Self) -> Self {
+        Self::Binary(operator, left.into(), right.into())
+    }
+
+    pub fn conditional(test: Self, then: Self, otherwise: Self) -> Self {
+        Self::If(test.into(), then.into(), Some(otherwise.into()))
+    }
+
+    pub fn call(self, arguments: impl Into<Vec<Self>>) -> Self {
+        Self::Call(self.into(), arguments.into())
+    }
+
+    pub fn then(self, next: Self) -> Self {
+        Self::Sequence(self.into(), next.into())
+    }
+
+    pub fn after(self, declaration: Declaration) -> Self {
+        Self::Declare(declaration.into(), self.into())
+    }
+
+    pub fn parts_mut(&mut self) -> Vec<&mut Self> {
+        use Phrase::*;
+        match self {
+            Literal(_) | Name(..) | Primitive(_) | Log | Slice(_) | Skip | Reference(_) => vec![],
+            Boxed(a, _) | Not(a) | Negate(a) | As(a, _) | Fn(_, a) | Promote(a) | Rec(a) => vec![a],
+            Project(a, _) | Select(a, _) | Variant(_, a) | Dynamic(a) | Narrow(_, a) => vec![a],
+            Deref(a) | Loop(a) | Len(a) | Ret(a) | Cmd(a) | Activate(a) | Get(a) => vec![a],
+            Binary(_, a, b) | Pair(a, b) | Disjoint(a, b) | Sequence(a, b) => vec![a, b],
+            Parallel(a, b) | Assign(a, b) | While(a, b) | Raise(a, b) | Index(a, b) => vec![a, b],
+            Set(a, b) | Same(a, b) | Try { body: a, handler: b, .. } => vec![a, b],
+            For { from: a, to: b, body, .. } | Split { array: a, at: b, body, .. } => {
+                vec![a, b, body]
+            }
+            If(a, b, c) | ParFor { array: a, body: b, width: c, .. } => {
+                [&mut **a, b].into_iter().chain(c.as_deref_mut()).collect()
+            }
+            Do { initial, body, .. } => {
+                [&mut **body].into_iter().chain(initial.as_deref_mut()).collect()
+            }
+            Declare(declaration, rest) => {
+                [&mut **rest].into_iter().chain(declaration.parts_mut()).collect()
+            }
+            Call(procedure, arguments) => [&mut **procedure].into_iter().chain(arguments).collect(),
+            Record { fields, .. } => fields.iter_mut().map(|it| &mut it.1).collect(),
+            Case(union, arms) => {
+                [&mut **union].into_iter().chain(arms.iter_mut().map(|it| &mut it.body)).collect()
+            }
+        }
+    }
+
+    /// Visits this and every phrase in it, each before its parts.
+    pub fn visit(&mut self, visitor: &mut impl FnMut(&mut Self)) {
+        visitor(self);
+        self.parts_mut().into_iter().for_each(|part| part.visit(visitor));
+    }
+
+    /// A copy of this and of every phrase in it, in the order of a visit.
+    pub fn subphrases(&self) -> Vec<Self> {
+        let mut found = Vec::new();
+        self.clone().visit(&mut |it| found.push(it.clone()));
+        found
+    }
+
+    /// This with `replacement` for the phrase at that place in a visit.
+    pub fn with(&self, place: usize, replacement: &Self) -> Self {
+        let (mut changed, mut places) = (self.clone(), 0..);
+        changed.visit(&mut |it| {
+            if places.next() == Some(place) {
+                *it = replacement.clone();
+            }
+        });
+        changed
+    }
+}
+
+impl Declaration {
+    fn parts_mut(&mut self) -> Vec<&mut Phrase> {
+        use Declaration::*;
+        match self {
+            New { length, initial, .. } => length.iter_mut().chain(initial).collect(),
+            Val(_, a) | Let(_, a) | LetParts(_, a) | Bind(_, a) | Dcl(_, a) => vec![a],
+            Open(a) | Import(a) | LetFields(_, a) | Proc(Procedure { body: a, .. }) => vec![a],
+            Par([(_, a), (_, b)]) => vec![a, b],
+            Module(module) => module.body.iter_mut().flat_map(Self::parts_mut).collect(),
+            Type(..) | Interface(_) | Instance { .. } => Vec::new(),
+        }
+    }
+
+    /// The name that it declares, if it declares just one.
+    pub fn name(&self) -> Option<Name> {
+        use Declaration::*;
+        match self {
+            New { name, .. } | Val(name, _) | Let(name, _) | Type(name, ..) => Some(name),
+            Instance { name, .. } | Bind(name, _) | Dcl(name, _) => Some(name),
+            Proc(it) => Some(it.name),
+            Interface(it) => Some(it.name),
+            Module(it) => Some(it.name),
+            LetParts(..) | Open(_) | Import(_) | LetFields(..) | Par(_) => None,
+        }
+    }
+}

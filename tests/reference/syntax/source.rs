@@ -1,0 +1,245 @@
+//! Source text. Every compound phrase is bracketed, so precedence never matters.
+
+use super::{
+    Arm, Declaration, Dialect, Interface, Literal, Module, Name, Parameter, Phrase, Procedure, Ty,
+    TypeParameter, angled, listed,
+};
+
+#[derive(Clone, Copy)]
+pub struct Printer(pub Dialect);
+
+fn literal(value: &Literal) -> String {
+    match value {
+        Literal::Int(n) if *n < 0 => format!("({n})"),
+        Literal::Int(n) => n.to_string(),
+        Literal::Real(x) => format!("{x:?}"),
+        Literal::Bool(truth) => truth.to_string(),
+        Literal::Char(letter) => format!("{letter:?}"),
+        Literal::Str(text) => format!("{text:?}"),
+        Literal::Unit => "()".into(),
+        Literal::Rust(path) => format!("#({path})"),
+    }
+}
+
+fn parameters(parameters: &[Parameter]) -> String {
+    listed(parameters, |it| {
+        format!("{}{}: {}", if it.is_val { "val " } else { "" }, it.name, it.of)
+    })
+}
+
+fn type_parameters(parameters: &[TypeParameter]) -> String {
+    angled("", parameters, |it| match &it.bound {
+        Some(bound) => format!("{}: {bound}", it.name),
+        None => it.name.into(),
+    })
+}
+
+impl Printer {
+    /// The macro call, on one line.
+    pub fn program(self, phrase: &Phrase) -> String {
+        format!("{}! {{ {} }}", format!("{:?}", self.0).to_lowercase(), self.items(phrase))
+    }
+
+    /// The phrase as the inside of a block.
+    fn items(self, phrase: &Phrase) -> String {
+        match phrase {
+            Phrase::Declare(first, rest) => {
+                format!("{}; {}", self.declaration(first), self.items(rest))
+            }
+            Phrase::Sequence(first, rest) => format!("{}; {}", self.loose(first), self.items(rest)),
+            other => self.loose(other),
+        }
+    }
+
+    fn block(self, phrase: &Phrase) -> String {
+        format!("{{ {} }}", self.items(phrase))
+    }
+
+    fn optional(self, prefix: &str, phrase: Option<&Phrase>) -> String {
+        phrase.map_or(String::new(), |it| format!(" {prefix} {}", self.tight(it)))
+    }
+
+    /// The phrase as an operand.
+    fn tight(self, phrase: &Phrase) -> String {
+        use Phrase::*;
+        match phrase {
+            Literal(_) | Name(..) | Primitive(_) | Log | Slice(_) | Boxed(..) | Skip | Call(..)
+            | Select(..) | Index(..) | Pair(..) => self.loose(phrase),
+            _ => format!("({})", self.loose(phrase)),
+        }
+    }
+
+    /// The phrase before a `.`, which after a number would be a decimal point.
+    fn dotted(self, phrase: &Phrase) -> String {
+        match phrase {
+            Phrase::Literal(value) => format!("({})", literal(value)),
+            other => self.tight(other),
+        }
+    }
+
+    fn loose(self, phrase: &Phrase) -> String {
+        use Phrase as P;
+        let (tight, loose, block) =
+            (|it: &P| self.tight(it), |it: &P| self.loose(it), |it: &P| self.block(it));
+        let is_ma = self.0 == Dialect::Ma;
+        match phrase {
+            P::Literal(value) => literal(value),
+            P::Name(name, types) => format!("{name}{}", angled("::", types, Ty::to_string)),
+            P::Primitive(name) => (*name).into(),
+            P::Log => "#log".into(),
+            P::Slice(values) => format!("#(Vec::<i64>::from({values:?}))"),
+            P::Boxed(closed, of) => {
+                let dialect = if is_ma { "ma: " } else { "" };
+                format!("#({}.boxed::<ty!({dialect}{of})>())", self.program(closed))
+            }
+            P::Binary(operator, a, b) => format!("{} {operator} {}", tight(a), tight(b)),
+            P::Not(a) => format!("not {}", if let P::Not(_) = **a { loose(a) } else { tight(a) }),
+            P::Negate(a) => format!("-({})", loose(a)),
+            P::If(test, a, None) => format!("if {} {}", tight(test), block(a)),
+            P::If(test, a, Some(b)) => format!("if {} {} else {}", tight(test), block(a), block(b)),
+            P::As(a, of) => format!("{} as {of}", tight(a)),
+            P::Declare(..) | P::Sequence(..) => block(phrase),
+            P::Fn(names, body) => match &**body {
+                P::Cmd(command) => format!("proc({}) {}", parameters(names), block(command)),
+                _ => format!("fn({}) {}", parameters(names), block(body)),
+            },
+            P::Call(f, arguments) => format!("{}({})", tight(f), listed(arguments, loose)),
+            P::Promote(a) => format!("promote({})", loose(a)),
+            P::Rec(a) => format!("rec({})", loose(a)),
+            P::Pair(a, b) => format!("({}, {})", loose(a), loose(b)),
+            P::Disjoint(a, b) => format!("[{}, {}]", loose(a), loose(b)),
+            P::Project(a, side) => format!("{}.{side}", self.dotted(a)),
+            P::Record { fields, in_series } => {
+                let fields: Vec<_> =
+                    fields.iter().map(|(label, it)| format!("{label} = {}", loose(it))).collect();
+                format!("record {{ {} }}", fields.join(if *in_series { "; " } else { ", " }))
+            }
+            P::Select(a, label) => format!("{}.{label}", self.dotted(a)),
+            P::Variant(label, a) => format!("'{label}({})", loose(a)),
+            P::Case(a, arms) => {
+                format!("case {} {{ {} }}", tight(a), listed(arms, |it| self.arm(it)))
+            }
+            P::Dynamic(a) => format!("dynamic({})", loose(a)),
+            P::Narrow(of, a) => format!("narrow::<{of}>({})", loose(a)),
+            P::Skip => "skip".into(),
+            P::Parallel(a, b) => format!("{} || {}", tight(a), tight(b)),
+            P::Assign(a, b) => format!("{} := {}", tight(a), tight(b)),
+            P::Deref(a) => format!("deref({})", loose(a)),
+            P::While(test, body) => format!("while {} {}", tight(test), block(body)),
+            P::For { counter, from, to, body } => {
+                format!("for {counter} in {} .. {} {}", tight(from), tight(to), block(body))
+            }
+            P::Do { result, of, initial, body } => {
+                format!(
+                    "do {result}: {of}{} {}",
+                    self.optional("=", initial.as_deref()),
+                    block(body)
+                )
+            }
+            P::Loop(body) => format!("loop {}", block(body)),
+            P::Try { exception, of, body, payload, handler } => {
+                format!("try {exception}: {of} {} catch {payload} {}", block(body), block(handler))
+            }
+            P::Raise(a, b) => format!("raise {}({})", tight(a), loose(b)),
+            P::Index(a, b) => format!("{}[{}]", tight(a), tight(b)),
+            P::Len(a) => format!("len({})", loose(a)),
+            P::Split { array, at, halves: [x, y], body } => {
+                format!("split {} at {} into {x}, {y} {}", tight(array), tight(at), block(body))
+            }
+            P::ParFor { index, part, array, width, body } => {
+                let width = self.optional("by", width.as_deref());
+                format!("par for ({index}, {part}) in {}{width} {}", tight(array), block(body))
+            }
+            P::Ret(a) => format!("ret {}", tight(a)),
+            P::Cmd(a) => format!("cmd {}", block(a)),
+            P::Activate(a) => {
+                format!("{} {}", if let P::Call(..) = **a { "call" } else { "do" }, tight(a))
+            }
+            P::Reference(name) => format!("&{name}"),
+            P::Get(a) => match **a {
+                P::Reference(name) => format!("@{name}"),
+                _ => format!("* {}", tight(a)),
+            },
+            P::Set(a, b) => match **a {
+                P::Reference(name) => format!("{name} := {}", tight(b)),
+                _ => format!("* {} := {}", tight(a), tight(b)),
+            },
+            P::Same(a, b) => format!("same({}, {})", loose(a), loose(b)),
+        }
+    }
+
+    fn arm(self, Arm { label, binder, body }: &Arm) -> String {
+        let pattern = label.map_or((*binder).into(), |label| format!("'{label}({binder})"));
+        format!("{pattern} => {}", self.loose(body))
+    }
+
+    /// `x = P`, or `x: A = P` for a conversion.
+    fn named(self, name: Name, symbol: &str, phrase: &Phrase) -> String {
+        match phrase {
+            Phrase::As(inner, of) => format!("{name}: {of} {symbol} {}", self.loose(inner)),
+            other => format!("{name} {symbol} {}", self.loose(other)),
+        }
+    }
+
+    fn declaration(self, declaration: &Declaration) -> String {
+        use Declaration as D;
+        let names = |names: &[Name]| angled("", names, Name::to_string);
+        match declaration {
+            D::New { name, length, of, initial } => {
+                let length =
+                    length.as_ref().map_or(String::new(), |it| format!("[{}]", self.tight(it)));
+                format!("new {name}{length}: {of}{}", self.optional("=", initial.as_ref()))
+            }
+            D::Val(name, value) => format!("val {}", self.named(name, "=", value)),
+            D::Let(name, definition) => format!("let {}", self.named(name, "=", definition)),
+            D::LetParts([x, y], pair) => format!("let [{x}, {y}] = {}", self.loose(pair)),
+            D::Proc(procedure) => self.procedure(procedure),
+            D::Open(record) => format!("open {}", self.tight(record)),
+            D::Import(record) => format!("import {}", self.tight(record)),
+            D::LetFields(labels, record) => {
+                format!("let {{{}}} = {}", labels.join(", "), self.loose(record))
+            }
+            D::Type(name, parameters, of) => format!("type {name}{} = {of}", names(parameters)),
+            D::Interface(Interface { name, parameters, abstracts, fields }) => {
+                let types = abstracts.iter().map(|name| format!("type {name}"));
+                let values = fields.iter().map(|(label, of)| format!("{label}: {of}"));
+                let members: Vec<_> = types.chain(values).collect();
+                format!("interface {name}{} {{ {} }}", names(parameters), members.join("; "))
+            }
+            D::Module(module) => self.module(module),
+            D::Instance { name, functor, types, modules } => {
+                let modules = if modules.is_empty() {
+                    String::new()
+                } else {
+                    format!("({})", modules.join(", "))
+                };
+                format!("module {name} = {functor}{}{modules}", angled("::", types, Ty::to_string))
+            }
+            D::Bind(name, command) => format!("{name} <- {}", self.loose(command)),
+            D::Dcl(name, value) => format!("dcl {}", self.named(name, ":=", value)),
+            D::Par([(x, a), (y, b)]) => {
+                format!("par {x} = {}, {y} = {}", self.loose(a), self.loose(b))
+            }
+        }
+    }
+
+    fn procedure(self, it: &Procedure) -> String {
+        let (word, result, body) = match (self.0, &it.result, &it.body) {
+            (Dialect::Ma, Ty::Cmd(result), Phrase::Cmd(body)) => ("proc", &**result, &**body),
+            (Dialect::Ma, result, body) => ("fn", result, body),
+            (_, result, body) => ("proc", result, body),
+        };
+        let (types, values) = (type_parameters(&it.type_parameters), parameters(&it.parameters));
+        format!("{word} {}{types}({values}) -> {result} {}", it.name, self.block(body))
+    }
+
+    fn module(self, it: &Module) -> String {
+        let modules = match it.parameters.as_slice() {
+            [] => String::new(),
+            modules => format!("({})", parameters(modules)),
+        };
+        let body: Vec<_> = it.body.iter().map(|member| self.declaration(member)).collect();
+        let types = type_parameters(&it.type_parameters);
+        format!("module {}{types}{modules} : {} {{ {}; }}", it.name, it.interface, body.join("; "))
+    }
+}

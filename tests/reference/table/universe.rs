@@ -1,0 +1,187 @@
+//! The types of the table, as they are written.
+
+use crate::checker::{Checker, Entry};
+use crate::syntax::Ty::{self, *};
+use crate::syntax::{Declaration, Dialect, Name, TypeParameter};
+
+pub struct Universe {
+    /// Has the type variables, abstract types and aliases in scope.
+    pub checker: Checker,
+    /// Rust items that declare the same names.
+    pub items: String,
+    pub types: Vec<Ty>,
+}
+
+macro_rules! constructors {
+    ($($one:ident $One:ident),*; $($two:ident $Two:ident),*) => {
+        $(fn $one(part: &Ty) -> Ty { Ty::of($One, part.clone()) })*
+        $(fn $two(first: &Ty, second: &Ty) -> Ty { Ty::of_two($Two, first.clone(), second.clone()) })*
+    };
+}
+
+constructors! {
+    var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns;
+    fun Fun, passive PassiveFun, pair Pair, disjoint Disjoint, arrow Arrow, product Product
+}
+
+macro_rules! row {
+    ($kind:ident $($label:ident: $of:expr),*) => { $kind([$((stringify!($label), $of.clone())),*].into()) };
+}
+
+fn rec(name: Name, body: Ty) -> Ty {
+    Rec(name, body.into())
+}
+
+impl Universe {
+    fn new(dialect: Dialect) -> Self {
+        Self { checker: Checker::lenient(dialect), items: String::new(), types: Vec::new() }
+    }
+
+    /// The Rust type for a written type.
+    pub fn rust(&self, written: &Ty) -> String {
+        match written {
+            Returns(of) => format!("Returns<{}>", self.rust(of)),
+            Assignable(of) => format!("Assignable<{}>", self.rust(of)),
+            _ => format!(
+                "ty!({}{written})",
+                if self.checker.dialect == Dialect::Ma { "ma: " } else { "" }
+            ),
+        }
+    }
+
+    fn alias(&mut self, name: Name, parameters: &[Name], definition: Ty) -> Ty {
+        self.items +=
+            &format!("type {name}<{}> = {};\n", parameters.join(", "), self.rust(&definition));
+        self.checker.enter(&Declaration::Type(name, parameters.to_vec(), definition)).unwrap();
+        Ty::named(name)
+    }
+
+    fn variable(&mut self, name: Name, bound: Option<&Ty>) -> Ty {
+        let rust = bound.map_or("ty!(_)".into(), |it| self.rust(it));
+        // Short labels are quicker to compare.
+        let label = char::from(b'A' + self.checker.scope.len() as u8);
+        self.items += &format!("type {name} = TypeVar<label!({label}), {rust}>;\n");
+        self.checker
+            .enter_type_parameters(&[TypeParameter { name, bound: bound.cloned() }])
+            .unwrap();
+        Ty::named(name)
+    }
+
+    /// The abstract type, stored as an `int`, of the module with that number at that argument.
+    fn hidden(&mut self, name: Name, module: usize, argument: &Ty) -> Ty {
+        self.items +=
+            &format!("type {name} = Abstract<Mark{module}, Int, {}>;\n", self.rust(argument));
+        let of = Abstract(module, vec![self.checker.resolve(argument).unwrap()], Int.into());
+        self.checker.scope.push((name, Entry::Type(Vec::new(), of)));
+        Ty::named(name)
+    }
+
+    pub fn by_name() -> Self {
+        let mut this = Self::new(Dialect::Scir);
+        let (small, large, other) =
+            (row!(Record a: Int), row!(Record a: Int, b: Bool), row!(Record a: Int, c: Int));
+        let (few, many, itself) =
+            (row!(Union a: Unit), row!(Union a: Unit, b: Int), Ty::named("L"));
+        let nat = this.alias("Nat", &[], rec("L", row!(Union a: Unit, b: itself)));
+        this.alias(
+            "List",
+            &["T"],
+            rec("L", row!(Union a: Unit, b: row!(Record a: Ty::named("T"), b: itself))),
+        );
+        let list = |of: &Ty| Named("List", vec![of.clone()]);
+        let tree = this.alias("Tree", &[], rec("L", row!(Union a: Unit, b: list(&itself))));
+        let (free, bounded) = (this.variable("A", None), this.variable("B", Some(&small)));
+        let sealed = this.hidden("Sealed", 0, &few);
+        let variables = [
+            this.variable("UnderA", Some(&free)),
+            this.variable("UnderB", Some(&bounded)),
+            this.variable("AlsoUnderB", Some(&bounded)),
+            this.variable("UnderInt", Some(&Int)),
+            this.variable("UnderUnion", Some(&many)),
+            this.variable("UnderNat", Some(&nat)),
+            this.variable("UnderSealed", Some(&sealed)),
+        ];
+        let abstracts = [this.hidden("AtMore", 0, &many), this.hidden("Another", 1, &few)];
+        let (built, action) = (pair(&var(&Int), &var(&Int)), fun(&Int, &Comm));
+        this.types = [
+            &[Int, Real, Bool, Char, Str, Unit, Dynamic, Rust("one::Id"), Rust("two::Id"), Comm][..],
+            &[Int, Bool, small.clone(), large.clone(), few.clone(), nat.clone(), bounded.clone()].map(|it| var(&it)),
+            &[Int, small.clone(), large.clone(), many.clone()].map(|it| acc(&it)),
+            &[array(&Int), array(&small), array(&nat), view(&Int), view(&large), view(&row!(Union a: Unit, b: nat))],
+            &[exception(&Int), exception(&small), exception(&large)],
+            // Procedures.
+            &[action.clone(), fun(&Int, &Int), fun(&var(&Int), &Int), fun(&Int, &var(&Int)), fun(&Comm, &Comm)],
+            &[fun(&small, &large), fun(&large, &other), fun(&Int, &array(&Int)), fun(&acc(&Int), &Comm)],
+            &[passive(&Int, &Comm), passive(&Int, &Int), passive(&small, &Comm), passive(&Int, &disjoint(&Int, &Int))],
+            // Pairs, of which the first row are variables.
+            &[pair(&acc(&Int), &Int), built.clone(), pair(&acc(&small), &large), pair(&passive(&Int, &Comm), &Int)],
+            &[pair(&acc(&large), &small), pair(&acc(&Int), &Bool), pair(&Int, &Int), pair(&Int, &Comm)],
+            &[pair(&built, &pair(&var(&Bool), &var(&Bool))), pair(&large, &few), pair(&other, &many), pair(&view(&Int), &Int)],
+            &[ pair(&acc(&small), &row!(Record a: var(&Int)))],
+            &[disjoint(&Int, &Int), disjoint(&acc(&Int), &Int), disjoint(&var(&Int), &Comm)],
+            // Records and unions.
+            &[Record([].into()), small.clone(), large.clone(), other, row!(Record a: Bool), row!(Record a: var(&Int))],
+            &[row!(Record a: Int, b: Comm), row!(Record a: Int, b: array(&Int)), row!(Record a: large), row!(Record a: built)],
+            &[row!(Record a: action), row!(Record a: Int, b: list(&Int)), row!(Record a: bounded)],
+            &[Union([].into()), few.clone(), many, row!(Union b: Bool), row!(Union c: large), row!(Union a: Unit, c: small)],
+            &[row!(Union b: few), row!(Union a: Unit, b: nat), row!(Union b: row!(Record a: Int, b: few, c: Int))],
+            // Recursive types: another name, more variants, a shadowed name, and an operator at a `rec` name.
+            &[nat.clone(), rec("M", row!(Union a: Unit, b: Ty::named("M"))), rec("L", row!(Union a: Unit, b: nat, c: itself))],
+            &[list(&Int), list(&large), list(&small), list(&bounded), tree.clone(), list(&tree)],
+            &[rec("L", row!(Union a: Unit, b: rec("L", row!(Union a: Unit, b: row!(Record a: itself, b: itself)))))],
+            &[free, bounded, sealed],
+            &variables,
+            &abstracts,
+        ]
+        .concat();
+        this
+    }
+
+    pub fn by_value() -> Self {
+        let mut this = Self::new(Dialect::Ma);
+        let (few, other, many) =
+            (row!(Union a: Unit), row!(Union b: Int), row!(Union a: Unit, b: Int));
+        let list = this.alias(
+            "Ints",
+            &[],
+            rec("L", row!(Union a: Unit, b: product(&Int, &Ty::named("L")))),
+        );
+        this.types = [
+            &[
+                Int,
+                Bool,
+                Unit,
+                few.clone(),
+                other.clone(),
+                many.clone(),
+                row!(Union b: product(&Int, &few)),
+                list.clone(),
+            ][..],
+            &[
+                product(&few, &Int),
+                product(&other, &Int),
+                product(&Int, &list),
+                product(&cmd(&few), &reference(&Int)),
+            ],
+            &[
+                arrow(&Int, &few),
+                arrow(&Int, &other),
+                arrow(&few, &Int),
+                arrow(&many, &Int),
+                arrow(&Int, &cmd(&few)),
+            ],
+            &[
+                cmd(&Int),
+                cmd(&few),
+                cmd(&other),
+                cmd(&product(&few, &Int)),
+                reference(&Int),
+                reference(&few),
+                reference(&many),
+            ],
+            &[returns(&Int), returns(&few), returns(&other), returns(&list)],
+        ]
+        .concat();
+        this
+    }
+}
