@@ -38,6 +38,12 @@ const PARAMETERS: &[Name] = &["j0", "j1", "j2"];
 const STRIDE: u64 = 1009;
 const ATTEMPTS: usize = 40;
 
+impl Kind {
+    pub fn named(name: &str) -> Option<Self> {
+        CYCLE.iter().map(|it| it.0).find(|it| format!("{it:?}") == name)
+    }
+}
+
 fn cycle_length() -> u64 {
     CYCLE.iter().map(|it| it.1).sum()
 }
