@@ -2,7 +2,7 @@
 
 use super::uses::{Uses, share};
 use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, require};
-use crate::syntax::{Declaration, Dialect, Name, Phrase, Ty};
+use crate::syntax::{Declaration, Dialect, Name, Phrase, Row, Ty};
 
 /// A declaration whose scope is being checked.
 pub struct Entered {
@@ -131,12 +131,13 @@ impl Checker {
         hides: bool,
     ) -> Checked<(Uses, Rest)> {
         let (uses, of) = self.phrase(record)?;
-        let fields = needed(of.fields())?;
+        let fields = needed(of.fields().or(labels.map(|_| Row::new())))?;
         if hides {
             self.scope.push(("", Entry::Barrier));
         }
         for label in labels.map_or_else(|| fields.keys().copied().collect(), <[Name]>::to_vec) {
-            self.define(label, Binding::new(uses.clone(), needed(fields.get(label))?.clone()));
+            let field = fields.get(label).map(|of| Binding::new(uses.clone(), of.clone()));
+            self.scope.push((label, field.map_or(Entry::MissingField, Entry::Value)));
         }
         Ok((uses, Rest::Anything))
     }

@@ -125,9 +125,7 @@ impl Search {
                     count(format!("runs agreed, {form:?}"))
                 }
                 Finding::Agreement => {}
-                Finding::OpenRefused => {
-                    count("refusals to `open` what has no written fields".into())
-                }
+                Finding::Excused(why) => count(why.into()),
                 // The forms of one program are likely to have one problem.
                 Finding::Disagreement(..) if reported.replace(seed) == Some(seed) => {}
                 Finding::Disagreement(problem, text) => {

@@ -228,8 +228,6 @@ impl Generator {
         let mut labels: Vec<Name> = fields.map_or(LABELS.to_vec(), |it| it.into_keys().collect());
         self.random.shuffle(&mut labels);
         labels.truncate(self.random.usize(1..3));
-        let fields = self.type_of(&record)?.fields()?;
-        only_if(!labels.is_empty() && labels.iter().all(|it| fields.contains_key(it)))?;
-        Some(Declaration::LetFields(labels, record))
+        only_if(!labels.is_empty()).map(|()| Declaration::LetFields(labels, record))
     }
 }
