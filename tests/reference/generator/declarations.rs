@@ -41,7 +41,9 @@ impl Generator {
                 let written = self.random.usize(..types);
                 self.polymorphic_call(name, written, 0)
             }
-            Some((name, _)) if self.one_in(2) && self.nesting < 6 => Some(Phrase::name(name)),
+            Some((name, _)) if !self.favours_names && self.nesting < 6 && self.one_in(2) => {
+                Some(Phrase::name(name))
+            }
             _ => None,
         };
         used.and_then(|it| self.using(it, wanted, depth)).or_else(|| self.part(wanted, depth))

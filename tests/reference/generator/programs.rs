@@ -16,6 +16,8 @@ pub enum Kind {
     BlindAccepted,
     /// The same, until the reference rejects it.
     BlindRejected,
+    /// The same, but with parameters of any types instead of a pool, which makes it small.
+    OverParameters,
     Typed,
     /// A typed program with one phrase replaced by another of its phrases.
     Mutated,
@@ -26,7 +28,8 @@ pub enum Kind {
 /// The kinds of consecutive seeds. A rejected program costs far less, since it is never built.
 const CYCLE: &[(Kind, u64)] = &[
     (Kind::BlindAccepted, 3),
-    (Kind::BlindRejected, 22),
+    (Kind::BlindRejected, 8),
+    (Kind::OverParameters, 14),
     (Kind::Typed, 1),
     (Kind::Mutated, 1),
     (Kind::Careless, 5),
@@ -73,13 +76,13 @@ pub fn program(seed: u64) -> (Dialect, Phrase) {
         targets.iter().flat_map(|it| std::iter::repeat_n(it, weight(it.0))).collect();
     let (builder, dialect) = match kind {
         Kind::BlindAccepted => targets[(number * STRIDE % targets.len() as u64) as usize],
-        Kind::BlindRejected => *weighted[random.usize(..weighted.len())],
+        Kind::BlindRejected | Kind::OverParameters => *weighted[random.usize(..weighted.len())],
         Kind::Careless => (&BUILDERS[0], [Ia, Sci, Scir, Scir, Scir, Scir][random.usize(..6)]),
         _ => (&BUILDERS[0], [Pcf, Ia, Sci, Scir, Scir, Ma][number as usize % 6]),
     };
     let with_new_pool = |_| {
         let mut this = Generator::new(random.fork(), dialect);
-        let pool = this.pool();
+        let pool = if kind == Kind::OverParameters { Vec::new() } else { this.pool() };
         (0..ATTEMPTS).find_map(|round| this.attempt(kind, builder, &pool, round))
     };
     let pools = if kind == Kind::BlindAccepted { 3 } else { 1 };
@@ -116,10 +119,12 @@ impl Generator {
     ) -> Option<Phrase> {
         self.fuel = FUEL;
         let program = match kind {
-            Kind::BlindAccepted | Kind::BlindRejected => {
+            Kind::BlindAccepted | Kind::BlindRejected | Kind::OverParameters => {
                 let (blindness, depth) = (self.pick(&[0.3, 0.6, 1.0])?, self.random.usize(..2));
                 self.blind_parts = 0;
-                let subject = match self.one_in(if kind == Kind::BlindAccepted { 4 } else { 2 }) {
+                let subject = match kind == Kind::OverParameters
+                    || kind == Kind::BlindAccepted && self.one_in(4)
+                {
                     true => self.over_parameters(builder)?,
                     false => self.blindly(builder, blindness, depth)?,
                 };
@@ -141,7 +146,9 @@ impl Generator {
                 verdict.is_ok() && runs(self.dialect, &program, builder.construct)
             }
             (Kind::Typed, verdict) => verdict.is_ok(),
-            (Kind::BlindRejected | Kind::Careless, verdict) => verdict.is_err(),
+            (Kind::BlindRejected | Kind::OverParameters | Kind::Careless, verdict) => {
+                verdict.is_err()
+            }
             (Kind::Mutated, _) => true,
         };
         is_wished.then_some(program)
@@ -224,9 +231,9 @@ impl Generator {
         };
         let (mut parameters, binders): (Vec<_>, Vec<_>) =
             PARAMETERS.iter().filter_map(typed).unzip();
-        self.favourites = PARAMETERS;
-        let body = self.under(&binders, |this| this.blindly(builder, 0.9, 0));
-        self.favourites = &[];
+        self.favours_names = true;
+        let body = self.under(&binders, |this| this.blindly(builder, 1.0, 0));
+        self.favours_names = false;
         let body = body.map(|it| {
             if is_command(&it) && self.has(Feature::ByValue) { Phrase::Cmd(it.into()) } else { it }
         })?;
