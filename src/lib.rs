@@ -116,6 +116,7 @@ mod manual {
         modules "docs/modules"
         performance "docs/performance"
         rust "docs/rust"
+        runtime "docs/runtime"
         safety "docs/safety"
         tutorial "docs/tutorial"
         typing "docs/typing"

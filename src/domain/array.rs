@@ -116,7 +116,7 @@ impl<T: Domain, A: Access> Domain for Sequence<T, A> {
 
     #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-        Mailbox::collect(|answer| port.send(&|array| answer.post(array.meet(demand))))
+        Mailbox::collect(|answer| port.send(&|array| answer.relay(|| array.meet(demand))))
     }
 
     /// An indirect call takes the elements, so every call finds them first.

@@ -3,6 +3,7 @@
 use super::product::AsRecord;
 use super::{ChooseDomain, Demand, Domain, Generic, Meaning, Procedure, Unit, cast};
 use crate::label::{Label, SameLabel};
+use crate::runtime::needs::SMALL_VALUE;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, are_one, rename};
 use std::marker::PhantomData;
@@ -38,7 +39,17 @@ copy!([D] Read<D>, [D, K: Copy] At<D, K>, [L, K: Copy] Select<L, K>);
 
 #[inline(always)]
 pub fn read<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
-    meaning.meet(Read::<D>(PhantomData))
+    /// In a debug build its copies of the value do not then stay in the frames of a recursion.
+    #[dissolve]
+    fn read_large<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
+        meaning.meet(Read::<D>(PhantomData))
+    }
+
+    if const { size_of::<D::Value>() > SMALL_VALUE } {
+        read_large::<D>(meaning)
+    } else {
+        meaning.meet(Read::<D>(PhantomData))
+    }
 }
 
 #[dissolve]

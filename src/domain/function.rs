@@ -121,7 +121,7 @@ impl<D: Domain> Domain for Suspended<D> {
 
     #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-        Mailbox::collect(|answer| port.send(&|value| answer.post(value.meet(demand))))
+        Mailbox::collect(|answer| port.send(&|value| answer.relay(|| value.meet(demand))))
     }
 }
 

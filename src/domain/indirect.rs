@@ -1,7 +1,7 @@
 //! A meaning behind a `dyn` call.
 
 use super::{Demand, Domain, Meaning, Port};
-use crate::runtime::stack;
+use crate::runtime::stack::{self, Once};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, recast};
 use std::cell::Cell;
@@ -38,9 +38,22 @@ impl<'a, D: Domain> Indirect<'a, D> {
     pub fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
         // Arguments passed by name can chain as deep as the recursion that built them.
         if stack::is_low() {
-            return stack::grow(move || self.0.serve(request));
+            return self.call_in_next_leg(request);
         }
         self.0.serve(request)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn call_in_next_leg(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        let mut request: Once<D::Request<'_>> = Once::new(request);
+        stack::grow(&mut || self.0.serve(request.take()))
+    }
+
+    /// For a meaning whose frames may need `extra` bytes more than the usual reserve of stack.
+    pub fn call_with_reserve(self, extra: usize, request: D::Request<'_>) -> Outcome<D::Reply> {
+        let mut request: Once<D::Request<'_>> = Once::new(request);
+        stack::with_reserve(extra, &mut || self.call(request.take()))
     }
 }
 
@@ -81,5 +94,11 @@ impl<T> Mailbox<T> {
     pub(super) fn post(&self, answer: Outcome<T>) -> Outcome<()> {
         self.0.set(Some(answer?));
         Ok(())
+    }
+
+    /// The same in a callback from an indirect call. Callbacks nest as deep as the calls did.
+    #[dissolve]
+    pub(super) fn relay(&self, answer: impl Fn() -> Outcome<T>) -> Outcome<()> {
+        stack::checked(&|| self.post(answer()))
     }
 }

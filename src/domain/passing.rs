@@ -53,7 +53,11 @@ impl<D: Domain> Convention for ByValue<D> {
 
     #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
-        caller.proceed(&read::<D>(argument)?)
+        // The value stays where it is: in a debug build each move is a copy in the frame.
+        match &read::<D>(argument) {
+            Ok(value) => caller.proceed(value),
+            Err(stop) => Err(*stop),
+        }
     }
 }
 

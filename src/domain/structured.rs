@@ -86,7 +86,7 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
             demand.value::<Self>(value)
         } else if const { K::WHOLE && P::ARE_SEVERAL } {
             Mailbox::collect(|answer| {
-                port.send(Request::Exposed(&|parts| answer.post(parts.meet(demand)))).map(drop)
+                port.send(Request::Exposed(&|parts| answer.relay(|| parts.meet(demand)))).map(drop)
             })
         } else {
             P::forward(ByPart::<W, IsStrict>(port, PhantomData), demand)

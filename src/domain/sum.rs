@@ -8,10 +8,9 @@ use super::{
 };
 use crate::label::{Label, SameLabel};
 use crate::logic::{And, Bool, True};
-use crate::runtime::stack::with_reserve;
 use crate::runtime::stop::Outcome;
+use crate::runtime::teardown::{Link, release};
 use frunk_core::coproduct::{CNil, Coproduct};
-use std::any::Any;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
@@ -23,7 +22,7 @@ pub struct NoVariants;
 /// The variants of a union.
 pub trait Choice: Parts {
     /// One of them, with its payload unevaluated.
-    type Case<'a>;
+    type Case<'a>: Copy;
 
     /// The domain of the payload of the variant `L`.
     type Payload<L: Label>: Domain;
@@ -63,7 +62,7 @@ macro_rules! one_of {
 
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
             Mailbox::collect(|answer| {
-                port.send(&|case| answer.post(<$choice>::present(case, demand)))
+                port.send(&|case| answer.relay(|| <$choice>::present(case, demand)))
             })
         }
     };
@@ -186,7 +185,7 @@ pub struct Node<Of>(Shared, PhantomData<fn() -> Of>);
 pub enum Anything {}
 
 #[derive(Clone, Default)]
-struct Shared(Option<Arc<dyn Any + Send + Sync>>);
+struct Shared(Option<Link>);
 
 impl<Of> Node<Of> {
     pub fn new<T: Send + Sync + 'static>(value: T) -> Self {
@@ -212,9 +211,11 @@ impl Default for Node<Anything> {
 }
 
 impl Drop for Shared {
-    /// Dropping a long list recurses as deep as the list is long.
     fn drop(&mut self) {
-        with_reserve(|| self.0 = None);
+        // A count that falls to one just now costs a frame more, and its links come back here.
+        if let Some(last) = self.0.take().filter(|link| Arc::strong_count(link) == 1) {
+            release(last);
+        }
     }
 }
 

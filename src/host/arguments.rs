@@ -32,7 +32,7 @@ use crate::verdict::Holds;
 )]
 pub trait Callable<A, R>: Type + Sealed<A> {
     #[doc(hidden)]
-    fn supply(procedure: impl Meaning, arguments: A) -> Outcome<R>;
+    fn supply(procedure: impl Meaning, arguments: &mut A) -> Outcome<R>;
 }
 
 pub trait Sealed<A> {}
@@ -118,7 +118,7 @@ where
     Observation<Unapplied<T>>: Yields<R>,
 {
     #[dissolve]
-    fn supply(phrase: impl Meaning, (): ()) -> Outcome<R> {
+    fn supply(phrase: impl Meaning, (): &mut ()) -> Outcome<R> {
         choose!(
             TakesUnit<T>,
             Observation::<Unapplied<T>>::observe(Applied(phrase, Copied(()))),
@@ -145,9 +145,9 @@ macro_rules! tuples {
         {
             #[dissolve]
             #[allow(non_snake_case)]
-            fn supply(procedure: impl Meaning, arguments: ($($argument,)*)) -> Outcome<R> {
-                let ($(mut $argument,)*) = arguments;
-                $(let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend(&mut $argument));)*
+            fn supply(procedure: impl Meaning, arguments: &mut ($($argument,)*)) -> Outcome<R> {
+                let ($($argument,)*) = arguments;
+                $(let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend($argument));)*
                 Observation::<$result>::observe(procedure)
             }
         }

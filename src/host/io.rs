@@ -2,6 +2,7 @@
 
 use super::arguments::{Takes, takes};
 use crate::domain::{Apply, Demand, Domain, Meaning, Object, Procedure, Unit, read};
+use crate::runtime::meter::{Meter, Threaded};
 use crate::runtime::stop::Outcome;
 use crate::types::{Acc, Comm, Data, Fun, Scalar};
 use std::cell::RefCell;
@@ -55,6 +56,7 @@ impl<T: Data, F: FnMut(T)> Procedure for &Sink<T, F> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         let value: T = read::<Object<T>>(argument)?;
+        Threaded::poll()?;
         self.0.borrow_mut()(value);
         rest.value::<Unit>(())
     }
@@ -63,6 +65,7 @@ impl<T: Data, F: FnMut(T)> Procedure for &Sink<T, F> {
 impl<T: Data, F: FnMut() -> T> Procedure for &Source<T, F> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, acceptor: A, rest: K) -> Outcome<K::Answer> {
+        Threaded::poll()?;
         let value: T = self.0.borrow_mut()();
         acceptor.meet(Apply(Object::<T>::hold(&value), rest))
     }

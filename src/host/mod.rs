@@ -14,10 +14,10 @@ use crate::meaning::{Closure, Root, Served, Serving, Term};
 use crate::phrase::{Phrase, Proof, Proved};
 use crate::runtime::cost::{self, Cost};
 use crate::runtime::fault::{Fault, Located, here};
-use crate::runtime::meter::{Measuring, Meter, Threaded};
-use crate::runtime::stack;
-use crate::runtime::stop::Outcome;
-use crate::terms::Library;
+use crate::runtime::meter::{Alone, Measuring, Meter, Threaded};
+use crate::runtime::needs::Needs;
+use crate::runtime::stack::{self, Body};
+use crate::terms::{Library, Shape};
 use crate::types::premises::{Converts, Exportable};
 use crate::types::{Structure, Type};
 use crate::verdict::Holds;
@@ -55,7 +55,11 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Runnable<T>: Holds,
         Observation<T>: Yields<R>,
     {
-        start(&here(), || Observation::<T>::observe(self.closure::<Threaded>()))
+        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.polls() } {
+            true => Observation::<T>::observe(self.closure::<Threaded>()),
+            false => Observation::<T>::observe(self.closure::<Alone>()),
+        };
+        stack::start(const { needs::<T, P::Term>() }, &here(), body)
     }
 
     /// Calls a closed procedure with a tuple of arguments; [`Callable`] lists what each parameter takes.
@@ -85,7 +89,12 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {
-        start(&here(), || T::supply(self.closure::<Threaded>(), arguments))
+        let mut arguments: A = arguments;
+        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.polls() } {
+            true => T::supply(self.closure::<Threaded>(), &mut arguments),
+            false => T::supply(self.closure::<Alone>(), &mut arguments),
+        };
+        stack::start(const { needs::<T, P::Term>() }, &here(), body)
     }
 
     /// Like [`call`](Self::call), but on one thread, and gives the run's [`Cost`] too.
@@ -112,8 +121,10 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Closed<G>: Holds,
     {
         let site: &dyn Located = &here();
+        let mut arguments: A = arguments;
+        let body: Body<'_, R> = &mut || T::supply(self.closure::<Measuring>(), &mut arguments);
         let (result, cost) =
-            cost::record(|| start(site, || T::supply(self.closure::<Measuring>(), arguments)));
+            cost::record(|| stack::start(const { needs::<T, P::Term>() }, site, body));
         Ok((result?, cost))
     }
 
@@ -151,7 +162,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     }
 }
 
-#[inline]
-fn start<R>(site: &dyn Located, body: impl FnOnce() -> Outcome<R>) -> Result<R, Fault> {
-    stack::start(body).map_err(|stop| stop.reason().into_fault(site.position()))
+/// What the runtime must provide for the term `P` of type `T`.
+const fn needs<T: Type, P: Shape>() -> Needs {
+    P::NEEDS.with_value(T::WIDTH)
 }

@@ -149,6 +149,14 @@ impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env>
     }
 }
 
+/// A name that is not quick may stand for Rust code.
+#[dissolve]
+fn pace<Body: Term, D: Domain>(env: &impl Env, slots: Slots<'_, D::Value>) -> Pace {
+    let has_quick_names: bool = env.is_quick();
+    let is_quick: bool = Body::QUICK && has_quick_names && Elements::<D>(slots).is_quick();
+    Pace::of(is_quick, Body::SIZE, const { Body::NEEDS.calls_rust() } || !has_quick_names)
+}
+
 impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
     for Closure<'_, ParFor<I, X, Free, P, Body>, E>
 {
@@ -157,16 +165,24 @@ impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
     #[dissolve]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let (body, env): (&Body, Free::Trimmed<E>) = (&self.0.1, Free::trim(self.1));
-        let quick: bool = Body::QUICK && env.is_quick() && Elements::<D>(slots).is_quick();
-        E::Meter::each(quick, slots.len(), move |piece: Range<usize>| {
-            let (env, slots) = (env, slots.prefix(piece.end));
-            for index in piece.start..slots.len() {
-                let Some(slot) = slots.at(index) else { break };
-                let env = bind::<I, _, _>(Copied(index as i64), &env);
-                body.meaning(&bind::<X, _, _>(Place::<D>(slot), &env), COMMAND)?;
-            }
-            Ok(())
-        })
+        E::Meter::each(
+            pace::<Body, D>(&env, slots),
+            slots.len(),
+            #[inline(always)]
+            move |piece: Range<usize>| {
+                let (env, slots) = (env, slots.prefix(piece.end));
+                let is_slow: bool = !pace::<Body, D>(&env, slots).is_quick();
+                for index in piece.start..slots.len() {
+                    let Some(slot) = slots.at(index) else { break };
+                    let env = bind::<I, _, _>(Copied(index as i64), &env);
+                    body.meaning(&bind::<X, _, _>(Place::<D>(slot), &env), COMMAND)?;
+                    if is_slow && E::Meter::is_called() {
+                        return Ok(index + 1);
+                    }
+                }
+                Ok(piece.end)
+            },
+        )
     }
 }
 
@@ -183,15 +199,26 @@ impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Dema
             width => return Err(bad_length(site, "a chunk width of", width)),
         };
         let env: Free::Trimmed<E> = Free::trim(env);
-        let quick: bool = Body::QUICK && env.is_quick() && Elements::<D>(slots).is_quick();
-        E::Meter::each(quick, slots.len().div_ceil(width), move |piece: Range<usize>| {
-            let env: Free::Trimmed<E> = env;
-            for index in piece {
-                let Some((_, rest)) = slots.split(index * width) else { break };
-                let env = bind::<I, _, _>(Copied(index as i64), &env);
-                body.meaning(&bind::<X, _, _>(Elements::<D>(rest.prefix(width)), &env), COMMAND)?;
-            }
-            Ok(())
-        })
+        E::Meter::each(
+            pace::<Body, D>(&env, slots),
+            slots.len().div_ceil(width),
+            #[inline(always)]
+            move |piece: Range<usize>| {
+                let env: Free::Trimmed<E> = env;
+                let is_slow: bool = !pace::<Body, D>(&env, slots).is_quick();
+                for index in piece.clone() {
+                    let Some((_, rest)) = slots.split(index * width) else { break };
+                    let env = bind::<I, _, _>(Copied(index as i64), &env);
+                    body.meaning(
+                        &bind::<X, _, _>(Elements::<D>(rest.prefix(width)), &env),
+                        COMMAND,
+                    )?;
+                    if is_slow && E::Meter::is_called() {
+                        return Ok(index + 1);
+                    }
+                }
+                Ok(piece.end)
+            },
+        )
     }
 }

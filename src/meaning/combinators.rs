@@ -67,7 +67,7 @@ combines! { |argument, rest|
         argument.meet(Second(rest))
     }
     Parallel {
-        M::both(argument.is_quick(), move || execute(FirstOf(argument)), move || execute(SecondOf(argument)))?;
+        M::both(Pace::of(argument.is_quick(), 1, false), move || execute(FirstOf(argument)), move || execute(SecondOf(argument)))?;
         rest.value::<Unit>(())
     }
     New {

@@ -2,6 +2,7 @@
 
 use super::vocabulary::*;
 use crate::domain::{Applied, read};
+use crate::runtime::meter::STRIP;
 use crate::runtime::stop::Reason;
 use crate::terms::{Assignment, For, Loop, Parallel, Raise, Sequence, Skip, Try, While};
 use std::cell::Cell;
@@ -28,7 +29,11 @@ impl<FreeA: Trim, FreeB: Trim, A: Term, B: Term> Term for Parallel<FreeA, FreeB,
             (FreeA::trim(env), FreeB::trim(env));
         // Each branch copies its environment, so that the optimiser sees that nothing changes it.
         E::Meter::both(
-            A::QUICK && left.is_quick() || B::QUICK && right.is_quick(),
+            Pace::of(
+                A::QUICK && left.is_quick() || B::QUICK && right.is_quick(),
+                A::SIZE,
+                const { A::NEEDS.calls_rust() },
+            ),
             #[inline(always)]
             move || self.0.meaning(&{ left }, COMMAND),
             #[inline(always)]
@@ -64,16 +69,38 @@ impl<C: Term, Body: Term> Term for While<C, Body> {
                 return demand.value::<Unit>(());
             }
             self.1.meaning(env, COMMAND)?;
+            E::Meter::poll()?;
         }
     }
+}
+
+#[inline(always)]
+fn end_of_strip(from: i64, to: i64) -> i64 {
+    to.min(from.saturating_add(STRIP as i64))
 }
 
 impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        for counter in self.0.meaning(env, INT)?..self.1.meaning(env, INT)? {
-            E::Meter::step("for");
-            self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)?;
+        let (mut from, to): (i64, i64) = (self.0.meaning(env, INT)?, self.1.meaning(env, INT)?);
+        let mut end: i64 = if E::Meter::POLLS && Body::QUICK { end_of_strip(from, to) } else { to };
+        // Short loops that call each other could add up to a long time with no poll.
+        if const { E::Meter::POLLS && Body::QUICK } && (cfg!(debug_assertions) || !env.is_quick()) {
+            E::Meter::poll()?;
+        }
+        loop {
+            for counter in from..end {
+                if const { !Body::QUICK } {
+                    E::Meter::poll()?;
+                }
+                E::Meter::step("for");
+                self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)?;
+            }
+            if end == to {
+                break;
+            }
+            E::Meter::poll()?;
+            (from, end) = (end, end_of_strip(end, to));
         }
         demand.value::<Unit>(())
     }
@@ -135,6 +162,7 @@ impl<X: Name, Body: Term> Term for Loop<X, Body> {
         let handler: Handler<Unit> = Handler::new();
         let exit: Applied<&Handler<Unit>, Copied<()>> = Applied(&handler, Copied(()));
         loop {
+            E::Meter::poll()?;
             E::Meter::step("loop");
             if let Err(stop) = self.0.meaning(&bind::<X, _, _>(exit, env), COMMAND) {
                 stop.catch(handler.address())?;

@@ -66,7 +66,7 @@ mod vocabulary {
     };
     pub use crate::logic::Bool;
     pub use crate::runtime::fault::{FaultKind, Located, Site};
-    pub use crate::runtime::meter::Meter;
+    pub use crate::runtime::meter::{Meter, Pace};
     pub use crate::runtime::stop::{Outcome, Stop};
     pub use crate::runtime::trusted::{Slot, Slots};
     pub use crate::types::Type;

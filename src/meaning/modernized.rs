@@ -93,7 +93,11 @@ impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: T
             {
                 let (first, second) = (&Cell::new(None), &Cell::new(None));
                 E::Meter::both(
-                    left.is_quick() || right.is_quick(),
+                    Pace::of(
+                        left.is_quick() || right.is_quick(),
+                        A::SIZE,
+                        const { A::NEEDS.calls_rust() },
+                    ),
                     move || read::<DomainIn<T, E>>(left).map(|value| first.set(Some(value))),
                     move || read::<DomainIn<U, E>>(right).map(|value| second.set(Some(value))),
                 )?;

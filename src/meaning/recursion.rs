@@ -3,7 +3,7 @@
 use super::declarations::Signature;
 use super::vocabulary::*;
 use crate::domain::{Port, Supplied};
-use crate::runtime::stack;
+use crate::runtime::stack::{self, Once};
 use crate::terms::{Fix, Recursion};
 
 /// A function from a meaning to a meaning, of which to take the least fixed point.
@@ -26,8 +26,8 @@ copy!([D, F] Fixed<'_, D, F>);
 
 impl<D: Domain, F: Functional> Fixed<'_, D, F> {
     fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
-        if stack::is_low() {
-            return stack::grow(move || self.call(request)).map_err(|stop| self.0.leave(stop));
+        if F::Meter::must_grow() {
+            return self.call_in_next_leg(request);
         }
         F::Meter::step("call");
         // Looking at the outcome also keeps endless recursion from becoming an endless loop.
@@ -38,6 +38,13 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
             self.0.unfold::<D>(self, request)
         };
         outcome.map_err(|stop| self.0.leave(stop))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn call_in_next_leg(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        let mut request: Once<D::Request<'_>> = Once::new(request);
+        stack::grow(&mut || self.call(request.take())).map_err(|stop| self.0.leave(stop))
     }
 }
 

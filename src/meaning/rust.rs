@@ -41,6 +41,7 @@ macro_rules! rust_functions {
             #[dissolve]
             #[allow(non_snake_case)]
             fn send<'r>(&'r self, $request: <$signature as Domain>::Request<'r>) -> Outcome<R> {
+                E::Meter::poll()?;
                 E::Meter::step("#");
                 Ok(self.0.0($($param.0.clone()),*))
             }
@@ -65,11 +66,13 @@ pub trait Served<D: Domain>: Send + Sync {
 
 impl<D: Domain, P: Term + Send> Served<D> for P {
     fn serve(&self, measuring: bool, request: D::Request<'_>) -> Outcome<D::Reply> {
-        if measuring {
-            Indirect::<D>(&Closure(self, &Root::<Measuring>(PhantomData))).call(request)
-        } else {
-            Indirect::<D>(&Closure(self, &Root::<Threaded>(PhantomData))).call(request)
+        let measured: Closure<'_, P, Root<Measuring>> = Closure(self, &Root(PhantomData));
+        let threaded: Closure<'_, P, Root<Threaded>> = Closure(self, &Root(PhantomData));
+        let whole: Indirect<'_, D> = Indirect(if measuring { &measured } else { &threaded });
+        if const { P::NEEDS.extra_stack() == 0 } {
+            return whole.call(request);
         }
+        whole.call_with_reserve(P::NEEDS.extra_stack(), request)
     }
 }
 

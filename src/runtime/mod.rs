@@ -1,11 +1,17 @@
 //! What running needs from the machine: the store, threads, stack and faults.
 //!
-//! Nothing here knows about phrases or their types.
+//! Nothing here knows about phrases or their types. `docs/runtime.md` describes the design.
 
+mod context;
 pub mod cost;
 pub mod fault;
+mod fork;
 pub mod meter;
+pub mod needs;
+mod rounds;
+mod segment;
+mod sharing;
 pub mod stack;
 pub mod stop;
-pub mod threads;
+pub mod teardown;
 pub mod trusted;

@@ -1,10 +1,10 @@
 //! Leaving a phrase early, by a fault or an exception.
 //!
-//! The reason waits in a thread-local while an empty [`Stop`] travels up the
+//! The reason waits in the thread's context while an empty [`Stop`] travels up the
 //! stack, so results stay in registers and nothing unwinds.
 
+use super::context::CONTEXT;
 use super::fault::{Fault, FaultKind, Located, Position};
-use std::cell::Cell;
 use std::fmt::Arguments;
 
 #[derive(Clone, Copy)]
@@ -14,17 +14,24 @@ pub type Outcome<T> = Result<T, Stop>;
 
 pub enum Reason {
     Fault(Fault),
-    /// The stack limit, in bytes, was passed; the innermost recursion supplies the site.
-    TooDeep(usize),
+    /// The innermost recursion supplies the site.
+    TooDeep(Shortage),
     /// An exception is on its way to the handler at this address.
     Raised(usize),
+    /// Work to the left has failed, and its fault or panic is the outcome of the run.
+    Halted,
 }
 
-thread_local!(static PENDING: Cell<Option<Reason>> = const { Cell::new(None) });
+/// Why there is no more stack.
+pub enum Shortage {
+    /// The limit, in bytes, was passed.
+    Limit(usize),
+    Memory,
+}
 
 impl Reason {
     pub fn stop(self) -> Stop {
-        PENDING.set(Some(self));
+        CONTEXT.with(|context| context.pending.set(Some(self)));
         Stop(())
     }
 
@@ -32,21 +39,16 @@ impl Reason {
     pub fn into_fault(self, fallback: Position) -> Fault {
         match self {
             Self::Fault(fault) => fault,
-            Self::TooDeep(limit) => {
-                let operands: String = format!("the stack limit is {limit} bytes");
+            Self::TooDeep(shortage) => {
+                let operands: String = match shortage {
+                    Shortage::Limit(limit) => format!("the stack limit is {limit} bytes"),
+                    Shortage::Memory => "there is no memory for more stack".into(),
+                };
                 Fault::new(FaultKind::Depth, fallback, operands)
             }
             Self::Raised(_) => unreachable!("an exception's name is bound by its handler"),
+            Self::Halted => unreachable!("the failure that halts a branch prevails over it"),
         }
-    }
-
-    /// Of two parallel branches that stopped, a fault beats an exception, and then the left wins.
-    pub fn prevail(self, right: Self) -> Self {
-        if self.is_exception() && !right.is_exception() { right } else { self }
-    }
-
-    pub fn is_exception(&self) -> bool {
-        matches!(self, Self::Raised(_))
     }
 }
 
@@ -57,7 +59,8 @@ impl Stop {
     }
 
     pub fn reason(self) -> Reason {
-        PENDING.take().expect("a `Stop` is made only by leaving a reason")
+        let pending: Option<Reason> = CONTEXT.with(|context| context.pending.take());
+        pending.expect("a `Stop` is made only by leaving a reason")
     }
 
     /// Gives a `Depth` fault the site of the recursion that it first leaves.

@@ -6,6 +6,8 @@
 
 #![allow(unsafe_code)]
 
+pub(super) mod loan;
+
 use std::any::TypeId;
 use std::cell::Cell;
 use std::marker::PhantomData;
@@ -215,23 +217,5 @@ pub trait Locates<Whole> {
         let start: *const u8 = &raw const *whole as *const u8;
         // SAFETY: an offset is a sum of those of nested fields, so a `Part` is there, aligned.
         unsafe { *(start.add(const { Self::OFFSET.0 }) as *const Self::Part) }
-    }
-}
-
-/// A parallel branch, which holds slots and so is neither `Send` nor `Sync` by itself.
-pub(super) struct Branch<F>(F);
-
-// SAFETY: a branch holds data, terms and Rust functions, all `Send + Sync`;
-// slots, which non-interference keeps free of races; and sinks, sources and
-// exception handlers, which are `Send` and active, so one branch alone uses each.
-unsafe impl<F> Send for Branch<F> {}
-
-impl<F> Branch<F> {
-    pub(super) fn new(work: F) -> Self {
-        Self(work)
-    }
-
-    pub(super) fn into_inner(self) -> F {
-        self.0
     }
 }

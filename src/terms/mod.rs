@@ -7,6 +7,7 @@
 pub mod rebuild;
 
 use crate::domain::{Domain, Function};
+use crate::runtime::needs::Needs;
 use crate::types::generic::Bindings;
 use crate::types::{Evaluated, Structure, Type};
 use rebuild::{Rebuilt, rebuilt};
@@ -19,6 +20,8 @@ pub trait Shape {
     const QUICK: bool;
     /// How many constructs it has.
     const SIZE: usize;
+    /// What the runtime must provide for it.
+    const NEEDS: Needs;
     /// Its leading parameters, as far as they can be seen.
     type Strictness: Mask;
     /// The term itself if it is just a name, and otherwise [`Compound`].
@@ -54,9 +57,9 @@ impl<Own: Type, Rest: Mask> Mask for Strict<Own, Rest> {
         Function<Evaluated<Own, S>, Rest::Signature<T::Result, S>>;
 }
 
-/// `Name<static parameters>(parts; other fields) quick|slow`.
+/// `Name<static parameters>(parts; other fields) quick|slow[, NEEDS]`.
 macro_rules! terms {
-    ($($name:ident<$($param:ident $(: $bound:ident)?),*>($($part:ident),* $(; $field:ident)?) $speed:ident $([$mask:ty])?;)*) => {$(
+    ($($name:ident<$($param:ident $(: $bound:ident)?),*>($($part:ident),* $(; $field:ident)?) $speed:ident $(, $needs:ident)? $([$mask:ty])?;)*) => {$(
         pub struct $name<$($param: ?Sized,)* $($part,)* $($field)?>(
             $(pub(crate) $part,)*
             $(pub(crate) $field,)?
@@ -94,6 +97,9 @@ macro_rules! terms {
         impl<$($param $(: $bound)?,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
             const QUICK: bool = terms!(@$speed) $(&& $part::QUICK)*;
             const SIZE: usize = 1 $(+ $part::SIZE)*;
+            const NEEDS: Needs = terms!(@needs $($needs)?)
+                $($(.with_value(terms!(@width $param: $bound)))?)*
+                $(.and($part::NEEDS))*;
             type Strictness = terms!(@mask $($mask)?);
             type Form = terms!(@form $name);
         }
@@ -102,6 +108,10 @@ macro_rules! terms {
     (@form $other:ident) => { Compound };
     (@quick) => { true };
     (@slow) => { false };
+    (@needs) => { Needs::NOTHING };
+    (@needs $needs:ident) => { Needs::$needs };
+    (@width $param:ident: Type) => { $param::WIDTH };
+    (@width $param:ident: Domain) => { size_of::<$param::Value>() };
     (@mask) => { () };
     (@mask $mask:ty) => { $mask };
 }
@@ -110,76 +120,76 @@ terms! {
     Mention<X>() quick;
     Lambda<X, T>(Body) quick [Lazy<Body::Strictness>];
     ValLambda<X, T: Type>(Body) quick [Strict<T, Body::Strictness>];
-    Application<T, Free>(F, A) quick;
+    Application<T: Type, Free>(F, A) quick;
     Pairing<IsDisjoint>(A, B) quick;
     Projection<IsSecond>(P) quick;
     Promotion<>(P) quick;
-    Fix<T, Free>(F; Site) slow;
-    Recursion<X, T, Free>(Body; Site) slow [Body::Strictness];
+    Fix<T: Type, Free>(F; Site) slow;
+    Recursion<X, T: Type, Free>(Body; Site) slow [Body::Strictness];
 
-    Let<X, T, Free, IsShared>(P, Body) quick;
+    Let<X, T: Type, Free, IsShared>(P, Body) quick;
     LetParts<X, Y, Free>(P, Body) quick;
-    Val<X, T>(E, Body) quick;
+    Val<X, T: Type>(E, Body) quick;
 
     Constant<>(; Value) quick;
-    Initial<T>() quick;
-    Binary<Op, Operand>(A, B; Site) quick;
-    Negation<Op, Operand>(A; Site) quick;
+    Initial<T: Type>() quick;
+    Binary<Op, Operand: Domain>(A, B; Site) quick;
+    Negation<Op, Operand: Domain>(A; Site) quick;
     Connective<IsOr>(A, B) quick;
     Complement<>(A) quick;
     Conditional<>(C, A, B) quick;
     Predefined<Which>(; Site) quick;
     Dereference<>(P) quick;
-    Combinator<Which, T>() slow;
+    Combinator<Which, T: Type>() slow, THREADS;
 
     Skip<>() quick;
     Sequence<>(A, B) quick;
-    Assignment<T>(P, E) quick;
-    New<X, T>(E, Body) quick;
-    Do<X, T>(E, Body) quick;
+    Assignment<T: Type>(P, E) quick;
+    New<X, T: Type>(E, Body) quick;
+    Do<X, T: Type>(E, Body) quick;
     While<>(C, Body) slow;
     For<X>(From, To, Body) slow;
-    Parallel<FreeA, FreeB>(A, B) quick;
+    Parallel<FreeA, FreeB>(A, B) quick, THREADS;
     Loop<X>(Body) slow;
-    Try<X, Y, T>(Body, Catch) quick;
-    Raise<T>(P, E) quick;
+    Try<X, Y, T: Type>(Body, Catch) quick;
+    Raise<T: Type>(P, E) quick;
 
-    NewArray<X, T>(Len, E, Body; Site) slow;
+    NewArray<X, T: Type>(Len, E, Body; Site) slow;
     Index<>(P, E; Site) quick;
     Length<>(P) quick;
     Split<X, Y>(P, E, Body; Site) quick;
-    ParFor<X, Y, Free>(P, Body) slow;
-    ParChunks<X, Y, Free>(P, E, Body; Site) slow;
+    ParFor<X, Y, Free>(P, Body) slow, THREADS;
+    ParChunks<X, Y, Free>(P, E, Body; Site) slow, THREADS;
 
     EmptyRecord<>() quick;
     Extension<L>(P, Rest) quick;
     Selection<L>(P) quick;
     Variant<L>(E) quick;
-    When<L, X, Y, T, Payload>(E, P, Q) quick;
-    Only<L, Payload>(E) quick;
-    Injection<T>(E) quick;
-    Narrowing<T>(E) quick;
+    When<L, X, Y, T: Type, Payload: Type>(E, P, Q) quick;
+    Only<L, Payload: Type>(E) quick;
+    Injection<T: Type>(E) quick;
+    Narrowing<T: Type>(E) quick;
 
     Generalization<T>(P) quick;
-    Instantiation<T>(P) quick;
+    Instantiation<T: Type>(P) quick;
     Sealing<T>(P) quick;
 
-    StrictPair<T, U>(A, B) quick;
+    StrictPair<T: Type, U: Type>(A, B) quick;
     Encapsulation<>(M) quick;
     Activation<>(E) quick;
     Return<>(E) quick;
-    Bind<X, T>(M, Body) quick;
-    Then<T>(M, N) quick;
-    Declaration<X, T>(E, Body) quick;
+    Bind<X, T: Type>(M, Body) quick;
+    Then<T: Type>(M, N) quick;
+    Declaration<X, T: Type>(E, Body) quick;
     Reference<>(A) quick;
     Get<>(E) quick;
-    Set<T>(R, E) quick;
+    Set<T: Type>(R, E) quick;
     SameReference<>(A, B) quick;
-    ParBind<X, Y, T, U, FreeA, FreeB>(A, B, Body) quick;
+    ParBind<X, Y, T: Type, U: Type, FreeA, FreeB>(A, B, Body) quick, THREADS;
 
-    RustFunction<Signature>(; F) slow;
+    RustFunction<Signature>(; F) slow, RUST;
     RustSlice<T>(; Values) quick;
-    Library<>(; Pointer) slow;
+    Library<>(; Pointer) slow, ALL;
 }
 
 /// The constants that a [`Combinator`] can be.

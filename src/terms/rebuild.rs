@@ -3,6 +3,7 @@
 use super::{Compound, Shape};
 use crate::literal::{BoolLiteral, CharLiteral, IntLiteral, RealLiteral, TextLiteral};
 use crate::runtime::fault::Line;
+use crate::runtime::needs::Needs;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
@@ -86,6 +87,7 @@ macro_rules! wrappers {
         impl<$($generics)*> Shape for $wrapper where $inner: Shape {
             const QUICK: bool = <$inner>::QUICK;
             const SIZE: usize = <$inner>::SIZE;
+            const NEEDS: Needs = <$inner>::NEEDS;
             type Strictness = <$inner as Shape>::Strictness;
             type Form = Compound;
         }

@@ -45,6 +45,8 @@ pub trait Row: 'static {
     type Infer<L: Label, Actual: Row>: Type;
     type Fields<S: Bindings>: Parts;
     type Variants<S: Bindings>: Choice;
+    const LEN: usize;
+    const WIDTH: usize;
 
     /// Each label, with its type in the surface syntax.
     fn written() -> Vec<(String, String)>;
@@ -74,6 +76,8 @@ impl Row for HNil {
     type Infer<L: Label, Actual: Row> = Absent;
     type Fields<S: Bindings> = NoFields;
     type Variants<S: Bindings> = NoVariants;
+    const LEN: usize = 0;
+    const WIDTH: usize = 0;
 
     fn written() -> Vec<(String, String)> {
         Vec::new()
@@ -131,6 +135,8 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
         OrElse<A::Infer<L, Actual::Find<Name>>, Rest::Infer<L, Actual>>;
     type Fields<S: Bindings> = Fields<Name, A::Domain<S>, Rest::Fields<S>>;
     type Variants<S: Bindings> = Variants<Name, A::Domain<S>, Rest::Variants<S>>;
+    const LEN: usize = 1 + Rest::LEN;
+    const WIDTH: usize = A::WIDTH.saturating_add(Rest::WIDTH);
 
     fn written() -> Vec<(String, String)> {
         [vec![(text_of::<Name>(), A::written())], Rest::written()].concat()

@@ -68,6 +68,10 @@ pub trait Structure: Sized + 'static {
     type Unevaluated<S: Bindings>: Domain;
     type Passing<S: Bindings>: Convention;
 
+    /// The bytes of all the scalars that it mentions, for sizing the stack. Those in a long row
+    /// count several times, since a row is copied as it is walked.
+    const WIDTH: usize;
+
     /// The type in the surface syntax.
     fn written() -> String;
 }
@@ -94,6 +98,9 @@ macro_rules! or {
 
 /// Goes through a constructor's parameters. Those that are types or rows are its parts.
 macro_rules! parts {
+    (@width $part:ident: Type) => { $part::WIDTH };
+    (@width $part:ident: Row) => { $part::WIDTH.saturating_mul(1 + $part::LEN / 16) };
+    (@width $other:ident: $bound:ident) => { 0 };
     (@map $F:ident, $part:ident: Type) => { $part::Map<$F> };
     (@map $F:ident, $part:ident: Row) => { $part::Map<$F> };
     (@map $F:ident, $other:ident: $bound:ident) => { $other };
@@ -176,6 +183,8 @@ macro_rules! phrase_type {
                 or!(Self::Domain<S>; $($unevaluated)?);
             type Passing<S: $crate::types::generic::Bindings> =
                 or!($crate::domain::ByName<Self::Unevaluated<S>>; $($passing)?);
+
+            const WIDTH: usize = size_of::<Self::Tag>() $($(.saturating_add(parts!(@width $part: $bound)))*)?;
 
             fn written() -> String {
                 $written

@@ -5,7 +5,6 @@
 //! | `RANDOM_SEED` | the first seed | 0 |
 //! | `RANDOM_PROGRAMS` | how many programs there are | 256 |
 //! | `RANDOM_SECONDS` | a time to search for, instead of a number of programs | |
-//! | `RANDOM_KIND` | with any of those, the one [`Kind`] of program to try, such as `Typed` | |
 //! | `RANDOM_OPTIMISED` | that the programs are built for release | |
 //! | `RANDOM_VERDICTS_ONLY` | that the programs are only checked, which is far quicker | |
 //! | `RANDOM_JOBS` | how many compilers run at once | one for each core |
@@ -26,7 +25,6 @@ mod table;
 
 use checker::Rejection;
 use driver::{SELECTION, Search, Trial};
-use generator::{Kind, kind_of};
 use std::time::Duration;
 use support::{Mode, Rustc};
 use syntax::{Construct, Declaration, Dialect, Phrase, Printer};
@@ -54,12 +52,7 @@ fn the_library_agrees_with_the_reference_on_random_programs() {
     } else {
         let count =
             count.map_or(if seconds.is_some() { usize::MAX } else { 256 }, |it| it as usize);
-        let kind = std::env::var("RANDOM_KIND")
-            .ok()
-            .map(|it| Kind::named(&it).expect("RANDOM_KIND is no kind"));
-        let seeds =
-            (first.unwrap_or(0)..).filter(|seed| kind.is_none_or(|it| it == kind_of(*seed).0));
-        search.run(seeds.take(count).map(|seed| (seed, Trial::from_seed(seed))))
+        search.run((first.unwrap_or(0)..).take(count).map(|seed| (seed, Trial::from_seed(seed))))
     };
     println!("{summary}");
     assert!(summary.disagreements.is_empty(), "the library and the reference disagree");

@@ -59,7 +59,7 @@ impl Checker {
         let (parameters, signature) = match self.type_entry(name)? {
             Entry::Type(parameters, definition) => (parameters, plain(definition)),
             Entry::Interface(parameters, signature) => (parameters, signature),
-            _ => unreachable!("{name} is no type"),
+            Entry::Value(_) | Entry::Barrier => unreachable!("{name} is no type"),
         };
         require(parameters.len() == arguments.len())?;
         let pairs = parameters.into_iter().zip(arguments);

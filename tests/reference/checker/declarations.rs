@@ -2,7 +2,7 @@
 
 use super::uses::{Uses, share};
 use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, require};
-use crate::syntax::{Declaration, Dialect, Name, Phrase, Row, Ty};
+use crate::syntax::{Declaration, Dialect, Name, Phrase, Ty};
 
 /// A declaration whose scope is being checked.
 pub struct Entered {
@@ -131,13 +131,12 @@ impl Checker {
         hides: bool,
     ) -> Checked<(Uses, Rest)> {
         let (uses, of) = self.phrase(record)?;
-        let fields = needed(of.fields().or(labels.map(|_| Row::new())))?;
+        let fields = needed(of.fields())?;
         if hides {
             self.scope.push(("", Entry::Barrier));
         }
         for label in labels.map_or_else(|| fields.keys().copied().collect(), <[Name]>::to_vec) {
-            let field = fields.get(label).map(|of| Binding::new(uses.clone(), of.clone()));
-            self.scope.push((label, field.map_or(Entry::MissingField, Entry::Value)));
+            self.define(label, Binding::new(uses.clone(), needed(fields.get(label))?.clone()));
         }
         Ok((uses, Rest::Anything))
     }

@@ -75,13 +75,6 @@ impl Checker {
         Ok(this.notes.unwrap_or_default())
     }
 
-    /// The types of the program's phrases, as far as its first mistake.
-    pub fn types_met(dialect: Dialect, program: &Phrase) -> Vec<Ty> {
-        let mut this = Self { notes: Some(Notes::default()), ..Self::lenient(dialect) };
-        let _ = this.phrase(program);
-        this.notes.unwrap_or_default().phrases.into_values().map(|it| it.of).collect()
-    }
-
     /// Judges a phrase in the present scope, which stays as it is even after an error.
     pub fn judge(&mut self, phrase: &Phrase) -> Checked<Judgement> {
         let start = self.scope.len();

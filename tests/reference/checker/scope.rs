@@ -10,8 +10,6 @@ pub enum Entry {
     /// The numbers of its parameters, and its definition.
     Type(Vec<usize>, Ty),
     Interface(Vec<usize>, Signature),
-    /// A listed field that the phrase lacks, which is an error only if it is used.
-    MissingField,
     /// Hides the values before it, as `import` does.
     Barrier,
 }
@@ -58,31 +56,25 @@ impl Checker {
 
     /// The place in the scope of the value with that name, and what it is.
     pub(super) fn value(&self, wanted: Name) -> Checked<(usize, &Binding)> {
-        let (place, _, binding) =
-            self.unhidden().find(|it| it.1 == wanted).ok_or(Rejection::Unbound)?;
-        Ok((place, binding.ok_or(Rejection::Type)?))
+        self.unhidden().find(|it| it.1 == wanted).map(|it| (it.0, it.2)).ok_or(Rejection::Unbound)
     }
 
-    fn unhidden(&self) -> impl Iterator<Item = (usize, Name, Option<&Binding>)> {
+    fn unhidden(&self) -> impl Iterator<Item = (usize, Name, &Binding)> {
         let entries = self.scope.iter().enumerate().rev();
         entries.take_while(|(_, it)| !matches!(it.1, Entry::Barrier)).filter_map(|(place, it)| {
-            match &it.1 {
-                Entry::Value(binding) => Some((place, it.0, Some(binding))),
-                Entry::MissingField => Some((place, it.0, None)),
-                _ => None,
-            }
+            if let Entry::Value(binding) = &it.1 { Some((place, it.0, binding)) } else { None }
         })
     }
 
     /// The values that can be mentioned, newest first.
     pub fn values(&self) -> Vec<(Name, &Binding)> {
-        let mut newest: Vec<(Name, Option<&Binding>)> = Vec::new();
+        let mut visible: Vec<(Name, &Binding)> = Vec::new();
         for (_, name, binding) in self.unhidden() {
-            if newest.iter().all(|it| it.0 != name) {
-                newest.push((name, binding));
+            if visible.iter().all(|it| it.0 != name) {
+                visible.push((name, binding));
             }
         }
-        newest.into_iter().filter_map(|it| Some((it.0, it.1?))).collect()
+        visible
     }
 
     /// The types and interfaces, newest first.

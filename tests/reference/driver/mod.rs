@@ -125,7 +125,9 @@ impl Search {
                     count(format!("runs agreed, {form:?}"))
                 }
                 Finding::Agreement => {}
-                Finding::Excused(why) => count(why.into()),
+                Finding::OpenRefused => {
+                    count("refusals to `open` what has no written fields".into())
+                }
                 // The forms of one program are likely to have one problem.
                 Finding::Disagreement(..) if reported.replace(seed) == Some(seed) => {}
                 Finding::Disagreement(problem, text) => {

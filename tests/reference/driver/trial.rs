@@ -33,8 +33,8 @@ pub enum Problem {
 
 pub enum Finding {
     Agreement,
-    /// A difference that the manual allows.
-    Excused(&'static str),
+    /// The macro cannot tell the fields of what is opened, and says so.
+    OpenRefused,
     Disagreement(Problem, String),
 }
 
@@ -99,19 +99,6 @@ impl Trial {
         self.program.subphrases().iter().any(is_open)
     }
 
-    /// Whether a pair may be a variable only because a type that came from Rust is not compared.
-    /// The reference does not track which `int`s did.
-    fn has_uncompared_pair(&self) -> bool {
-        let logs = self.program.subphrases().iter().any(|it| it.construct() == Construct::Splice);
-        let is_from_rust = |of: &Ty| matches!(of, Ty::Rust(_)) || logs && *of == Ty::Int;
-        let is_uncompared = |of: &Ty| {
-            matches!(of, Ty::Pair(first, second) if first.accepted().is_some() && second.read().is_data())
-                && of.as_variable().is_none()
-                && of.contains(&is_from_rust)
-        };
-        Checker::types_met(self.dialect, &self.program).iter().any(|it| it.contains(&is_uncompared))
-    }
-
     /// Whether that is the reference's answer, as far as the manual specifies one.
     pub fn has_answer(&self, result: &str, output: &[i64], log: &[i64]) -> bool {
         let Effects { is_log_unordered, are_unspecified, .. } = self.effects;
@@ -128,7 +115,7 @@ impl Trial {
             |error: &String| error.contains("not written in the program") && self.opens();
         let problem = match (&self.verdict, fate) {
             (Ok(_), Fate::Refused(errors)) if errors.iter().any(refuses_to_open) => {
-                return Finding::Excused("refusals to `open` what has no written fields");
+                return Finding::OpenRefused;
             }
             (Ok(_), Fate::Refused(_)) => Problem::WronglyRefused,
             (Err(why), Fate::Refused(errors)) => {
@@ -139,9 +126,6 @@ impl Trial {
                     return Finding::Agreement;
                 }
                 Problem::WrongReason
-            }
-            (Err(Rejection::Type), _) if self.has_uncompared_pair() => {
-                return Finding::Excused("accepted with a pair whose part has a type from Rust");
             }
             (Err(_), _) => Problem::WronglyAccepted,
             (Ok(_), _) if self.effects.has_raced => Problem::Race,

@@ -41,9 +41,7 @@ impl Generator {
                 let written = self.random.usize(..types);
                 self.polymorphic_call(name, written, 0)
             }
-            Some((name, _)) if !self.favours_names && self.nesting < 6 && self.one_in(2) => {
-                Some(Phrase::name(name))
-            }
+            Some((name, _)) if self.one_in(2) && self.nesting < 6 => Some(Phrase::name(name)),
             _ => None,
         };
         used.and_then(|it| self.using(it, wanted, depth)).or_else(|| self.part(wanted, depth))
@@ -230,6 +228,8 @@ impl Generator {
         let mut labels: Vec<Name> = fields.map_or(LABELS.to_vec(), |it| it.into_keys().collect());
         self.random.shuffle(&mut labels);
         labels.truncate(self.random.usize(1..3));
-        only_if(!labels.is_empty()).map(|()| Declaration::LetFields(labels, record))
+        let fields = self.type_of(&record)?.fields()?;
+        only_if(!labels.is_empty() && labels.iter().all(|it| fields.contains_key(it)))?;
+        Some(Declaration::LetFields(labels, record))
     }
 }

@@ -46,8 +46,8 @@ struct Generator {
     /// The chance that a part is chosen with no regard for its type.
     blindness: f64,
     blind_parts: usize,
-    /// Whether blind parts are mostly the newest names.
-    favours_names: bool,
+    /// Names that blind parts mostly are.
+    favourites: &'static [Name],
     fuel: usize,
     nesting: usize,
 }
@@ -63,7 +63,7 @@ impl Generator {
             care: 12,
             blindness: 0.0,
             blind_parts: 0,
-            favours_names: false,
+            favourites: &[],
             fuel: FUEL,
             nesting: 0,
         }
@@ -176,13 +176,10 @@ impl Generator {
     fn anything(&mut self, depth: usize) -> Option<Phrase> {
         (0..8).find_map(|_| {
             let phrase = match self.random.usize(..10) {
-                draw if draw < if self.favours_names { 9 } else { 4 } => {
+                0..8 if !self.favourites.is_empty() => Phrase::name(self.pick(self.favourites)?),
+                0..4 => {
                     let names: Vec<_> = self.checker.values().iter().map(|it| it.0).collect();
-                    Phrase::name(if self.favours_names {
-                        self.pick(&names[..names.len().min(3)])
-                    } else {
-                        self.pick_early(&names)
-                    }?)
+                    Phrase::name(self.pick_early(&names)?)
                 }
                 4 if depth > 0 => {
                     let builder =

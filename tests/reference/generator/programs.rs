@@ -16,8 +16,6 @@ pub enum Kind {
     BlindAccepted,
     /// The same, until the reference rejects it.
     BlindRejected,
-    /// The same, but with parameters of any types instead of a pool, which makes it small.
-    OverParameters,
     Typed,
     /// A typed program with one phrase replaced by another of its phrases.
     Mutated,
@@ -28,8 +26,7 @@ pub enum Kind {
 /// The kinds of consecutive seeds. A rejected program costs far less, since it is never built.
 const CYCLE: &[(Kind, u64)] = &[
     (Kind::BlindAccepted, 3),
-    (Kind::BlindRejected, 8),
-    (Kind::OverParameters, 14),
+    (Kind::BlindRejected, 22),
     (Kind::Typed, 1),
     (Kind::Mutated, 1),
     (Kind::Careless, 5),
@@ -40,12 +37,6 @@ const PARAMETERS: &[Name] = &["j0", "j1", "j2"];
 /// A prime, so that it comes to every construct, and neighbouring seeds differ.
 const STRIDE: u64 = 1009;
 const ATTEMPTS: usize = 40;
-
-impl Kind {
-    pub fn named(name: &str) -> Option<Self> {
-        CYCLE.iter().map(|it| it.0).find(|it| format!("{it:?}") == name)
-    }
-}
 
 fn cycle_length() -> u64 {
     CYCLE.iter().map(|it| it.1).sum()
@@ -76,13 +67,13 @@ pub fn program(seed: u64) -> (Dialect, Phrase) {
         targets.iter().flat_map(|it| std::iter::repeat_n(it, weight(it.0))).collect();
     let (builder, dialect) = match kind {
         Kind::BlindAccepted => targets[(number * STRIDE % targets.len() as u64) as usize],
-        Kind::BlindRejected | Kind::OverParameters => *weighted[random.usize(..weighted.len())],
+        Kind::BlindRejected => *weighted[random.usize(..weighted.len())],
         Kind::Careless => (&BUILDERS[0], [Ia, Sci, Scir, Scir, Scir, Scir][random.usize(..6)]),
         _ => (&BUILDERS[0], [Pcf, Ia, Sci, Scir, Scir, Ma][number as usize % 6]),
     };
     let with_new_pool = |_| {
         let mut this = Generator::new(random.fork(), dialect);
-        let pool = if kind == Kind::OverParameters { Vec::new() } else { this.pool() };
+        let pool = this.pool();
         (0..ATTEMPTS).find_map(|round| this.attempt(kind, builder, &pool, round))
     };
     let pools = if kind == Kind::BlindAccepted { 3 } else { 1 };
@@ -119,12 +110,10 @@ impl Generator {
     ) -> Option<Phrase> {
         self.fuel = FUEL;
         let program = match kind {
-            Kind::BlindAccepted | Kind::BlindRejected | Kind::OverParameters => {
+            Kind::BlindAccepted | Kind::BlindRejected => {
                 let (blindness, depth) = (self.pick(&[0.3, 0.6, 1.0])?, self.random.usize(..2));
                 self.blind_parts = 0;
-                let subject = match kind == Kind::OverParameters
-                    || kind == Kind::BlindAccepted && self.one_in(4)
-                {
+                let subject = match self.one_in(if kind == Kind::BlindAccepted { 4 } else { 2 }) {
                     true => self.over_parameters(builder)?,
                     false => self.blindly(builder, blindness, depth)?,
                 };
@@ -146,9 +135,7 @@ impl Generator {
                 verdict.is_ok() && runs(self.dialect, &program, builder.construct)
             }
             (Kind::Typed, verdict) => verdict.is_ok(),
-            (Kind::BlindRejected | Kind::OverParameters | Kind::Careless, verdict) => {
-                verdict.is_err()
-            }
+            (Kind::BlindRejected | Kind::Careless, verdict) => verdict.is_err(),
             (Kind::Mutated, _) => true,
         };
         is_wished.then_some(program)
@@ -231,9 +218,9 @@ impl Generator {
         };
         let (mut parameters, binders): (Vec<_>, Vec<_>) =
             PARAMETERS.iter().filter_map(typed).unzip();
-        self.favours_names = true;
-        let body = self.under(&binders, |this| this.blindly(builder, 1.0, 0));
-        self.favours_names = false;
+        self.favourites = PARAMETERS;
+        let body = self.under(&binders, |this| this.blindly(builder, 0.9, 0));
+        self.favourites = &[];
         let body = body.map(|it| {
             if is_command(&it) && self.has(Feature::ByValue) { Phrase::Cmd(it.into()) } else { it }
         })?;

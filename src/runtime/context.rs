@@ -1,0 +1,93 @@
+//! All that a thread knows of the run that it is working on.
+//!
+//! A run can start while another is under way on the same thread: in a Rust function, in a `Drop`,
+//! or in a job picked up while waiting. Each gets a context of its own from [`Context::enter`].
+
+use super::sharing::{Board, Seat, UNSEATED};
+use super::stack::{Chain, DEFAULT_STACK_LIMIT};
+use super::stop::Reason;
+use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
+use std::rc::Rc;
+
+pub struct Context {
+    /// The address at which this leg of the stack ends; 0 outside a run.
+    pub floor: Cell<usize>,
+    pub chain: Cell<Chain>,
+    /// Where other threads leave their signals.
+    pub board: Cell<&'static Board>,
+    /// This thread's place among those of the run, from the first fork on.
+    pub seat: RefCell<Option<Rc<Seat>>>,
+    /// Why the `Stop` that is on its way up was made.
+    pub pending: Cell<Option<Reason>>,
+    /// Whether another run is waiting for this one to end.
+    pub is_nested: Cell<bool>,
+}
+
+thread_local! {
+    /// It has no destructor, so it is still there while those of other thread-locals run.
+    pub static CONTEXT: ManuallyDrop<Context> = const { ManuallyDrop::new(Context::outside()) };
+}
+
+impl Context {
+    pub const fn outside() -> Self {
+        Self {
+            floor: Cell::new(0),
+            chain: Cell::new(Chain::unused(DEFAULT_STACK_LIMIT)),
+            board: Cell::new(&UNSEATED),
+            seat: RefCell::new(None),
+            pending: Cell::new(None),
+            is_nested: Cell::new(false),
+        }
+    }
+
+    pub fn is_in_a_run(&self) -> bool {
+        self.floor.get() != 0
+    }
+
+    pub fn seat(&self) -> Option<Rc<Seat>> {
+        self.seat.borrow().clone()
+    }
+
+    /// Runs `body` in this context, and then puts the thread's own back, also after a panic.
+    pub fn enter<R>(self, body: impl FnOnce() -> R) -> R {
+        self.exchange();
+        let _outer: Suspended = Suspended(self);
+        body()
+    }
+
+    fn exchange(&self) {
+        let Self { floor, chain, board, seat, pending, is_nested } = self;
+        CONTEXT.with(|current| {
+            floor.set(current.floor.replace(floor.get()));
+            chain.set(current.chain.replace(chain.get()));
+            board.set(current.board.replace(board.get()));
+            seat.swap(&current.seat);
+            pending.set(current.pending.replace(pending.take()));
+            is_nested.set(current.is_nested.replace(is_nested.get()));
+        });
+    }
+}
+
+struct Suspended(Context);
+
+impl Drop for Suspended {
+    fn drop(&mut self) {
+        self.0.exchange();
+    }
+}
+
+#[inline(always)]
+pub fn board() -> &'static Board {
+    CONTEXT.with(|context| context.board.get())
+}
+
+/// Runs its closure when dropped.
+pub struct Finally<F: FnMut()>(pub F);
+
+impl<F: FnMut()> Drop for Finally<F> {
+    #[inline]
+    fn drop(&mut self) {
+        self.0();
+    }
+}

@@ -1,0 +1,91 @@
+//! Two parallel branches, with the outcome that they would have in turn.
+
+use super::context::{CONTEXT, Context};
+use super::segment::stack_pointer;
+use super::sharing::{self, Offer};
+use super::stop::{Outcome, Reason, Stop};
+use super::trusted::loan::{Job, lend};
+use std::hint::black_box;
+
+/// Runs two branches on this thread.
+#[dissolve]
+pub fn in_turn(
+    left: impl FnOnce() -> Outcome<()>,
+    right: impl FnOnce() -> Outcome<()>,
+) -> Outcome<()> {
+    let raised: Option<usize> = match left() {
+        Ok(()) => None,
+        Err(stop) => Some(set_aside(stop)?),
+    };
+    let right: Outcome<()> = right();
+    match raised {
+        None => right,
+        Some(handler) => Err(raise_again(handler, right)),
+    }
+}
+
+/// Runs `left` while `right` is on offer, and then `right` unless another thread has taken it.
+/// The branches must not interfere. Unless it `must_offer`, it makes no offer that nobody wants.
+///
+/// The stack of each is counted from this frame, so forking never changes a depth.
+#[dissolve]
+pub fn fork(must_offer: bool, left: &dyn Job, right: &dyn Job) -> Outcome<()> {
+    let left: Outcome<()> = if must_offer || sharing::wants_offers() {
+        let position: usize = stack_pointer();
+        match CONTEXT.with(|context| with_offer(context, left, right, position)) {
+            Ended::Left(left) => left,
+            Ended::Both(outcome) => return outcome,
+        }
+    } else {
+        left.run()
+    };
+    let outcome: Outcome<()> = match left {
+        Ok(()) => right.run(),
+        Err(stop) => {
+            let handler: usize = set_aside(stop)?;
+            Err(raise_again(handler, right.run()))
+        }
+    };
+    // A tail call would give up the frame that is counted.
+    black_box(());
+    outcome
+}
+
+enum Ended {
+    Left(Outcome<()>),
+    /// The right branch ran on another thread, or must not run.
+    Both(Outcome<()>),
+}
+
+#[inline(never)]
+fn with_offer(context: &Context, left: &dyn Job, right: &dyn Job, position: usize) -> Ended {
+    lend(right, |loan| {
+        let offer: Option<Offer<'_>> = Offer::make(context, loan, position);
+        match context.run_from(position, left).map_err(set_aside) {
+            Ok(()) => offer.and_then(Offer::close).map_or(Ended::Left(Ok(())), Ended::Both),
+            Err(Ok(handler)) => match offer.and_then(Offer::close) {
+                None => Ended::Left(Err(Reason::Raised(handler).stop())),
+                Some(right) => Ended::Both(Err(raise_again(handler, right))),
+            },
+            Err(Err(fault)) => Ended::Both(Err(fault)),
+        }
+    })
+}
+
+/// An exception waits for the other branch to finish; a fault does not.
+#[cold]
+fn set_aside(stop: Stop) -> Outcome<usize> {
+    match stop.reason() {
+        Reason::Raised(handler) => Ok(handler),
+        fault => Err(fault.stop()),
+    }
+}
+
+/// A fault beats an exception, and of two exceptions the left wins.
+#[cold]
+fn raise_again(handler: usize, right: Outcome<()>) -> Stop {
+    match right.map_err(Stop::reason) {
+        Ok(()) | Err(Reason::Raised(_)) => Reason::Raised(handler).stop(),
+        Err(fault) => fault.stop(),
+    }
+}
