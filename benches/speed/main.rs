@@ -2,11 +2,13 @@
 //! overflow and bounds checks: `cargo bench --bench speed [filter]`.
 //!
 //! divan times each side. The table at the end comes from rounds in which the
-//! two sides take turns, so that a noisy machine slows both alike.
+//! two sides take turns, so that a noisy machine slows both alike. The filter
+//! `sweep` picks the last tables, which give the cost of one fork at each size.
 
 mod numeric;
 mod parallel;
 mod sequential;
+mod sweep;
 
 use rayon::ThreadPoolBuilder;
 use std::fmt::{self, Debug, Display, Formatter};
@@ -61,6 +63,7 @@ contests! {
     numeric::matrix_product(300) true;
     parallel::quicksort(1_000_000) true;
     parallel::parallel_fibonacci(31) true;
+    parallel::fibonacci_beside_chili(31) true;
 }
 
 #[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]
@@ -121,5 +124,8 @@ fn main() {
             (race(&Contest { size: contest.size / 10, ..*contest }, 2), race(contest, 2));
         let [algol, rust]: [f64; 2] = [0, 1].map(|side| large[side].div_duration_f64(small[side]));
         println!("| {contest} | {algol:.1} | {rust:.1} |");
+    }
+    if "sweep".contains(&filter) {
+        sweep::print();
     }
 }

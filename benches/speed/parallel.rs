@@ -102,3 +102,31 @@ pub mod parallel_fibonacci {
         a?.checked_add(b?)
     }
 }
+
+/// The same ALGOL, beside the heartbeat scheduler of chili on as many threads.
+pub mod fibonacci_beside_chili {
+    pub use super::parallel_fibonacci::algol;
+    use chili::{Config, Scope, ThreadPool};
+    use std::num::NonZero;
+    use std::sync::OnceLock;
+
+    fn fib(scope: &mut Scope<'_>, n: i64) -> Option<i64> {
+        if n < 2 {
+            return Some(n);
+        }
+        let (a, b) = scope.join(|it| fib(it, n.checked_sub(1)?), |it| fib(it, n.checked_sub(2)?));
+        a?.checked_add(b?)
+    }
+
+    pub fn rust(n: i64) -> Option<i64> {
+        static POOLS: [OnceLock<ThreadPool>; 2] = [const { OnceLock::new() }; 2];
+        let threads: usize = rayon::current_num_threads().min(POOLS.len());
+        let pool: &ThreadPool = POOLS[threads - 1].get_or_init(|| {
+            ThreadPool::with_config(Config {
+                thread_count: NonZero::new(threads),
+                ..Config::default()
+            })
+        });
+        fib(&mut pool.scope(), n)
+    }
+}
