@@ -3,7 +3,6 @@
 use super::product::AsRecord;
 use super::{ChooseDomain, Demand, Domain, Generic, Meaning, Procedure, Unit, cast};
 use crate::label::{Label, SameLabel};
-use crate::runtime::needs::SMALL_VALUE;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, are_one, rename};
 use std::marker::PhantomData;
@@ -39,17 +38,36 @@ copy!([D] Read<D>, [D, K: Copy] At<D, K>, [L, K: Copy] Select<L, K>);
 
 #[inline(always)]
 pub fn read<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
-    /// In a debug build its copies of the value do not then stay in the frames of a recursion.
-    #[dissolve]
-    fn read_large<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
-        meaning.meet(Read::<D>(PhantomData))
-    }
+    meaning.meet(Read::<D>(PhantomData))
+}
 
-    if const { size_of::<D::Value>() > SMALL_VALUE } {
-        read_large::<D>(meaning)
-    } else {
-        meaning.meet(Read::<D>(PhantomData))
-    }
+/// Reads a meaning of domain `$domain`, and runs `$scope` with a reference to the value.
+///
+/// In a debug build each move is another copy in the frame, which stays for as long as `$scope`
+/// recurses. So a large value is read in a frame of its own, and then left where it is.
+macro_rules! with_value_of {
+    ($domain:ty, $meaning:expr, |$value:ident| $scope:expr) => {
+        if const { size_of::<<$domain>::Value>() > $crate::runtime::needs::SMALL_VALUE } {
+            match &$crate::domain::read_apart::<$domain>($meaning) {
+                Ok($value) => $scope,
+                Err(stop) => Err(*stop),
+            }
+        } else {
+            match $crate::domain::read::<$domain>($meaning) {
+                Ok(owned) => {
+                    let $value: &<$domain>::Value = &owned;
+                    $scope
+                }
+                Err(stop) => Err(stop),
+            }
+        }
+    };
+}
+pub(crate) use with_value_of;
+
+#[dissolve]
+pub fn read_apart<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
+    read::<D>(meaning)
 }
 
 #[dissolve]

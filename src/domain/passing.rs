@@ -2,7 +2,7 @@
 
 use super::array::{Access, Elements, SlotsOf};
 use super::scalar::SlotOf;
-use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, read};
+use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, with_value_of};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, recast};
 use std::marker::PhantomData;
@@ -53,11 +53,7 @@ impl<D: Domain> Convention for ByValue<D> {
 
     #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
-        // The value stays where it is: in a debug build each move is a copy in the frame.
-        match &read::<D>(argument) {
-            Ok(value) => caller.proceed(value),
-            Err(stop) => Err(*stop),
-        }
+        with_value_of!(D, argument, |value| caller.proceed(value))
     }
 }
 
@@ -78,6 +74,12 @@ pub enum Location<'h, D: Domain, T: Domain> {
 
 copy!([D: Domain, T: Domain] Location<'_, D, T>);
 
+struct LocationOf<D, T>(PhantomData<(D, T)>);
+
+impl<D: Domain, T: Domain> Family for LocationOf<D, T> {
+    type Of<'a> = Location<'a, D, T>;
+}
+
 impl<D: Domain, T: Domain> Convention for ByPlace<D, T> {
     type Handle<'h> = Location<'h, D, T>;
 
@@ -90,6 +92,10 @@ impl<D: Domain, T: Domain> Convention for ByPlace<D, T> {
 impl<D: Domain, T: Domain, A: Meaning> Prepared<ByPlace<D, T>> for A {
     #[dissolve]
     fn handle(&self) -> Location<'_, D, T> {
+        // Taking it apart and building it again would keep its environment in memory.
+        if let Some(location) = self.direct::<LocationOf<D, T>>() {
+            return location;
+        }
         match self.direct::<SlotOf<T::Value>>() {
             Some(slot) => Location::Plain(Place(slot)),
             None => Location::Computed(Indirect::to(self)),
@@ -116,9 +122,10 @@ impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
     where
         Self: 'a,
     {
-        match self {
-            Self::Plain(place) => place.direct::<F>(),
-            Self::Computed(phrase) => phrase.direct::<F>(),
+        match recast::<LocationOf<D, T>, F>(self) {
+            Ok(itself) => Some(itself),
+            Err(Location::Plain(place)) => place.direct::<F>(),
+            Err(Location::Computed(phrase)) => phrase.direct::<F>(),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::environment::ChooseMeaning;
 use super::strategy::{Inlining, Pass, Sharing, Strategy};
 use super::vocabulary::*;
 use crate::dialect::Scir;
-use crate::domain::{FirstOf, SecondOf, force, read};
+use crate::domain::{FirstOf, SecondOf, force, with_value_of};
 use crate::logic::{And, False, Or, True};
 use crate::terms::{Do, Let, LetParts, Mask, New, Val};
 use crate::types::Structure;
@@ -73,11 +73,8 @@ impl Evaluation for True {
         env: &E,
         demand: K,
     ) -> Outcome<K::Answer> {
-        // The value stays where it is: in a debug build each move is a copy in the frame.
-        match &read::<D>(expression) {
-            Ok(value) => body.meaning(&bind::<X, _, _>(D::hold(value), env), demand),
-            Err(stop) => Err(*stop),
-        }
+        with_value_of!(D, expression, |value| body
+            .meaning(&bind::<X, _, _>(D::hold(value), env), demand))
     }
 }
 

@@ -26,7 +26,16 @@ pub struct Context {
 
 thread_local! {
     /// It has no destructor, so it is still there while those of other thread-locals run.
-    pub static CONTEXT: ManuallyDrop<Context> = const { ManuallyDrop::new(Context::outside()) };
+    static CONTEXT: ManuallyDrop<Context> = const { ManuallyDrop::new(Context::outside()) };
+}
+
+/// `LocalKey::with` is two more calls in a debug build, and is not always inlined in any.
+#[inline(always)]
+pub fn with_context<R>(body: impl FnOnce(&ManuallyDrop<Context>) -> R) -> R {
+    match CONTEXT.try_with(body) {
+        Ok(result) => result,
+        Err(_) => unreachable!("the context is never destroyed"),
+    }
 }
 
 impl Context {
@@ -58,7 +67,7 @@ impl Context {
 
     fn exchange(&self) {
         let Self { floor, chain, board, seat, pending, is_nested } = self;
-        CONTEXT.with(|current| {
+        with_context(|current| {
             floor.set(current.floor.replace(floor.get()));
             chain.set(current.chain.replace(chain.get()));
             board.set(current.board.replace(board.get()));
@@ -79,7 +88,7 @@ impl Drop for Suspended {
 
 #[inline(always)]
 pub fn board() -> &'static Board {
-    CONTEXT.with(|context| context.board.get())
+    with_context(|context| context.board.get())
 }
 
 /// Runs its closure when dropped.

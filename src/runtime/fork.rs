@@ -1,6 +1,6 @@
 //! Two parallel branches, with the outcome that they would have in turn.
 
-use super::context::{CONTEXT, Context};
+use super::context::{Context, with_context};
 use super::segment::stack_pointer;
 use super::sharing::{self, Offer};
 use super::stop::{Outcome, Reason, Stop};
@@ -31,8 +31,7 @@ pub fn in_turn(
 #[dissolve]
 pub fn fork(must_offer: bool, left: &dyn Job, right: &dyn Job) -> Outcome<()> {
     let left: Outcome<()> = if must_offer || sharing::wants_offers() {
-        let position: usize = stack_pointer();
-        match CONTEXT.with(|context| with_offer(context, left, right, position)) {
+        match with_offer(left, right, stack_pointer()) {
             Ended::Left(left) => left,
             Ended::Both(outcome) => return outcome,
         }
@@ -58,7 +57,12 @@ enum Ended {
 }
 
 #[inline(never)]
-fn with_offer(context: &Context, left: &dyn Job, right: &dyn Job, position: usize) -> Ended {
+fn with_offer(left: &dyn Job, right: &dyn Job, position: usize) -> Ended {
+    with_context(|context| offer_and_join(context, left, right, position))
+}
+
+#[inline(always)]
+fn offer_and_join(context: &Context, left: &dyn Job, right: &dyn Job, position: usize) -> Ended {
     lend(right, |loan| {
         let offer: Option<Offer<'_>> = Offer::make(context, loan, position);
         match context.run_from(position, left).map_err(set_aside) {

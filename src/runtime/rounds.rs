@@ -1,6 +1,6 @@
 //! The rounds of a parallel loop, which are halved as other threads ask for work.
 
-use super::context::{CONTEXT, Context, Finally, board};
+use super::context::{Context, Finally, board, with_context};
 use super::segment::stack_pointer;
 use super::sharing::{self, Board, Offer};
 use super::stop::Outcome;
@@ -62,8 +62,8 @@ impl Loop<'_> {
             let mut next: usize = start;
             if (end - start) / 2 >= self.grain && (pieces > 1 || self.is_wanted()) {
                 let (position, copy): (usize, Self) = (stack_pointer(), self);
-                next = CONTEXT
-                    .with(|context| copy.halve(context, position, start..end, &mut pieces))?;
+                next =
+                    with_context(|context| copy.halve(context, position, start..end, &mut pieces))?;
             }
             if next == start {
                 let is_strip: bool = self.grain > 1 && end - start > STRIP;
@@ -99,7 +99,7 @@ impl Loop<'_> {
         }
         let (middle, room): (usize, isize) = (start.midpoint(end), context.room_at(position));
         // The owner may be the next to want work, so a thread that takes a half offers half of that.
-        let upper = || CONTEXT.with(|theirs| self.run_part(theirs, room, middle..end, each.max(2)));
+        let upper = || with_context(|theirs| self.run_part(theirs, room, middle..end, each.max(2)));
         lend(&upper, |loan| {
             let Some(offer) = Offer::make(context, loan, position) else { return Ok(start) };
             self.run_part(context, room, start..middle, each)?;

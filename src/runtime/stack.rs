@@ -3,7 +3,7 @@
 //! A chain is cut into legs, and at the end of each it moves to fresh memory. Legs end at the same
 //! depths wherever a run starts and whichever thread takes a branch, so the count is the same too.
 
-use super::context::{CONTEXT, Context, Finally};
+use super::context::{Context, Finally, with_context};
 use super::fault::{Fault, Located};
 use super::needs::Needs;
 use super::segment::{self, NoMemory, stack_pointer};
@@ -41,8 +41,8 @@ const STEP: usize = 8 << 10;
 /// ```
 pub fn with_stack_limit<R>(bytes: usize, body: impl FnOnce() -> R) -> R {
     let outer: Chain = chain();
-    CONTEXT.with(|context| context.chain.set(Chain { limit: bytes, ..outer }));
-    let _restore: Finally<_> = Finally(|| CONTEXT.with(|context| context.chain.set(outer)));
+    with_context(|context| context.chain.set(Chain { limit: bytes, ..outer }));
+    let _restore: Finally<_> = Finally(|| with_context(|context| context.chain.set(outer)));
     body()
 }
 
@@ -64,7 +64,7 @@ impl Chain {
 }
 
 fn chain() -> Chain {
-    CONTEXT.with(|context| context.chain.get())
+    with_context(|context| context.chain.get())
 }
 
 /// A point in a chain of calls, from which any thread can go on.
@@ -98,7 +98,7 @@ impl Mark {
         let mut outcome: Outcome<()> = Ok(());
         let needed: usize = below.saturating_add(room.max(0).unsigned_abs());
         segment::with_room(needed, below.saturating_add(leg(reserve)), &mut |end| {
-            CONTEXT.with(|context| {
+            with_context(|context| {
                 let outer: Chain = context.chain.replace(Chain { limit, beyond, reserve, end });
                 let _chain: Finally<_> = Finally(|| context.chain.set(outer));
                 let _floor: Finally<_> = context.leave_room(stack_pointer(), room);
@@ -150,7 +150,7 @@ impl Context {
 #[inline(always)]
 pub fn is_low() -> bool {
     let marker: std::mem::MaybeUninit<u8> = std::mem::MaybeUninit::uninit();
-    let floor: usize = CONTEXT.with(|context| context.floor.get() | context.board.get().halt());
+    let floor: usize = with_context(|context| context.floor.get() | context.board.get().halt());
     (&raw const marker).addr() < floor
 }
 
@@ -158,7 +158,7 @@ pub fn is_low() -> bool {
 #[inline(always)]
 pub fn is_at_floor() -> bool {
     let marker: std::mem::MaybeUninit<u8> = std::mem::MaybeUninit::uninit();
-    (&raw const marker).addr() < CONTEXT.with(|context| context.floor.get())
+    (&raw const marker).addr() < with_context(|context| context.floor.get())
 }
 
 /// Code to run once, elsewhere. It is `dyn` so that what moves it is not compiled for each caller.
@@ -209,8 +209,7 @@ pub fn checked(job: &dyn Job) -> Outcome<()> {
 fn in_next_leg(job: &dyn Job) -> Outcome<()> {
     sharing::poll()?;
     let chain: Chain = chain();
-    let overshoot: usize = CONTEXT
-        .with(|context| context.room_at(stack_pointer()))
+    let overshoot: usize = with_context(|context| context.room_at(stack_pointer()))
         .min(0)
         .unsigned_abs()
         .saturating_sub(STEP);
@@ -235,7 +234,7 @@ fn resume_in_turn(mark: Mark, job: &dyn Job) -> Outcome<()> {
 /// Runs `body` with at least `extra` bytes more than the usual reserve, for large values.
 pub fn with_reserve<R>(extra: usize, body: Body<'_, R>) -> Outcome<R> {
     as_job(body, &|job| {
-        let mark: Mark = CONTEXT.with(|context| Mark::at(context, stack_pointer()));
+        let mark: Mark = with_context(|context| Mark::at(context, stack_pointer()));
         resume_in_turn(Mark { reserve: mark.reserve.max(RESERVE + extra), ..mark }, job)
     })
 }
@@ -260,7 +259,7 @@ fn start_run(needs: Needs, site: &dyn Located, body: Body<'_, ()>) -> Option<Fau
     let extra: usize = needs.extra_stack();
     let chain: Chain = Chain { reserve: RESERVE + extra, ..Chain::unused(chain().limit) };
     let context: Context = Context::outside();
-    context.is_nested.set(CONTEXT.with(|outer| outer.is_in_a_run()));
+    context.is_nested.set(with_context(|outer| outer.is_in_a_run()));
     context.enter(|| {
         let _leave: Finally<_> = Finally(|| {
             sharing::leave_seat();

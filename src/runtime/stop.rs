@@ -3,7 +3,7 @@
 //! The reason waits in the thread's context while an empty [`Stop`] travels up the
 //! stack, so results stay in registers and nothing unwinds.
 
-use super::context::CONTEXT;
+use super::context::with_context;
 use super::fault::{Fault, FaultKind, Located, Position};
 use std::fmt::Arguments;
 
@@ -31,7 +31,7 @@ pub enum Shortage {
 
 impl Reason {
     pub fn stop(self) -> Stop {
-        CONTEXT.with(|context| context.pending.set(Some(self)));
+        with_context(|context| context.pending.set(Some(self)));
         Stop(())
     }
 
@@ -59,7 +59,7 @@ impl Stop {
     }
 
     pub fn reason(self) -> Reason {
-        let pending: Option<Reason> = CONTEXT.with(|context| context.pending.take());
+        let pending: Option<Reason> = with_context(|context| context.pending.take());
         pending.expect("a `Stop` is made only by leaving a reason")
     }
 

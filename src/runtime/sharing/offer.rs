@@ -4,7 +4,7 @@ use super::board::Board;
 use super::scout;
 use super::seat::{Seat, seated};
 use super::strands::Ending;
-use crate::runtime::context::{CONTEXT, Context};
+use crate::runtime::context::{Context, with_context};
 use crate::runtime::stack::Mark;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::loan::Loan;
@@ -69,5 +69,5 @@ fn abandon(loan: &Loan<'_>) {
 }
 
 fn seat() -> Rc<Seat> {
-    CONTEXT.with(|context| context.seat()).expect("a thread that made an offer has a seat")
+    with_context(|context| context.seat()).expect("a thread that made an offer has a seat")
 }

@@ -6,7 +6,7 @@
 use super::crew::{Crew, PATIENCE};
 use super::seat::{self, Seat};
 use super::strands::ROOT;
-use crate::runtime::context::CONTEXT;
+use crate::runtime::context::with_context;
 use crate::runtime::segment;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -63,7 +63,7 @@ fn send(crew: Arc<Crew>) {
     rayon_core::spawn(move || {
         // Rust code in a branch may be waiting in rayon. What is taken on top of it could be an
         // endless loop that only that branch's fault would halt.
-        if CONTEXT.with(|context| context.is_in_a_run()) || seat::has_left(&crew) {
+        if with_context(|context| context.is_in_a_run()) || seat::has_left(&crew) {
             crew.scouts.counts.fetch_sub(OUT + SEARCHING, SeqCst);
             return;
         }

@@ -5,7 +5,7 @@ use super::crew::{Crew, PATIENCE};
 use super::ledger::Theft;
 use super::strands::{Ending, Id};
 use super::{pool, scout};
-use crate::runtime::context::{CONTEXT, Context};
+use crate::runtime::context::{Context, with_context};
 use crate::runtime::segment::NoMemory;
 use std::cell::{Cell, Ref};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -61,7 +61,7 @@ fn take_seat(context: &Context) {
 
 /// Ends a run's use of its crew.
 pub fn leave_seat() {
-    let Some(seat) = CONTEXT.with(|context| context.seat.take()) else { return };
+    let Some(seat) = with_context(|context| context.seat.take()) else { return };
     if seat.board.halt() != 0 {
         seat.crew.ledger.reset();
     }

@@ -3,7 +3,7 @@
 use super::poll;
 use super::seat::Seat;
 use super::strands::{Ending, Id};
-use crate::runtime::context::{CONTEXT, Context};
+use crate::runtime::context::{Context, with_context};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::loan::Loan;
 use rayon_core::Yield;
@@ -68,7 +68,7 @@ fn serve_the_pool() -> bool {
 
 /// Waits until a sequential run would be at this point too.
 pub fn wait_for_the_left() -> Outcome<()> {
-    CONTEXT.with(|context| context.seat()).map_or(Ok(()), |seat| seat.wait_until(|| false))
+    with_context(|context| context.seat()).map_or(Ok(()), |seat| seat.wait_until(|| false))
 }
 
 /// A part of the stack that a run's threads have together.
@@ -79,7 +79,7 @@ pub struct Claim(Rc<Seat>, usize);
 /// Each chain of calls may use the whole `limit`, but not all at once. When an eighth of it is claimed,
 /// only the leftmost strand goes on, which bounds the memory and changes no outcome.
 pub fn claim_stack(bytes: usize, limit: usize) -> Outcome<Option<Claim>> {
-    let Some(seat) = CONTEXT.with(|context| context.seat()) else { return Ok(None) };
+    let Some(seat) = with_context(|context| context.seat()) else { return Ok(None) };
     let shared: usize = LEAST_SHARED_STACK.max(limit / 8);
     seat.wait_until(|| seat.crew.stack.load(Relaxed) + bytes <= shared)?;
     seat.crew.stack.fetch_add(bytes, Relaxed);
