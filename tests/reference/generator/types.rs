@@ -116,10 +116,11 @@ impl Generator {
                 Ty::of([Ty::Cmd, Ty::Ref][self.random.usize(..2)], data(self))
             }
             12 | 13 => self.dialect.pair(part(self), part(self)),
-            // Parts that are alike are rare by chance.
+            // Parts of one shape, over the same data or other, are rare by chance.
             14 | 15 => {
-                let both = part(self);
-                self.dialect.pair(both.clone(), both)
+                let (first, data) = (part(self), self.written_data(0));
+                let second = first.replace(&|it, _| it.is_scalar().then(|| data.clone()));
+                self.dialect.pair(first, second)
             }
             16 if separates => Ty::of_two(Ty::Disjoint, part(self), part(self)),
             17 if separates => self.dialect.passive_arrow(part(self), part(self)),
