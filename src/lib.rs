@@ -44,6 +44,16 @@ macro_rules! copy {
     )*};
 }
 
+/// `?` for the evaluator's hot paths. The operator itself is a call in a debug build.
+macro_rules! attempt {
+    ($outcome:expr) => {
+        match $outcome {
+            Ok(value) => value,
+            Err(stop) => return Err(stop),
+        }
+    };
+}
+
 // From the bottom layer up; each module imports only those before it.
 #[macro_use]
 mod logic;

@@ -28,7 +28,51 @@ sizes! {
     fifty_operands: large::operands(50);
     thirty_procedures_that_each_call_twice: large::procedures(30);
     calls_thirty_deep: large::nested_calls(30);
+    forty_eight_arms: large::arms(48);
+    forty_eight_fields: large::fields(48);
+    a_hundred_variables: large::variables(100);
     a_hundred_parallel_commands: large::parallels(100);
+}
+
+#[test]
+fn deep_compositions_build_in_both_profiles() {
+    for program in [large::compositions(5), large::compositions(12), large::higher_orders(60)] {
+        for mode in [Mode::Debug, Mode::Release] {
+            assert_eq!(built(mode, &program.name, &program.source()), program.answer.to_string());
+        }
+    }
+}
+
+/// Each of these is copied, or unrolled, to more than the depth of its text.
+#[test]
+fn deep_copies_build_when_optimised() {
+    let sum = format!("let g = fn(x: int) {{ x{} }};", " + 1".repeat(20));
+    let (test, tests) = ("((".repeat(10), " and true) or false)".repeat(10));
+    let parts: String =
+        (0..7).map(|k| format!("let [a{}, b] = [a{k}{}, 0];", k + 1, " + 1".repeat(20))).collect();
+    let programs = [
+        format!(
+            "{sum} proc f(val n: int) -> int {{ if n == 0 {{ 0 }} else {{ g(g(g(g(f(n - 1))))) }} }} f(3)"
+        ),
+        format!("{sum} do r: int {{ (r, 0)(g(g(g(g(g(g(g(0)))))))) }}"),
+        format!("let g = fn(x: bool) {{ {test}x{tests} }}; g(g(g(g(g(g(g(true)))))))"),
+        format!("let a0 = 0; {parts} a7"),
+        format!("let v = {}0{}; v.0", "(1, ".repeat(50), ")".repeat(50)),
+    ];
+    let runs = programs
+        .map(|it| format!("print!(\"{{}} \", idealized_algol::scir! {{ {it} }}.run().unwrap());"));
+    let source = format!("fn main() {{ {} }}", runs.concat());
+    assert_eq!(built(Mode::Release, "deep_copies", &source), "240 140 true 140 1 ");
+}
+
+/// A type that named the inner phrase twice would take days to check.
+#[test]
+fn splices_forty_deep() {
+    let source = format!(
+        "use idealized_algol::pcf; fn main() {{ let p = pcf! {{ 0 }}; {} print!(\"{{:?}}\", p.run()); }}",
+        "let p = pcf! { #p + 1 };".repeat(40)
+    );
+    assert_eq!(built(Mode::Debug, "nested_splices", &source), "Ok(40)");
 }
 
 /// The largest program of each shape that the macro lets through must also get through rustc.

@@ -35,7 +35,7 @@ macro_rules! topics {
 
 topics! {
     arrays by_hand classics commands expressions forgery hidden host interference messages modernized modules
-    names procedures records soundness syntax traits
+    names procedures records regions soundness syntax traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {
@@ -78,7 +78,8 @@ fn check(file: &Path) {
             None => problems.push(format!("unexpected:\n{}", error.rendered)),
         }
         // Mistakes in plain Rust and calls of the hidden API are left to rustc's own words.
-        let is_worded = !file.ends_with("traits.rs") && !file.ends_with("hidden.rs");
+        let is_worded =
+            !["traits.rs", "regions.rs", "hidden.rs"].iter().any(|it| file.ends_with(it));
         let flaw = flaw(error).filter(|_| is_recording_compiler() && is_worded);
         problems.extend(flaw.map(|flaw| format!("unreadable ({flaw}):\n{}", error.rendered)));
     }

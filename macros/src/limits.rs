@@ -4,6 +4,8 @@
 pub const NESTING: usize = 112;
 /// The most rules in a program, counting a definition at each place where it is copied.
 pub const SIZE: usize = 100_000;
+/// The largest recursive body that an optimised build copies into its own calls.
+pub const UNROLLED: usize = 96;
 /// The most parts in one type, once its aliases are written out.
 pub const TYPE_SIZE: usize = 2000;
 /// The deepest type that leaves rustc's default `recursion_limit` room to compare it.

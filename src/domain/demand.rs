@@ -122,7 +122,7 @@ impl<A: Meaning, K: Demand> Demand for Apply<A, K> {
 
     #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<K::Answer> {
-        slot.set(read::<D>(self.0)?);
+        slot.set(attempt!(self.0.meet(Read::<D>(PhantomData))));
         self.1.value::<Unit>(())
     }
 

@@ -11,7 +11,7 @@ use crate::runtime::trusted::{Slot, Slots};
 use std::marker::PhantomData;
 
 /// Procedures that take their argument by convention `C` and give a `B`.
-pub struct Function<C, B>(PhantomData<(C, B)>);
+pub type Function<C, B> = fn(C) -> B;
 
 /// A procedure with its argument.
 #[derive(Clone, Copy)]

@@ -8,6 +8,9 @@
 //!
 //! Meanings and demands are static types that the optimiser dissolves. Recursion
 //! needs finitely many of them, so there a [`Domain`] turns demands into requests.
+//!
+//! The commonest domains are aliases of Rust's built-in types, which serve only as names.
+//! Debug information spells out every type with its path, and these have none.
 
 mod array;
 mod choose;

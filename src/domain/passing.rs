@@ -27,7 +27,7 @@ pub trait Caller<C: Convention>: Copy {
 }
 
 /// The general case: the argument runs at each use.
-pub struct ByName<D>(PhantomData<D>);
+pub type ByName<D> = fn(D);
 
 impl<D: Domain> Convention for ByName<D> {
     type Handle<'h> = Indirect<'h, D>;
@@ -46,7 +46,7 @@ impl<D: Domain, A: Meaning> Prepared<ByName<D>> for A {
 }
 
 /// For a `val` parameter, which the callee would evaluate first anyway.
-pub struct ByValue<D>(PhantomData<D>);
+pub type ByValue<D> = (D,);
 
 impl<D: Domain> Convention for ByValue<D> {
     type Handle<'h> = D::Held<'h>;

@@ -12,15 +12,15 @@ use crate::runtime::stop::Outcome;
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
 
-pub struct Product<A, B>(PhantomData<(A, B)>);
+pub type Product<A, B> = (A, B);
 
 /// The pairs of data of `ma!`, which are values.
 pub type Tuple<A, B> = Structured<Product<A, B>, True>;
 
 /// Records with a field `L` of domain `A`, and then the fields `R`.
-pub struct Fields<L, A, R>(PhantomData<(L, A, R)>);
+pub type Fields<L, A, R> = (L, A, R);
 
-pub struct NoFields;
+pub type NoFields = ();
 
 /// A stored field or payload. The label keeps different records and unions different Rust types.
 pub struct Labelled<L, T>(pub T, pub PhantomData<fn() -> L>);

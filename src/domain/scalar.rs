@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use std::mem::needs_drop;
 
 /// Values that fit a register, and so are held by copy.
-pub struct Word<T>(PhantomData<T>);
+pub type Word<T> = [T; 1];
 
 /// Any other Rust values.
 pub struct Object<T>(PhantomData<T>);
@@ -30,7 +30,7 @@ macro_rules! ground {
 
         #[inline(always)]
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-            demand.value::<Self>(port.send(())?)
+            demand.value::<Self>(attempt!(port.send(())))
         }
     };
 }

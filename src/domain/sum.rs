@@ -15,7 +15,7 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 /// Unions with a variant `L` whose payload has domain `A`, and then the variants `R`.
-pub struct Variants<L, A, R>(PhantomData<(L, A, R)>);
+pub type Variants<L, A, R> = fn(L, A) -> R;
 
 pub struct NoVariants;
 

@@ -7,7 +7,8 @@ use crate::context::usage::Usage;
 use crate::dialect::Dialect;
 use crate::logic::Bool;
 use crate::phrase::Step;
-use crate::rules::expansion::{Concludes, Rules};
+use crate::rules::expansion::{Concludes, Derived, Rules};
+use crate::rules::holes::{Above, Tree};
 use crate::types::{Structure, Type};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,7 +24,8 @@ pub struct Derivation {
     pub premises: Vec<Derivation>,
 }
 
-pub trait Recorded {
+/// A step of a derivation, in a macro call whose splices have the premises `Spliced`.
+pub trait Recorded<Spliced = ()> {
     fn derivation<D: Dialect>() -> Derivation;
 }
 
@@ -42,7 +44,7 @@ fn hypotheses<D: Dialect, G: List>() -> Vec<Hypothesis> {
 
 macro_rules! steps {
     ($([$($premise:ident)*])*) => {$(
-        impl<G: List, T: Type, $($premise: Recorded),*> Recorded for Step<G, T, ($($premise,)*)> {
+        impl<S, G: List, T: Type, $($premise: Recorded<S>),*> Recorded<S> for Step<G, T, ($($premise,)*)> {
             fn derivation<D: Dialect>() -> Derivation {
                 Derivation {
                     context: hypotheses::<D, G>(),
@@ -56,12 +58,23 @@ macro_rules! steps {
 
 steps!([] [A] [A B] [A B C]);
 
-impl<G, T, F> Recorded for Step<G, T, Rules<F>>
+type PremisesOf<F> = <Rules<F> as Concludes>::Premises;
+
+impl<Outer, G, T, F, S> Recorded<Outer> for Step<G, T, Derived<F, S>>
 where
     Rules<F>: Concludes,
-    Step<G, T, <Rules<F> as Concludes>::Premises>: Recorded,
+    Step<G, T, PremisesOf<F>>: Recorded<S>,
 {
     fn derivation<D: Dialect>() -> Derivation {
-        Step::<G, T, <Rules<F> as Concludes>::Premises>::derivation::<D>()
+        <Step<G, T, PremisesOf<F>> as Recorded<S>>::derivation::<D>()
+    }
+}
+
+impl<S: Tree<Path>, G, T, Path> Recorded<S> for Step<G, T, Above<Path>>
+where
+    Step<G, T, S::Leaf>: Recorded,
+{
+    fn derivation<D: Dialect>() -> Derivation {
+        <Step<G, T, S::Leaf> as Recorded>::derivation::<D>()
     }
 }

@@ -6,7 +6,7 @@ use crate::literal::Valued;
 use crate::logic::Bool;
 use crate::operator::{Operator, Primitive};
 use crate::terms::combinator::Named as Spelled;
-use crate::terms::rebuild::{Abbreviates, Expansion, Hole, Named};
+use crate::terms::rebuild::{Abbreviates, Named, Uncopied};
 use crate::terms::*;
 use crate::types::Type;
 use std::fmt::{self, Display, Formatter};
@@ -83,7 +83,7 @@ printed! {
     Recursion<X: Name, T, Free>(p: P; _site: S): "proc", STATEMENT, "proc {} {{ {} }}", X::TEXT, p;
 
     Let<X: Name, T, Free, IsShared>(p: P, q: Q): "let", DECLARATION, "let {} = {}; {}", X::TEXT, p.at(PARALLEL), q;
-    LetParts<X: Name, Y: Name, Free>(p: P, q: Q): "let", DECLARATION,
+    LetParts<X: Name, Y: Name, T, Free>(p: P, q: Q): "let", DECLARATION,
         "let [{}, {}] = {}; {}", X::TEXT, Y::TEXT, p.at(PARALLEL), q;
     Val<X: Name, T>(e: E, p: P): "val", DECLARATION, "val {} = {}; {}", X::TEXT, e.at(STATEMENT), p;
 
@@ -176,6 +176,5 @@ macro_rules! unwrapped {
 
 unwrapped! {
     [F: Abbreviates<Term: Printed>] Named<F>,
-    [Shares, S, F: Abbreviates<Term: Printed>] Expansion<Shares, S, F>,
-    [Place, P: Printed] Hole<Place, P>
+    [P: Printed] Uncopied<P>
 }

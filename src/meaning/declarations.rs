@@ -1,7 +1,7 @@
 //! Declarations.
 
 use super::environment::ChooseMeaning;
-use super::strategy::{Inlining, Pass, Sharing, Strategy};
+use super::strategy::{Inlining, IsCallable, IsShareable, Pass, Sharing, Strategy};
 use super::vocabulary::*;
 use crate::dialect::Scir;
 use crate::domain::{FirstOf, SecondOf, force, with_value_of};
@@ -24,19 +24,22 @@ impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
 
 /// A type that cannot be written, such as a polymorphic one, has no domain to be called through.
 type Definition<T, IsShared, E> = <And<
-    <T as Structure>::Within<Scir>,
-    Or<IsShared, <<E as Env>::Strategy as Strategy>::SharesAll>,
+    And<<T as Structure>::Within<Scir>, IsCallable<T>>,
+    Or<IsShared, And<<<E as Env>::Strategy as Strategy>::SharesAll, IsShareable<T>>>,
 > as ChooseMeaning>::IfPass<Sharing, Inlining>;
 
 /// The domain through which the procedure `P`, of type `T`, is called indirectly.
 pub(super) type Signature<P, T, E> =
     <<P as crate::terms::Shape>::Strictness as Mask>::Signature<T, <E as Env>::Types>;
 
-impl<X: Name, Y: Name, Free: Trim, P: Term, Body: Term> Term for LetParts<X, Y, Free, P, Body> {
+impl<X: Name, Y: Name, T: Type, Free: Trim, P: Term, Body: Term> Term
+    for LetParts<X, Y, T, Free, P, Body>
+{
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let trimmed: Free::Trimmed<E> = Free::trim(env);
-        let pair: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &trimmed);
+        let definition: Closure<'_, P, Free::Trimmed<E>> = Closure(&self.0, &trimmed);
+        let pair = Definition::<T, False, E>::pass::<DomainIn<T, E>, _, _>(&definition);
         self.1
             .meaning(&bind::<Y, _, _>(SecondOf(pair), &bind::<X, _, _>(FirstOf(pair), env)), demand)
     }

@@ -1,7 +1,7 @@
 //! Environments: a list of frames, searched at compile time.
 
 use super::declarations::Evaluation;
-use super::strategy::{ForThisBuild, Pass, Sharing, Strategy};
+use super::strategy::{ForThisBuild, Pass, Strategy};
 use crate::context::Name;
 use crate::domain::{Demand, Domain, Meaning, ill_typed};
 use crate::label::Label;
@@ -103,7 +103,6 @@ impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
 /// The conditionals of this layer; see [`Bool`].
 pub trait ChooseMeaning: Evaluation {
     type IfPass<A: Pass, B: Pass>: Pass;
-    type SharingOr<Other: Strategy>: Strategy;
     /// The search for `X`, given whether the innermost frame binds it.
     type Search<X: Name, E: Env>: Locates<E, Part: Meaning>;
 }
@@ -117,13 +116,11 @@ pub type Found<X, E> = <SearchFor<X, E> as Locates<E>>::Part;
 
 impl ChooseMeaning for True {
     type IfPass<A: Pass, B: Pass> = A;
-    type SharingOr<Other: Strategy> = Sharing;
     type Search<X: Name, E: Env> = Here;
 }
 
 impl ChooseMeaning for False {
     type IfPass<A: Pass, B: Pass> = B;
-    type SharingOr<Other: Strategy> = Other;
     type Search<X: Name, E: Env> = Outside<X>;
 }
 

@@ -9,7 +9,7 @@ use crate::terms::{
 };
 
 impl<V: Valued> Term for Constant<V> {
-    #[dissolve]
+    #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<V::Domain>(self.0.value())
     }
@@ -27,8 +27,8 @@ impl<Op: Evaluates<T::Value>, T: Domain, A: Term, B: Term, S: Site> Term
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let left: T::Value = self.0.meaning(env, Read::<T>(PhantomData))?;
-        let right: T::Value = self.1.meaning(env, Read::<T>(PhantomData))?;
+        let left: T::Value = attempt!(self.0.meaning(env, Read::<T>(PhantomData)));
+        let right: T::Value = attempt!(self.1.meaning(env, Read::<T>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
         match Op::evaluate(&left, &right) {
             Ok(result) => demand.value::<Op::Gives<T>>(result),
@@ -40,7 +40,7 @@ impl<Op: Evaluates<T::Value>, T: Domain, A: Term, B: Term, S: Site> Term
 impl<Op: Evaluates<T::Value>, T: Domain, A: Term, S: Site> Term for Negation<Op, T, A, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let operand: T::Value = self.0.meaning(env, Read::<T>(PhantomData))?;
+        let operand: T::Value = attempt!(self.0.meaning(env, Read::<T>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
         match Op::evaluate(&operand, &operand) {
             Ok(result) => demand.value::<Op::Gives<T>>(result),
@@ -67,9 +67,10 @@ fn operator_fault<Op: Evaluates<T>, T>(
 impl<IsOr: Bool, A: Term, B: Term> Term for Connective<IsOr, A, B> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let left: bool = self.0.meaning(env, BOOL)?;
+        let left: bool = attempt!(self.0.meaning(env, BOOL));
         E::Meter::step(if IsOr::VALUE { "or" } else { "and" });
-        let result: bool = if left == IsOr::VALUE { left } else { self.1.meaning(env, BOOL)? };
+        let result: bool =
+            if left == IsOr::VALUE { left } else { attempt!(self.1.meaning(env, BOOL)) };
         demand.value::<Word<bool>>(result)
     }
 }
@@ -77,7 +78,7 @@ impl<IsOr: Bool, A: Term, B: Term> Term for Connective<IsOr, A, B> {
 impl<A: Term> Term for Complement<A> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let operand: bool = self.0.meaning(env, BOOL)?;
+        let operand: bool = attempt!(self.0.meaning(env, BOOL));
         E::Meter::step("not");
         demand.value::<Word<bool>>(!operand)
     }
@@ -86,7 +87,7 @@ impl<A: Term> Term for Complement<A> {
 impl<C: Term, A: Term, B: Term> Term for Conditional<C, A, B> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let condition: bool = self.0.meaning(env, BOOL)?;
+        let condition: bool = attempt!(self.0.meaning(env, BOOL));
         E::Meter::step("if");
         if condition { self.1.meaning(env, demand) } else { self.2.meaning(env, demand) }
     }

@@ -1,20 +1,20 @@
 //! Identifiers, procedures, pairs and polymorphism.
 
 use super::declarations::Evaluation;
-use super::environment::{Instance, SearchFor};
-use super::strategy::{Form, Pass, Strategy};
+use super::environment::{ChooseMeaning, Instance, SearchFor};
+use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
 use super::vocabulary::*;
 use crate::domain::{At, First, Generic, Second};
 use crate::runtime::trusted::Locates;
 use crate::terms::{
     Application, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing, Projection,
-    Promotion, Reference, Return, Sealing, ValLambda,
+    Promotion, Reference, Return, Sealing, Shape, ValLambda,
 };
 use crate::types::kind::IsData;
 use crate::types::premises::IsIndexable;
 
 impl<X: Name> Term for Mention<X> {
-    #[dissolve]
+    #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         SearchFor::<X, E>::read(env).meet(demand)
     }
@@ -49,14 +49,16 @@ impl<X: Name, T: Type, Body: Term, E: Env> Procedure for Closure<'_, ValLambda<X
     }
 }
 
+type Passing<T, A, E> = <<A as Shape>::Form as Form>::Pass<
+    <IsShareable<T> as ChooseMeaning>::IfPass<<E as Env>::Strategy, Copying>,
+>;
+
 impl<T: Type, Free: Trim, F: Term, A: Term> Term for Application<T, Free, F, A> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let kept = <E::Strategy as Strategy>::Kept::<Free>::trim(env);
         let closure: Closure<'_, A, _> = Closure(&self.1, &kept);
-        let argument = <A::Form as Form>::Pass::<E::Strategy>::pass::<T::Unevaluated<E::Types>, A, _>(
-            &closure,
-        );
+        let argument = Passing::<T, A, E>::pass::<T::Unevaluated<E::Types>, A, _>(&closure);
         if const { IsIndexable::<T>::VALUE } {
             DomainIn::<T, E>::supply(Closure(&self.0, env), argument, demand)
         } else {

@@ -1,6 +1,7 @@
 //! Fixed points.
 
 use super::declarations::Signature;
+use super::strategy::Strategy;
 use super::vocabulary::*;
 use crate::domain::{Port, Supplied};
 use crate::runtime::stack::{self, Once};
@@ -9,8 +10,8 @@ use crate::terms::{Fix, Recursion};
 /// A function from a meaning to a meaning, of which to take the least fixed point.
 pub(super) trait Functional: Copy {
     type Meter: Meter;
-    /// How many constructs it has, or more where that is not known.
-    const SIZE: usize = usize::MAX;
+    /// Whether its body is copied into its own calls, once, to save half of them.
+    const UNROLLS: bool = false;
 
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply>;
 
@@ -31,8 +32,7 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
         }
         F::Meter::step("call");
         // Looking at the outcome also keeps endless recursion from becoming an endless loop.
-        let outcome: Outcome<D::Reply> = if const { F::SIZE <= SMALL_BODY && !cfg!(debug_assertions) }
-        {
+        let outcome: Outcome<D::Reply> = if const { F::UNROLLS } {
             self.0.unfold::<D>(Unrolled(self), request)
         } else {
             self.0.unfold::<D>(self, request)
@@ -48,7 +48,7 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
     }
 }
 
-/// The largest body that is copied into its own calls, once, to save half of them.
+/// The largest body that is unrolled. The macros' `limits::UNROLLED` is the same.
 const SMALL_BODY: usize = 96;
 
 /// The same fixed point, unfolded in place.
@@ -117,7 +117,7 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
     for Closure<'_, Recursion<X, T, Free, Body, S>, E>
 {
     type Meter = E::Meter;
-    const SIZE: usize = Body::SIZE;
+    const UNROLLS: bool = Body::SIZE <= SMALL_BODY && !<E::Strategy as Strategy>::SharesAll::VALUE;
 
     #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {

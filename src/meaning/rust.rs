@@ -1,10 +1,11 @@
 //! Where Rust meets a program: functions, slices, macro calls, and closed phrases behind a pointer.
 
 use super::environment::Root;
+use super::strategy::Sharing;
 use super::vocabulary::*;
 use crate::domain::{ByValue, Function, Indirect, Object, Port};
 use crate::runtime::meter::{Measuring, Threaded};
-use crate::terms::rebuild::{Abbreviates, Expansion, Hole, Named};
+use crate::terms::rebuild::{Abbreviates, Named, Uncopied};
 use crate::terms::{Library, RustFunction, RustSlice};
 use crate::types::Data;
 use std::sync::Arc;
@@ -93,13 +94,6 @@ impl<D: Domain, E: Env> Port<D> for Closure<'_, Serving<D>, E> {
     }
 }
 
-impl<Place, P: Term> Term for Hole<Place, P> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(env, demand)
-    }
-}
-
 impl<F: Abbreviates<Term: Term>> Term for Named<F> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
@@ -107,10 +101,9 @@ impl<F: Abbreviates<Term: Term>> Term for Named<F> {
     }
 }
 
-impl<Shares: Bool, S, F: Abbreviates<Term: Term>> Term for Expansion<Shares, S, F> {
+impl<P: Term> Term for Uncopied<P> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
-        let closed: Root<E::Meter, E::Types, Shares::SharingOr<E::Strategy>> = Root(PhantomData);
-        self.0.meaning(&closed, demand)
+        self.0.meaning(&Root::<E::Meter, E::Types, Sharing>(PhantomData), demand)
     }
 }

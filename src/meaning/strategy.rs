@@ -6,6 +6,7 @@ use crate::domain::Indirect;
 use crate::logic::{False, True};
 use crate::runtime::trusted::Locates;
 use crate::terms::{Compound, Mention};
+use crate::types::Structure;
 
 pub trait Strategy: Pass + 'static {
     /// Whether even a small definition is called indirectly.
@@ -13,6 +14,13 @@ pub trait Strategy: Pass + 'static {
     /// What an argument with these free names keeps of its environment.
     type Kept<Free: Trim>: Trim;
 }
+
+/// Whether a phrase of type `T` may be shared unasked: 10 levels. The code for an indirect call
+/// grows steeply with the depth of the type, and only a written type has a limit on that.
+pub type IsShareable<T> = <T as Structure>::IsShallow<typenum::U512>;
+
+/// Whether rustc can lay out the request for such a call at all: 32 levels.
+pub type IsCallable<T> = <T as Structure>::IsShallow<typenum::U2147483648>;
 
 /// A way to make a meaning of an argument of domain `D`.
 pub trait Pass {
@@ -91,15 +99,15 @@ impl Pass for Inlining {
 
 /// How an argument is passed: a name as what it stands for, and anything else by the strategy.
 pub trait Form {
-    type Pass<How: Strategy>: Pass;
+    type Pass<How: Pass>: Pass;
 }
 
 impl<X: Name> Form for Mention<X> {
-    type Pass<How: Strategy> = Itself<X>;
+    type Pass<How: Pass> = Itself<X>;
 }
 
 impl Form for Compound {
-    type Pass<How: Strategy> = How;
+    type Pass<How: Pass> = How;
 }
 
 /// The name `X` is passed as what it stands for, under either strategy.

@@ -51,7 +51,7 @@ pub fn exact(result: Option<i64>) -> Checked<i64> {
     }
 }
 
-#[inline]
+#[cfg(feature = "bigint")]
 fn divisor<T: Default + PartialEq>(value: &T) -> Checked<&T> {
     if *value == T::default() { Err(FaultKind::Division) } else { Ok(value) }
 }
@@ -60,9 +60,13 @@ number!(i64, |a, b| {
     plus: exact(a.checked_add(*b)),
     minus: exact(a.checked_sub(*b)),
     times: exact(a.checked_mul(*b)),
-    over: exact(a.checked_div(*divisor(b)?)),
+    over: if *b == 0 { Err(FaultKind::Division) } else { exact(a.checked_div(*b)) },
     // `i64::MIN % -1` is exactly 0, although the quotient overflows.
-    remainder: Ok(a.wrapping_rem(*divisor(b)?)),
+    remainder: match *b {
+        0 => Err(FaultKind::Division),
+        -1 => Ok(0),
+        divisor => Ok(*a % divisor),
+    },
 } negated: exact(a.checked_neg()));
 
 number!(f64, |a, b| {

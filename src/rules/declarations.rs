@@ -63,7 +63,7 @@ where
     Binds<H, Y>: Holds,
     Binds<Outside<H, Y>, X>: Holds,
 {
-    LetParts::<X::Name, Y::Name, Names<G>>(pair, body)
+    LetParts::<X::Name, Y::Name, A, Names<G>>(pair, body)
 }
 
 /// `val x = E; P`. In `ma!`, `τ` is any type.

@@ -1,14 +1,14 @@
 //! How a macro gets its phrase without running the rules.
 //!
-//! It calls them in a part of a closure that cannot be reached. rustc checks their types
-//! there, but neither checks their borrows nor compiles them, which would be most of a build.
-//! The term is then [`Rebuilt`] from its type, around the phrases that were spliced in.
+//! It calls them in a closure that is never called. rustc checks them there but does not compile
+//! them, which would be most of a build. The term is then [`Rebuilt`] from its type, around
+//! the phrases that were spliced in.
 //!
 //! Code that never runs can claim any value, so nothing here trusts one: see [`Proved`].
 
+use super::holes::Splices;
 use super::vocabulary::*;
-use crate::terms::rebuild::{Abbreviates, Expansion, Hole, Named, Rebuilt, rebuilt};
-use std::mem::ManuallyDrop;
+use crate::terms::rebuild::{Abbreviates, Filling, Named, Rebuilt, Uncopied, rebuilt};
 
 /// The closure `F`, which calls the rules. Its name spells out nothing of their conclusion.
 pub struct Rules<F>(PhantomData<fn() -> F>);
@@ -40,21 +40,34 @@ where
 /// The phrase that `rules` would give. Its derivation too stays in the closure's type.
 #[inline]
 #[allow(clippy::type_complexity)]
-pub fn expansion<Shares, S, F, D, T>(
-    _: PhantomData<Shares>,
-    mut splices: S,
+pub fn expansion<S: Splices, F, D, T>(
+    splices: S,
     _rules: F,
-) -> Phrase<D, Empty, T, Proved<D, Empty, T, Expansion<Shares, S, Rules<F>>>, Rules<F>>
+) -> Phrase<
+    D,
+    Empty,
+    T,
+    Proved<D, Empty, T, Named<Filling<Rules<F>, S::Proofs>>>,
+    Derived<F, S::Premises>,
+>
 where
-    Rules<F>: Concludes<Dialect = D, Context = Empty, Type = T, Term: Rebuilt<S>>,
+    Rules<F>: Concludes<Dialect = D, Context = Empty, Type = T, Term: Rebuilt<S::Proofs>>,
 {
-    Phrase::axiom(Expansion(rebuilt!(<Rules<F> as Abbreviates>::Term, &mut splices), PhantomData))
+    let mut proofs: S::Proofs = splices.proofs();
+    let term = rebuilt!(<Rules<F> as Abbreviates>::Term, S::Proofs, &mut proofs);
+    Phrase::axiom(Named(term, PhantomData))
 }
 
-/// The type of the splices, for the rules.
+/// The premises of the closure `F`'s conclusion, with those of the splices that are among them.
+pub struct Derived<F, Spliced>(PhantomData<fn() -> (F, Spliced)>);
+
+/// The phrase, with every definition and argument in it shared, since copies would nest too deep.
 #[inline]
-pub fn kinds<S>(_splices: &S) -> PhantomData<S> {
-    PhantomData
+#[allow(clippy::type_complexity)]
+pub fn uncopied<D, T, P: Proof<D, Empty, T>, Premises>(
+    phrase: Phrase<D, Empty, T, P, Premises>,
+) -> Phrase<D, Empty, T, Proved<D, Empty, T, Uncopied<P::Term>>, Premises> {
+    Phrase::axiom(Uncopied(phrase.proof.into_term(), PhantomData))
 }
 
 /// Keeps the rules from being reached.
@@ -64,68 +77,6 @@ pub fn kinds<S>(_splices: &S) -> PhantomData<S> {
 /// Always. The closures that call it are never called.
 pub fn never() -> ! {
     unreachable!("the rules of a macro call are only checked")
-}
-
-/// A tree of pairs, with a spliced phrase at the end of the `Path`.
-pub trait Splices<Path> {
-    type Leaf;
-
-    fn take(&mut self) -> Option<Self::Leaf>;
-}
-
-impl<Leaf> Splices<()> for Option<Leaf> {
-    type Leaf = Leaf;
-
-    #[inline]
-    fn take(&mut self) -> Option<Leaf> {
-        Option::take(self)
-    }
-}
-
-macro_rules! sides {
-    ($($side:ty: $subtree:ident $index:tt),*) => {$(
-        impl<Path, Left, Right> Splices<($side, Path)> for (Left, Right)
-        where
-            $subtree: Splices<Path>,
-        {
-            type Leaf = $subtree::Leaf;
-
-            #[inline]
-            fn take(&mut self) -> Option<Self::Leaf> {
-                self.$index.take()
-            }
-        }
-    )*};
-}
-
-sides!(False: Left 0, True: Right 1);
-
-/// The spliced phrase at the end of the `Path`.
-#[allow(clippy::type_complexity)]
-pub fn hole<Path, S, D, T, P, Premises>(
-    _: PhantomData<Path>,
-    _: PhantomData<S>,
-) -> Phrase<D, Empty, T, Proved<D, Empty, T, Hole<(Path, D, T), P::Term>>, Premises>
-where
-    S: Splices<Path, Leaf = Phrase<D, Empty, T, P, Premises>>,
-    P: Proof<D, Empty, T>,
-{
-    never()
-}
-
-/// A hole is filled only by a real phrase with the dialect and the type that it was checked at.
-impl<Path, S, D, T, Term, P, Premises> Rebuilt<S> for Hole<(Path, D, T), Term>
-where
-    S: Splices<Path, Leaf = Phrase<D, Empty, T, P, Premises>>,
-    P: Proof<D, Empty, T, Term = Term>,
-{
-    const BLANK: Option<ManuallyDrop<Self>> = None;
-
-    #[inline]
-    fn assemble(splices: &mut S) -> Self {
-        let phrase: S::Leaf = splices.take().expect("a macro has one hole for each splice");
-        Self(phrase.proof.into_term(), PhantomData)
-    }
 }
 
 /// The closure `F`, as a name for the term that it returns.

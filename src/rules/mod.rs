@@ -26,6 +26,7 @@ pub(crate) mod expansion;
 mod expressions;
 mod functions;
 mod generics;
+pub(crate) mod holes;
 pub mod modernized;
 pub(crate) mod parts;
 mod records;

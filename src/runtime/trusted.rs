@@ -11,7 +11,7 @@ pub(super) mod loan;
 use std::any::TypeId;
 use std::cell::Cell;
 use std::marker::PhantomData;
-use std::mem::{ManuallyDrop, offset_of};
+use std::mem::{ManuallyDrop, needs_drop, offset_of};
 use std::ptr::NonNull;
 
 /// A variable: a `&Cell<T>` that can also read a `T` that is not `Copy`.
@@ -43,10 +43,15 @@ impl<'a, T: Clone> Slot<'a, T> {
 
     #[inline(always)]
     pub(crate) fn set(self, value: T) {
-        // SAFETY: the place lives for 'a, and every slot came from a `&mut`.
-        // No reference outlives a `get`, and by non-interference no other
-        // thread is using it. The old value is dropped after the write.
-        let _old: T = unsafe { self.0.replace(value) };
+        // SAFETY: the place lives for 'a, and every slot came from a `&mut`. No reference
+        // outlives a `get`, and by non-interference no other thread is using it.
+        let place: &mut T = unsafe { &mut *self.0.as_ptr() };
+        if const { needs_drop::<T>() } {
+            // The old value's `drop` runs once the borrow has ended.
+            drop(std::mem::replace(place, value));
+        } else {
+            *place = value;
+        }
     }
 }
 
@@ -163,7 +168,9 @@ pub const fn are_one<A: Coded, B: Coded>() -> bool {
 /// The value at its own type, under another name.
 #[inline(always)]
 pub(crate) fn rename<A: Coded, B: Coded>(value: A::Of) -> B::Of {
-    assert!(const { are_one::<A, B>() });
+    if const { !are_one::<A, B>() } {
+        unreachable!();
+    }
     // SAFETY: no two types have one code.
     unsafe { reinterpret(value) }
 }

@@ -81,16 +81,18 @@ macro_rules! terms {
         impl<S, $($param,)* $($part: Rebuilt<S>,)* $($field: Rebuilt<S>)?> Rebuilt<S>
             for $name<$($param,)* $($part,)* $($field)?>
         {
-            const BLANK: Option<ManuallyDrop<Self>> = match ($($part::BLANK,)* $($field::BLANK,)?) {
-                ($(Some($part),)* $(Some($field),)?) => Some(ManuallyDrop::new(Self(
+            type Filled = $name<$($param,)* $($part::Filled,)* $($field::Filled)?>;
+
+            const BLANK: Option<ManuallyDrop<Self::Filled>> = match ($($part::BLANK,)* $($field::BLANK,)?) {
+                ($(Some($part),)* $(Some($field),)?) => Some(ManuallyDrop::new($name(
                     $(ManuallyDrop::into_inner($part),)* $(ManuallyDrop::into_inner($field),)? PhantomData,
                 ))),
                 _ => None,
             };
 
             #[inline]
-            fn assemble(splices: &mut S) -> Self {
-                Self($(rebuilt!($part, splices),)* $(rebuilt!($field, splices),)? PhantomData)
+            fn assemble(splices: &mut S) -> Self::Filled {
+                $name($(rebuilt!($part, S, splices),)* $(rebuilt!($field, S, splices),)? PhantomData)
             }
         }
 
@@ -128,7 +130,7 @@ terms! {
     Recursion<X, T: Type, Free>(Body; Site) slow [Body::Strictness];
 
     Let<X, T: Type, Free, IsShared>(P, Body) quick;
-    LetParts<X, Y, Free>(P, Body) quick;
+    LetParts<X, Y, T, Free>(P, Body) quick;
     Val<X, T: Type>(E, Body) quick;
 
     Constant<>(; Value) quick;

@@ -8,23 +8,26 @@ use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
 /// A term, or a field of one, that has no value but the splices that it takes from `S`.
-pub trait Rebuilt<S>: Sized {
-    /// Its one value, if it has no splice. A constant is no code to compile.
-    const BLANK: Option<ManuallyDrop<Self>>;
+pub trait Rebuilt<S> {
+    /// The term with those in its holes.
+    type Filled;
 
-    fn assemble(splices: &mut S) -> Self;
+    /// Its one value, if it has no hole. A constant is no code to compile.
+    const BLANK: Option<ManuallyDrop<Self::Filled>>;
+
+    fn assemble(splices: &mut S) -> Self::Filled;
 }
 
 /// The `$term`, with no call unless it has a splice.
 macro_rules! rebuilt {
-    ($term:ty, $splices:expr) => {
-        if const { <$term as Rebuilt<S>>::BLANK.is_some() } {
-            match <$term as Rebuilt<S>>::BLANK {
+    ($term:ty, $kinds:ty, $splices:expr) => {
+        if const { <$term as Rebuilt<$kinds>>::BLANK.is_some() } {
+            match <$term as Rebuilt<$kinds>>::BLANK {
                 Some(blank) => std::mem::ManuallyDrop::into_inner(blank),
                 None => unreachable!(),
             }
         } else {
-            <$term as Rebuilt<S>>::assemble($splices)
+            <$term as Rebuilt<$kinds>>::assemble($splices)
         }
     };
 }
@@ -33,6 +36,8 @@ pub(crate) use rebuilt;
 macro_rules! blanks {
     ($([$($generics:tt)*] $blank:ty = $value:expr;)*) => {$(
         impl<S, $($generics)*> Rebuilt<S> for $blank {
+            type Filled = Self;
+
             const BLANK: Option<ManuallyDrop<Self>> = Some(ManuallyDrop::new($value));
 
             fn assemble(_: &mut S) -> Self {
@@ -62,14 +67,15 @@ pub trait Abbreviates {
 /// The term that `F` abbreviates. This keeps a long name out of all the types that mention it.
 pub struct Named<F: Abbreviates>(pub(crate) F::Term, pub(crate) Marker<F>);
 
-/// The term of a macro call whose splices are `S`. With `Shares`, nothing in it is copied to its uses.
-pub struct Expansion<Shares, S, F: Abbreviates>(
-    pub(crate) F::Term,
-    pub(crate) Marker<(Shares, S, F)>,
-);
+/// The term that `F` abbreviates, filled from the splices `S`.
+pub struct Filling<F, S>(Marker<(F, S)>);
 
-/// The spliced term `P`, which is at `Place` among a macro's splices.
-pub struct Hole<Place, P>(pub(crate) P, pub(crate) Marker<Place>);
+impl<S, F: Abbreviates<Term: Rebuilt<S>>> Abbreviates for Filling<F, S> {
+    type Term = <F::Term as Rebuilt<S>>::Filled;
+}
+
+/// The closed term `P`, in which nothing is copied to its uses.
+pub struct Uncopied<P>(pub(crate) P, pub(crate) Marker<()>);
 
 /// Terms that are another in all but their type.
 macro_rules! wrappers {
@@ -96,18 +102,19 @@ macro_rules! wrappers {
 
 wrappers! {
     [F: Abbreviates] Named<F>: F::Term;
-    [Shares, S, F: Abbreviates] Expansion<Shares, S, F>: F::Term;
-    [Place, P] Hole<Place, P>: P;
+    [P] Uncopied<P>: P;
 }
 
 impl<S, F: Abbreviates<Term: Rebuilt<S>>> Rebuilt<S> for Named<F> {
-    const BLANK: Option<ManuallyDrop<Self>> = match <F::Term as Rebuilt<S>>::BLANK {
-        Some(term) => Some(ManuallyDrop::new(Self(ManuallyDrop::into_inner(term), PhantomData))),
+    type Filled = Named<Filling<F, S>>;
+
+    const BLANK: Option<ManuallyDrop<Self::Filled>> = match <F::Term as Rebuilt<S>>::BLANK {
+        Some(term) => Some(ManuallyDrop::new(Named(ManuallyDrop::into_inner(term), PhantomData))),
         None => None,
     };
 
     #[inline]
-    fn assemble(splices: &mut S) -> Self {
-        Self(F::Term::assemble(splices), PhantomData)
+    fn assemble(splices: &mut S) -> Self::Filled {
+        Named(F::Term::assemble(splices), PhantomData)
     }
 }

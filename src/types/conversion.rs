@@ -26,8 +26,8 @@ pub enum Misfit {}
 pub struct Because<Why>(PhantomData<Why>);
 
 /// A fit if `A` is `B`. rustc can confirm that two Rust types are one, but no
-/// trait can answer "no", so such questions wait for the rule's bound.
-pub struct If<A, B, Rest = Fits>(PhantomData<(A, B, Rest)>);
+/// trait can answer "no", so such questions wait for the rule's bound. Two are one about pairs.
+pub struct If<A, B>(PhantomData<(A, B)>);
 
 impl Fit for Fits {
     type IsPossible = True;
@@ -53,10 +53,10 @@ impl<Reason> Fit for Because<Reason> {
     type Verdict<Found, Expected> = Reason;
 }
 
-impl<X, Y, Rest: Fit> Fit for If<X, Y, Rest> {
+impl<X, Y> Fit for If<X, Y> {
     type IsPossible = True;
-    type And<F: Fit> = <Rest::And<F> as Fit>::Given<X, Y>;
-    type Given<A, B> = If<A, B, Self>;
+    type And<F: Fit> = F::Given<X, Y>;
+    type Given<A, B> = If<(A, X), (B, Y)>;
     type Explained<Why> = Self;
     type Verdict<Found, Expected> = Unless<Self, Found, Expected>;
 }
@@ -75,13 +75,7 @@ pub struct Unless<Conditions, Found, Expected>(PhantomData<(Conditions, Found, E
 pub trait Met<Conditions, Found, Expected> {}
 
 #[diagnostic::do_not_recommend]
-impl<Any, Found, Expected> Met<Fits, Found, Expected> for Any {}
-
-#[diagnostic::do_not_recommend]
-impl<Any, T, Rest, Found, Expected> Met<If<T, T, Rest>, Found, Expected> for Any where
-    (): Met<Rest, Found, Expected>
-{
-}
+impl<Any, T, Found, Expected> Met<If<T, T>, Found, Expected> for Any {}
 
 impl<Any, C, Found, Expected> Sealed<Unless<C, Found, Expected>> for Any {}
 impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where

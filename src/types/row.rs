@@ -4,7 +4,7 @@ use super::conversion::{Because, Both, Fit, Fits, Subtype};
 use super::generic::Bindings;
 use super::kind::{self, Is, grade};
 use super::substitution::{Substitution, Test};
-use super::table::{ChooseType, IfFit, IfRow, IfType, OrElse, Shown};
+use super::table::{ChooseType, IfFit, IfRow, OrElse, Shown};
 use super::{Absent, Structure, Type};
 use crate::dialect::Dialect;
 use crate::domain::{Choice, Fields, NoFields, NoVariants, Parts, Variants};
@@ -19,8 +19,13 @@ pub type Entry<L, T, Rest> = HCons<Field<L, T>, Rest>;
 pub trait Row: 'static {
     type IsEmpty: Bool;
     type FirstLabel: Label;
+    type FirstType: Type;
+    type Tail: Row;
+    /// Whether a search for `L` ends here: at its entry, or at the end of the row.
+    type Ends<L: Label>: Bool;
     type Shown: Tuple;
     type IsKnown: Bool;
+    type IsShallow<N: Key>: Bool;
     type Passive: Bool;
     type Conditional: Bool;
     type Grade: Key;
@@ -55,8 +60,12 @@ pub trait Row: 'static {
 impl Row for HNil {
     type IsEmpty = True;
     type FirstLabel = ();
+    type FirstType = Absent;
+    type Tail = HNil;
+    type Ends<L: Label> = True;
     type Shown = ();
     type IsKnown = True;
+    type IsShallow<N: Key> = True;
     type Passive = True;
     type Conditional = True;
     type Grade = grade::Initialised;
@@ -98,14 +107,18 @@ type EntryFit<L, Found, Expected, Missing> = IfFit<
 impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type IsEmpty = False;
     type FirstLabel = Name;
+    type FirstType = A;
+    type Tail = Rest;
+    type Ends<L: Label> = SameLabel<Name, L>;
     type Shown = <Rest::Shown as Tuple>::After<A::Shown>;
     type IsKnown = And<A::IsKnown, Rest::IsKnown>;
+    type IsShallow<N: Key> = And<A::IsShallow<N>, Rest::IsShallow<N>>;
     type Passive = And<A::Passive, Rest::Passive>;
     type Conditional = And<A::Conditional, Rest::Conditional>;
     type Grade = Min<A::Grade, Rest::Grade>;
     type Within<D: Dialect> = And<And<A::Within<D>, Rest::Within<D>>, Lacks<Rest, Name>>;
-    type Find<L: Label> = IfType<SameLabel<Name, L>, A, Rest::Find<L>>;
-    type Without<L: Label> = IfRow<SameLabel<Name, L>, Rest, Entry<Name, A, Rest::Without<L>>>;
+    type Find<L: Label> = <SameLabel<Name, L> as ChooseType>::Find<Self, L>;
+    type Without<L: Label> = <SameLabel<Name, L> as ChooseType>::Without<Self, L>;
     type AsFieldsOf<Found: Row> = Both<
         EntryFit<Name, Found::Find<Name>, A, MissingField<Name::Shown>>,
         Rest::AsFieldsOf<Found>,

@@ -19,6 +19,8 @@ pub trait Structure: Sized + 'static {
     type Shown;
     /// Whether no part of it is [`Unknown`].
     type IsKnown: Bool;
+    /// Whether its constructors are nested no deeper than `N` has bits.
+    type IsShallow<N: Key>: Bool;
     type Passive: Bool;
     /// Rule 8: whether `if` and `val` may have this type.
     type Conditional: Bool;
@@ -104,15 +106,17 @@ macro_rules! parts {
     (@map $F:ident, $part:ident: Type) => { $part::Map<$F> };
     (@map $F:ident, $part:ident: Row) => { $part::Map<$F> };
     (@map $F:ident, $other:ident: $bound:ident) => { $other };
-    ($how:ident $(<$Q:ident>)?;) => { parts!(@none $how) };
-    ($how:ident $(<$Q:ident>)?; $part:ident: Type, $($rest:tt)*) => {
+    ($how:ident $(<$Q:ty>)?;) => { parts!(@none $how) };
+    ($how:ident $(<$Q:ty>)?; $part:ident: Type, $($rest:tt)*) => {
         parts!(@both $how $part::$how$(<$Q>)?, parts!($how $(<$Q>)?; $($rest)*))
     };
-    ($how:ident $(<$Q:ident>)?; $part:ident: Row, $($rest:tt)*) => { parts!($how $(<$Q>)?; $part: Type, $($rest)*) };
-    ($how:ident $(<$Q:ident>)?; $other:ident: $bound:ident, $($rest:tt)*) => { parts!($how $(<$Q>)?; $($rest)*) };
+    ($how:ident $(<$Q:ty>)?; $part:ident: Row, $($rest:tt)*) => { parts!($how $(<$Q>)?; $part: Type, $($rest)*) };
+    ($how:ident $(<$Q:ty>)?; $other:ident: $bound:ident, $($rest:tt)*) => { parts!($how $(<$Q>)?; $($rest)*) };
     (@none IsKnown) => { $crate::logic::True };
+    (@none IsShallow) => { $crate::logic::True };
     (@none Test) => { $crate::types::conversion::Fits };
     (@both IsKnown $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
+    (@both IsShallow $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
     (@both Test $first:ty, $rest:ty) => { $crate::types::conversion::Both<$first, $rest> };
 }
 
@@ -148,6 +152,10 @@ macro_rules! phrase_type {
             type Kind = $kind;
             type Shown = $shown;
             type IsKnown = or!(parts!(IsKnown; $($($part: $bound,)*)?); $($known)?);
+            type IsShallow<N: $crate::logic::Key> = $crate::logic::And<
+                $crate::logic::Not<N::IsZero>,
+                parts!(IsShallow<N::High>; $($($part: $bound,)*)?),
+            >;
             type Passive = $passive;
             type Conditional = or!($crate::logic::True; $($conditional)?);
             type Grade = or!($crate::types::kind::grade::NotData; $($grade)?);
@@ -222,21 +230,31 @@ pub trait ChooseType {
     type IfFit<A: Fit, B: Fit>: Fit;
     /// The sorted row `R` with one more entry, given whether that comes first.
     type Inserted<L: Label, T: Type, R: Row>: Row;
+    /// [`Row::Find`] and [`Row::Without`], given whether the search [ends](Row::Ends) at the start of `R`.
+    type Find<R: Row, L: Label>: Type;
+    type Without<R: Row, L: Label>: Row;
 }
 
-macro_rules! chooses {
-    ($truth:ty => $chosen:ident, $inserted:ty) => {
-        impl ChooseType for $truth {
-            type IfType<A: Type, B: Type> = $chosen;
-            type IfRow<A: Row, B: Row> = $chosen;
-            type IfFit<A: Fit, B: Fit> = $chosen;
-            type Inserted<L: Label, T: Type, R: Row> = $inserted;
-        }
-    };
+impl ChooseType for True {
+    type IfType<A: Type, B: Type> = A;
+    type IfRow<A: Row, B: Row> = A;
+    type IfFit<A: Fit, B: Fit> = A;
+    type Inserted<L: Label, T: Type, R: Row> = Entry<L, T, R>;
+    type Find<R: Row, L: Label> = R::FirstType;
+    type Without<R: Row, L: Label> = R::Tail;
 }
 
-chooses!(True => A, Entry<L, T, R>);
-chooses!(False => B, R::Behind<L, T>);
+impl ChooseType for False {
+    type IfType<A: Type, B: Type> = B;
+    type IfRow<A: Row, B: Row> = B;
+    type IfFit<A: Fit, B: Fit> = B;
+    type Inserted<L: Label, T: Type, R: Row> = R::Behind<L, T>;
+    type Find<R: Row, L: Label> = <EndsNext<R, L> as ChooseType>::Find<R::Tail, L>;
+    type Without<R: Row, L: Label> =
+        Entry<R::FirstLabel, R::FirstType, <EndsNext<R, L> as ChooseType>::Without<R::Tail, L>>;
+}
+
+type EndsNext<R, L> = <<R as Row>::Tail as Row>::Ends<L>;
 
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
 pub type IfRow<C, A, B> = <C as ChooseType>::IfRow<A, B>;

@@ -1,4 +1,4 @@
-use idealized_algol::__private::{B0, PhantomData, expansion, hole, kinds, settle_clashes, settle_passivity};
+use idealized_algol::__private::{PhantomData, expansion, hole, judgements, settle_clashes, settle_passivity};
 use idealized_algol::{Phrase, context, dialect::Scir, identifiers, rules::*, scir};
 
 #[cfg(not(test))]
@@ -46,7 +46,7 @@ fn dead_code_cannot_claim_a_judgement() {
     }
     identifiers!(Scir; claimed: var int);
     let rules = || claim(parallel(assign(claimed, deref(claimed)), assign(claimed, deref(claimed))));
-    let closed = expansion(PhantomData::<B0>, (), rules); //~ is not satisfied //~ is not satisfied
+    let closed = expansion((), rules); //~ is not satisfied //~ is not satisfied
 }
 
 #[test]
@@ -55,22 +55,21 @@ fn dead_code_cannot_claim_a_judgement_twin() {
         unreachable!()
     }
     let rules = || claim(parallel(skip::<Scir>(), skip()));
-    assert!(expansion(PhantomData::<B0>, (), rules).run().is_ok());
+    assert!(expansion((), rules).run().is_ok());
 }
 
 #[cfg(not(test))]
 fn hole_cannot_be_filled_at_another_type() {
-    let checked = kinds(&Some(scir! { skip }));
+    let checked = judgements(&scir! { skip });
     let rules = || hole(PhantomData::<()>, checked);
-    let closed = expansion(PhantomData::<B0>, Some(scir! { 1 }), rules); //~ type mismatch
+    let closed = expansion(scir! { 1 }, rules); //~ is not satisfied //~ is not satisfied
 }
 
 #[test]
 fn hole_cannot_be_filled_at_another_type_twin() {
-    let splices = Some(scir! { skip });
-    let checked = kinds(&splices);
+    let checked = judgements(&scir! { skip });
     let rules = || hole(PhantomData::<()>, checked);
-    assert!(expansion(PhantomData::<B0>, splices, rules).run().is_ok());
+    assert!(expansion(scir! { skip }, rules).run().is_ok());
 }
 
 #[cfg(not(test))]

@@ -94,3 +94,19 @@ fn the_other_variants_of_a_case_have_a_value_in_ma() {
         ma! { val u = 'b(2) as union {a, b: int}; case u { 'a => 0, y => case y { 'b(n) => n } } };
     assert_eq!(program.run(), Ok(2));
 }
+
+#[test]
+fn a_functor_takes_its_own_instances() {
+    let program = pcf! {
+        interface I { type T; v: T; get: T -> int }
+        module m: I { type T = int; let v = 1; proc get(t: T) -> int { t } }
+        module F(x: I): I {
+            type T = {a: x.T};
+            let v = record { a = x.v };
+            proc get(t: T) -> int { x.get(t.a) + 1 }
+        }
+        module a = F(m); module b = F(a); module c = F(b); module d = F(c);
+        d.get(d.v)
+    };
+    assert_eq!(program.run(), Ok(5));
+}

@@ -58,3 +58,10 @@ fn an_unboxed_phrase_can_be_spliced_twice() {
     let bump = scir! { fn(x: var int) { x := x + 1 } };
     assert_eq!(scir! { do x: int { new y: int; #bump(x) || #bump(y); #(&bump)(x) } }.run(), Ok(2));
 }
+
+#[test]
+fn two_macro_calls_that_declare_nothing_have_one_rust_type() {
+    let (a, b) = (1, 2);
+    let programs = [pcf! { (#a, "a") }, pcf! { (#b, "b") }];
+    assert_eq!(programs.map(|it| it.run().unwrap()), [(1, "a".into()), (2, "b".into())]);
+}

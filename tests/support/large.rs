@@ -100,3 +100,50 @@ pub fn parallels(count: usize) -> Large {
         + &each(count, |k| format!("x := x + z || y := z + {k};\n"));
     Large::new("parallels", count, body + "out := x", count)
 }
+
+/// Only declarations, and one statement that uses the first and the last.
+pub fn variables(count: usize) -> Large {
+    let declarations = each(count, |x| format!("new x{x}: int = {x};\n"));
+    let body = format!("{declarations}out := x0 + x{}", count - 1);
+    Large::new("variables", count, body, count - 1)
+}
+
+pub fn arms(count: usize) -> Large {
+    let body = format!(
+        "val u: union {{ {} }} = 'v{}; out := case u {{ {} }}",
+        each(count, |k| format!("v{k}, ")),
+        count - 2,
+        each(count, |k| format!("'v{k} => {k}, "))
+    );
+    Large::new("arms", count, body, count - 2)
+}
+
+pub fn fields(count: usize) -> Large {
+    let body = format!(
+        "val r: {{ {} }} = record {{ {} }}; out := r.f0 + r.f{}",
+        each(count, |k| format!("f{k}: int, ")),
+        each(count, |k| format!("f{k} = {k}, ")),
+        count - 1
+    );
+    Large::new("fields", count, body, count - 1)
+}
+
+/// Copying each argument to its uses would double this one's depth at each level.
+pub fn compositions(count: usize) -> Large {
+    let body = format!(
+        "proc twice(f: int -> int, x: int) -> int {{ f(f(x)) }} out := {}succ{}(out)",
+        "twice(".repeat(count),
+        ")".repeat(count)
+    );
+    Large::new("compositions", count, body, 1 << count)
+}
+
+/// Each definition calls the one before with a longer argument.
+pub fn higher_orders(count: usize) -> Large {
+    let chain = each(count - 1, |k| {
+        format!("proc h{}(f: int -> int) -> int {{ h{k}(fn(x: int) {{ f(x) + 1 }}) }}\n", k + 1)
+    });
+    let body =
+        format!("proc h0(f: int -> int) -> int {{ f(0) }}\n{chain}out := h{}(succ)", count - 1);
+    Large::new("higher_orders", count, body, count)
+}

@@ -5,6 +5,7 @@ mod clashes;
 mod elision;
 mod free;
 mod sharing;
+mod staging;
 #[cfg(test)]
 mod tests;
 mod underlining;
@@ -13,6 +14,7 @@ mod weight;
 
 pub use audits::{Passive, Passivity};
 pub use clashes::{Apart, Clash, Clashes};
+pub use staging::Stage;
 
 use crate::tree::{PerBinder, PerTerm, Program};
 use free::Free;
@@ -20,6 +22,7 @@ use proc_macro2::Span;
 use sharing::Sharing;
 
 pub struct Facts {
+    pub stage: Stage,
     /// Whether a definition's code is shared between its uses, and not copied to each.
     pub is_shared: PerBinder<bool>,
     /// Whether every definition and argument is shared, as in a debug build.
@@ -39,6 +42,7 @@ pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)>
     let Sharing { is_shared, weights } = sharing::within_limits(program)?;
     let free: PerTerm<Free> = free::free(program);
     Ok(Facts {
+        stage: staging::stage(program),
         shares_all: !unfolding::can_copy(program, &is_shared),
         is_shared,
         clashes: clashes::clashes(program, &free),

@@ -4,8 +4,9 @@
 //! than its text. rustc gives up when one function is instantiated inside itself too often, and
 //! only after `cargo check` has passed. So this makes the same copies first, and counts.
 
+use super::weight::weights;
 use crate::limits;
-use crate::tree::{BinderId, Form, PerBinder, Program, TermId};
+use crate::tree::{BinderId, Form, PerBinder, PerTerm, Program, TermId};
 use crate::vocabulary::Rule;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -55,13 +56,15 @@ type Demand<'p> = List<Pending<'p>>;
 struct Unfolder<'p> {
     program: &'p Program,
     is_shared: &'p PerBinder<bool>,
+    sizes: PerTerm<usize>,
     open: HashMap<Function, usize>,
     copies: usize,
 }
 
 pub fn can_copy(program: &Program, is_shared: &PerBinder<bool>) -> bool {
+    let sizes: PerTerm<usize> = weights(program, |_, _| true).map(|it| it.size);
     let mut unfolder: Unfolder<'_> =
-        Unfolder { program, is_shared, open: HashMap::new(), copies: 0 };
+        Unfolder { program, is_shared, sizes, open: HashMap::new(), copies: 0 };
     unfolder.term(program.root, &List::EMPTY, &List::EMPTY).is_some()
 }
 
@@ -95,6 +98,10 @@ impl<'p> Unfolder<'p> {
             | Some(Rule::Field | Rule::MaBind | Rule::MaPair | Rule::MaPar) => {
                 self.inside(Function::Choose, body)
             }
+            Some(Rule::Or) => self.inside(Function::Meaning(Some(Rule::And)), body),
+            Some(Rule::MaIf) => self.inside(Function::Meaning(Some(Rule::If)), body),
+            Some(Rule::MaWhile) => self.inside(Function::Meaning(Some(Rule::While)), body),
+            Some(Rule::Disjoint) => self.inside(Function::Meaning(Some(Rule::Pair)), body),
             rule => self.inside(Function::Meaning(rule), body),
         }
     }
@@ -128,6 +135,9 @@ impl<'p> Unfolder<'p> {
             {
                 self.term(body, &bound(&closure(definition)), demand)
             }
+            (Rule::Recursive, &[body], _) if self.sizes[body] <= limits::UNROLLED => {
+                self.term(body, &bound(&closure(body)), demand)
+            }
             (Rule::Select, &[whole], _) => {
                 self.term(whole, env, &demand.with(Pending::Field(label)))
             }
@@ -145,7 +155,8 @@ impl<'p> Unfolder<'p> {
                 parts.iter().try_for_each(|it| self.enter(&closure(*it), demand))
             }
             (Rule::Pair | Rule::Field | Rule::Variant, ..) => {
-                parts.iter().try_for_each(|it| self.enter(&closure(*it), &List::EMPTY))
+                parts.iter().try_for_each(|it| self.enter(&closure(*it), &List::EMPTY))?;
+                self.arguments(demand)
             }
             (_, [], _) => self.arguments(demand),
             (rule, ..) => {

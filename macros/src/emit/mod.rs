@@ -11,7 +11,7 @@ mod wording;
 
 pub use library::Library;
 
-use crate::analysis::Facts;
+use crate::analysis::{Facts, Stage};
 use crate::report::Report;
 use crate::tree::{Id, PerTerm, Program, Ty};
 use items::{Items, TypeItems};
@@ -29,25 +29,34 @@ pub fn program(
     let items: Items<'_> = Items::new(library, program);
     let mut emitter: Emitter<'_> =
         Emitter { library, program, facts, items, built: program.terms.map(|_| None) };
-    let (evaluated, splices): (TokenStream, TokenStream) = (emitter.evaluated(), emitter.splices());
+    let evaluated: TokenStream = emitter.evaluated();
+    let splices: TokenStream = emitter.splices();
     let rules: TokenStream = emitter.term(program.root);
     let (errors, items) = (report.invocations(), emitter.items.into_tokens());
     let at: Span = Span::call_site();
     let private: TokenStream = library.private(at);
-    let shares: TokenStream = library.phantom(&library.truth(facts.shares_all, at), at);
-    // The borrow checker sees that `&&` never leads to the rules, and no lint does.
+    let span: Span = library.span(at);
     // An error that stands as an expression tells rustc that the function has one.
-    quote_spanned!(library.span(at)=> {
-        #evaluated
-        {
-            #items
+    let rules: TokenStream = quote_spanned!(span=> #(let _ = #errors;)* #rules);
+    let expansion = |body: TokenStream| {
+        quote_spanned! {span=>
             let __splices = #splices;
-            let __kinds = #private::kinds(&__splices);
-            #private::expansion(#shares, __splices, move || {
-                if true && #private::never() { #(let _ = #errors;)* #rules } else { #private::never() }
-            })
+            let __judgements = #private::judgements(&__splices);
+            #private::expansion(__splices, move || { #body })
         }
-    })
+    };
+    let mut phrase: TokenStream = match facts.stage {
+        Stage::Run => rules,
+        Stage::BorrowChecked => expansion(rules),
+        // The borrow checker sees that `&&` never leads to the rules, and no lint does.
+        Stage::TypeChecked => expansion(quote_spanned! {span=>
+            if true && #private::never() { #rules } else { #private::never() }
+        }),
+    };
+    if facts.shares_all {
+        phrase = quote_spanned!(span=> #private::uncopied({ #phrase }));
+    }
+    quote_spanned!(span=> { #evaluated { #items #phrase } })
 }
 
 /// A type that is outside any program.

@@ -1,6 +1,7 @@
-//! The values in a program. They reach its term apart from the rules, which never run.
+//! The values in a program. Where the rules never run, they reach its term through holes.
 
 use super::Emitter;
+use crate::analysis::Stage;
 use crate::ast::Splice;
 use crate::tree::SpliceId;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -30,13 +31,15 @@ impl Emitter<'_> {
 
     /// Their phrases, as a tree of pairs.
     pub(super) fn splices(&self) -> TokenStream {
-        let phrase = |(id, Splice { at, .. }): (SpliceId, &Splice)| {
-            let (private, dialect): (TokenStream, TokenStream) =
-                (self.library.private(*at), self.dialect(*at));
-            let local: Ident = self.local("__splice", id, *at);
-            quote_spanned!(self.library.span(*at)=> #private::Some(#private::splice::<#dialect, _, _>(#local)))
-        };
+        let phrase = |(id, splice): (SpliceId, &Splice)| self.phrase(id, splice.at);
         self.tree(&self.program.splices.iter().map(phrase).collect::<Vec<TokenStream>>())
+    }
+
+    fn phrase(&self, splice: SpliceId, at: Span) -> TokenStream {
+        let (private, dialect): (TokenStream, TokenStream) =
+            (self.library.private(at), self.dialect(at));
+        let local: Ident = self.local("__splice", splice, at);
+        quote_spanned!(self.library.span(at)=> #private::splice::<#dialect, _, _>(#local))
     }
 
     fn tree(&self, leaves: &[TokenStream]) -> TokenStream {
@@ -52,12 +55,15 @@ impl Emitter<'_> {
     }
 
     /// What stands for a splice among the rules.
-    pub(super) fn hole(&self, splice: SpliceId, at: Span) -> TokenStream {
+    pub(super) fn splice(&self, splice: SpliceId, at: Span) -> TokenStream {
+        if self.facts.stage == Stage::Run {
+            return self.phrase(splice, at);
+        }
         let path: TokenStream =
             self.path(splice.index(), 0..self.program.splices.values().count(), at);
         let (private, path): (TokenStream, TokenStream) =
             (self.library.private(at), self.library.phantom(&path, at));
-        quote_spanned!(self.library.span(at)=> #private::hole(#path, __kinds))
+        quote_spanned!(self.library.span(at)=> #private::hole(#path, __judgements))
     }
 
     fn path(&self, leaf: usize, among: Range<usize>, at: Span) -> TokenStream {

@@ -1,6 +1,7 @@
 //! Calls of the rules.
 
 use super::Emitter;
+use crate::analysis::Stage;
 use crate::ast::Constant;
 use crate::tree::{Argument, Form, Sealing, Term, TermId};
 use crate::vocabulary::Rule;
@@ -19,7 +20,7 @@ impl Emitter<'_> {
             Form::Rule(rule, arguments) => (*rule, arguments),
         };
         if let [Argument::Splice(splice)] = arguments {
-            return self.hole(*splice, at);
+            return self.splice(*splice, at);
         }
         let mut statements: TokenStream = TokenStream::new();
         statements.extend(term.ahead.iter().map(|&(inner, at)| self.build_ahead(inner, at)));
@@ -39,7 +40,8 @@ impl Emitter<'_> {
         let (local, mut value): (Ident, TokenStream) =
             (self.local("__phrase", id, at), self.term(id));
         // A polymorphic definition has no one body to call, so its type is in all that its scope runs.
-        if self.program.terms[id].form.rule() == Some(Rule::Generalize) {
+        let is_polymorphic: bool = self.program.terms[id].form.rule() == Some(Rule::Generalize);
+        if is_polymorphic && self.facts.stage != Stage::Run {
             let private: TokenStream = self.library.private(at);
             value = quote_spanned!(self.library.span(at)=> #private::named(#value, || #private::never()));
         }
@@ -88,7 +90,7 @@ impl Emitter<'_> {
             Argument::Operator(operator, at) => self.library.item(operator.path(), *at),
             Argument::Primitive(primitive) => self.library.item(primitive.path(), at),
             Argument::Constant(constant) => self.constant(constant, at),
-            Argument::Splice(splice) => self.hole(*splice, at),
+            Argument::Splice(splice) => self.splice(*splice, at),
             Argument::TypesOf(terms) => {
                 let span: Span = self.library.span(at);
                 terms.iter().rfold(quote_spanned!(span=> ()), |rest, term| {
@@ -113,6 +115,7 @@ impl Emitter<'_> {
                 quote_spanned!(span=> #private::RealLiteral::<#bits>)
             }
             Constant::Bool(value) => quote_spanned!(span=> #private::BoolLiteral::<#value>),
+            Constant::Text(text) if self.facts.stage == Stage::Run => text.to_token_stream(),
             Constant::Text(text) => self.items.text(text, at),
             Constant::Unit => quote_spanned!(span=> ()),
         }

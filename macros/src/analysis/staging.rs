@@ -1,0 +1,26 @@
+//! Whether the calls of the rules must run, or only be checked. The less, the faster the build.
+
+use crate::tree::{Argument, Program};
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Stage {
+    /// They run. The term has a type that other macro calls can have too, and a closure's would not be.
+    Run,
+    /// They are never called. Only the borrow checker tells some Rust types apart.
+    BorrowChecked,
+    /// They cannot be reached, so rustc checks their types alone.
+    TypeChecked,
+}
+
+pub fn stage(program: &Program) -> Stage {
+    let mut arguments = program.terms.values().flat_map(|it| it.form.arguments());
+    let has_own_type: bool = program.binders.values().next().is_some()
+        || arguments.any(|it| matches!(it, Argument::Site(_)));
+    if !has_own_type {
+        Stage::Run
+    } else if program.rust_words.is_empty() && program.splices.values().next().is_none() {
+        Stage::TypeChecked
+    } else {
+        Stage::BorrowChecked
+    }
+}
