@@ -60,3 +60,21 @@ fn an_array_is_one_allocation_of_its_own_size() {
         assert_eq!(allocations(|| program.call((n,)).unwrap()), (1, 8 * n as usize));
     }
 }
+
+/// In a busy pool a scout stays in the queue, and would keep each new crew alive.
+#[test]
+fn nested_runs_keep_their_crews() {
+    let inner = scir! { do x: int { new y: int; for i in 0..3 { x := x + i } || for i in 0..3 { y := y + i } } };
+    let nested = || inner.run().unwrap();
+    let outer = scir! { do x: int { new y: int; x := #nested() || for i in 0..3 { y := y + i } } };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    let (busy, release) = std::sync::mpsc::channel::<()>();
+    let (started, start) = std::sync::mpsc::channel();
+    pool.spawn(move || _ = (started.send(()), release.recv()));
+    start.recv().unwrap();
+    pool.install(|| {
+        assert_eq!(outer.run(), Ok(3));
+        assert_eq!(allocations(|| (0..100).for_each(|_| assert_eq!(outer.run(), Ok(3)))), (0, 0));
+    });
+    drop(busy);
+}

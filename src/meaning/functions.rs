@@ -5,6 +5,7 @@ use super::environment::{ChooseMeaning, Instance, SearchFor};
 use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
 use super::vocabulary::*;
 use crate::domain::{At, First, Generic, Second};
+use crate::runtime::stack;
 use crate::runtime::trusted::Locates;
 use crate::terms::{
     Application, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing, Projection,
@@ -114,6 +115,11 @@ impl<T: Type, P: Term> Term for Generalization<T, P> {
 impl<T: Type, P: Term, E: Env> Generic for Closure<'_, Generalization<T, P>, E> {
     #[dissolve]
     fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer> {
-        self.0.0.meaning(&bind::<Instance<(T::Label, D)>, _, _>(Copied(()), self.1), rest)
+        let env = bind::<Instance<(T::Label, D)>, _, _>(Copied(()), self.1);
+        if const { P::NEEDS.extra_stack_of_instance(size_of::<D::Value>()) == 0 } {
+            return self.0.0.meaning(&env, rest);
+        }
+        let extra: usize = P::NEEDS.extra_stack_of_instance(size_of::<D::Value>());
+        stack::with_reserve(extra, &mut || self.0.0.meaning(&env, rest))
     }
 }

@@ -30,7 +30,7 @@ pub fn in_turn(
 /// The stack of each is counted from this frame, so forking never changes a depth.
 #[dissolve]
 pub fn fork(must_offer: bool, left: &dyn Job, right: &dyn Job) -> Outcome<()> {
-    let left: Outcome<()> = if must_offer || sharing::wants_offers() {
+    let left: Outcome<()> = if sharing::wants_offers() || must_offer && sharing::can_offer() {
         match with_offer(left, right, stack_pointer()) {
             Ended::Left(left) => left,
             Ended::Both(outcome) => return outcome,

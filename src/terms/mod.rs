@@ -7,7 +7,7 @@
 pub mod rebuild;
 
 use crate::domain::{Domain, Function};
-use crate::runtime::needs::Needs;
+use crate::runtime::needs::{Needs, Width};
 use crate::types::generic::Bindings;
 use crate::types::{Evaluated, Structure, Type};
 use rebuild::{Rebuilt, rebuilt};
@@ -113,7 +113,7 @@ macro_rules! terms {
     (@needs) => { Needs::NOTHING };
     (@needs $needs:ident) => { Needs::$needs };
     (@width $param:ident: Type) => { $param::WIDTH };
-    (@width $param:ident: Domain) => { size_of::<$param::Value>() };
+    (@width $param:ident: Domain) => { Width::of::<$param::Value>() };
     (@mask) => { () };
     (@mask $mask:ty) => { $mask };
 }

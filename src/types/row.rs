@@ -10,6 +10,7 @@ use crate::dialect::Dialect;
 use crate::domain::{Choice, Fields, NoFields, NoVariants, Parts, Variants};
 use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
 use crate::logic::{And, Bool, False, Key, Min, True};
+use crate::runtime::needs::Width;
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::labelled::Field;
 
@@ -51,7 +52,7 @@ pub trait Row: 'static {
     type Fields<S: Bindings>: Parts;
     type Variants<S: Bindings>: Choice;
     const LEN: usize;
-    const WIDTH: usize;
+    const WIDTH: Width;
 
     /// Each label, with its type in the surface syntax.
     fn written() -> Vec<(String, String)>;
@@ -86,7 +87,7 @@ impl Row for HNil {
     type Fields<S: Bindings> = NoFields;
     type Variants<S: Bindings> = NoVariants;
     const LEN: usize = 0;
-    const WIDTH: usize = 0;
+    const WIDTH: Width = Width::NONE;
 
     fn written() -> Vec<(String, String)> {
         Vec::new()
@@ -149,7 +150,7 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type Fields<S: Bindings> = Fields<Name, A::Domain<S>, Rest::Fields<S>>;
     type Variants<S: Bindings> = Variants<Name, A::Domain<S>, Rest::Variants<S>>;
     const LEN: usize = 1 + Rest::LEN;
-    const WIDTH: usize = A::WIDTH.saturating_add(Rest::WIDTH);
+    const WIDTH: Width = A::WIDTH.plus(Rest::WIDTH);
 
     fn written() -> Vec<(String, String)> {
         [vec![(text_of::<Name>(), A::written())], Rest::written()].concat()

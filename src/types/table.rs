@@ -12,6 +12,7 @@ use crate::dialect::Dialect;
 use crate::domain::{Convention, Domain};
 use crate::label::Label;
 use crate::logic::{And, Bool, False, Key, Not, True};
+use crate::runtime::needs::Width;
 
 pub trait Structure: Sized + 'static {
     type Kind: Key;
@@ -70,9 +71,9 @@ pub trait Structure: Sized + 'static {
     type Unevaluated<S: Bindings>: Domain;
     type Passing<S: Bindings>: Convention;
 
-    /// The bytes of all the scalars that it mentions, for sizing the stack. Those in a long row
+    /// The scalars and type variables that it mentions, for sizing the stack. Those in a long row
     /// count several times, since a row is copied as it is walked.
-    const WIDTH: usize;
+    const WIDTH: Width;
 
     /// The type in the surface syntax.
     fn written() -> String;
@@ -101,8 +102,8 @@ macro_rules! or {
 /// Goes through a constructor's parameters. Those that are types or rows are its parts.
 macro_rules! parts {
     (@width $part:ident: Type) => { $part::WIDTH };
-    (@width $part:ident: Row) => { $part::WIDTH.saturating_mul(1 + $part::LEN / 16) };
-    (@width $other:ident: $bound:ident) => { 0 };
+    (@width $part:ident: Row) => { $part::WIDTH.times(1 + $part::LEN / 16) };
+    (@width $other:ident: $bound:ident) => { $crate::runtime::needs::Width::NONE };
     (@map $F:ident, $part:ident: Type) => { $part::Map<$F> };
     (@map $F:ident, $part:ident: Row) => { $part::Map<$F> };
     (@map $F:ident, $other:ident: $bound:ident) => { $other };
@@ -192,7 +193,10 @@ macro_rules! phrase_type {
             type Passing<S: $crate::types::generic::Bindings> =
                 or!($crate::domain::ByName<Self::Unevaluated<S>>; $($passing)?);
 
-            const WIDTH: usize = size_of::<Self::Tag>() $($(.saturating_add(parts!(@width $part: $bound)))*)?;
+            const WIDTH: $crate::runtime::needs::Width = $crate::runtime::needs::Width {
+                bytes: size_of::<Self::Tag>(),
+                variables: <$crate::types::kind::Is<Self, $crate::types::kind::TypeVar> as $crate::logic::Bool>::VALUE as usize,
+            } $($(.plus(parts!(@width $part: $bound)))*)?;
 
             fn written() -> String {
                 $written

@@ -162,3 +162,31 @@ fn calls_and_drops_across_the_end_of_a_segment_map_nothing() {
     let [few, many] = [2, 300].map(|times| page_faults(|| program.call((times,)).unwrap()));
     assert!(many < few + 300, "{few} and {many}");
 }
+
+#[derive(Clone)]
+struct Page([u8; 16 << 10]);
+
+impl Data for Page {}
+
+impl Default for Page {
+    fn default() -> Self {
+        Page([1; 16 << 10])
+    }
+}
+
+#[test]
+fn large_values_of_a_type_variable() {
+    let first = |page: Page| i64::from(page.0[0]);
+    let program = ia! {
+        type Four<X> = {a: X, b: X, c: X, d: X};
+        proc four<A>(val x: A) -> Four<A> { record { a = x, b = x, c = x, d = x } }
+        proc f<A>(val x: A) -> A { do r: A = x {
+            new m[2]: Four<Four<Four<A>>> = four(four(four(x)));
+            m[1] := m[0];
+            val k = deref(m[1]);
+            r := k.a.b.c
+        } }
+        do n: int { new page: Page; n := #first(f::<Page>(page)) }
+    };
+    assert_eq!(program.run(), Ok(1));
+}

@@ -23,6 +23,12 @@ pub fn stack_pointer() -> usize {
     std::ptr::from_ref(black_box(&marker)).addr()
 }
 
+/// How many bytes of stack are free, or 0 if that is not known.
+pub fn room() -> usize {
+    let here: usize = stack_pointer();
+    system::end_of_stack(here).map_or(0, |end| here.saturating_sub(end))
+}
+
 /// Runs `body` with `needed` bytes of stack free, on a segment of at least `size` if it must move.
 /// `body` is given the lowest address that it may use.
 pub fn with_room(needed: usize, size: usize, body: &mut dyn FnMut(usize)) -> Result<(), NoMemory> {

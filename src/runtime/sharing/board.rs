@@ -113,6 +113,12 @@ impl Board {
         self.is_open.load(Relaxed)
     }
 
+    /// Whether an offer could be made, were one wanted.
+    #[inline(always)]
+    pub fn has_room(&self) -> bool {
+        self.top.load(Relaxed) - self.taken.load(Relaxed) < self.ring.len()
+    }
+
     pub fn has_credit(&self) -> bool {
         self.credit.load(Relaxed) > 0
     }

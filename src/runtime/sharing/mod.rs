@@ -28,6 +28,11 @@ pub fn wants_offers() -> bool {
     board().is_open()
 }
 
+#[inline(always)]
+pub fn can_offer() -> bool {
+    board().has_room()
+}
+
 /// Whether a parallel loop should break off to halve its rounds, or to stop.
 #[inline(always)]
 pub fn is_called() -> bool {

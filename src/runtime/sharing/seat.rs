@@ -7,7 +7,7 @@ use super::strands::{Ending, Id};
 use super::{pool, scout};
 use crate::runtime::context::{Context, with_context};
 use crate::runtime::segment::NoMemory;
-use std::cell::{Cell, Ref};
+use std::cell::{Ref, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -27,8 +27,9 @@ pub struct Seat {
 }
 
 thread_local! {
-    /// The seat of this thread's last run. Its scouts may still be out, which saves waking others.
-    static SPARE: Cell<Option<Rc<Seat>>> = const { Cell::new(None) };
+    /// The seats of this thread's last run and those nested in it. Their scouts may still be out,
+    /// which saves waking others.
+    static SPARES: RefCell<Vec<Rc<Seat>>> = const { RefCell::new(Vec::new()) };
 }
 
 /// This thread's seat, unless the run has one thread. A run gets its crew at its first fork.
@@ -48,7 +49,8 @@ pub fn threads(context: &Context) -> usize {
 
 #[inline(never)]
 fn take_seat(context: &Context) {
-    let seat: Option<Rc<Seat>> = SPARE.try_with(Cell::take).ok().flatten().or_else(|| {
+    let spare: Option<Rc<Seat>> = SPARES.try_with(|it| it.borrow_mut().pop()).ok().flatten();
+    let seat: Option<Rc<Seat>> = spare.or_else(|| {
         let threads: usize = pool::size();
         (threads > 1).then(|| Seat::new(Arc::new(Crew::new(threads)), 0))
     });
@@ -66,18 +68,13 @@ pub fn leave_seat() {
         seat.crew.ledger.reset();
     }
     // While the thread is ending there is nowhere to keep it.
-    let _ = SPARE.try_with(|spare| spare.set(Some(seat)));
+    let _ = SPARES.try_with(|spares| spares.borrow_mut().push(seat));
 }
 
 /// Whether this thread started the crew's last run, which is over.
 pub(super) fn has_left(crew: &Arc<Crew>) -> bool {
-    let is_kept = |spare: &Cell<Option<Rc<Seat>>>| {
-        let seat: Option<Rc<Seat>> = spare.take();
-        let is_kept: bool = seat.as_ref().is_some_and(|seat| Arc::ptr_eq(&seat.crew, crew));
-        spare.set(seat);
-        is_kept
-    };
-    SPARE.try_with(is_kept).unwrap_or(false)
+    let is_its = |seat: &Rc<Seat>| Arc::ptr_eq(&seat.crew, crew);
+    SPARES.try_with(|spares| spares.borrow().iter().any(is_its)).unwrap_or(false)
 }
 
 impl Seat {

@@ -4,6 +4,7 @@ use super::poll;
 use super::seat::Seat;
 use super::strands::{Ending, Id};
 use crate::runtime::context::{Context, with_context};
+use crate::runtime::segment;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::loan::Loan;
 use rayon_core::Yield;
@@ -16,6 +17,8 @@ const ALERT: u64 = 100_000;
 const LONGEST_NAP: Duration = Duration::from_millis(2);
 /// The stack that a run's threads may always claim together, however low the limit.
 const LEAST_SHARED_STACK: usize = 64 << 20;
+/// Nearly the 2 MiB that a job of the pool has on an idle thread.
+const STACK_FOR_A_JOB: usize = 1792 << 10;
 
 impl Seat {
     /// Waits for the job of this thread's newest offer, which was taken.
@@ -48,7 +51,9 @@ impl Seat {
 
     /// The pool's other jobs may take any time, so nothing must be left for this strand to halt.
     fn may_serve_the_pool(&self, awaited: Id) -> bool {
-        !self.crew.is_nested.load(Relaxed) && self.crew.ledger.is_last(awaited)
+        !self.crew.is_nested.load(Relaxed)
+            && segment::room() >= STACK_FOR_A_JOB
+            && self.crew.ledger.is_last(awaited)
     }
 
     /// Waits until `is_ready`, or until all to the left has ended.
