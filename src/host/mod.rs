@@ -55,7 +55,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Runnable<T>: Holds,
         Observation<T>: Yields<R>,
     {
-        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.polls() } {
+        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.forks() } {
             true => Observation::<T>::observe(self.closure::<Threaded>()),
             false => Observation::<T>::observe(self.closure::<Alone>()),
         };
@@ -90,7 +90,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Closed<G>: Holds,
     {
         let mut arguments: A = arguments;
-        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.polls() } {
+        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.forks() } {
             true => T::supply(self.closure::<Threaded>(), &mut arguments),
             false => T::supply(self.closure::<Alone>(), &mut arguments),
         };

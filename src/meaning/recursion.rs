@@ -12,6 +12,8 @@ pub(super) trait Functional: Copy {
     type Meter: Meter;
     /// Whether its body is copied into its own calls, once, to save half of them.
     const UNROLLS: bool = false;
+    /// Whether it is known to have a fork in it.
+    const FORKS: bool = false;
 
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply>;
 
@@ -19,14 +21,19 @@ pub(super) trait Functional: Copy {
     fn leave(self, stop: Stop) -> Stop;
 }
 
-/// The fixed point of `F` in domain `D`. Every call of it reaches the one
-/// function `call`, directly, with a request of one type.
+/// The fixed point of `F` in domain `D`. Every call of it is direct, with a request of one type.
 pub(super) struct Fixed<'a, D, F>(pub &'a F, pub PhantomData<D>);
 
 copy!([D, F] Fixed<'_, D, F>);
 
 impl<D: Domain, F: Functional> Fixed<'_, D, F> {
+    #[inline(never)]
     fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        self.call_in_place(request)
+    }
+
+    #[inline(always)]
+    fn call_in_place(self, request: D::Request<'_>) -> Outcome<D::Reply> {
         if F::Meter::must_grow() {
             return self.call_in_next_leg(request);
         }
@@ -73,7 +80,12 @@ impl<D: Domain, F: Functional> Meaning for Unrolled<Fixed<'_, D, F>> {
 impl<D: Domain, F: Functional> Port<D> for Fixed<'_, D, F> {
     #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
-        self.call(request)
+        // Such a body mostly calls itself from its branches, which are functions of their own.
+        if const { F::FORKS && F::UNROLLS } {
+            self.call_in_place(request)
+        } else {
+            self.call(request)
+        }
     }
 }
 
@@ -81,6 +93,17 @@ impl<D: Domain, F: Functional> Meaning for Fixed<'_, D, F> {
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         D::forward(self, demand)
+    }
+}
+
+/// The same fixed point from outside, where its body is never copied.
+#[derive(Clone, Copy)]
+struct Entry<P>(P);
+
+impl<D: Domain, F: Functional> Port<D> for Entry<Fixed<'_, D, F>> {
+    #[dissolve]
+    fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
+        self.0.call(request)
     }
 }
 
@@ -108,8 +131,10 @@ impl<T, Free, F: Term, S: Site, E: Env> Functional for Closure<'_, Fix<T, Free, 
 impl<X: Name, T: Type, Free: Trim, Body: Term, S: Site> Term for Recursion<X, T, Free, Body, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        Fixed::<Signature<Body, T, E>, _>(&Closure(self, &Free::trim(env)), PhantomData)
-            .meet(demand)
+        Signature::<Body, T, E>::forward(
+            Entry(Fixed(&Closure(self, &Free::trim(env)), PhantomData)),
+            demand,
+        )
     }
 }
 
@@ -118,6 +143,7 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
 {
     type Meter = E::Meter;
     const UNROLLS: bool = Body::SIZE <= SMALL_BODY && !<E::Strategy as Strategy>::SharesAll::VALUE;
+    const FORKS: bool = Body::NEEDS.forks();
 
     #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {

@@ -84,8 +84,8 @@ impl Needs {
         self.and(Self { widest: size, bulk: size, ..Self::NOTHING })
     }
 
-    /// Whether its loops and calls must watch for a halt.
-    pub const fn polls(self) -> bool {
+    /// Whether it may fork, and so its loops and calls must watch for a halt.
+    pub const fn forks(self) -> bool {
         self.forks
     }
 
