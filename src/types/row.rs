@@ -43,6 +43,8 @@ pub trait Row: 'static {
     type Union<Other: Row>: Row;
     type Map<F: Substitution>: Row;
     type Test<Q: Test>: Fit;
+    /// With each variable among the fields read.
+    type Valued: Row;
     /// In the order of the labels. Values are stored so, which gives equal types one Rust type.
     type Sorted: Row;
     type Insert<L: Label, T: Type>: Row;
@@ -80,6 +82,7 @@ impl Row for HNil {
     type Union<Other: Row> = Other;
     type Map<F: Substitution> = HNil;
     type Test<Q: Test> = Fits;
+    type Valued = HNil;
     type Sorted = HNil;
     type Insert<L: Label, T: Type> = Entry<L, T, HNil>;
     type Behind<L: Label, T: Type> = Entry<L, T, HNil>;
@@ -142,6 +145,7 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     >;
     type Map<F: Substitution> = Entry<Name, A::Map<F>, Rest::Map<F>>;
     type Test<Q: Test> = Both<A::Test<Q>, Rest::Test<Q>>;
+    type Valued = Entry<Name, A::Valued, Rest::Valued>;
     type Sorted = <Rest::Sorted as Row>::Insert<Name, A>;
     type Insert<L: Label, T: Type> = <Precedes<L, Name> as ChooseType>::Inserted<L, T, Self>;
     type Behind<L: Label, T: Type> = Entry<Name, A, Rest::Insert<L, T>>;

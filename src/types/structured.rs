@@ -29,7 +29,7 @@ phrase_type! {
         written: format!("{{{}}}", entries::<R>("")),
         passive: R::Passive, conditional: R::Conditional, grade: R::Grade,
         within: And<D::ByName, R::Within<D>>,
-        row: R,
+        valued: Record<R::Valued>, row: R,
         accepts: When<Is<Exposed<Found>, kind::Record>, R::AsFieldsOf<RowOf<Exposed<Found>>>>,
         join: IfType<
             Is<Exposed<Other>, kind::Record>,

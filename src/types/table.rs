@@ -33,6 +33,8 @@ pub trait Structure: Sized + 'static {
 
     /// The type when used as an expression: `τ` for a `var τ`.
     type Read: Type;
+    /// The type where data is wanted: [`Self::Read`], also in the fields of a record.
+    type Valued: Type;
     /// The type whose value `run` gives to Rust; absent if there is none.
     type Observed: Type;
     /// The bound of a type variable; any other type is its own.
@@ -132,7 +134,7 @@ macro_rules! phrase_type {
             passive: $passive:ty, $(conditional: $conditional:ty,)? $(grade: $grade:ty,)?
             $(open: $open:ty,)?
             within: $within:ty,
-            $(read: $read:ty,)? $(observed: $observed:ty,)?
+            $(read: $read:ty,)? $(valued: $valued:ty,)? $(observed: $observed:ty,)?
             $(bound: $upper:ty,)? $(callee: $callee:ty,)? $(param: $param:ty, result: $result:ty,)?
             $(first: $first:ty,)? $(second: $second:ty,)? $(inner: $inner:ty,)? $(row: $row:ty,)?
             $(label: $label:ty,)? $(tag: $tag:ty,)? $(code: $code:ty,)?
@@ -163,6 +165,7 @@ macro_rules! phrase_type {
             type IsOpen = or!($crate::logic::False; $($open)?);
             type Within<D: $crate::dialect::Dialect> = $within;
             type Read = or!(Self; $($read)?);
+            type Valued = or!(Self::Read; $($valued)?);
             type Observed = or!($crate::types::Absent; $($observed)?);
             type Bound = or!(Self; $($upper)?);
             type Callee = or!(Self; $($callee)?);
