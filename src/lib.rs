@@ -65,6 +65,9 @@ mod label;
 
 mod runtime;
 
+mod data;
+mod number;
+
 mod domain;
 
 pub mod dialect;
@@ -74,6 +77,7 @@ pub mod types;
 pub mod context;
 
 mod literal;
+mod numeral;
 pub mod operator;
 mod terms;
 
@@ -94,12 +98,30 @@ mod surface;
 
 pub use explain::Explanation;
 pub use host::{Callable, Program, Sink, Source, sink, source};
-pub use operator::number::Number;
+pub use number::Number;
 pub use phrase::Phrase;
 pub use runtime::cost::Cost;
 pub use runtime::fault::{Fault, FaultKind};
 pub use runtime::stack::{DEFAULT_STACK_LIMIT, with_stack_limit};
 pub use types::Data;
+
+/// Makes a struct with named fields, or an enum whose variants have at most one value, [`Data`](trait@Data)
+/// with that structure. Any other struct becomes data with no parts.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// #[derive(Clone, Debug, Default, PartialEq, Data)]
+/// struct Particle { x: f32, speed: f32 }
+///
+/// let mut all = vec![Particle { x: 1.0, speed: 4.0 }];
+/// scir! { fn(all: array Particle) { par for (_, p) in all { p.x += 0.5 * p.speed } } }.call((&mut all,))?;
+/// assert_eq!(all[0].x, 3.0);
+/// # Ok::<(), Fault>(())
+/// ```
+///
+/// If this crate goes by another name, add `#[data(crate = that_name)]`.
+pub use idealized_algol_macros::Data;
 
 /// The macros, and what it takes to call a program.
 pub mod prelude {

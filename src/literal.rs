@@ -3,8 +3,9 @@
 //! A literal in a macro is a type of no size, so it is a constant to the
 //! optimiser even inside a procedure that is never inlined.
 
-use crate::domain::{Domain, Object, Word};
+use crate::domain::{Demand, Object, Word};
 use crate::runtime::fault::Positions;
+use crate::runtime::stop::Outcome;
 use crate::types::{Bool, Char, Data, Exp, Int, Real, Str, Type, Unit};
 use std::convert::Infallible;
 use std::marker::PhantomData;
@@ -21,9 +22,8 @@ pub trait Literal: Valued {}
 
 pub trait Valued: Clone + Sync {
     type Type: Type;
-    type Domain: Domain;
 
-    fn value(&self) -> <Self::Domain as Domain>::Value;
+    fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer>;
     fn written(&self) -> String;
 }
 
@@ -59,16 +59,16 @@ macro_rules! literals {
 
         impl<$($generics)*> Valued for $literal {
             type Type = $of;
-            type Domain = $domain<$rust>;
 
             #[inline(always)]
-            fn value(&self) -> $rust {
+            fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer> {
                 let $this = self;
-                $value
+                demand.value::<$domain<$rust>>($value)
             }
 
             fn written(&self) -> String {
-                format!("{:?}", self.value())
+                let $this = self;
+                format!("{:?}", $value)
             }
         }
     )*};
@@ -95,11 +95,10 @@ pub struct Spliced<T>(pub(crate) T);
 
 impl<T: Data> Valued for Spliced<T> {
     type Type = Exp<T>;
-    type Domain = Object<T>;
 
-    #[inline]
-    fn value(&self) -> T {
-        self.0.clone()
+    #[dissolve]
+    fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer> {
+        demand.borrowed::<Object<T>>(&self.0)
     }
 
     fn written(&self) -> String {

@@ -4,14 +4,18 @@
 pub use crate::context::Name;
 pub use crate::dialect::{Ia, Ma, Pcf, Sci, Scir};
 pub use crate::literal::{BoolLiteral, CharLiteral, IntLiteral, RealLiteral, TextLiteral};
+pub use crate::numeral::{fraction, integer};
 pub use crate::operator;
 pub use crate::rules::blame::*;
 pub use crate::rules::expansion::{expansion, named, never, uncopied};
 pub use crate::rules::holes::{hole, judgements};
 pub use crate::rules::parts::*;
+pub use crate::rules::rust_functions::{Adapts, IsNoFunction, Suits, probe};
 pub use crate::rules::*;
 pub use crate::runtime::fault::{Line, Position, Positions};
+pub use crate::types::derived::{Case, Derived, Enum, Member, Struct};
 pub use crate::types::generic::Unbounded;
+pub use crate::types::preference::preferring;
 pub use crate::types::substitution::Shifted;
 pub use crate::types::table::Denotes;
 pub use crate::types::*;
@@ -20,13 +24,15 @@ pub use frunk_core::hlist::{HCons, HNil};
 pub use frunk_core::labelled::Field;
 pub use idealized_algol_macros::{identifiers, label, phrase, phrase_type};
 pub use std::clone::Clone;
+pub use std::default::Default;
 pub use std::marker::PhantomData;
-pub use std::option::Option::Some;
-pub use std::primitive::str;
+pub use std::option::Option::{self, None, Some};
+pub use std::primitive::{char, f32, f64, i8, i16, i32, i64, isize, str, u8, u16, u32, u64, usize};
+pub use std::string::String;
 pub use typenum::{B0, B1, UInt, UTerm};
 
 #[cfg(feature = "bigint")]
-pub type BigInt = Exp<num_bigint::BigInt>;
+pub use num_bigint::BigInt;
 
 /// The type-level functions, for the test that compares them with the reference.
 pub mod table {

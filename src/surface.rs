@@ -74,7 +74,7 @@ macro_rules! ma {
 
 /// A phrase type, written in the surface syntax. `ty!(ma: …)` reads it as `ma!` does.
 ///
-/// A name is a Rust type: either [`Data`](crate::Data), or another phrase type.
+/// A name is a Rust type: either [`Data`](trait@crate::Data), or another phrase type.
 ///
 /// ```
 /// use idealized_algol::{ty, types::{Comm, Fun, Int, Var}};

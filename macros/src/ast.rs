@@ -1,6 +1,6 @@
 //! The syntax tree, named after the grammar in `docs/language.md`.
 
-use crate::vocabulary::{Constructor, Operator};
+use crate::vocabulary::{Constructor, Operator, Order};
 use proc_macro2::{Literal, Span, TokenStream};
 
 #[derive(Clone)]
@@ -33,6 +33,8 @@ pub struct Block {
     pub items: Vec<Item>,
     /// The opening brace.
     pub span: Span,
+    /// Whether it ends in a `;`.
+    pub is_terminated: bool,
 }
 
 pub enum Item {
@@ -56,7 +58,8 @@ pub enum Declaration {
         fields: Option<Vec<Name>>,
         hides_the_rest: bool,
     },
-    Proc(Procedure),
+    /// One procedure, or several that may call each other.
+    Proc(Vec<Procedure>),
     Type {
         name: Name,
         parameters: Vec<TypeParameter>,
@@ -121,8 +124,9 @@ impl Phrase {
 
 #[derive(Clone)]
 pub enum Constant {
-    Int(i64),
-    Real(f64),
+    Int(i128),
+    /// As each of the float types.
+    Real(f64, f32),
     Bool(bool),
     /// A character or a string.
     Text(Literal),
@@ -162,13 +166,16 @@ pub enum Modernized {
 
 pub enum Form {
     Constant(Constant),
+    /// A number with a suffix.
+    Suffixed(Constant, Constructor),
     Skip,
     /// A name, with any type arguments.
     Name(Name, Vec<Type>),
     Splice(Splice),
     Block(Block),
     Fn(Vec<Parameter>, Phrase),
-    Call(Phrase, Vec<Phrase>),
+    /// With the tokens of the arguments, which `dbg` and `assert` print.
+    Call(Phrase, Vec<Phrase>, TokenStream),
     Pair(Phrase, Phrase),
     Disjoint(Phrase, Phrase),
     Project(Phrase, Side),
@@ -181,16 +188,18 @@ pub enum Form {
     Not(Phrase),
     Negate(Phrase),
     Assign(Phrase, Phrase),
+    /// `P += E` and `P f= E`
+    Update(Phrase, Updater, Phrase),
     /// The branches, and the `||` between each two.
     Parallel(Vec<Phrase>, Vec<Span>),
     If(Phrase, Phrase, Option<Phrase>),
     While(Phrase, Phrase),
     For {
         counter: Name,
-        from: Phrase,
-        to: Phrase,
+        range: Range,
         body: Phrase,
     },
+    ForEach(Name, Phrase, Phrase),
     Do {
         result: Name,
         of: Type,
@@ -210,6 +219,9 @@ pub enum Form {
         body: Phrase,
     },
     Loop(Phrase),
+    /// `break`, `continue` or `return`, with any result.
+    Leave(Name, Option<Phrase>),
+    Seq(Vec<Phrase>),
     Try {
         exception: Name,
         of: Type,
@@ -226,6 +238,19 @@ pub enum Form {
     /// `&a`
     Reference(Name),
     Set(Phrase, Phrase),
+}
+
+pub enum Updater {
+    Operator(Operator, Span),
+    Function(Name),
+}
+
+pub struct Range {
+    pub from: Phrase,
+    pub to: Phrase,
+    pub step: Option<Phrase>,
+    /// The kind of range, and then each method.
+    pub order: Vec<Order>,
 }
 
 pub struct Arm {

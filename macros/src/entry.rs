@@ -28,11 +28,12 @@ pub fn phrase(input: TokenStream) -> TokenStream {
     let parsed: Option<Block> =
         parse::whole(source.clone(), &mut report, |parser| parser.block_body());
     let Some(block) = parsed else { return report.into_expression() };
-    let program: Program = resolve::program(&block, &mut report);
+    let words: Vec<String> = words(source);
+    let program: Program = resolve::program(&block, &words, &mut report);
     if report.is_fatal() {
         return report.into_expression();
     }
-    match analysis::analyse(&program, words(source).len()) {
+    match analysis::analyse(&program, words.len()) {
         Ok(facts) => emit::program(&Library::new(root), &program, &facts, &report),
         Err((at, message)) => {
             report.fatal(at, message);

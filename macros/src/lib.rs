@@ -13,6 +13,7 @@
 
 mod analysis;
 mod ast;
+mod derive;
 mod dialect;
 mod emit;
 mod entry;
@@ -51,6 +52,12 @@ pub fn label(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn identifiers(input: TokenStream) -> TokenStream {
     entry::identifiers(input.into()).into()
+}
+
+/// Documented where `idealized-algol` exports it.
+#[proc_macro_derive(Data, attributes(data))]
+pub fn derive_data(item: TokenStream) -> TokenStream {
+    derive::data(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// For the library's own use: inlines the function always in an optimised build, where the

@@ -11,6 +11,8 @@ pub const TYPE_SIZE: usize = 2000;
 /// The deepest type that leaves rustc's default `recursion_limit` room to compare it.
 pub const TYPE_DEPTH: usize = 50;
 
+pub const INT_RANGE: &str = "this literal is out of range for `int`, the type that runs from -9223372036854775808 to 9223372036854775807";
+
 pub fn too_deep() -> String {
     format!(
         "this phrase is nested past the limit of {NESTING} levels. Each declaration, block, \

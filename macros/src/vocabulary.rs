@@ -24,24 +24,34 @@ items! {
         And = "and",
         Apply = "apply",
         Ascribe = "ascribe",
+        Assert = "assertion",
         Assign = "assign",
         Binary = "binary",
+        Call = "call",
+        Component = "component",
         Constant = "constant",
         Deref = "deref",
         Disjoint = "disjoint",
         Do = "do_block",
         Dynamic = "dynamic",
         EmptyRecord = "empty_record",
+        EmptySeq = "empty_seq",
+        Escape = "escape",
+        Extent = "extent",
         Field = "field",
         First = "first",
         For = "for_loop",
+        ForEach = "for_each",
+        ForRange = "for_range",
         Generalize = "generalize",
         If = "if_else",
         Index = "index",
         Infer = "infer",
         Initial = "initial",
+        Inspect = "inspect",
         Instantiate = "instantiate",
         Lambda = "lambda",
+        Leave = "leave",
         Len = "len",
         Let = "let_in",
         LetParts = "let_parts",
@@ -55,24 +65,32 @@ items! {
         Only = "only",
         Opened = "opened",
         Or = "or",
+        Pack = "pack",
         Pair = "pair",
         ParFor = "par_for",
         ParForBy = "par_for_by",
         Parallel = "parallel",
+        Pop = "pop",
         Primitive = "primitive",
         Promote = "promote",
+        Push = "push",
         Raise = "raise",
         Rec = "rec",
         Recursive = "recursive",
+        Resulting = "resulting",
         Seal = "seal",
         Second = "second",
         Select = "select",
         Sequence = "sequence",
+        Singleton = "singleton",
         Skip = "skip",
         Splice = "splice",
         Split = "split",
+        ToSeq = "to_seq",
         Try = "try_catch",
+        Unary = "unary",
         Unknown = "unknown",
+        Unpack = "unpack",
         Val = "val",
         ValLambda = "val_lambda",
         Variant = "variant",
@@ -113,6 +131,34 @@ items! {
         Times = "operator::Times",
         Divide = "operator::Divide",
         Remainder = "operator::Remainder",
+        Minimum = "operator::Minimum",
+        Maximum = "operator::Maximum",
+        Power = "operator::Power",
+        Atan2 = "operator::Atan2",
+    }
+
+    /// A function of one operand, other than a conversion.
+    Function {
+        Negate = "operator::Negate",
+        Abs = "operator::Abs",
+        Sqrt = "operator::Sqrt",
+        Exp = "operator::Exponential",
+        Ln = "operator::Ln",
+        Sin = "operator::Sin",
+        Cos = "operator::Cos",
+        Tan = "operator::Tan",
+        Floor = "operator::Floor",
+        Ceil = "operator::Ceil",
+        Round = "operator::Round",
+        Chars = "operator::Chars",
+    }
+
+    /// A range, or what is done to its order.
+    Order {
+        UpTo = "operator::UpTo",
+        Through = "operator::Through",
+        Reversed = "operator::Reversed",
+        Stepped = "operator::Stepped",
     }
 
     /// A predefined function.
@@ -125,7 +171,7 @@ items! {
         ToBigInt = "operator::ToBigInt",
     }
 
-    /// A way to get an identifier's type from a phrase's.
+    /// A way to get one type from another.
     Part {
         Value = "TheValue",
         First = "TheFirst",
@@ -137,9 +183,15 @@ items! {
         Remainder = "TheRemainder",
         Result = "TheResult",
         Assignable = "AnAssignable",
+        Element = "AnElement",
+        Counter = "ACounter",
+        Parameter = "TheParameter",
+        Image = "TheImage",
+        Inner = "TheInner",
+        Entry = "TheEntry",
     }
 
-    /// A phrase type whose arguments, if any, are all phrase types.
+    /// A phrase type whose arguments, if any, are all phrase types; or [a Rust number](Self::is_rust).
     Constructor {
         Int = "Int",
         Real = "Real",
@@ -148,6 +200,16 @@ items! {
         Str = "Str",
         Dynamic = "Dynamic",
         BigInt = "BigInt",
+        I8 = "i8",
+        I16 = "i16",
+        I32 = "i32",
+        Isize = "isize",
+        U8 = "u8",
+        U16 = "u16",
+        U32 = "u32",
+        U64 = "u64",
+        Usize = "usize",
+        F32 = "f32",
         Unit = "Unit",
         Comm = "Comm",
         Var = "Var",
@@ -155,6 +217,8 @@ items! {
         Array = "Array",
         View = "View",
         Exception = "Exception",
+        Seq = "Seq",
+        Exit = "Exit",
         Fun = "Fun",
         PassiveFun = "PassiveFun",
         Pair = "Pair",
@@ -177,7 +241,35 @@ items! {
 impl Rule {
     /// Whether it is a step of the derivation. The others leave the term as it is.
     pub fn is_step(self) -> bool {
-        !matches!(self, Self::Ascribe | Self::Opened)
+        !matches!(self, Self::Ascribe | Self::Opened | Self::Resulting)
+    }
+
+    /// Whether it counts towards the limit on nesting: it is a step that the program's text shows.
+    pub fn is_level(self) -> bool {
+        self.is_step() && !matches!(self, Self::Pack | Self::Unpack)
+    }
+}
+
+impl Operator {
+    pub fn compares(self) -> bool {
+        use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+        matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
+    }
+
+    /// Whether its right operand has a type of its own.
+    pub fn counts(self) -> bool {
+        matches!(self, Self::ShiftLeft | Self::ShiftRight | Self::Power)
+    }
+
+    pub fn can_wrap(self) -> bool {
+        self.counts() || matches!(self, Self::Plus | Self::Minus | Self::Times | Self::Divide)
+    }
+}
+
+impl Function {
+    /// Whether its result has its operand's type.
+    pub fn keeps_type(self) -> bool {
+        !matches!(self, Self::Floor | Self::Ceil | Self::Round | Self::Chars)
     }
 }
 
@@ -185,15 +277,49 @@ impl Constructor {
     /// The predefined type with this name.
     pub fn predefined(name: &str) -> Option<Self> {
         Some(match name {
-            "int" => Self::Int,
-            "real" => Self::Real,
+            "int" | "i64" => Self::Int,
+            "real" | "f64" => Self::Real,
             "bool" => Self::Bool,
             "char" => Self::Char,
             "string" => Self::Str,
             "dynamic" => Self::Dynamic,
             "bigint" => Self::BigInt,
             "comm" => Self::Comm,
-            _ => return None,
+            _ => return Self::OTHER_NUMBERS.into_iter().find(|it| it.path() == name),
         })
+    }
+
+    const OTHER_NUMBERS: [Self; 10] = {
+        use Constructor::{F32, I8, I16, I32, Isize, U8, U16, U32, U64, Usize};
+        [I8, I16, I32, Isize, U8, U16, U32, U64, Usize, F32]
+    };
+
+    /// Whether it is a number whose path is that of its Rust type.
+    pub fn is_rust(self) -> bool {
+        self == Self::BigInt || Self::OTHER_NUMBERS.contains(&self)
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::Real | Self::F32)
+    }
+
+    pub fn is_number(self) -> bool {
+        self.is_rust() || matches!(self, Self::Int | Self::Real)
+    }
+
+    pub fn is_scalar(self) -> bool {
+        self.is_number()
+            || matches!(self, Self::Bool | Self::Char | Self::Str | Self::Dynamic | Self::Unit)
+    }
+
+    /// The path of the Rust type that a conversion to it gives.
+    pub fn rust_path(self) -> Option<&'static str> {
+        match self {
+            Self::Int => Some("i64"),
+            Self::Real => Some("f64"),
+            Self::Char => Some("char"),
+            Self::Str => Some("String"),
+            _ => self.is_rust().then(|| self.path()),
+        }
     }
 }

@@ -24,6 +24,8 @@ pub enum Unused {}
 pub trait Usage: 'static {
     /// Whether rule 2 makes the use passive. `sci!` tracks this only for its messages.
     type Reads: Bool;
+    /// Whether it touches the state at all.
+    type Touches: Bool;
     type Clashes: Clashes;
     type IsPassive<D: Dialect>: Bool;
     type Summary<D: Dialect>: 'static;
@@ -33,6 +35,8 @@ pub trait Usage: 'static {
     type Shared<U: Usage>: Usage;
     /// Rule 4.
     type Apart<D: Dialect, U: Usage>: Usage;
+    /// The use within an array phrase of which only the length is wanted.
+    type Measured: Usage;
     /// With its new clashes placed at the numbered site.
     type Marked<Site: Key>: Usage;
 
@@ -56,6 +60,7 @@ pub struct Use<Reads: ?Sized, Clashes: ?Sized>(PhantomData<fn(&Reads, &Clashes)>
 
 impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
     type Reads = Reads;
+    type Touches = True;
     type Clashes = C;
     type IsPassive<D: Dialect> = And<D::Passifies, Reads>;
     type Summary<D: Dialect> =
@@ -66,11 +71,15 @@ impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
         And<Reads, U::Reads>,
         IfClashes<
             // A clash already on record stands for this one too: one mistake, one error.
-            Or<Or<C::Any, <U::Clashes as Clashes>::Any>, MayShare<D, And<Reads, U::Reads>>>,
+            Or<
+                Or<C::Any, <U::Clashes as Clashes>::Any>,
+                Or<Not<U::Touches>, MayShare<D, And<Reads, U::Reads>>>,
+            >,
             C::With<U::Clashes>,
             Clash<Unmarked, And<Reads, U::Reads>>,
         >,
     >;
+    type Measured = Measures;
     type Marked<Site: Key> = Use<Reads, C::Marked<Site>>;
 
     fn written<D: Dialect>() -> Option<&'static str> {
@@ -87,15 +96,43 @@ type MayShare<D, BothRead> = Or<
     And<<D as crate::dialect::Features>::Passifies, BothRead>,
 >;
 
+/// Only an array's length is wanted. By rule 8, finding an array reads no variable, so this never clashes.
+pub enum Measures {}
+
+impl Usage for Measures {
+    type Reads = True;
+    type Touches = False;
+    type Clashes = NoClash;
+    type IsPassive<D: Dialect> = True;
+    type Summary<D: Dialect> = Passive;
+    type Passified<D: Dialect> = Self;
+    type Shared<U: Usage> = U;
+    type Apart<D: Dialect, U: Usage> = U;
+    type Measured = Self;
+    type Marked<Site: Key> = Self;
+
+    fn written<D: Dialect>() -> Option<&'static str> {
+        Some("passive")
+    }
+}
+
+pub enum Measuring {}
+
+impl super::list::Update for Measuring {
+    type Of<U: Usage> = U::Measured;
+}
+
 /// The name of a definition has no use of its own: it brings its definition's (rule 7).
 impl Usage for Unused {
     type Reads = True;
+    type Touches = False;
     type Clashes = NoClash;
     type IsPassive<D: Dialect> = True;
     type Summary<D: Dialect> = Self;
     type Passified<D: Dialect> = Self;
     type Shared<U: Usage> = Self;
     type Apart<D: Dialect, U: Usage> = Self;
+    type Measured = Self;
     type Marked<Site: Key> = Self;
 
     fn written<D: Dialect>() -> Option<&'static str> {

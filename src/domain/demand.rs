@@ -1,7 +1,9 @@
 //! The demands that elimination forms make.
 
 use super::product::AsRecord;
-use super::{ChooseDomain, Demand, Domain, Generic, Meaning, Procedure, Unit, cast};
+use super::{
+    ChooseDomain, Demand, Domain, Generic, Meaning, Procedure, Unit, Word, cast, cast_ref,
+};
 use crate::label::{Label, SameLabel};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, are_one, rename};
@@ -44,20 +46,21 @@ pub fn read<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
 /// Reads a meaning of domain `$domain`, and runs `$scope` with a reference to the value.
 ///
 /// In a debug build each move is another copy in the frame, which stays for as long as `$scope`
-/// recurses. So a large value is read in a frame of its own, and then left where it is.
+/// recurses. So a value that may be large is read in a frame of its own, and then left where it is.
 macro_rules! with_value_of {
     ($domain:ty, $meaning:expr, |$value:ident| $scope:expr) => {
-        if const { size_of::<<$domain>::Value>() > $crate::runtime::needs::SMALL_VALUE } {
-            match &$crate::domain::read_apart::<$domain>($meaning) {
-                Ok($value) => $scope,
-                Err(stop) => Err(*stop),
-            }
-        } else {
+        if const { <$domain>::IS_CHEAP } {
             match $crate::domain::read::<$domain>($meaning) {
                 Ok(owned) => {
-                    let $value: &<$domain>::Value = &owned;
+                    let $value: &<$domain as $crate::domain::Domain>::Value = &owned;
                     $scope
                 }
+                Err(stop) => Err(stop),
+            }
+        } else {
+            let (meaning, mut kept) = ($meaning, None);
+            match $crate::domain::constant_or_read::<$domain, _>(meaning, &mut kept) {
+                Ok($value) => $scope,
                 Err(stop) => Err(stop),
             }
         }
@@ -65,9 +68,16 @@ macro_rules! with_value_of {
 }
 pub(crate) use with_value_of;
 
+/// A name for a constant lends its value. Anything else is read into `kept`.
 #[dissolve]
-pub fn read_apart<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
-    read::<D>(meaning)
+pub fn constant_or_read<'a, D: Domain, M: Meaning + 'a>(
+    meaning: M,
+    kept: &'a mut Option<D::Value>,
+) -> Outcome<&'a D::Value> {
+    match meaning.direct::<super::StoredOf<D::Value>>() {
+        Some(constant) => Ok(constant),
+        None => Ok(kept.insert(attempt!(read::<D>(meaning)))),
+    }
 }
 
 #[dissolve]
@@ -79,13 +89,14 @@ pub fn execute(command: impl Meaning) -> Outcome<()> {
 fn convert<Found: Domain, D: Domain>(value: Found::Value) -> Outcome<D::Value> {
     match cast(value) {
         Ok(same) => Ok(same),
-        Err(subtype) => Found::open(subtype, Read::<D>(PhantomData)),
+        Err(subtype) => Found::open(&subtype, Read::<D>(PhantomData)),
     }
 }
 
 impl<D: Domain> Demand for Read<D> {
     type Answer = D::Value;
     const WHOLE: bool = true;
+    const OWNS: bool = true;
 
     #[inline(always)]
     fn value<Found: Domain>(self, value: Found::Value) -> Outcome<D::Value> {
@@ -94,6 +105,31 @@ impl<D: Domain> Demand for Read<D> {
         } else {
             convert::<Found, D>(value)
         }
+    }
+
+    #[dissolve]
+    fn borrowed<Found: Domain>(self, value: &Found::Value) -> Outcome<D::Value> {
+        if const { are_one::<Found, D>() } {
+            return Ok(rename::<Found, D>(value.clone()));
+        }
+        match cast_ref::<_, D::Value>(value) {
+            Ok(same) => Ok(same.clone()),
+            Err(subtype) => Found::open(subtype, self),
+        }
+    }
+
+    #[inline(always)]
+    fn variable<Found: Domain>(self, slot: Slot<'_, Found::Value>) -> Outcome<D::Value> {
+        if const { are_one::<Found, D>() } {
+            Ok(rename::<Found, D>(slot.get()))
+        } else {
+            self.borrowed::<Found>(slot.contents())
+        }
+    }
+
+    #[dissolve]
+    fn items<Found: Domain>(self, items: &[Found::Value]) -> Outcome<D::Value> {
+        D::from_items::<Found>(items)
     }
 
     #[dissolve]
@@ -109,6 +145,33 @@ impl<D: Domain> Demand for Read<D> {
     #[dissolve]
     fn variant<L: Label, A: Meaning>(self, payload: A) -> Outcome<D::Value> {
         D::from_variant::<L, A>(payload)
+    }
+}
+
+/// Give an integer of any type as the nearest `i64`.
+#[derive(Clone, Copy)]
+pub struct Ordinal;
+
+impl Demand for Ordinal {
+    type Answer = i64;
+
+    #[inline(always)]
+    fn value<D: Domain>(self, value: D::Value) -> Outcome<i64> {
+        if const { are_one::<D, Word<i64>>() } {
+            Ok(rename::<D, Word<i64>>(value))
+        } else {
+            Ok(D::ordinal(&value))
+        }
+    }
+
+    #[dissolve]
+    fn borrowed<D: Domain>(self, value: &D::Value) -> Outcome<i64> {
+        self.value::<D>(value.clone())
+    }
+
+    #[inline(always)]
+    fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<i64> {
+        self.value::<D>(slot.get())
     }
 }
 
@@ -157,7 +220,7 @@ impl<K: Demand> Demand for Second<K> {
 
     #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<K::Answer> {
-        self.0.value::<D>(slot.get())
+        self.0.borrowed::<D>(slot.contents())
     }
 }
 

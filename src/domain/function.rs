@@ -37,7 +37,7 @@ impl<D: Domain, P: Meaning, A: Meaning> Meaning for Supplied<D, P, A> {
 }
 
 #[derive(Clone, Copy)]
-struct AsProcedure<P>(P);
+pub(super) struct AsProcedure<P>(pub P);
 
 impl<P: Procedure> Meaning for AsProcedure<P> {
     #[dissolve]

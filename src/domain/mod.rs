@@ -13,34 +13,45 @@
 //! Debug information spells out every type with its path, and these have none.
 
 mod array;
+mod borrow;
 mod choose;
 mod demand;
 mod function;
 mod indirect;
+mod list;
 mod passing;
 mod product;
 mod scalar;
 mod structured;
 mod sum;
+mod variable;
 
 pub use crate::runtime::trusted::{ReadOnly, Writable};
 pub use array::{Access, Elements, Sequence};
+pub use borrow::{ByItems, ByReference, Items, borrow, borrow_items};
 pub use choose::{ChooseDomain, IfDomain};
 pub(crate) use demand::with_value_of;
-pub use demand::{Apply, At, First, Read, Second, Select, execute, ill_typed, read, read_apart};
+pub use demand::{
+    Apply, At, First, Ordinal, Read, Second, Select, constant_or_read, execute, ill_typed, read,
+};
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
 pub use indirect::Indirect;
+pub use list::List;
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
 pub use product::{Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
-pub use scalar::{Copied, Object, Place, Stored, Unit, Word};
+pub use scalar::{Copied, Object, Opaque, Place, Stored, StoredOf, Unit, Word};
+pub(crate) use scalar::{ground, held_by_reference};
 pub use structured::{Parts, Structured};
 pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Recursive, Unfold, Variants};
+pub use variable::{Along, Change, Edit, Path, Peek, Store, Variable};
 
 use crate::label::Label;
 use crate::logic::Bool;
+use crate::runtime::needs::Width;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
 use std::marker::PhantomData;
+use variable::Editable;
 
 /// ⟦P⟧η: a phrase with an environment for its free identifiers.
 pub trait Meaning: Copy {
@@ -80,15 +91,34 @@ pub trait Demand: Copy {
 
     /// Whether this asks for a whole value, not a part of one.
     const WHOLE: bool = false;
+    /// Whether it keeps the value, so that lending one would spare no copy.
+    const OWNS: bool = false;
 
     #[dissolve]
     fn value<D: Domain>(self, value: D::Value) -> Outcome<Self::Answer> {
+        self.borrowed::<D>(&value)
+    }
+
+    /// The value may be in a variable. That is safe since a demand on data runs only expressions.
+    #[dissolve]
+    fn borrowed<D: Domain>(self, value: &D::Value) -> Outcome<Self::Answer> {
         D::open(value, self)
     }
 
-    #[inline(always)]
+    #[dissolve]
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<Self::Answer> {
-        self.value::<D>(slot.get())
+        self.borrowed::<D>(slot.contents())
+    }
+
+    /// A variable with no address of its own, which can still be changed in place.
+    #[dissolve]
+    fn editable<A: Meaning, B: Meaning, V: Editable>(
+        self,
+        acceptor: A,
+        expression: B,
+        _variable: V,
+    ) -> Outcome<Self::Answer> {
+        self.pair(acceptor, expression)
     }
 
     /// By default the pair is a variable, read as an expression.
@@ -121,6 +151,11 @@ pub trait Demand: Copy {
     fn view<D: Domain>(self, _slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<Self::Answer> {
         ill_typed()
     }
+
+    /// The elements of a sequence. They are not a view, which a command could hold while they move.
+    fn items<D: Domain>(self, _items: &[D::Value]) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
 }
 
 /// ⟦θ⟧: how phrases of one type are called indirectly and, for data, stored.
@@ -135,6 +170,8 @@ pub trait Domain: Sized + 'static {
     type Reply;
 
     const CODE: Code<Self::Value> = Code::NONE;
+    /// Whether a copy of a value costs no more than a reference.
+    const IS_CHEAP: bool = <Self as Domain>::CODE.is_plain();
     type IsData: Bool;
     /// Whether reading it at any supertype evaluates all of it: there is no field to drop.
     type IsStrict: Bool;
@@ -158,7 +195,7 @@ pub trait Domain: Sized + 'static {
     }
 
     /// Meets a demand for part of a value.
-    fn open<K: Demand>(_value: Self::Value, _demand: K) -> Outcome<K::Answer> {
+    fn open<K: Demand>(_value: &Self::Value, _demand: K) -> Outcome<K::Answer> {
         ill_typed()
     }
 
@@ -176,10 +213,44 @@ pub trait Domain: Sized + 'static {
         ill_typed()
     }
 
+    fn from_items<Found: Domain>(_items: &[Found::Value]) -> Outcome<Self::Value> {
+        ill_typed()
+    }
+
+    /// The field `L` of a record, which is a `V`.
+    fn field_mut<L: Label, V: 'static>(_record: &mut Self::Value) -> &mut V {
+        ill_typed()
+    }
+
+    /// The payload of a union, if its variant is `L` and it is stored as a `V`.
+    #[dissolve]
+    fn payload<L: Label, V: 'static>(_union: &Self::Value) -> Option<&V> {
+        None
+    }
+
+    /// An integer as an `i64`, or the nearest to it.
+    fn ordinal(_integer: &Self::Value) -> i64 {
+        ill_typed()
+    }
+
+    /// A value as `dbg` prints it, down to that `depth` of recursive data.
+    fn shown(_value: &Self::Value, _depth: usize) -> String {
+        "…".into()
+    }
+
     /// What `new x: τ;` starts with.
     fn initial() -> Self::Value {
         ill_typed()
     }
+}
+
+/// What stands for values of some size in a term.
+pub trait Sizable {
+    const WIDTH: Width;
+}
+
+impl<D: Domain> Sizable for D {
+    const WIDTH: Width = Width::of::<D::Value>();
 }
 
 impl<D: Domain> Coded for D {
@@ -192,14 +263,26 @@ pub trait Port<D: Domain>: Copy {
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply>;
 }
 
-struct Owned<T>(PhantomData<T>);
+/// Casts that succeed if `T` is `U`, and otherwise hand the value back.
+macro_rules! casts {
+    ($($name:ident $family:ident<$a:lifetime>: $from:ty => $to:ty;)*) => {$(
+        struct $family<T>(PhantomData<T>);
 
-impl<T: 'static> Family for Owned<T> {
-    type Of<'a> = T;
+        impl<T: 'static> Family for $family<T> {
+            type Of<$a> = $from;
+        }
+
+        #[dissolve]
+        #[allow(clippy::needless_lifetimes, clippy::extra_unused_lifetimes)]
+        pub fn $name<$a, T: 'static, U: 'static>(value: $from) -> Result<$to, $from> {
+            recast::<$family<T>, $family<U>>(value)
+        }
+    )*};
 }
 
-/// Returns the value as a `U` if it is one.
-#[dissolve]
-pub fn cast<T: 'static, U: 'static>(value: T) -> Result<U, T> {
-    recast::<Owned<T>, Owned<U>>(value)
+casts! {
+    cast Owned<'a>: T => U;
+    cast_ref Lent<'a>: &'a T => &'a U;
+    cast_mut Exclusive<'a>: &'a mut T => &'a mut U;
+    cast_items Sliced<'a>: &'a [T] => &'a [U];
 }

@@ -4,10 +4,10 @@ use super::function::{Callback, Force};
 use super::scalar::{ground, held_by_reference};
 use super::{
     Demand, Domain, First, Indirect, Meaning, Parts, Port, Read, Second, Select, Structured,
-    ill_typed, read,
+    cast_mut, ill_typed, read,
 };
-use crate::label::Label;
-use crate::logic::{And, False, True};
+use crate::label::{Label, SameLabel, text_of};
+use crate::logic::{And, Bool, False, True};
 use crate::runtime::stop::Outcome;
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
@@ -58,8 +58,8 @@ pub enum Part<A, B> {
 }
 
 /// A domain `D` of two parts, with the port of the whole narrowed to one of them.
-struct LeftOf<D, P>(P, PhantomData<D>);
-struct RightOf<D, P>(P, PhantomData<D>);
+pub(super) struct LeftOf<D, P>(pub P, pub PhantomData<D>);
+pub(super) struct RightOf<D, P>(pub P, pub PhantomData<D>);
 
 /// One part of a meaning, by the demand that reaches it.
 #[derive(Clone, Copy)]
@@ -164,8 +164,12 @@ impl<A: Domain, B: Domain> Domain for Product<A, B> {
     two_parts!(|pair| (FirstOf(pair), SecondOf(pair)), pair);
 
     #[dissolve]
-    fn open<K: Demand>((first, second): Self::Value, demand: K) -> Outcome<K::Answer> {
-        demand.pair(A::hold(&first), B::hold(&second))
+    fn open<K: Demand>((first, second): &Self::Value, demand: K) -> Outcome<K::Answer> {
+        demand.pair(A::hold(first), B::hold(second))
+    }
+
+    fn shown((first, second): &Self::Value, depth: usize) -> String {
+        format!("({}, {})", A::shown(first, depth), B::shown(second, depth))
     }
 
     #[dissolve]
@@ -213,8 +217,24 @@ impl<L: Label, A: Domain, B: Domain> Domain for Fields<L, A, B> {
     two_parts!(|record| (FieldOf::<L, M>(record, PhantomData), record), field::<L>);
 
     #[dissolve]
-    fn open<K: Demand>(record: Self::Value, demand: K) -> Outcome<K::Answer> {
+    fn open<K: Demand>(record: &Self::Value, demand: K) -> Outcome<K::Answer> {
         demand.field::<L, _, _>(A::hold(&record.head.0), B::hold(&record.tail))
+    }
+
+    #[dissolve]
+    fn field_mut<Wanted: Label, V: 'static>(record: &mut Self::Value) -> &mut V {
+        if const { SameLabel::<L, Wanted>::VALUE } {
+            let Ok(field) = cast_mut(&mut record.head.0) else { ill_typed() };
+            field
+        } else {
+            B::field_mut::<Wanted, V>(&mut record.tail)
+        }
+    }
+
+    fn shown(record: &Self::Value, depth: usize) -> String {
+        let others: String = B::shown(&record.tail, depth);
+        let comma: &str = if others == "{}" { "" } else { ", " };
+        format!("{{{} = {}{comma}{}", text_of::<L>(), A::shown(&record.head.0, depth), &others[1..])
     }
 
     #[dissolve]
@@ -233,6 +253,10 @@ impl Domain for NoFields {
     type Value = HNil;
     ground!();
     held_by_reference!();
+
+    fn shown(_: &HNil, _: usize) -> String {
+        "{}".into()
+    }
 
     #[dissolve]
     fn from_record<M: Meaning>(_: M) -> Outcome<HNil> {

@@ -1,6 +1,8 @@
 //! Ground domains, constants and variables.
 
-use super::{Demand, Domain, Meaning, Port, read};
+use super::{Demand, Domain, Meaning, Port, borrow, ill_typed, read};
+use crate::data::Data;
+use crate::number::Wide;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Family, Plain, Slot, recast};
 use std::marker::PhantomData;
@@ -35,6 +37,35 @@ macro_rules! ground {
     };
 }
 
+/// The items of a [`Domain`] whose requests are for the whole value, or for the loan of a `$lent`.
+macro_rules! lending {
+    ($lent:ty, $borrow:expr, $meet:ident::<$of:ty>) => {
+        type Request<'r> = Option<$crate::domain::borrow::Scope<'r, $lent, ()>>;
+        type Reply = Option<Self::Value>;
+        type IsData = $crate::logic::True;
+        type IsStrict = $crate::logic::True;
+
+        #[dissolve]
+        fn serve<M: Meaning>(meaning: M, request: Self::Request<'_>) -> Outcome<Self::Reply> {
+            match request {
+                Some(scope) if const { !Self::IS_CHEAP } => $borrow(meaning, scope).map(|()| None),
+                _ => Ok(Some(attempt!(read::<Self>(meaning)))),
+            }
+        }
+
+        #[dissolve]
+        fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+            if const { Self::IS_CHEAP || K::OWNS } {
+                let Some(value) = attempt!(port.send(None)) else { $crate::domain::ill_typed() };
+                return demand.value::<Self>(value);
+            }
+            $crate::domain::indirect::Mailbox::collect(|answer| {
+                port.send(Some(&|lent| answer.relay(|| demand.$meet::<$of>(lent)))).map(drop)
+            })
+        }
+    };
+}
+
 /// The items of a [`Domain`] whose constants are held by reference.
 macro_rules! held_by_reference {
     () => {
@@ -57,13 +88,17 @@ macro_rules! not_data {
     };
 }
 
-pub(super) use {ground, held_by_reference, not_data};
+pub(crate) use {ground, held_by_reference, lending, not_data};
 
 impl<T: Plain> Domain for Word<T> {
     type Value = T;
     type Held<'a> = Copied<T>;
     const CODE: Code<T> = T::CODE;
     ground!();
+
+    fn shown(value: &T, _: usize) -> String {
+        format!("{value:?}")
+    }
 
     #[inline(always)]
     fn hold(value: &T) -> Copied<T> {
@@ -76,7 +111,32 @@ impl<T: Plain> Domain for Word<T> {
     }
 }
 
-impl<T: Clone + Default + Send + Sync + 'static> Domain for Object<T> {
+impl<T: Data> Domain for Object<T> {
+    type Value = T;
+    const CODE: Code<T> = T::__CODE;
+    lending!(T, borrow::<Self, ()>, borrowed::<Self>);
+    held_by_reference!();
+
+    #[dissolve]
+    fn ordinal(integer: &T) -> i64 {
+        let Some(Wide::Integer(whole)) = T::__widened(integer) else { ill_typed() };
+        whole.min(i64::MAX.into()) as i64
+    }
+
+    fn shown(value: &T, _: usize) -> String {
+        T::__shown(value)
+    }
+
+    #[dissolve]
+    fn initial() -> T {
+        T::default()
+    }
+}
+
+/// Values that are no [`Data`], but have no parts: `dynamic`s, and placeholders.
+pub struct Opaque<T>(PhantomData<T>);
+
+impl<T: Clone + Default + Send + Sync + 'static> Domain for Opaque<T> {
     type Value = T;
     ground!();
     held_by_reference!();
@@ -114,7 +174,15 @@ impl<T: Plain> Meaning for Copied<T> {
 impl<D: Domain> Meaning for Stored<'_, D> {
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
-        demand.value::<D>(self.0.clone())
+        demand.borrowed::<D>(self.0)
+    }
+
+    #[dissolve]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        recast::<StoredOf<D::Value>, F>(self.0).ok()
     }
 
     /// A value that owns memory, such as a big integer, may be of any size.
@@ -122,6 +190,12 @@ impl<D: Domain> Meaning for Stored<'_, D> {
     fn is_quick(self) -> bool {
         !needs_drop::<D::Value>()
     }
+}
+
+pub struct StoredOf<T>(PhantomData<T>);
+
+impl<T: 'static> Family for StoredOf<T> {
+    type Of<'a> = &'a T;
 }
 
 pub(super) struct SlotOf<T>(PhantomData<T>);

@@ -94,7 +94,7 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
     }
 
     #[dissolve]
-    fn open<K: Demand>(value: P::Value, demand: K) -> Outcome<K::Answer> {
+    fn open<K: Demand>(value: &P::Value, demand: K) -> Outcome<K::Answer> {
         P::open(value, demand)
     }
 
@@ -111,6 +111,20 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
     #[dissolve]
     fn from_variant<L: Label, M: Meaning>(payload: M) -> Outcome<P::Value> {
         P::from_variant::<L, M>(payload)
+    }
+
+    #[dissolve]
+    fn field_mut<L: Label, V: 'static>(record: &mut P::Value) -> &mut V {
+        P::field_mut::<L, V>(record)
+    }
+
+    #[dissolve]
+    fn payload<L: Label, V: 'static>(union: &P::Value) -> Option<&V> {
+        P::payload::<L, V>(union)
+    }
+
+    fn shown(value: &P::Value, depth: usize) -> String {
+        P::shown(value, depth)
     }
 
     #[dissolve]

@@ -4,9 +4,9 @@ use super::indirect::{IndirectOf, Mailbox};
 use super::product::Labelled;
 use super::scalar::held_by_reference;
 use super::{
-    Demand, Domain, IfDomain, Indirect, Meaning, Parts, Port, Unit, cast, ill_typed, read,
+    Demand, Domain, IfDomain, Indirect, Meaning, Parts, Port, Unit, cast, cast_ref, ill_typed, read,
 };
-use crate::label::{Label, SameLabel};
+use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, Bool, True};
 use crate::runtime::stop::Outcome;
 use crate::runtime::teardown::{Link, release};
@@ -110,10 +110,33 @@ impl<L: Label, A: Domain, R: Choice> Domain for Variants<L, A, R> {
     one_of!(Self);
 
     #[dissolve]
-    fn open<K: Demand>(value: Self::Value, demand: K) -> Outcome<K::Answer> {
+    fn open<K: Demand>(value: &Self::Value, demand: K) -> Outcome<K::Answer> {
         match value {
             Coproduct::Inl(payload) => demand.variant::<L, _>(A::hold(&payload.0)),
             Coproduct::Inr(other) => R::open(other, demand),
+        }
+    }
+
+    #[dissolve]
+    fn payload<Wanted: Label, V: 'static>(union: &Self::Value) -> Option<&V> {
+        match union {
+            Coproduct::Inl(payload) if const { SameLabel::<L, Wanted>::VALUE } => {
+                cast_ref(&payload.0).ok()
+            }
+            Coproduct::Inr(other) if const { !SameLabel::<L, Wanted>::VALUE } => {
+                R::payload::<Wanted, V>(other)
+            }
+            _ => None,
+        }
+    }
+
+    fn shown(union: &Self::Value, depth: usize) -> String {
+        match union {
+            Coproduct::Inl(payload) => match A::shown(&payload.0, depth) {
+                unit if unit == "()" => format!("'{}", text_of::<L>()),
+                payload => format!("'{}({payload})", text_of::<L>()),
+            },
+            Coproduct::Inr(other) => R::shown(other, depth),
         }
     }
 
@@ -192,8 +215,8 @@ impl<Of> Node<Of> {
         Self(Shared(Some(Arc::new(value))), PhantomData)
     }
 
-    pub fn get<T: Clone + 'static>(&self) -> Option<T> {
-        self.0.0.as_deref()?.downcast_ref().cloned()
+    pub fn get<T: 'static>(&self) -> Option<&T> {
+        self.0.0.as_deref()?.downcast_ref()
     }
 }
 
@@ -229,9 +252,21 @@ impl<U: Unfold> Domain for Recursive<U> {
     one_of!(U::Body);
 
     #[dissolve]
-    fn open<K: Demand>(node: Self::Value, demand: K) -> Outcome<K::Answer> {
+    fn open<K: Demand>(node: &Self::Value, demand: K) -> Outcome<K::Answer> {
         let Some(value) = node.get() else { ill_typed() };
-        demand.value::<U::Body>(value)
+        demand.borrowed::<U::Body>(value)
+    }
+
+    #[dissolve]
+    fn payload<L: Label, V: 'static>(node: &Self::Value) -> Option<&V> {
+        U::Body::payload::<L, V>(node.get()?)
+    }
+
+    fn shown(node: &Self::Value, depth: usize) -> String {
+        match node.get() {
+            Some(value) if depth > 0 => U::Body::shown(value, depth - 1),
+            _ => "…".into(),
+        }
     }
 
     #[dissolve]

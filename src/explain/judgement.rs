@@ -56,7 +56,7 @@ macro_rules! steps {
     )*};
 }
 
-steps!([] [A] [A B] [A B C]);
+steps!([] [A] [A B] [A B C] [A B C E]);
 
 type PremisesOf<F> = <Rules<F> as Concludes>::Premises;
 

@@ -12,7 +12,7 @@ fn inference(step: &Explanation) -> String {
         0 => ("\\AxiomC{}\n".into(), "Unary"),
         count => {
             let above: String = step.premises.iter().map(inference).collect();
-            (above, ["Unary", "Binary", "Trinary"][count.min(3) - 1])
+            (above, ["Unary", "Binary", "Trinary", "Quaternary"][count.min(4) - 1])
         }
     };
     let hypothesis = |it: &super::Hypothesis| {

@@ -4,7 +4,7 @@ use crate::context::Name;
 use crate::label::{Label, text_of};
 use crate::literal::Valued;
 use crate::logic::Bool;
-use crate::operator::{Operator, Primitive};
+use crate::operator::{Operator, Primitive, RangeOrder, UnaryFunction};
 use crate::terms::combinator::Named as Spelled;
 use crate::terms::rebuild::{Abbreviates, Named, Uncopied};
 use crate::terms::*;
@@ -51,6 +51,10 @@ impl Display for Syntax {
     }
 }
 
+fn wrapped(wraps: bool, text: String) -> String {
+    if wraps { format!("wrapping({text})") } else { text }
+}
+
 pub trait Printed {
     fn syntax(&self) -> Syntax;
 }
@@ -74,6 +78,7 @@ printed! {
     Lambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn({}: {}) {{ {} }}", X::TEXT, T::written(), p;
     ValLambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn(val {}: {}) {{ {} }}", X::TEXT, T::written(), p;
     Application<T, Free>(p: P, q: Q): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
+    Call<T, Free, Gives>(p: P, q: Q; _site: S): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
     Pairing<IsDisjoint: Bool>(p: P, q: Q): if IsDisjoint::VALUE { "disjoint" } else { "pair" }, ATOM,
         "{}{}, {}{}", if IsDisjoint::VALUE { '[' } else { '(' }, p.at(PARALLEL), q.at(PARALLEL),
         if IsDisjoint::VALUE { ']' } else { ')' };
@@ -90,9 +95,14 @@ printed! {
     Constant<>(; value: V: Valued): "constant", if value.written().starts_with('-') { PREFIX } else { ATOM },
         "{}", value.written();
     Initial<T: Type>(): "initial", ATOM, "initial::<{}>", T::written();
-    Binary<Op: Operator, T>(e: E, f: F; _site: S): Op::SYMBOL, Op::LEVEL,
-        "{} {} {}", e.at(Op::LEVEL + u8::from(Op::Compares::VALUE)), Op::SYMBOL, f.at(Op::LEVEL + 1);
-    Negation<Op, T>(e: E; _site: S): "-", PREFIX, "-{}", e.at(ATOM);
+    Binary<Op: Operator, T>(e: E, f: F; _site: S): Op::SYMBOL, Op::LEVEL.filter(|_| !Op::WRAPS).unwrap_or(ATOM),
+        "{}", wrapped(Op::WRAPS, match Op::LEVEL {
+            Some(level) => format!("{} {} {}", e.at(level + u8::from(Op::Compares::VALUE)), Op::SYMBOL, f.at(level + 1)),
+            None => format!("{}({}, {})", Op::SYMBOL, e.at(OR), f.at(OR)),
+        });
+    Unary<F: UnaryFunction, In, Out, How>(e: E; _site: S): F::NAME, if F::NAME == "-" { PREFIX } else { ATOM },
+        "{}", wrapped(F::WRAPS, if F::NAME == "-" { format!("-{}", e.at(ATOM)) } else { format!("{}({})", F::written(), e.at(OR)) });
+    Inspection<T, How>(e: E; _site: S): "dbg", ATOM, "dbg({})", e.at(OR);
     Connective<IsOr: Bool>(e: E, f: F): if IsOr::VALUE { "or" } else { "and" }, if IsOr::VALUE { OR } else { AND },
         "{} {} {}", e.at(AND), if IsOr::VALUE { "or" } else { "and" }, f.at(AND);
     Complement<>(e: E): "not", AND, "not {}", e.at(AND + 1);
@@ -108,15 +118,21 @@ printed! {
     Do<X: Name, T: Type>(e: E, c: C): "do", ATOM, "do {}: {}{} {{ {} }}", X::TEXT, T::written(), e.initialiser(), c;
     While<>(e: E, c: C): "while", STATEMENT, "while {} {{ {} }}", e.at(OR), c;
     For<X: Name>(e: E, f: F, c: C): "for", STATEMENT, "for {} in {}..{} {{ {} }}", X::TEXT, e.at(OR), f.at(OR), c;
+    ForRange<X: Name, Counter, Order: RangeOrder>(e: E, f: F, k: K, c: C; _site: S): "for", STATEMENT,
+        "for {} in {} {{ {} }}", X::TEXT, Order::written(&e.at(OR), &f.at(OR), &k.at(OR)), c;
+    ForEach<X: Name, Over, T>(p: P, c: C): "for", STATEMENT, "for {} in {} {{ {} }}", X::TEXT, p.at(OR), c;
+    Assertion<>(e: E, f: F; _site: S): "assert", ATOM, "assert({}, {})", e.at(OR), f.at(OR);
     Parallel<FreeA, FreeB>(c: C, d: D): "||", PARALLEL, "{} || {}", c.at(PARALLEL), d.at(PARALLEL);
     Loop<X>(c: C): "loop", STATEMENT, "loop {{ {} }}", c;
     Try<X: Name, Y: Name, T: Type>(c: C, d: D): "try", STATEMENT,
         "try {}: {} {{ {} }} catch {} {{ {} }}", X::TEXT, T::written(), c, Y::TEXT, d;
     Raise<T>(p: P, e: E): "raise", STATEMENT, "raise {}({})", p.at(ATOM), e.at(OR);
+    Escape<X: Name, T>(c: C; _site: S): "escape", STATEMENT, "escape {} {{ {} }}", X::TEXT, c;
+    Leave<>(k: K, p: P): "leave", STATEMENT, "leave {}({})", k.at(ATOM), p.at(PARALLEL);
 
     NewArray<X: Name, T: Type>(e: E, f: F, c: C; _site: S): "new", DECLARATION,
         "new {}[{}]: {}{}; {}", X::TEXT, e.at(OR), T::written(), f.initialiser(), c;
-    Index<>(p: P, e: E; _site: S): "index", ATOM, "{}[{}]", p.at(ATOM), e.at(OR);
+    Index<How>(p: P, e: E; _site: S): "index", ATOM, "{}[{}]", p.at(ATOM), e.at(OR);
     Length<>(p: P): "len", ATOM, "len({})", p.at(OR);
     Split<X: Name, Y: Name>(p: P, e: E, c: C; _site: S): "split", STATEMENT,
         "split {} at {} into {}, {} {{ {} }}", p.at(OR), e.at(OR), X::TEXT, Y::TEXT, c;
@@ -124,6 +140,11 @@ printed! {
         "par for ({}, {}) in {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), c;
     ParChunks<I: Name, X: Name, Free>(p: P, e: E, c: C; _site: S): "par for", STATEMENT,
         "par for ({}, {}) in {} by {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), e.at(OR), c;
+
+    Singleton<T>(e: E): "seq", ATOM, "seq![{}]", e.at(OR);
+    Snapshot<T>(p: P): "seq", ATOM, "seq({})", p.at(OR);
+    Push<T>(p: P, e: E): "push", ATOM, "push({}, {})", p.at(OR), e.at(OR);
+    Pop<T>(p: P; _site: S): "pop", ATOM, "pop({})", p.at(OR);
 
     EmptyRecord<>(): "record", ATOM, "record {{}}";
     Extension<L: Label>(p: P, q: Q): "field", ATOM, "record {{ {} = {}{}", text_of::<L>(), p.at(PARALLEL),
@@ -133,6 +154,9 @@ printed! {
             None => format!(", ..{} }}", q.at(ATOM)),
         };
     Selection<L: Label>(p: P): "select", ATOM, "{}.{}", p.at(ATOM), text_of::<L>();
+    Component<L: Label, Whole, Field, How>(p: P): "component", ATOM, "{}.{}", p.at(ATOM), text_of::<L>();
+    Unpacking<How>(p: P): "unpack", p.level, "{}", p;
+    Packing<T: Type, How>(p: P): "pack", PREFIX, "{} as {}", p.at(ATOM), T::written();
     Variant<L: Label>(e: E): "variant", ATOM, "'{}({})", text_of::<L>(), e.at(OR);
     When<L: Label, X: Name, Y: Name, T, Payload>(e: E, p: P, q: Q): "case", STATEMENT,
         "case {} {{ '{}({}) => {}, {} => {} }}", e.at(OR), text_of::<L>(), X::TEXT, p.at(PARALLEL), Y::TEXT, q.at(PARALLEL);

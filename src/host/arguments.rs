@@ -1,15 +1,16 @@
 //! Rust values as the arguments of a procedure.
 
 use super::results::{Observation, Runnable, Yields};
-use crate::domain::{Applied, Copied, Demand, Domain, Elements, Meaning, Object, Place};
-use crate::logic::{And, If, Same};
+use crate::domain::{Applied, Copied, Domain, Elements, Items, List, Meaning, Object, Place};
+use crate::logic::If;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slot, Slots};
-use crate::types::kind::{self, Is, code};
+use crate::types::data::IsUnit;
+use crate::types::kind::{self, Is};
 use crate::types::premises::{IfType, ParamOf, ResultOf, Shown};
 use crate::types::{
-    self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Str, Structure,
-    Type, Unit, Unknown, Var, View,
+    self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Seq, Str,
+    Structure, Type, Unit, Unknown, Var, View,
 };
 use crate::verdict::Holds;
 
@@ -17,7 +18,7 @@ use crate::verdict::Holds;
 ///
 /// | parameter | argument |
 /// |---|---|
-/// | `τ` | a value; also a `&str` for a `string` |
+/// | `τ` | a value; also a `&str` for a `string`, and a `&[τ]` or `&Vec<τ>` for a `seq τ` |
 /// | `var τ`, `ref τ` | `&mut τ` |
 /// | `acc τ` | `&mut τ`, or a [`sink`](crate::sink) |
 /// | `source τ` | a [`source`](crate::source) |
@@ -45,7 +46,8 @@ impl<T> Sealed<()> for T {}
     label = "`int` takes `i64`, `var int` takes `&mut i64`, `array int` takes `&mut [i64]`, and so on"
 )]
 pub trait Takes<P, A, Expected> {
-    fn lend(argument: &mut A) -> impl Meaning;
+    /// `spare` is where a `&str` becomes a `String`, once for the whole run.
+    fn lend<'a>(argument: &'a mut A, spare: &'a mut String) -> impl Meaning;
 }
 
 /// The premise that arguments leave a procedure of type `T` with a `Result` to run.
@@ -57,11 +59,12 @@ refutations! {
 
 /// `[generics] parameter: argument => |argument| its meaning;`
 macro_rules! takes {
-    ($([$($generics:tt)*] $parameter:ty: $rust:ty => |$argument:pat_param| $meaning:expr;)*) => {$(
+    ($([$($generics:tt)*] $parameter:ty: $rust:ty => |$argument:pat_param $(, $spare:ident)?| $meaning:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<Any, Expected, $($generics)*> Takes<$parameter, $rust, Expected> for Any {
             #[dissolve]
-            fn lend($argument: &mut $rust) -> impl Meaning {
+            fn lend<'a>($argument: &'a mut $rust, _spare: &'a mut String) -> impl Meaning {
+                $(let $spare: &mut String = _spare;)?
                 $meaning
             }
         }
@@ -70,24 +73,22 @@ macro_rules! takes {
 
 pub(super) use takes;
 
-#[derive(Clone, Copy)]
-struct Text<'a>(&'a str);
-
-impl Meaning for Text<'_> {
-    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
-        demand.value::<Object<String>>(self.0.to_owned())
-    }
-}
-
 takes! {
     [] Int: i64 => |value| Copied(*value);
     [] Real: f64 => |value| Copied(*value);
     [] types::Bool: bool => |value| Copied(*value);
     [] Char: char => |value| Copied(*value);
     [] Unit: () => |_| Copied(());
-    [] Str: String => |text| Text(text);
-    [] Str: &str => |text| Text(text);
+    [] Str: String => |text| Object::<String>::hold(text);
+    [] Str: &str => |text, spare| {
+        spare.push_str(text);
+        Object::<String>::hold(spare)
+    };
     [T: Data] Exp<T>: T => |value| Object::<T>::hold(value);
+    [T, S: Scalar<T>] Seq<S>: Vec<T> => |all| List::<S::Holding>::hold(all);
+    [T, S: Scalar<T>] Seq<S>: &Vec<T> => |all| List::<S::Holding>::hold(all);
+    [T, S: Scalar<T>] Seq<S>: &[T] => |all| Items::<S::Holding>(all);
+    [T, S: Scalar<T>, const N: usize] Seq<S>: &[T; N] => |all| Items::<S::Holding>(&all[..]);
     [T: Clone, S: Scalar<T>] Var<S>: &mut T => |place| Place::<S::Holding>(Slot::new(place));
     [T: Clone, S: Scalar<T>] Acc<S>: &mut T => |place| Place::<S::Holding>(Slot::new(place));
     [T: Clone, S: Scalar<T>] Fun<S, Comm>: &mut T => |place| Place::<S::Holding>(Slot::new(place));
@@ -104,10 +105,7 @@ takes! {
 }
 
 /// Whether a procedure of type `T` has no parameters.
-type TakesUnit<T> = And<
-    Is<<T as Structure>::Param, kind::Scalar>,
-    Same<<<T as Structure>::Param as Structure>::Code, code::Unit>,
->;
+type TakesUnit<T> = IsUnit<<T as Structure>::Param>;
 
 /// What a phrase of type `T` gives for no arguments.
 type Unapplied<T> = IfType<TakesUnit<T>, ResultOf<T>, T>;
@@ -147,7 +145,10 @@ macro_rules! tuples {
             #[allow(non_snake_case)]
             fn supply(procedure: impl Meaning, arguments: &mut ($($argument,)*)) -> Outcome<R> {
                 let ($($argument,)*) = arguments;
-                $(let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend($argument));)*
+                $(
+                    let mut spare: String = String::new();
+                    let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend($argument, &mut spare));
+                )*
                 Observation::<$result>::observe(procedure)
             }
         }

@@ -1,10 +1,10 @@
 //! Output and input, as arguments. Both are active, so only one branch can use each.
 
 use super::arguments::{Takes, takes};
-use crate::domain::{Apply, Demand, Domain, Meaning, Object, Procedure, Unit, read};
+use crate::domain::{Apply, Demand, Domain, Meaning, Procedure, Unit, read};
 use crate::runtime::meter::{Meter, Threaded};
 use crate::runtime::stop::Outcome;
-use crate::types::{Acc, Comm, Data, Fun, Scalar};
+use crate::types::{Acc, Comm, Fun, Native, Scalar};
 use std::cell::RefCell;
 use std::fmt::{self, Debug, Formatter};
 use std::marker::PhantomData;
@@ -47,27 +47,27 @@ pub fn source<T, F: FnMut() -> T + Send>(next: F) -> Source<T, F> {
 }
 
 takes! {
-    [T: Data, S: Scalar<T>, F: FnMut(T) + Send] Acc<S>: Sink<T, F> => |sink| &*sink;
-    [T: Data, S: Scalar<T>, F: FnMut(T) + Send] Fun<S, Comm>: Sink<T, F> => |sink| &*sink;
-    [T: Data, S: Scalar<T>, F: FnMut() -> T + Send] Fun<Acc<S>, Comm>: Source<T, F> => |source| &*source;
+    [T: Native, S: Scalar<T>, F: FnMut(T) + Send] Acc<S>: Sink<T, F> => |sink| &*sink;
+    [T: Native, S: Scalar<T>, F: FnMut(T) + Send] Fun<S, Comm>: Sink<T, F> => |sink| &*sink;
+    [T: Native, S: Scalar<T>, F: FnMut() -> T + Send] Fun<Acc<S>, Comm>: Source<T, F> => |source| &*source;
 }
 
-impl<T: Data, F: FnMut(T)> Procedure for &Sink<T, F> {
+impl<T: Native, F: FnMut(T)> Procedure for &Sink<T, F> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
-        let value: T = read::<Object<T>>(argument)?;
+        let value: T = read::<T::Domain>(argument)?;
         Threaded::poll()?;
         self.0.borrow_mut()(value);
         rest.value::<Unit>(())
     }
 }
 
-impl<T: Data, F: FnMut() -> T> Procedure for &Source<T, F> {
+impl<T: Native, F: FnMut() -> T> Procedure for &Source<T, F> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, acceptor: A, rest: K) -> Outcome<K::Answer> {
         Threaded::poll()?;
         let value: T = self.0.borrow_mut()();
-        acceptor.meet(Apply(Object::<T>::hold(&value), rest))
+        acceptor.meet(Apply(T::Domain::hold(&value), rest))
     }
 }
 

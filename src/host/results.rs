@@ -19,7 +19,7 @@ pub type Runnable<T> = Meets<
 >;
 
 refutations! {
-    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run; expressions of scalar type, pairs of them, and commands can";
+    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run; scalars, sequences and pairs of them, and commands can; `as` makes a Rust struct or enum of a record or a union";
     TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments; give them all as one tuple, as in `p.call((1, &mut x))`";
 }
 

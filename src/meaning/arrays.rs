@@ -1,25 +1,30 @@
 //! Arrays. Each construct demands the elements of its array, and goes on from there.
 
 use super::vocabulary::*;
-use crate::domain::{Access, Elements, ReadOnly};
+use crate::domain::{Access, Elements, ReadOnly, cast_ref};
 use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
 #[cold]
 #[inline(never)]
-fn out_of_range(site: &dyn Located, what: &str, position: i64, len: usize) -> Stop {
-    Stop::fault(FaultKind::Index, site, format_args!("{what} {position}, length {len}"))
+pub(super) fn out_of_range(site: &dyn Located, what: &str, position: i64, len: usize) -> Stop {
+    Stop::fault(FaultKind::Index, site, format_args!("{what} {}, length {len}", shown(position)))
 }
 
 #[cold]
 #[inline(never)]
-fn bad_length(site: &dyn Located, what: &str, length: i64) -> Stop {
-    Stop::fault(FaultKind::Length, site, format_args!("{what} {length}"))
+pub(super) fn bad_length(site: &dyn Located, what: &str, length: i64) -> Stop {
+    Stop::fault(FaultKind::Length, site, format_args!("{what} {}", shown(length)))
+}
+
+/// An [`Ordinal`] stands for every greater integer too.
+fn shown(ordinal: i64) -> String {
+    format!("{ordinal}{}", if ordinal == i64::MAX { " or more" } else { "" })
 }
 
 /// A position as a `usize`; a negative one is beyond every array.
 #[dissolve]
-fn offset(position: i64) -> usize {
+pub(super) fn offset(position: i64) -> usize {
     usize::try_from(position as u64).unwrap_or(usize::MAX)
 }
 
@@ -28,7 +33,7 @@ impl<X: Name, T: Type, Len: Term, V: Term, Body: Term, S: Site> Term
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let length: i64 = self.0.meaning(env, INT)?;
+        let length: i64 = self.0.meaning(env, Ordinal)?;
         let fill: ValueIn<T, E> = self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
         E::Meter::step("new");
         let Some(mut values) = filled(length, fill) else {
@@ -50,7 +55,7 @@ fn filled<T: Clone>(length: i64, fill: T) -> Option<Vec<T>> {
 
 /// Meet `K` with the element at a position.
 #[derive(Clone, Copy)]
-struct Element<S, K>(i64, S, K);
+pub(super) struct Element<S, K>(pub i64, pub S, pub K);
 
 impl<S: Site, K: Demand> Demand for Element<S, K> {
     type Answer = K::Answer;
@@ -65,17 +70,24 @@ impl<S: Site, K: Demand> Demand for Element<S, K> {
 
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<K::Answer> {
-        match slots.get(offset(self.0)) {
-            Some(value) => self.2.value::<D>(value),
-            None => Err(out_of_range(&{ self.1 }, "index", self.0, slots.len())),
+        self.items::<D>(slots.contents())
+    }
+
+    #[dissolve]
+    fn items<D: Domain>(self, items: &[D::Value]) -> Outcome<K::Answer> {
+        let index: usize = offset(self.0);
+        if index < items.len() {
+            self.2.borrowed::<D>(&items[index])
+        } else {
+            Err(out_of_range(&{ self.1 }, "index", self.0, items.len()))
         }
     }
 }
 
-impl<P: Term, V: Term, S: Site> Term for Index<P, V, S> {
+impl<P: Term, V: Term, S: Site> Term for Index<(), P, V, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(env, Element(self.1.meaning(env, INT)?, self.2, demand))
+        self.0.meaning(env, Element(self.1.meaning(env, Ordinal)?, self.2, demand))
     }
 }
 
@@ -89,6 +101,19 @@ impl Demand for Count {
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<i64> {
         // Only a Rust slice of empty values can be longer.
         Ok(i64::try_from(slots.len()).unwrap_or(i64::MAX))
+    }
+
+    #[dissolve]
+    fn items<D: Domain>(self, items: &[D::Value]) -> Outcome<i64> {
+        self.view::<D>(Slots::of(items))
+    }
+
+    #[dissolve]
+    fn borrowed<D: Domain>(self, value: &D::Value) -> Outcome<i64> {
+        match cast_ref::<_, String>(value) {
+            Ok(text) => Ok(text.len() as i64),
+            Err(sequence) => D::open(sequence, self),
+        }
     }
 }
 
@@ -140,7 +165,7 @@ impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env>
     #[dissolve]
     fn split<D: Domain, A: Access>(self, slots: Slots<'_, D::Value, A>) -> Outcome<()> {
         let Closure(Split(_, middle, body, site, _), env) = self;
-        let middle: i64 = middle.meaning(env, INT)?;
+        let middle: i64 = middle.meaning(env, Ordinal)?;
         let Some((front, back)) = slots.split(offset(middle)) else {
             return Err(out_of_range(site, "split at", middle, slots.len()));
         };
@@ -194,7 +219,7 @@ impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Dema
     #[dissolve]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let Closure(ParChunks(_, width, body, site, _), env) = self;
-        let width: usize = match width.meaning(env, INT)? {
+        let width: usize = match width.meaning(env, Ordinal)? {
             width @ 1.. => offset(width),
             width => return Err(bad_length(site, "a chunk width of", width)),
         };

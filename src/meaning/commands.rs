@@ -1,10 +1,8 @@
-//! Commands, loops and exceptions.
+//! Commands.
 
 use super::vocabulary::*;
-use crate::domain::{Applied, read};
-use crate::runtime::meter::STRIP;
-use crate::runtime::stop::Reason;
-use crate::terms::{Assignment, For, Loop, Parallel, Raise, Sequence, Skip, Try, While};
+use crate::domain::{Object, Store};
+use crate::terms::{Assertion, Assignment, Parallel, Sequence, Skip};
 use std::cell::Cell;
 
 impl Term for Skip {
@@ -43,131 +41,39 @@ impl<FreeA: Trim, FreeB: Trim, A: Term, B: Term> Term for Parallel<FreeA, FreeB,
     }
 }
 
-/// Constructs that evaluate their second part, and hand the value to their first.
-macro_rules! hands_over {
-    ($($name:ident $step:literal),*) => {$(
-        impl<T: Type, P: Term, V: Term> Term for $name<T, P, V> {
-            #[dissolve]
-            fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-                let value: ValueIn<T, E> = self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
-                E::Meter::step($step);
-                self.0.meaning(env, Apply(DomainIn::<T, E>::hold(&value), demand))
-            }
-        }
-    )*};
-}
-
-hands_over!(Assignment ":=", Raise "raise");
-
-impl<C: Term, Body: Term> Term for While<C, Body> {
+impl<T: Type, P: Term, V: Term> Term for Assignment<T, P, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        loop {
-            let condition: bool = self.0.meaning(env, BOOL)?;
-            E::Meter::step("while");
-            if !condition {
-                return demand.value::<Unit>(());
-            }
-            self.1.meaning(env, COMMAND)?;
-            E::Meter::poll()?;
+        if const { DomainIn::<T, E>::IS_CHEAP } {
+            let value: ValueIn<T, E> =
+                attempt!(self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData)));
+            E::Meter::step(":=");
+            return self.0.meaning(env, Apply(DomainIn::<T, E>::hold(&value), demand));
         }
-    }
-}
-
-#[inline(always)]
-fn end_of_strip(from: i64, to: i64) -> i64 {
-    to.min(from.saturating_add(STRIP as i64))
-}
-
-impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let (mut from, to): (i64, i64) = (self.0.meaning(env, INT)?, self.1.meaning(env, INT)?);
-        let mut end: i64 = if E::Meter::POLLS && Body::QUICK { end_of_strip(from, to) } else { to };
-        // Short loops that call each other could add up to a long time with no poll.
-        if const { E::Meter::POLLS && Body::QUICK } && (cfg!(debug_assertions) || !env.is_quick()) {
-            E::Meter::poll()?;
-        }
-        loop {
-            for counter in from..end {
-                if const { !Body::QUICK } {
-                    E::Meter::poll()?;
-                }
-                E::Meter::step("for");
-                self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)?;
-            }
-            if end == to {
-                break;
-            }
-            E::Meter::poll()?;
-            (from, end) = (end, end_of_strip(end, to));
+        if const {
+            V::SIZE > 1
+                && matches!((P::ROOT, V::ROOT), (Some(target), Some(root)) if target == root)
+        } {
+            self.1.append(env, Closure(&self.0, env))?;
+        } else {
+            let value: Cell<Option<ValueIn<T, E>>> =
+                Cell::new(Some(attempt!(self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData)))));
+            E::Meter::step(":=");
+            self.0.meaning(env, Store::<DomainIn<T, E>>(&value))?;
         }
         demand.value::<Unit>(())
     }
 }
 
-/// Where an exception leaves its payload. Its address tells it from every other handler.
-struct Handler<D: Domain>(Cell<Option<D::Value>>);
-
-impl<D: Domain> Handler<D> {
-    #[dissolve]
-    fn new() -> Self {
-        Self(Cell::new(None))
-    }
-
-    #[dissolve]
-    fn address(&self) -> usize {
-        std::ptr::from_ref(self).addr()
-    }
-}
-
-/// As a procedure, an exception's name raises it.
-impl<D: Domain> Procedure for &Handler<D> {
-    #[dissolve]
-    fn enter<A: Meaning, K: Demand>(self, payload: A, _: K) -> Outcome<K::Answer> {
-        self.0.set(Some(read::<D>(payload)?));
-        Err(Reason::Raised(self.address()).stop())
-    }
-}
-
-impl<D: Domain> Meaning for &Handler<D> {
-    #[dissolve]
-    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
-        demand.procedure(self)
-    }
-
-    #[dissolve]
-    fn is_quick(self) -> bool {
-        true
-    }
-}
-
-impl<X: Name, Y: Name, T: Type, Body: Term, Catch: Term> Term for Try<X, Y, T, Body, Catch> {
+impl<C: Term, Message: Term, S: Site> Term for Assertion<C, Message, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let handler: Handler<DomainIn<T, E>> = Handler::new();
-        if let Err(stop) = self.0.meaning(&bind::<X, _, _>(&handler, env), COMMAND) {
-            stop.catch(handler.address())?;
-            if let Some(payload) = handler.0.take() {
-                self.1.meaning(&bind::<Y, _, _>(DomainIn::<T, E>::hold(&payload), env), COMMAND)?;
-            }
+        let holds: bool = attempt!(self.0.meaning(env, BOOL));
+        E::Meter::step("assert");
+        if holds {
+            return demand.value::<Unit>(());
         }
-        demand.value::<Unit>(())
-    }
-}
-
-impl<X: Name, Body: Term> Term for Loop<X, Body> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let handler: Handler<Unit> = Handler::new();
-        let exit: Applied<&Handler<Unit>, Copied<()>> = Applied(&handler, Copied(()));
-        loop {
-            E::Meter::poll()?;
-            E::Meter::step("loop");
-            if let Err(stop) = self.0.meaning(&bind::<X, _, _>(exit, env), COMMAND) {
-                stop.catch(handler.address())?;
-                return demand.value::<Unit>(());
-            }
-        }
+        let message: String = self.1.meaning(env, Read::<Object<String>>(PhantomData))?;
+        Err(Stop::fault(FaultKind::Assertion, &{ self.2 }, format_args!("{message}")))
     }
 }

@@ -1,17 +1,20 @@
-//! Constants, operators and the conditional.
+//! Constants, the connectives and the conditional.
 
 use super::vocabulary::*;
 use crate::domain::{Object, read};
 use crate::literal::Valued;
-use crate::operator::{Evaluates, Primitive};
+use crate::operator::Primitive;
+use crate::runtime::fault::Position;
 use crate::terms::{
-    Binary, Complement, Conditional, Connective, Constant, Initial, Negation, Predefined,
+    Complement, Conditional, Connective, Constant, Initial, Inspection, Predefined,
 };
+use crate::types::shown::Shows;
+use std::io::Write;
 
 impl<V: Valued> Term for Constant<V> {
     #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
-        demand.value::<V::Domain>(self.0.value())
+        self.0.meet(demand)
     }
 }
 
@@ -22,46 +25,21 @@ impl<T: Type> Term for Initial<T> {
     }
 }
 
-impl<Op: Evaluates<T::Value>, T: Domain, A: Term, B: Term, S: Site> Term
-    for Binary<Op, T, A, B, S>
-{
-    #[dissolve]
+impl<T: Type, How: Shows, V: Term, S: Site> Term for Inspection<T, How, V, S> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let left: T::Value = attempt!(self.0.meaning(env, Read::<T>(PhantomData)));
-        let right: T::Value = attempt!(self.1.meaning(env, Read::<T>(PhantomData)));
-        E::Meter::step(Op::SYMBOL);
-        match Op::evaluate(&left, &right) {
-            Ok(result) => demand.value::<Op::Gives<T>>(result),
-            Err(kind) => Err(operator_fault::<Op, T::Value>(kind, &{ self.2 }, Some(left), right)),
-        }
+        let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
+        E::Meter::poll()?;
+        print(&self.1, &How::show::<DomainIn<T, E>>(&value));
+        demand.value::<DomainIn<T, E>>(value)
     }
 }
 
-impl<Op: Evaluates<T::Value>, T: Domain, A: Term, S: Site> Term for Negation<Op, T, A, S> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let operand: T::Value = attempt!(self.0.meaning(env, Read::<T>(PhantomData)));
-        E::Meter::step(Op::SYMBOL);
-        match Op::evaluate(&operand, &operand) {
-            Ok(result) => demand.value::<Op::Gives<T>>(result),
-            Err(kind) => Err(operator_fault::<Op, T::Value>(kind, &{ self.1 }, None, operand)),
-        }
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn operator_fault<Op: Evaluates<T>, T>(
-    kind: FaultKind,
-    site: &dyn Located,
-    left: Option<T>,
-    right: T,
-) -> Stop {
-    let (symbol, right): (&str, String) = (Op::SYMBOL, Op::show(&right));
-    match left {
-        Some(left) => Stop::fault(kind, site, format_args!("{} {symbol} {right}", Op::show(&left))),
-        None => Stop::fault(kind, site, format_args!("{symbol}({right})")),
-    }
+/// One write, so that lines from two threads do not mix. A closed stream is no reason to stop.
+fn print(site: &dyn Located, value: &str) {
+    let (file, line, column, source): Position = site.position();
+    let equals: &str = if source.is_empty() { "" } else { " = " };
+    let text: String = format!("[{file}:{line}:{column}] {source}{equals}{value}\n");
+    std::io::stderr().write_all(text.as_bytes()).ok();
 }
 
 impl<IsOr: Bool, A: Term, B: Term> Term for Connective<IsOr, A, B> {

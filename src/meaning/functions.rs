@@ -1,23 +1,38 @@
 //! Identifiers, procedures, pairs and polymorphism.
 
+use super::Suffix;
 use super::declarations::Evaluation;
 use super::environment::{ChooseMeaning, Instance, SearchFor};
 use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
 use super::vocabulary::*;
-use crate::domain::{At, First, Generic, Second};
+use crate::domain::{At, First, Generic, Peek, Second};
+use crate::logic::Key;
 use crate::runtime::stack;
-use crate::runtime::trusted::Locates;
+use crate::runtime::trusted::{Family, Locates};
 use crate::terms::{
-    Application, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing, Projection,
-    Promotion, Reference, Return, Sealing, Shape, ValLambda,
+    Application, Call, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing,
+    Projection, Promotion, Reference, Return, Sealing, Shape, ValLambda,
 };
 use crate::types::kind::IsData;
 use crate::types::premises::IsIndexable;
 
 impl<X: Name> Term for Mention<X> {
+    const ROOT: Option<usize> = Some(<X::Number as Key>::VALUE);
+
     #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         SearchFor::<X, E>::read(env).meet(demand)
+    }
+
+    #[dissolve]
+    fn direct<'a, E: Env + 'a, F: Family>(env: &E) -> Option<F::Of<'a>> {
+        SearchFor::<X, E>::read(env).direct::<F>()
+    }
+
+    #[dissolve]
+    fn suffix<E: Env, D: Domain>(&self, env: &E) -> Outcome<Suffix<D::Value>> {
+        let whole: Option<D::Value> = self.meaning(env, Peek::<D>(PhantomData))?;
+        Ok(Suffix { is_whole: whole.is_some(), value: whole.unwrap_or_else(D::initial) })
     }
 }
 
@@ -54,16 +69,43 @@ type Passing<T, A, E> = <<A as Shape>::Form as Form>::Pass<
     <IsShareable<T> as ChooseMeaning>::IfPass<<E as Env>::Strategy, Copying>,
 >;
 
+/// Meets the demand with an application of a procedure whose parameter has the type `T`.
+macro_rules! applied {
+    ($term:ident, $env:ident, $demand:expr) => {{
+        let kept = <E::Strategy as Strategy>::Kept::<Free>::trim($env);
+        let closure: Closure<'_, A, _> = Closure(&$term.1, &kept);
+        let argument = Passing::<T, A, E>::pass::<T::Unevaluated<E::Types>, A, _>(&closure);
+        if const { IsIndexable::<T>::VALUE } {
+            DomainIn::<T, E>::supply(Closure(&$term.0, $env), argument, $demand)
+        } else {
+            $term.0.meaning($env, Apply(argument, $demand))
+        }
+    }};
+}
+
 impl<T: Type, Free: Trim, F: Term, A: Term> Term for Application<T, Free, F, A> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let kept = <E::Strategy as Strategy>::Kept::<Free>::trim(env);
-        let closure: Closure<'_, A, _> = Closure(&self.1, &kept);
-        let argument = Passing::<T, A, E>::pass::<T::Unevaluated<E::Types>, A, _>(&closure);
-        if const { IsIndexable::<T>::VALUE } {
-            DomainIn::<T, E>::supply(Closure(&self.0, env), argument, demand)
-        } else {
-            self.0.meaning(env, Apply(argument, demand))
+        applied!(self, env, demand)
+    }
+}
+
+impl<T: Type, Free: Trim, Gives: Type, F: Term, A: Term, S: Site> Term
+    for Call<T, Free, Gives, F, A, S>
+{
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        // What is done with the result is no part of the call, so its faults must not name it.
+        if const { !K::OWNS && IsData::<Gives>::VALUE && <DomainIn<Gives, E> as Domain>::IsStrict::VALUE }
+        {
+            return match applied!(self, env, Read::<DomainIn<Gives, E>>(PhantomData)) {
+                Ok(result) => demand.value::<DomainIn<Gives, E>>(result),
+                Err(stop) => Err(stop.through(&{ self.2 })),
+            };
+        }
+        match applied!(self, env, demand) {
+            Err(stop) => Err(stop.through(&{ self.2 })),
+            answer => answer,
         }
     }
 }

@@ -4,20 +4,26 @@ mod arrays;
 mod combinators;
 mod commands;
 mod declarations;
+mod derived;
 mod environment;
+mod exits;
 mod expressions;
 mod functions;
+mod loops;
 mod modernized;
+mod operators;
 mod records;
 mod recursion;
 mod rust;
+mod sequences;
 mod strategy;
 
 pub use environment::{ChooseMeaning, Env, Root};
 pub use rust::{Served, Serving};
 
-use crate::domain::{Demand, Domain, Meaning, Read, Unit, Word};
+use crate::domain::{Demand, Domain, Meaning, Read, Unit, Word, ill_typed};
 use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::Family;
 use crate::terms::Shape;
 use crate::types::Structure;
 use std::marker::PhantomData;
@@ -26,8 +32,32 @@ use std::marker::PhantomData;
 ///
 /// This trait is sealed: it has no public path.
 pub trait Term: Shape<Form: strategy::Form> + Sync + Sized {
+    /// The number of the name that it is, or to which it only appends, as `s + "a" + "b"` does.
+    const ROOT: Option<usize> = None;
+
     /// ⟦self⟧ env, meeting the demand.
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;
+
+    /// See [`Meaning::direct`].
+    #[dissolve]
+    fn direct<'a, E: Env + 'a, F: Family>(_env: &E) -> Option<F::Of<'a>> {
+        None
+    }
+
+    /// What it appends to its root. If that cannot be changed in place, the whole value instead.
+    fn suffix<E: Env, D: Domain>(&self, _env: &E) -> Outcome<Suffix<D::Value>> {
+        ill_typed()
+    }
+
+    /// Assigns it to its root, at the cost of what it appends.
+    fn append<E: Env>(&self, _env: &E, _root: impl Meaning) -> Outcome<()> {
+        ill_typed()
+    }
+}
+
+pub struct Suffix<T> {
+    value: T,
+    is_whole: bool,
 }
 
 /// A term closed over an environment: an argument passed by name.
@@ -44,6 +74,14 @@ impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
     #[dissolve]
     fn is_quick(self) -> bool {
         P::QUICK && self.1.is_quick()
+    }
+
+    #[dissolve]
+    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        P::direct::<E, F>(self.1)
     }
 }
 
@@ -62,7 +100,7 @@ mod vocabulary {
     pub(super) use super::{BOOL, COMMAND, Closure, DomainIn, INT, Term, ValueIn};
     pub use crate::context::Name;
     pub use crate::domain::{
-        Apply, Copied, Demand, Domain, Meaning, Place, Procedure, Read, Unit, Word,
+        Apply, Copied, Demand, Domain, Meaning, Ordinal, Place, Procedure, Read, Unit, Word,
     };
     pub use crate::logic::Bool;
     pub use crate::runtime::fault::{FaultKind, Located, Site};

@@ -1,7 +1,7 @@
 //! Records, tagged unions and dynamic values.
 
 use super::vocabulary::*;
-use crate::domain::{Anything, Inspect, NoFields, Node, Object, Select, ill_typed};
+use crate::domain::{Anything, Inspect, NoFields, Node, Opaque, Select, ill_typed, with_value_of};
 use crate::label::{Label, NoneLabel, SomeLabel};
 use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
 use frunk_core::hlist::HNil;
@@ -39,16 +39,32 @@ impl<L: Label, X: Name, Y: Name, T: Type, Payload: Type, V: Term, Then: Term, Ot
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
-        let union: <DomainIn<T, E> as Domain>::Held<'_> = DomainIn::<T, E>::hold(&value);
-        E::Meter::step("case");
-        match union.meet(Inspect::<L, DomainIn<Payload, E>>(PhantomData))? {
-            Some(payload) => self
-                .1
-                .meaning(&bind::<X, _, _>(DomainIn::<Payload, E>::hold(&payload), env), demand),
-            None => self.2.meaning(&bind::<Y, _, _>(union, env), demand),
+        with_value_of!(DomainIn<T, E>, Closure(&self.0, env), |union| {
+            E::Meter::step("case");
+            let mut converted: Option<ValueIn<Payload, E>> = None;
+            match attempt!(payload_of::<L, DomainIn<T, E>, DomainIn<Payload, E>>(union, &mut converted)) {
+                Some(payload) => {
+                    self.1.meaning(&bind::<X, _, _>(DomainIn::<Payload, E>::hold(payload), env), demand)
+                }
+                None => self.2.meaning(&bind::<Y, _, _>(DomainIn::<T, E>::hold(union), env), demand),
+            }
+        })
+    }
+}
+
+/// The payload if the variant is `L`. It is lent, unless it is of a subtype and must be `converted`.
+#[dissolve]
+fn payload_of<'a, L: Label, D: Domain, Payload: Domain>(
+    union: &'a D::Value,
+    converted: &'a mut Option<Payload::Value>,
+) -> Outcome<Option<&'a Payload::Value>> {
+    if const { !Payload::IS_CHEAP } {
+        if let Some(payload) = D::payload::<L, Payload::Value>(union) {
+            return Ok(Some(payload));
         }
     }
+    *converted = attempt!(D::open(union, Inspect::<L, Payload>(PhantomData)));
+    Ok(converted.as_ref())
 }
 
 impl<L: Label, Payload: Type, V: Term> Term for Only<L, Payload, V> {
@@ -66,16 +82,16 @@ impl<T: Type, V: Term> Term for Injection<T, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
-        demand.value::<Object<Node<Anything>>>(Node::new(value))
+        demand.value::<Opaque<Node<Anything>>>(Node::new(value))
     }
 }
 
 impl<T: Type, V: Term> Term for Narrowing<T, V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let node: Node<Anything> = self.0.meaning(env, Read::<Object<_>>(PhantomData))?;
+        let node: Node<Anything> = self.0.meaning(env, Read::<Opaque<_>>(PhantomData))?;
         match node.get::<ValueIn<T, E>>() {
-            Some(value) => demand.variant::<SomeLabel, _>(DomainIn::<T, E>::hold(&value)),
+            Some(value) => demand.variant::<SomeLabel, _>(DomainIn::<T, E>::hold(value)),
             None => demand.variant::<NoneLabel, _>(Copied(())),
         }
     }

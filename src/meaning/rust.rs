@@ -3,11 +3,13 @@
 use super::environment::Root;
 use super::strategy::Sharing;
 use super::vocabulary::*;
-use crate::domain::{ByValue, Function, Indirect, Object, Port};
+use crate::domain::{ByValue, Function, Indirect, Object, Port, held_by_reference};
+use crate::rules::rust_functions::Parameter;
 use crate::runtime::meter::{Measuring, Threaded};
 use crate::terms::rebuild::{Abbreviates, Named, Uncopied};
 use crate::terms::{Library, RustFunction, RustSlice};
-use crate::types::Data;
+use crate::types::{Data, Native};
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 impl<T: Data, Values: AsRef<[T]> + Sync> Term for RustSlice<T, Values> {
@@ -18,40 +20,66 @@ impl<T: Data, Values: AsRef<[T]> + Sync> Term for RustSlice<T, Values> {
 }
 
 macro_rules! signature {
-    () => { Object<R> };
-    ($first:ident $($rest:ident)*) => { Function<ByValue<Object<$first>>, signature!($($rest)*)> };
+    () => { Fresh<R::Domain> };
+    ($first:ident $($rest:ident)*) => { Function<$first::Passing, signature!($($rest)*)> };
 }
 
 macro_rules! request {
-    () => { () };
+    () => { _ };
     ($first:ident $($rest:ident)*) => { ($first, request!($($rest)*)) };
+}
+
+/// The domain `D`, for a result that is always handed over whole.
+pub struct Fresh<D>(PhantomData<D>);
+
+impl<D: Domain> Domain for Fresh<D> {
+    type Value = D::Value;
+    type Request<'r> = ();
+    type Reply = D::Value;
+    type IsData = D::IsData;
+    type IsStrict = D::IsStrict;
+    held_by_reference!();
+
+    fn serve<M: Meaning>(result: M, (): ()) -> Outcome<D::Value> {
+        result.meet(Read::<D>(PhantomData))
+    }
+
+    #[dissolve]
+    fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+        demand.value::<D>(attempt!(port.send(())))
+    }
 }
 
 macro_rules! rust_functions {
     ($([$($param:ident)*]: $signature:ty, [$request:pat_param])*) => {$(
-        impl<F: Fn($($param),*) -> R + Sync, $($param: Data,)* R: Data> Term for RustFunction<fn($($param),*) -> R, F> {
+        impl<F, $($param: Parameter,)* R: Native> Term for RustFunction<fn($($param),*) -> R, F>
+        where
+            F: for<'a> Fn($($param::Argument<'a>),*) -> R + Sync,
+        {
             #[dissolve]
             fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
                 <$signature>::forward(Closure(self, env), demand)
             }
         }
 
-        impl<F: Fn($($param),*) -> R, $($param: Data,)* R: Data, E: Env> Port<$signature>
+        impl<F, $($param: Parameter,)* R: Native, E: Env> Port<$signature>
             for Closure<'_, RustFunction<fn($($param),*) -> R, F>, E>
+        where
+            F: for<'a> Fn($($param::Argument<'a>),*) -> R,
         {
             #[dissolve]
             #[allow(non_snake_case)]
             fn send<'r>(&'r self, $request: <$signature as Domain>::Request<'r>) -> Outcome<R> {
                 E::Meter::poll()?;
                 E::Meter::step("#");
-                Ok(self.0.0($($param.0.clone()),*))
+                Ok(self.0.0($($param::argument($param)),*))
             }
         }
     )*};
 }
 
 rust_functions! {
-    []: Function<ByValue<Unit>, Object<R>>, [_]
+    []: Function<ByValue<Unit>, signature!()>, [_]
     [A]: signature!(A), [request!(A)]
     [A B]: signature!(A B), [request!(A B)]
     [A B C]: signature!(A B C), [request!(A B C)]
@@ -79,6 +107,11 @@ impl<D: Domain, P: Term + Send> Served<D> for P {
 
 /// The term of a [`Program`](crate::Program).
 pub type Serving<D> = Library<Arc<dyn Served<D>>>;
+
+// A run changes nothing in its term. What a Rust function in it keeps, it must share between
+// threads, and so guard against a panic in one of them.
+impl<D: Domain> UnwindSafe for Serving<D> {}
+impl<D: Domain> RefUnwindSafe for Serving<D> {}
 
 impl<D: Domain> Term for Serving<D> {
     #[dissolve]

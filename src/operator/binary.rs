@@ -1,11 +1,13 @@
 //! The operators.
 
-use super::number::{Checked, Number, exact};
+use super::Wrapping;
+use super::recovery::AfterAnError;
 use crate::domain::{Domain, Word};
 use crate::logic::{Bool as Truth, False, Key, True};
-use crate::runtime::fault::FaultKind;
+use crate::number::{Arithmetic, Calculation, Checked, Integer, Number};
 use crate::types::kind::code;
 use crate::types::{Data, Untagged};
+use std::ops;
 
 /// A binary operator.
 ///
@@ -14,56 +16,40 @@ pub trait Operator: Describes {}
 
 pub trait Describes: 'static {
     const SYMBOL: &'static str;
-    /// How tightly it binds.
-    const LEVEL: u8;
+    /// How tightly it binds; `None` if it is written like a call.
+    const LEVEL: Option<u8>;
+    const WRAPS: bool = false;
     /// The lowest code of a built-in type that has it.
     type Least: Key;
     type Compares: Truth;
+    /// Whether its right operand is a count, with a type of its own.
+    type Counts: Truth;
 }
 
+/// `How` is inferred. It keeps apart impls that rustc cannot tell are for different types.
 #[diagnostic::on_unimplemented(
-    message = "mismatched types: the operator `{Self}` does not apply to `{T}`",
-    label = "not an operator of that type",
-    note = "`==` needs `PartialEq`, `<` needs `PartialOrd`, and arithmetic needs `Number`"
+    message = "mismatched types: the operator `{Self}` does not apply to `{T}` and `{U}`",
+    label = "not an operator of those types, and two number types never mix",
+    note = "`==` needs `PartialEq`, `<` needs `PartialOrd`, and arithmetic needs its trait of `std::ops`"
 )]
-pub trait Evaluates<T>: Describes {
-    type Output: Data;
-    /// The domain of the result, given that of the operands.
+pub trait Evaluates<T, U, How>: Describes {
+    type Output: 'static;
+    /// The domain of the result, given that of the left operand.
     type Gives<D: Domain<Value = T>>: Domain<Value = Self::Output>;
 
-    fn evaluate(left: &T, right: &T) -> Checked<Self::Output>;
+    /// Whether it appends to a string, which can be done in place.
+    const APPENDS: bool = false;
 
-    /// An operand, for a fault.
-    fn show(_operand: &T) -> String {
-        String::new()
-    }
-}
+    fn evaluate<const WRAPS: bool>(left: &T, right: &U) -> Checked<Self::Output>;
 
-macro_rules! evaluates {
-    (@gives bool $operands:ident) => { Word<bool> };
-    (@gives $same:tt $operands:ident) => { $operands };
-    ($name:ident, [$($generics:tt)*] $operand:ty => $output:tt, |$a:pat_param, $b:pat_param| $result:expr $(, $show:expr)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Evaluates<$operand> for $name {
-            type Output = $output;
-            type Gives<D: Domain<Value = $operand>> = evaluates!(@gives $output D);
+    fn append(_left: &mut T, _right: &U) {}
 
-            #[inline(always)]
-            fn evaluate($a: &$operand, $b: &$operand) -> Checked<$output> {
-                $result
-            }
-
-            $(fn show(operand: &$operand) -> String {
-                $show(operand)
-            })?
-        }
-    };
+    /// Appends what [`append`](Self::append) has gathered.
+    fn join(_left: &mut T, _suffix: &T) {}
 }
 
 macro_rules! operators {
-    ($least:ident, $compares:ty, $generics:tt $operand:ty => $output:tt, $show:expr, |$a:ident, $b:ident| {
-        $($name:ident $symbol:literal $level:literal: $result:expr,)*
-    }) => {$(
+    ($($least:ident, $compares:ty, $counts:ty: $($name:ident $symbol:literal $level:expr),*;)*) => {$($(
         #[doc = concat!("`", $symbol, "`")]
         #[derive(Clone, Copy, Debug)]
         pub struct $name;
@@ -72,73 +58,169 @@ macro_rules! operators {
 
         impl Describes for $name {
             const SYMBOL: &'static str = $symbol;
-            const LEVEL: u8 = $level;
+            const LEVEL: Option<u8> = $level;
             type Least = code::$least;
             type Compares = $compares;
+            type Counts = $counts;
         }
 
-        evaluates!($name, $generics $operand => $output, |$a, $b| $result, $show);
+        #[diagnostic::do_not_recommend]
+        impl<U> Evaluates<Untagged, U, AfterAnError> for $name {
+            type Output = Untagged;
+            type Gives<D: Domain<Value = Untagged>> = D;
+
+            fn evaluate<const WRAPS: bool>(_: &Untagged, _: &U) -> Checked<Untagged> {
+                Ok(Untagged)
+            }
+        }
+    )*)*};
+}
+
+operators! {
+    Bool, True, False: Equal "==" Some(6), NotEqual "!=" Some(6);
+    Char, True, False: Less "<" Some(6), LessOrEqual "<=" Some(6), Greater ">" Some(6), GreaterOrEqual ">=" Some(6);
+    Char, False, False: Minimum "min" None, Maximum "max" None;
+    Str, False, False: Plus "+" Some(11);
+    Real, False, False: Minus "-" Some(11), Times "*" Some(12), Divide "/" Some(12), Remainder "%" Some(12), Atan2 "atan2" None;
+    Real, False, True: Power "pow" None;
+    Int, False, False: BitOr "|" Some(7), BitXor "^" Some(8), BitAnd "&" Some(9);
+    Int, False, True: ShiftLeft "<<" Some(10), ShiftRight ">>" Some(10);
+}
+
+/// `[generics] Operator<left, right, how> => output, |a, b| result;`
+macro_rules! evaluates {
+    (@gives bool $operands:ident) => { Word<bool> };
+    (@gives $same:tt $operands:ident) => { $operands };
+    ($([$($generics:tt)*] $name:ident<$left:ty, $right:ty, $how:ty> => $output:tt, |$a:ident, $b:ident| $result:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Evaluates<$left, $right, $how> for $name {
+            type Output = $output;
+            type Gives<D: Domain<Value = $left>> = evaluates!(@gives $output D);
+
+            #[inline(always)]
+            fn evaluate<const WRAPS: bool>($a: &$left, $b: &$right) -> Checked<$output> {
+                $result
+            }
+        }
     )*};
 }
 
-fn never_faults<T>(_: &T) -> String {
-    String::new()
+pub enum Floats {}
+
+evaluates! {
+    [T: PartialEq] Equal<T, T, ()> => bool, |a, b| Ok(*a == *b);
+    [T: PartialEq] NotEqual<T, T, ()> => bool, |a, b| Ok(*a != *b);
+    [T: PartialOrd] Less<T, T, ()> => bool, |a, b| Ok(*a < *b);
+    [T: PartialOrd] LessOrEqual<T, T, ()> => bool, |a, b| Ok(*a <= *b);
+    [T: PartialOrd] Greater<T, T, ()> => bool, |a, b| Ok(*a > *b);
+    [T: PartialOrd] GreaterOrEqual<T, T, ()> => bool, |a, b| Ok(*a >= *b);
+    [T: Data + PartialOrd] Minimum<T, T, ()> => T, |a, b| Ok(if *b < *a || is_nan(a) { b } else { a }.clone());
+    [T: Data + PartialOrd] Maximum<T, T, ()> => T, |a, b| Ok(if *b > *a || is_nan(a) { b } else { a }.clone());
+    [T: Integer] BitOr<T, T, ()> => T, |a, b| Ok(*a | *b);
+    [T: Integer] BitXor<T, T, ()> => T, |a, b| Ok(*a ^ *b);
+    [T: Integer] BitAnd<T, T, ()> => T, |a, b| Ok(*a & *b);
+    [T: Integer, U: Integer] ShiftLeft<T, U, ()> => T, |a, b| T::shifted_left::<WRAPS>(*a, U::whole(*b));
+    [T: Integer, U: Integer] ShiftRight<T, U, ()> => T, |a, b| T::shifted_right::<WRAPS>(*a, U::whole(*b));
+    [T: Number, U: Integer] Power<T, U, ()> => T, |a, b| T::power::<WRAPS>(a, U::whole(*b));
+    [] Power<f32, f32, Floats> => f32, |a, b| Ok(a.powf(*b));
+    [] Power<f64, f64, Floats> => f64, |a, b| Ok(a.powf(*b));
+    [] Atan2<f32, f32, ()> => f32, |a, b| Ok(a.atan2(*b));
+    [] Atan2<f64, f64, ()> => f64, |a, b| Ok(a.atan2(*b));
 }
 
-#[inline]
-fn shift_count(count: i64) -> Checked<u32> {
-    u32::try_from(count).ok().filter(|count| *count < i64::BITS).ok_or(FaultKind::Overflow)
+#[inline(always)]
+fn is_nan<T: PartialOrd>(value: &T) -> bool {
+    value.partial_cmp(value).is_none()
 }
 
-#[inline]
-fn shift_left(value: i64, count: u32) -> Checked<i64> {
-    exact(Some(value << count).filter(|shifted| shifted >> count == value))
+macro_rules! arithmetic {
+    ($($name:ident: $exact:ident, $own:ident::$method:ident;)*) => {$(
+        impl Calculation for $name {
+            #[inline(always)]
+            fn of<N: Arithmetic, const WRAPS: bool>(a: &N, b: &N) -> Checked<N> {
+                N::$exact::<WRAPS>(a, b)
+            }
+        }
+
+        evaluates! {
+            [T: Data + ops::$own<Output = T>] $name<T, T, ()> => T, |a, b| T::__calculate::<Self, WRAPS>(a, b, T::$method);
+        }
+    )*};
 }
 
-operators!(Bool, True, [T: Data + PartialEq] T => bool, never_faults, |a, b| {
-    Equal "==" 6: Ok(a == b),
-    NotEqual "!=" 6: Ok(a != b),
-});
-
-operators!(Char, True, [T: Data + PartialOrd] T => bool, never_faults, |a, b| {
-    Less "<" 6: Ok(a < b),
-    LessOrEqual "<=" 6: Ok(a <= b),
-    Greater ">" 6: Ok(a > b),
-    GreaterOrEqual ">=" 6: Ok(a >= b),
-});
-
-operators!(Str, False, [T: Number] T => T, T::to_string, |a, b| {
-    Plus "+" 11: a.plus(b),
-});
-
-evaluates!(Plus, [] String => String, |a, b| Ok([a.as_str(), b].concat()));
-
-operators!(Real, False, [T: Number] T => T, T::to_string, |a, b| {
-    Minus "-" 11: a.minus(b),
-    Times "*" 12: a.times(b),
-    Divide "/" 12: a.over(b),
-    Remainder "%" 12: a.remainder(b),
-});
-
-operators!(Int, False, [] i64 => i64, i64::to_string, |a, b| {
-    BitOr "|" 7: Ok(a | b),
-    BitXor "^" 8: Ok(a ^ b),
-    BitAnd "&" 9: Ok(a & b),
-    ShiftLeft "<<" 10: shift_left(*a, shift_count(*b)?),
-    ShiftRight ">>" 10: Ok(a >> shift_count(*b)?),
-});
-
-// The second operand is ignored, which lets negation share the premises of the others.
-operators!(Real, False, [T: Number] T => T, T::to_string, |a, _b| {
-    Negate "-" 13: a.negated(),
-});
-
-/// An operand that has already earned an error has every operator.
-macro_rules! after_an_error {
-    ($($name:ident)*) => {
-        $(evaluates!($name, [] Untagged => Untagged, |_, _| Ok(Untagged));)*
-    };
+arithmetic! {
+    Plus: plus, Add::add;
+    Minus: minus, Sub::sub;
+    Times: times, Mul::mul;
+    Divide: over, Div::div;
+    Remainder: remainder, Rem::rem;
 }
 
-after_an_error!(Equal NotEqual Less LessOrEqual Greater GreaterOrEqual Plus Minus Times Divide);
-after_an_error!(Remainder BitOr BitXor BitAnd ShiftLeft ShiftRight Negate);
+/// The `How` of `+` on strings and sequences.
+pub enum Text {}
+
+macro_rules! appends {
+    ($([$($generics:tt)*] $left:ty, $right:ty, |$a:ident, $b:ident| $append:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Evaluates<$left, $right, Text> for Plus {
+            type Output = $left;
+            type Gives<D: Domain<Value = $left>> = D;
+            const APPENDS: bool = true;
+
+            fn evaluate<const WRAPS: bool>(left: &$left, right: &$right) -> Checked<$left> {
+                let mut whole: $left = left.clone();
+                <Self as Evaluates<$left, $right, Text>>::append(&mut whole, right);
+                Ok(whole)
+            }
+
+            #[inline]
+            fn append($a: &mut $left, $b: &$right) {
+                $append;
+            }
+
+            #[inline]
+            fn join(left: &mut $left, suffix: &$left) {
+                <Self as Evaluates<$left, $left, Text>>::append(left, suffix);
+            }
+        }
+    )*};
+}
+
+appends! {
+    [] String, String, |text, more| text.push_str(more);
+    [] String, char, |text, letter| text.push(*letter);
+    [T: Clone + 'static] Vec<T>, Vec<T>, |items, more| items.extend_from_slice(more);
+}
+
+impl<Op: Operator> Operator for Wrapping<Op> {}
+
+impl<Op: Describes> Describes for Wrapping<Op> {
+    const SYMBOL: &'static str = Op::SYMBOL;
+    const LEVEL: Option<u8> = Op::LEVEL;
+    const WRAPS: bool = true;
+    type Least = Op::Least;
+    type Compares = Op::Compares;
+    type Counts = Op::Counts;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Op: Evaluates<T, U, How>, T, U, How> Evaluates<T, U, How> for Wrapping<Op> {
+    type Output = Op::Output;
+    type Gives<D: Domain<Value = T>> = Op::Gives<D>;
+    const APPENDS: bool = Op::APPENDS;
+
+    #[inline(always)]
+    fn evaluate<const WRAPS: bool>(left: &T, right: &U) -> Checked<Op::Output> {
+        Op::evaluate::<true>(left, right)
+    }
+
+    #[inline(always)]
+    fn append(left: &mut T, right: &U) {
+        Op::append(left, right);
+    }
+
+    #[inline(always)]
+    fn join(left: &mut T, suffix: &T) {
+        Op::join(left, suffix);
+    }
+}

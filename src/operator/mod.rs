@@ -1,17 +1,33 @@
-//! The operators of [`binary`](crate::rules::binary) and the functions of
-//! [`primitive`](crate::rules::primitive).
+//! The operators of [`binary`](crate::rules::binary), the functions of [`unary`](crate::rules::unary)
+//! and [`primitive`](crate::rules::primitive), and the orders of [`for_range`](crate::rules::for_range).
 
 mod binary;
-pub(crate) mod number;
 mod primitive;
+mod range;
 mod typing;
+mod unary;
 
+pub(crate) use binary::Evaluates;
 pub use binary::{
-    BitAnd, BitOr, BitXor, Divide, Equal, Greater, GreaterOrEqual, Less, LessOrEqual, Minus,
-    NotEqual, Operator, Plus, Remainder, ShiftLeft, ShiftRight, Times,
+    Atan2, BitAnd, BitOr, BitXor, Divide, Equal, Greater, GreaterOrEqual, Less, LessOrEqual,
+    Maximum, Minimum, Minus, NotEqual, Operator, Plus, Power, Remainder, ShiftLeft, ShiftRight,
+    Times,
 };
-pub(crate) use binary::{Evaluates, Negate};
 #[cfg(feature = "bigint")]
 pub use primitive::ToBigInt;
-pub use primitive::{Floor, Pred, Primitive, Sqrt, Succ, ToReal};
-pub(crate) use typing::{HasOperator, Operand, OperandDomain, Output, RustOperand};
+pub use primitive::{Pred, Primitive, Succ, ToReal};
+pub use range::{RangeOrder, Reversed, Stepped, Through, UpTo};
+pub(crate) use typing::*;
+pub(crate) use unary::Maps;
+pub use unary::{
+    Abs, Ceil, Chars, Cos, Exponential, Floor, Ln, Negate, Round, Sin, Sqrt, Tan, To, UnaryFunction,
+};
+
+/// An operator or a function whose integer results wrap round, where they would overflow.
+#[derive(Clone, Copy, Debug)]
+pub struct Wrapping<Op>(pub Op);
+
+/// The `How` by which a phrase that has already earned an error has every operator and function.
+pub(crate) mod recovery {
+    pub enum AfterAnError {}
+}

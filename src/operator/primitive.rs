@@ -1,6 +1,8 @@
-//! The predefined functions.
+//! The predefined functions that are phrases by themselves, each at one type.
 
-use super::number::{Arithmetic, Checked, exact};
+use super::unary::Maps;
+use super::{Floor, Sqrt};
+use crate::number::{Arithmetic, Checked};
 use crate::runtime::trusted::Plain;
 use crate::types::{Data, Int, Real, Type};
 
@@ -13,18 +15,14 @@ pub trait Function: 'static {
     const NAME: &'static str;
     type Param: Type;
     type Result: Type;
-    type Input: Plain + std::fmt::Debug;
+    type Input: Plain;
     type Output: Data;
 
     fn evaluate(input: Self::Input) -> Checked<Self::Output>;
 }
 
 macro_rules! primitives {
-    ($($(#[$attribute:meta])* $name:ident $text:literal: $param:ty => $result:ty, |$a:ident: $input:ty| -> $output:ty $body:block)*) => {$(
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug)]
-        pub struct $name;
-
+    ($($name:ident $text:literal: $param:ty => $result:ty, |$a:ident: $input:ty| -> $output:ty $body:block)*) => {$(
         impl Primitive for $name {}
 
         impl Function for $name {
@@ -40,25 +38,33 @@ macro_rules! primitives {
     )*};
 }
 
+/// `succ: int -> int`
+#[derive(Clone, Copy, Debug)]
+pub struct Succ;
+
+/// `pred: int -> int`
+#[derive(Clone, Copy, Debug)]
+pub struct Pred;
+
+/// `real: int -> real`, the nearest real
+#[derive(Clone, Copy, Debug)]
+pub struct ToReal;
+
 primitives! {
-    /// `succ: int -> int`
-    Succ "succ": Int => Int, |n: i64| -> i64 { n.plus(&1) }
-    /// `pred: int -> int`
-    Pred "pred": Int => Int, |n: i64| -> i64 { n.minus(&1) }
-    /// `real: int -> real`, the nearest real
+    Succ "succ": Int => Int, |n: i64| -> i64 { i64::plus::<false>(&n, &1) }
+    Pred "pred": Int => Int, |n: i64| -> i64 { i64::minus::<false>(&n, &1) }
     ToReal "real": Int => Real, |n: i64| -> f64 { Ok(n as f64) }
-    /// `floor: real -> int`, an overflow if that is no `i64`
-    Floor "floor": Real => Int, |x: f64| -> i64 {
-        const LIMIT: f64 = -(i64::MIN as f64);
-        exact((-LIMIT..LIMIT).contains(&x).then(|| x.floor() as i64))
-    }
-    /// `sqrt: real -> real`
-    Sqrt "sqrt": Real => Real, |x: f64| -> f64 { Ok(x.sqrt()) }
+    Floor "floor": Real => Int, |x: f64| -> i64 { Floor::map::<false>(&x) }
+    Sqrt "sqrt": Real => Real, |x: f64| -> f64 { Sqrt::map::<false>(&x) }
 }
+
+/// `bigint: int -> bigint`
+#[cfg(feature = "bigint")]
+#[derive(Clone, Copy, Debug)]
+pub struct ToBigInt;
 
 #[cfg(feature = "bigint")]
 primitives! {
-    /// `bigint: int -> bigint`
     ToBigInt "bigint": Int => crate::types::Exp<num_bigint::BigInt>, |n: i64| -> num_bigint::BigInt {
         Ok(n.into())
     }

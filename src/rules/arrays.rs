@@ -1,6 +1,11 @@
-//! Arrays, and the ways to share one out.
+//! Arrays, and the ways to share one out. An `int` in these rules may be of any integer type.
 
 use super::vocabulary::*;
+use crate::context::list::{IfList, List};
+use crate::context::usage::Measuring;
+use crate::dialect::Scir;
+use crate::logic::{And, If};
+use crate::operator::Sequences;
 use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 
 /// `new a[E]: τ = F; C`, with every element set to `F`
@@ -21,7 +26,7 @@ pub fn new_array<T: Type, S: Site>(
 where
     Imperative<D>: Holds,
     WrittenData<Inner<X::Type>, D>: Holds,
-    Converts<A, Int>: Holds,
+    Integral<A>: Holds,
     Converts<B, T>: Holds,
     Converts<C, Comm>: Holds,
     Binds<K, X>: Holds,
@@ -29,7 +34,7 @@ where
     NewArray::<X::Name, T>(length, fill, body, site)
 }
 
-/// `P[E]`
+/// `P[E]`. A `var seq τ` is indexed as an array is, and a `seq τ` as a view.
 ///
 /// ```text
 /// Γ ⊢ P : array τ    Δ ⊢ E : int      Γ ⊢ P : view τ    Δ ⊢ E : int
@@ -43,26 +48,46 @@ pub fn index<S: Site>(
     site: S,
 ) -> Conclusion<Share<G, Value<D, H>>, ElementOf<A>>
 where
-    Indexable<A>: Holds,
-    Converts<B, Int>: Holds,
+    Subscriptable<A>: Holds,
+    Integral<B>: Holds,
 {
-    Index(array, position, site)
+    Index::<Indexing<A>>(array, position, site)
 }
+
+/// An element of a variable sequence is found afresh at each use.
+type Indexing<T> = If<And<kind::Is<T, kind::Var>, IsSeq<T>>, Sequences<ItemOf<T>>, ()>;
 
 /// `len(P)`
 ///
 /// ```text
-///  Γ ⊢ P : view τ
-/// ────────────────
-/// Γ ⊢ len(P) : int
+/// Γ ⊢ P : view τ, seq τ or string
+/// ───────────────────────────────
+///        Γ ⊢ len(P) : int
 /// ```
 #[rule]
 pub fn len(array: Premise<G, A>) -> Conclusion<G, Int>
 where
-    Indexable<A>: Holds,
+    Countable<A>: Holds,
 {
     Length(array)
 }
+
+/// `len(P)` in `scir!`. By rule 8 an array's length depends on no variable, so these uses never clash
+///
+/// ```text
+///           Γ ⊢ P : view τ
+/// ──────────────────────────────────
+/// Γ, only measured ⊢ len(P) : int
+/// ```
+#[rule(Scir)]
+pub fn extent(array: Premise<G, A>) -> Conclusion<Measured<G, A>, Int>
+where
+    Countable<A>: Holds,
+{
+    Length(array)
+}
+
+type Measured<G, T> = IfList<IsIndexable<T>, <G as List>::Map<Measuring>, G>;
 
 /// `split P at E into x, y { C }`. A view splits into views.
 ///
@@ -83,7 +108,7 @@ pub fn split<S: Site>(
 where
     Separating<D>: Holds,
     Indexable<A>: Holds,
-    Converts<B, Int>: Holds,
+    Integral<B>: Holds,
     Converts<C, Comm>: Holds,
     Binds<K, Y>: Holds,
     Binds<Outside<K, Y>, X>: Holds,
@@ -135,7 +160,7 @@ pub fn par_for_by<S: Site>(
 where
     Separating<D>: Holds,
     MutableArray<A>: Holds,
-    Converts<B, Int>: Holds,
+    Integral<B>: Holds,
     Converts<C, Comm>: Holds,
     Binds<K, X>: Holds,
     Binds<Outside<K, X>, I>: Holds,

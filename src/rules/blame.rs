@@ -11,8 +11,9 @@
 use super::vocabulary::*;
 use crate::context::list::{IfList, List, Marking, UsageIn};
 use crate::context::usage::{Clashes, Usage};
-use crate::label::ShownLabel;
-use crate::logic::{And, Bool as Truth, If, Key, Not};
+use crate::label::{Name, ShownLabel};
+use crate::logic::{And, Bool as Truth, If, IfKey, Key, Not};
+use crate::phrase::{Ident, identifier};
 use crate::terms::Skip;
 use crate::types::row::Row;
 use crate::verdict::{Fine, Require};
@@ -63,6 +64,31 @@ pub fn reads_actively<X: Identifier, D: Dialect, G: Context, A, P, U>(
     _: &Phrase<D, G, A, P, U>,
 ) -> Finding<ReadsActively<D, G, X>> {
     PhantomData
+}
+
+/// A name with that number. The macros' numbers are below 1,024.
+pub struct Numbered<Number>(PhantomData<Number>);
+
+impl<Number: Key> Name for Numbered<Number> {
+    type Number = Number;
+    const TEXT: &'static str = "_";
+}
+
+type Suspect<K, X> = Numbered<
+    IfKey<
+        IsCommand<Inner<<K as Typed>::Type>>,
+        typenum::U1024,
+        <<X as Identifier>::Name as Name>::Number,
+    >,
+>;
+
+/// What to ask about in place of `x`, inside the block of `k`. A block that is a command may write.
+#[inline]
+pub fn suspect<K: Identifier, X: Identifier>(
+    _k: K,
+    _x: X,
+) -> Ident<X::Dialect, Suspect<K, X>, Unit> {
+    identifier()
 }
 
 /// Fails unless the phrase has the field `L`.

@@ -1,7 +1,9 @@
-//! Commands, loops and exceptions.
+//! Commands.
 
 use super::vocabulary::*;
-use crate::terms::{Assignment, Do, For, Loop, Parallel, Raise, Sequence, Skip, Try, While};
+use crate::logic::If;
+use crate::terms::{Assertion, Assignment, Do, Parallel, Sequence, Skip};
+use crate::verdict::Fine;
 
 /// `skip`
 ///
@@ -93,104 +95,28 @@ where
     Do::<X::Name, T>(value, body)
 }
 
-/// `while E { C }`
+/// `assert(E, F)`, which evaluates the message `F` only if it must. In `ma!` it returns `()`.
 ///
 /// ```text
-/// Γ ⊢ E : bool    Δ ⊢ C : comm
-/// ────────────────────────────
-/// Γ, Δ ⊢ while E { C } : comm
+/// Γ ⊢ E : bool    Δ ⊢ F : string
+/// ──────────────────────────────
+///   Γ, Δ ⊢ assert(E, F) : comm
 /// ```
 #[rule]
-pub fn while_loop(
+pub fn assertion<S: Site>(
     condition: Premise<G, A>,
-    body: Premise<H, B>,
-) -> Conclusion<Share<Value<D, G>, H>, Comm>
+    message: Premise<H, B>,
+    site: S,
+) -> Conclusion<Value<D, Share<G, H>>, CommandIn<D>>
 where
+    Commanding<D>: Holds,
     Converts<A, Bool>: Holds,
-    Converts<B, Comm>: Holds,
+    Converts<B, Str>: Holds,
 {
-    While(condition, body)
+    Assertion(condition, message, site)
 }
 
-/// `for i in E..F { C }`
-///
-/// ```text
-/// Γ ⊢ E : int    Δ ⊢ F : int    Θ, i: int ⊢ C : comm
-/// ──────────────────────────────────────────────────
-///       Γ, Δ, Θ ⊢ for i in E..F { C } : comm
-/// ```
-#[rule]
-pub fn for_loop(
-    i: Binder<X, Int>,
-    from: Premise<G, A>,
-    to: Premise<H, B>,
-    body: Premise<K, C>,
-) -> Conclusion<Share<Value<D, Share<G, H>>, Outside<K, X>>, Comm>
-where
-    Converts<A, Int>: Holds,
-    Converts<B, Int>: Holds,
-    Converts<C, Comm>: Holds,
-    Binds<K, X>: Holds,
-{
-    For::<X::Name>(from, to, body)
-}
+type CommandIn<D> = IfType<<D as Features>::ByName, Comm, Returns<Unit>>;
 
-/// `loop { C }`, which repeats `C` until that runs the command `exit`
-///
-/// ```text
-/// Γ, exit: comm ⊢ C : comm    exit not clashing
-/// ─────────────────────────────────────────────
-///            Γ ⊢ loop { C } : comm
-/// ```
-#[rule]
-pub fn repeat(exit: Binder<X, Comm>, body: Premise<G, A>) -> Conclusion<Outside<G, X>, Comm>
-where
-    Imperative<D>: Holds,
-    Converts<A, Comm>: Holds,
-    Binds<G, X>: Holds,
-{
-    Loop::<X::Name>(body)
-}
-
-/// `try e: τ { C } catch x { D }`
-///
-/// ```text
-/// Γ, e: exception τ ⊢ C : comm    Δ, x: τ ⊢ D : comm    e not clashing
-/// ────────────────────────────────────────────────────────────────────
-///             Γ, Δ ⊢ try e: τ { C } catch x { D } : comm
-/// ```
-#[rule]
-pub fn try_catch(
-    e: Binder<X, Exception<Y::Type>>,
-    body: Premise<G, A>,
-    x: Binder<Y, _>,
-    handler: Premise<H, B>,
-) -> Conclusion<Share<Outside<G, X>, Outside<H, Y>>, Comm>
-where
-    Written<X::Type, D>: Holds,
-    Converts<A, Comm>: Holds,
-    Converts<B, Comm>: Holds,
-    Binds<G, X>: Holds,
-    Binds<H, Y>: Holds,
-{
-    Try::<X::Name, Y::Name, Y::Type>(body, handler)
-}
-
-/// `raise P(E)`
-///
-/// ```text
-/// Γ ⊢ P : exception τ    Δ ⊢ E : τ
-/// ────────────────────────────────
-///     Γ, Δ ⊢ raise P(E) : comm
-/// ```
-#[rule]
-pub fn raise(
-    exception: Premise<G, A>,
-    payload: Premise<H, B>,
-) -> Conclusion<Share<G, Value<D, H>>, Comm>
-where
-    Raisable<A>: Holds,
-    Converts<B, InnerOf<A, kind::Exception>>: Holds,
-{
-    Raise::<InnerOf<A, kind::Exception>>(exception, payload)
-}
+/// The premise that `D` has commands of some kind.
+type Commanding<D> = If<<D as Features>::ByName, Imperative<D>, Fine>;

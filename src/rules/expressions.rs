@@ -3,13 +3,14 @@
 use super::vocabulary::*;
 use crate::literal::Literal;
 use crate::operator::{
-    Evaluates, HasOperator, Negate, Operand, OperandDomain, Operator, Output, Primitive,
-    RustOperand,
+    Accompanies, ClosedDomain, Evaluates, HasFunction, HasOperator, Image, Maps, Negate, Operand,
+    Operands, Operator, Output, Primitive, RustLeft, RustOf, RustRight, UnaryFunction,
 };
 use crate::terms::{
-    Binary, Complement, Conditional as If, Connective, Constant, Dereference, Initial, Negation,
-    Predefined,
+    Binary, Complement, Conditional as If, Connective, Constant, Dereference, Initial, Inspection,
+    Predefined, Unary,
 };
+use crate::types::shown::{Showing, Shows};
 
 /// `1`, `2.5`, `true`, `'c'`, `"text"` or `()`
 ///
@@ -51,7 +52,8 @@ pub fn primitive<F: Primitive, S: Site>(
     Predefined::<F>(site)
 }
 
-/// `E + F`, and the other [operators](crate::operator)
+/// `E + F`, and the other [operators](crate::operator). The right operand has a type of its own
+/// if it is a shift count, an exponent, or the `char` after a string.
 ///
 /// ```text
 /// Γ ⊢ E : τ    Δ ⊢ F : τ    τ has the operator
@@ -59,18 +61,38 @@ pub fn primitive<F: Primitive, S: Site>(
 ///   Γ, Δ ⊢ E + F : τ, or bool if it compares
 /// ```
 #[rule]
-pub fn binary<Op: Operator, S: Site>(
+pub fn binary<Op: Operator, S: Site, How>(
     operator: Op,
     left: Premise<G, A>,
     right: Premise<H, B>,
     site: S,
-) -> Conclusion<Share<G, H>, Output<A, Op>>
+) -> Conclusion<Share<G, H>, Output<A, B, Op>>
 where
-    HasOperator<A, Op>: Holds,
-    Op: Evaluates<RustOperand<A, Op>>,
-    Converts<B, Operand<A, Op>>: Holds,
+    HasOperator<A, B, Op>: Holds,
+    Op: Evaluates<RustLeft<A, B, Op>, RustRight<A, B, Op>, How>,
+    Accompanies<B, A, Op>: Holds,
 {
-    Binary::<Op, OperandDomain<A, Op>>(left, right, site)
+    Binary::<Op, Operands<A, B, Op, How>>(left, right, site)
+}
+
+/// `abs(E)`, `u8(E)`, and the other [functions](crate::operator) of one operand
+///
+/// ```text
+/// Γ ⊢ E : σ    f takes σ to τ
+/// ───────────────────────────
+///        Γ ⊢ f(E) : τ
+/// ```
+#[rule]
+pub fn unary<F: UnaryFunction, S: Site, How>(
+    function: F,
+    operand: Premise<G, A>,
+    site: S,
+) -> Conclusion<G, Image<A, F>>
+where
+    HasFunction<A, F>: Holds,
+    F: Maps<RustOf<Operand<A>>, How>,
+{
+    Unary::<F, ClosedDomain<Operand<A>>, ClosedDomain<Image<A, F>>, How>(operand, site)
 }
 
 /// `-E`
@@ -81,12 +103,28 @@ where
 ///       Γ ⊢ -E : τ
 /// ```
 #[rule]
-pub fn negate<S: Site>(operand: Premise<G, A>, site: S) -> Conclusion<G, Operand<A, Negate>>
+pub fn negate<S: Site, How>(operand: Premise<G, A>, site: S) -> Conclusion<G, Operand<A>>
 where
-    HasOperator<A, Negate>: Holds,
-    Negate: Evaluates<RustOperand<A, Negate>>,
+    HasFunction<A, Negate>: Holds,
+    Negate: Maps<RustOf<Operand<A>>, How>,
 {
-    Negation::<Negate, OperandDomain<A, Negate>>(operand, site)
+    Unary::<Negate, ClosedDomain<Operand<A>>, ClosedDomain<Operand<A>>, How>(operand, site)
+}
+
+/// `dbg(E)`, which prints the site and the value to standard error
+///
+/// ```text
+///    Γ ⊢ E : τ
+/// ───────────────
+/// Γ ⊢ dbg(E) : τ
+/// ```
+#[rule]
+pub fn inspect<S: Site>(value: Premise<G, A>, site: S) -> Conclusion<G, DataOf<A>>
+where
+    GivesData<A>: Holds,
+    Showing<DataOf<A>>: Shows,
+{
+    Inspection::<DataOf<A>, Showing<DataOf<A>>>(value, site)
 }
 
 /// `E and F`, which evaluates `F` only if it must

@@ -1,7 +1,7 @@
 //! Procedures and pairs.
 
 use super::vocabulary::*;
-use crate::terms::{Application, Fix, Lambda, Pairing, Projection, Promotion, ValLambda};
+use crate::terms::{Application, Call, Fix, Lambda, Pairing, Projection, Promotion, ValLambda};
 
 /// `fn(x: A) { P }`
 ///
@@ -58,6 +58,24 @@ where
 {
     Application::<ParamOf<A>, Names<H>>(procedure, argument)
 }
+
+/// [`apply`] for the last argument of a call, which a fault inside it lists among its
+/// [`calls`](crate::Fault::calls). Only a macro can give the procedure's name.
+#[rule]
+pub fn call<S: Site>(
+    procedure: Premise<G, A>,
+    argument: Premise<H, B>,
+    site: S,
+) -> Conclusion<Apart<G, As<D, H, ParamOf<A>>, D>, GivenBy<A>>
+where
+    Applicable<A>: Holds,
+    Converts<B, ParamOf<A>>: Holds,
+{
+    Call::<ParamOf<A>, Names<H>, DataOrComm<GivenBy<A>>>(procedure, argument, site)
+}
+
+/// All that a call needs to know of its result. The name of another type may be long.
+type DataOrComm<T> = IfType<kind::IsData<T>, T, Comm>;
 
 /// `P as B`: a conversion, which is no code at all
 ///

@@ -22,31 +22,41 @@ pub(crate) mod blame;
 mod commands;
 pub mod constants;
 mod declarations;
+mod exits;
 pub(crate) mod expansion;
 mod expressions;
 mod functions;
 mod generics;
 pub(crate) mod holes;
+mod loops;
 pub mod modernized;
 pub(crate) mod parts;
 mod records;
+pub(crate) mod rust_functions;
+mod sequences;
 pub(crate) mod splice;
 
 pub use crate::literal::Literal;
 pub use crate::phrase::{Ident, Identifier, Typed, defined_as, identifier, own};
 pub use crate::runtime::fault::{Site, here};
 pub use crate::verdict::Holds;
-pub use arrays::{index, len, new_array, par_for, par_for_by, split};
-pub use commands::{
-    assign, do_block, for_loop, parallel, raise, repeat, sequence, skip, try_catch, while_loop,
-};
+pub use arrays::{extent, index, len, new_array, par_for, par_for_by, split};
+pub use commands::{assertion, assign, do_block, parallel, sequence, skip};
 pub use declarations::{let_in, let_parts, let_shared, new_var, recursive, val};
-pub use expressions::{and, binary, constant, deref, if_else, initial, negate, not, or, primitive};
+pub use exits::{escape, leave, raise, repeat, try_catch};
+pub use expressions::{
+    and, binary, constant, deref, if_else, initial, inspect, negate, not, or, primitive, unary,
+};
 pub use functions::{
-    apply, ascribe, disjoint, first, lambda, pair, promote, rec, second, val_lambda,
+    apply, ascribe, call, disjoint, first, lambda, pair, promote, rec, second, val_lambda,
 };
 pub use generics::{generalize, infer, instantiate, seal};
-pub use records::{dynamic, empty_record, field, narrow, only, select, variant, when};
+pub use loops::{for_each, for_loop, for_range, while_loop};
+pub use records::{
+    component, dynamic, empty_record, field, narrow, only, pack, select, unpack, variant, when,
+};
+pub use rust_functions::Adapted;
+pub use sequences::{empty_seq, pop, push, singleton, to_seq};
 pub use splice::{Splice, splice};
 
 /// What every file of rules needs.

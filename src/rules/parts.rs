@@ -1,11 +1,15 @@
-//! Identifiers whose types the macros leave to rustc.
+//! The types that the macros leave to rustc: those of identifiers, and those that a literal is to have.
 //!
-//! These prove nothing: each binder checks its identifier's type for itself.
+//! These prove nothing: each rule checks its premises and its identifiers for itself.
 
 use super::modernized::{Mobile, Returned};
 use super::vocabulary::*;
 use crate::context::Name;
 use crate::phrase::{Ident, identifier};
+use crate::types::data::IsRust;
+use crate::types::derived::{Opening, Opens, ShapeOf};
+use crate::types::preference::{Defaulted, Leaf};
+use crate::types::row::Row;
 
 /// A way to get an identifier's type from a phrase's.
 pub trait Part {
@@ -34,6 +38,12 @@ parts! {
     ThePayload<L> = PayloadOf<T, L>;
     TheRemainder<L> = Remaining<T, L>;
     TheResult = Returned<T>;
+    AnElement = EachOf<T>;
+    ACounter = IfType<IsRust<Exposed<T>>, Exposed<T>, Int>;
+    TheParameter = T::Param;
+    TheImage = T::Result;
+    TheInner = Inner<Exposed<T>>;
+    TheEntry<L> = <RowOf<Exposed<T>> as Row>::Find<L>;
     AnAssignable = Assignable<Mobile<T>>;
 }
 
@@ -44,4 +54,49 @@ pub fn typed_as<D: Dialect, N: Name, Which: Part, G, A: Type, P, U>(
     _: &Phrase<D, G, A, P, U>,
 ) -> Ident<D, N, Which::Of<D, A>> {
     identifier()
+}
+
+/// The phrase's type.
+#[inline]
+pub fn type_of<D, G, A, P, U>(_: &Phrase<D, G, A, P, U>) -> PhantomData<A> {
+    PhantomData
+}
+
+/// That part of a type.
+#[inline]
+pub fn part_of<D: Dialect, Which: Part, T: Type>(
+    _: PhantomData<T>,
+) -> PhantomData<Which::Of<D, T>> {
+    PhantomData
+}
+
+/// The structure of a Rust struct or enum, and any other type as it is.
+#[inline]
+pub fn shape_of<T: Type>(_: PhantomData<T>) -> PhantomData<ShapeOf<Opening<T>>>
+where
+    Opening<T>: Opens,
+{
+    PhantomData
+}
+
+/// The phrase, which ends the block of `k`, and so tells rustc the type that is left open in `k`'s.
+#[inline]
+pub fn resulting<X: Typed<Type = Exit<ResultFrom<A>>>, D, G, A: Type, P, U>(
+    _k: X,
+    phrase: Phrase<D, G, A, P, U>,
+) -> Phrase<D, G, A, P, U> {
+    phrase
+}
+
+/// The splice, in which a Rust number with no suffix is an `int` or a `real`.
+#[inline]
+pub fn defaulted<D, G, A: Type, P, U, Integer, Float>(
+    splice: Phrase<D, G, A, P, U>,
+    _: Integer,
+    _: Float,
+) -> Phrase<D, G, A, P, U>
+where
+    Leaf<A>: Defaulted<Integer, Float>,
+{
+    splice
 }

@@ -2,8 +2,13 @@
 
 use super::vocabulary::*;
 use crate::label::{NoneLabel, SomeLabel};
-use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
-use crate::types::row::Entry;
+use crate::logic::{And, Not};
+use crate::terms::{
+    Component, EmptyRecord, Extension, Injection, Narrowing, Only, Packing, Selection, Unpacking,
+    Variant, When,
+};
+use crate::types::derived::{HowOf, Opening, Opens, ShapeOf};
+use crate::types::row::{Entry, Row};
 use frunk_core::hlist::HNil;
 
 /// `record {}`
@@ -56,6 +61,72 @@ where
 {
     Selection::<L>(record)
 }
+
+/// `P.l` where a variable is wanted. Of anything but a variable, it is [`select`].
+///
+/// ```text
+/// Γ ⊢ P : var {l: τ, …}, or a var of such a Rust struct
+/// ─────────────────────────────────────────────────────
+///                    Γ ⊢ P.l : var τ
+/// ```
+#[rule]
+pub fn component<L: Label>(
+    label: PhantomData<L>,
+    record: Premise<G, A>,
+) -> Conclusion<G, ComponentOf<A, FieldOf<ShapeOf<Unpacked<A>>, L>>>
+where
+    Unpacked<A>: Opens,
+    HasField<ShapeOf<Unpacked<A>>, L>: Holds,
+{
+    Component::<L, Contents<A>, FieldOf<ShapeOf<Unpacked<A>>, L>, HowOf<Unpacked<A>>>(record)
+}
+
+/// What a variable holds, and absent for any other phrase. A type variable's fields may be of
+/// subtypes of its bound's, so they cannot be assigned to.
+type Contents<T> =
+    IfType<And<kind::Is<T, kind::Var>, Not<kind::Is<ReadOf<T>, kind::TypeVar>>>, ReadOf<T>, Absent>;
+
+type ComponentOf<T, Field> = IfType<
+    crate::logic::Or<kind::Is<Contents<T>, kind::Absent>, kind::Is<Field, kind::Unknown>>,
+    Field,
+    Var<Field>,
+>;
+
+type Unpacked<T> = Opening<Exposed<T>, T>;
+
+/// A Rust struct or enum as a record or a union, for `P.l` and `case`. Any other phrase stays as it is.
+///
+/// ```text
+/// Γ ⊢ P : T    T derives the structure θ
+/// ──────────────────────────────────────
+///               Γ ⊢ P : θ
+/// ```
+#[rule]
+pub fn unpack(phrase: Premise<G, A>) -> Conclusion<G, ShapeOf<Unpacked<A>>>
+where
+    Unpacked<A>: Opens,
+{
+    Unpacking::<HowOf<Unpacked<A>>>(phrase)
+}
+
+/// `P as T`, which makes a Rust struct or enum of a record or a union. Otherwise it is [`ascribe`](super::ascribe).
+///
+/// ```text
+/// Γ ⊢ P : θ    T derives the structure θ
+/// ──────────────────────────────────────
+///             Γ ⊢ P as T : T
+/// ```
+#[rule]
+pub fn pack<T: Type>(to: PhantomData<T>, phrase: Premise<G, A>) -> Conclusion<G, T>
+where
+    Packed<A, T>: Opens,
+    Written<T, D>: Holds,
+    Converts<A, ShapeOf<Packed<A, T>>>: Holds,
+{
+    Packing::<T, HowOf<Packed<A, T>>>(phrase)
+}
+
+type Packed<A, T> = Opening<IfType<<RowOf<Exposed<A>> as Row>::IsEmpty, Absent, T>, T>;
 
 /// `'l(E)`, which converts to every union that has the variant
 ///
@@ -126,7 +197,7 @@ where
 #[rule]
 pub fn dynamic(value: Premise<G, A>) -> Conclusion<G, Dynamic>
 where
-    Concrete<ReadOf<A>>: Holds,
+    Concrete<Valued<A>>: Holds,
 {
     Injection::<DataOf<A>>(value)
 }

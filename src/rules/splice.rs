@@ -3,7 +3,7 @@
 use super::vocabulary::*;
 use crate::dialect::Embeds;
 use crate::literal::Spliced;
-use crate::terms::{Constant, RustFunction, RustSlice};
+use crate::terms::{Constant, RustSlice};
 use crate::verdict::Fine;
 
 /// What can stand after `#` in dialect `D`. `Kind` is always inferred.
@@ -13,13 +13,14 @@ use crate::verdict::Fine;
 /// | a [`Data`] value or a reference to one; a `&str` | a constant |
 /// | `&[T]`, `&[T; N]`, `&Vec<T>` or `Vec<T>` | a `view T` |
 /// | a `Fn + Send + Sync` from up to six [`Data`] values to one | a passive function |
+/// | any other such function, inside [`Adapted`](super::Adapted) | the same |
 /// | a closed [`Phrase`], or a reference to one | itself |
 ///
 /// This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "mismatched types: `{Self}` cannot be spliced into a program",
     label = "not data, a slice of data, a function on data or a phrase",
-    note = "`int` is `i64` and `real` is `f64`; a function must be `Fn + Send + Sync`"
+    note = "a function takes and gives data, and must be `Fn + Send + Sync`"
 )]
 pub trait Splice<D, Kind>: Sealed<Kind> {
     /// Its phrase type.
@@ -81,6 +82,8 @@ macro_rules! splices {
     )*};
 }
 
+pub(super) use splices;
+
 /// The premise that a phrase of dialect `From` with context `G` may go into `D`.
 pub type Importable<G, From, D> =
     crate::logic::If<<G as crate::context::list::List>::IsEmpty, Embeds<From, D>, Closed<G>>;
@@ -104,32 +107,4 @@ splices! {
         T, P::Term, Premises, Importable<G, From, D>, |phrase| phrase.proof.into_term();
     [From: Dialect, G: Context, T: Type, P: Proof<From, G, T> + Clone, Premises,] &Phrase<From, G, T, P, Premises>, AsPhrase:
         T, P::Term, Premises, Importable<G, From, D>, |phrase| phrase.proof.clone().into_term();
-}
-
-/// `A => B` where the dialect has it. With a passive `B`, `A -> B` is as passive.
-pub type Pure<D, A, B> = IfType<<D as Features>::Separates, PassiveFun<A, B>, Procedure<D, A, B>>;
-
-macro_rules! curried {
-    () => { Exp<R> };
-    ($first:ident $($rest:ident)*) => { Pure<D, Exp<$first>, curried!($($rest)*)> };
-}
-
-macro_rules! rust_functions {
-    ($([$($param:ident)*]: $of:ty;)*) => {
-        splices! {$(
-            [F: Fn($($param),*) -> R + Send + Sync, $($param: Data,)* R: Data,] F, fn($($param),*) -> R:
-                $of, RustFunction<fn($($param),*) -> R, F>, (), Fine,
-                |function| RustFunction(function, PhantomData);
-        )*}
-    };
-}
-
-rust_functions! {
-    []: Pure<D, Unit, Exp<R>>;
-    [A]: curried!(A);
-    [A B]: curried!(A B);
-    [A B C]: curried!(A B C);
-    [A B C E]: curried!(A B C E);
-    [A B C E G]: curried!(A B C E G);
-    [A B C E G H]: curried!(A B C E G H);
 }

@@ -8,16 +8,18 @@ use std::panic::Location;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FaultKind {
-    /// The result is no `i64`, or a shift count is outside `0..64`.
+    /// The result does not fit its type, or a shift count is not below the type's width.
     Overflow,
     /// `/` or `%` of an integer by zero.
     Division,
-    /// An index or a split point is out of range.
+    /// An index or a split point is out of range, or `pop` has nothing to drop.
     Index,
-    /// An array length is negative or cannot be allocated, or a chunk width is below 1.
+    /// An array length is negative or cannot be allocated, or a chunk width or a step is below 1.
     Length,
     /// Recursion passed the limit; see [`with_stack_limit`](crate::with_stack_limit).
     Depth,
+    /// An `assert` was false.
+    Assertion,
 }
 
 impl Display for FaultKind {
@@ -28,11 +30,17 @@ impl Display for FaultKind {
             Self::Index => "index out of range",
             Self::Length => "bad length",
             Self::Depth => "recursion too deep",
+            Self::Assertion => "assertion failed",
         })
     }
 }
 
-/// A failed run: what went wrong, where, and with which operands.
+/// How many calls a fault keeps from each end of a long chain.
+const KEPT_CALLS: usize = 8;
+
+/// A failed run: what went wrong, where, with which operands, and through which calls.
+///
+/// Two faults are equal if their kinds, files, lines and operands are.
 ///
 /// ```
 /// use idealized_algol::prelude::*;
@@ -41,17 +49,39 @@ impl Display for FaultKind {
 /// assert_eq!(fault.kind(), FaultKind::Division);
 /// assert!(fault.to_string().ends_with("division by zero: 7 / 0"));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Fault {
     kind: FaultKind,
     file: &'static str,
     line: u32,
+    column: u32,
     operands: String,
+    calls: Vec<Call>,
+    omitted_calls: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Call {
+    name: &'static str,
+    file: &'static str,
+    line: u32,
 }
 
 impl Fault {
-    pub(super) fn new(kind: FaultKind, (file, line): Position, operands: String) -> Self {
-        Self { kind, file, line, operands }
+    pub(super) fn new(
+        kind: FaultKind,
+        (file, line, column, _): Position,
+        operands: String,
+    ) -> Self {
+        Self { kind, file, line, column, operands, calls: Vec::new(), omitted_calls: 0 }
+    }
+
+    pub(super) fn add_call(&mut self, (file, line, _, name): Position) {
+        if self.calls.len() == 2 * KEPT_CALLS {
+            self.calls.remove(KEPT_CALLS);
+            self.omitted_calls += 1;
+        }
+        self.calls.push(Call { name: if name.is_empty() { "_" } else { name }, file, line });
     }
 
     /// Why the run failed.
@@ -71,18 +101,45 @@ impl Fault {
     pub fn line(&self) -> u32 {
         self.line
     }
+
+    /// Its column, counted from 1.
+    #[must_use]
+    pub fn column(&self) -> u32 {
+        self.column
+    }
+
+    /// The calls that were under way, innermost first: each procedure's name, and the line of
+    /// its call. Of more than 16, only the first and the last eight are kept.
+    pub fn calls(&self) -> impl Iterator<Item = (&'static str, u32)> {
+        self.calls.iter().map(|call| (call.name, call.line))
+    }
+}
+
+impl PartialEq for Fault {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, self.file, self.line, &self.operands)
+            == (other.kind, other.file, other.line, &other.operands)
+    }
 }
 
 impl Display for Fault {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "{}:{}: {}: {}", self.file, self.line, self.kind, self.operands)
+        let Self { kind, file, line, column, operands, calls, omitted_calls } = self;
+        write!(out, "{file}:{line}:{column}: {kind}: {operands}")?;
+        for (index, Call { name, file, line }) in calls.iter().enumerate() {
+            if index == KEPT_CALLS && *omitted_calls > 0 {
+                write!(out, "\n  … {omitted_calls} more")?;
+            }
+            write!(out, "\n  in `{name}`, called at {file}:{line}")?;
+        }
+        Ok(())
     }
 }
 
 impl std::error::Error for Fault {}
 
-/// A file and a line.
-pub type Position = (&'static str, u32);
+/// A file, a line, a column, and the source text there if anything prints it.
+pub type Position = (&'static str, u32, u32, &'static str);
 
 /// Where a phrase that can fault was written; [`here`] gives one.
 ///
@@ -103,7 +160,7 @@ pub fn here() -> &'static Location<'static> {
 
 impl Located for &'static Location<'static> {
     fn position(&self) -> Position {
-        (self.file(), self.line())
+        (self.file(), self.line(), self.column(), "")
     }
 }
 

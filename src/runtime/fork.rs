@@ -3,7 +3,7 @@
 use super::context::{Context, with_context};
 use super::segment::stack_pointer;
 use super::sharing::{self, Offer};
-use super::stop::{Outcome, Reason, Stop};
+use super::stop::{Address, Outcome, Reason, Stop};
 use super::trusted::loan::{Job, lend};
 use std::hint::black_box;
 
@@ -13,7 +13,7 @@ pub fn in_turn(
     left: impl FnOnce() -> Outcome<()>,
     right: impl FnOnce() -> Outcome<()>,
 ) -> Outcome<()> {
-    let raised: Option<usize> = match left() {
+    let raised: Option<Address> = match left() {
         Ok(()) => None,
         Err(stop) => Some(set_aside(stop)?),
     };
@@ -41,7 +41,7 @@ pub fn fork(must_offer: bool, left: &dyn Job, right: &dyn Job) -> Outcome<()> {
     let outcome: Outcome<()> = match left {
         Ok(()) => right.run(),
         Err(stop) => {
-            let handler: usize = set_aside(stop)?;
+            let handler: Address = set_aside(stop)?;
             Err(raise_again(handler, right.run()))
         }
     };
@@ -68,7 +68,7 @@ fn offer_and_join(context: &Context, left: &dyn Job, right: &dyn Job, position: 
         match context.run_from(position, left).map_err(set_aside) {
             Ok(()) => offer.and_then(Offer::close).map_or(Ended::Left(Ok(())), Ended::Both),
             Err(Ok(handler)) => match offer.and_then(Offer::close) {
-                None => Ended::Left(Err(Reason::Raised(handler).stop())),
+                None => Ended::Left(Err(Stop::raised(handler))),
                 Some(right) => Ended::Both(Err(raise_again(handler, right))),
             },
             Err(Err(fault)) => Ended::Both(Err(fault)),
@@ -78,7 +78,7 @@ fn offer_and_join(context: &Context, left: &dyn Job, right: &dyn Job, position: 
 
 /// An exception waits for the other branch to finish; a fault does not.
 #[cold]
-fn set_aside(stop: Stop) -> Outcome<usize> {
+fn set_aside(stop: Stop) -> Outcome<Address> {
     match stop.reason() {
         Reason::Raised(handler) => Ok(handler),
         fault => Err(fault.stop()),
@@ -87,9 +87,9 @@ fn set_aside(stop: Stop) -> Outcome<usize> {
 
 /// A fault beats an exception, and of two exceptions the left wins.
 #[cold]
-fn raise_again(handler: usize, right: Outcome<()>) -> Stop {
+fn raise_again(handler: Address, right: Outcome<()>) -> Stop {
     match right.map_err(Stop::reason) {
-        Ok(()) | Err(Reason::Raised(_)) => Reason::Raised(handler).stop(),
+        Ok(()) | Err(Reason::Raised(_)) => Stop::raised(handler),
         Err(fault) => fault.stop(),
     }
 }

@@ -1,14 +1,20 @@
 //! Leaving a phrase early, by a fault or an exception.
 //!
-//! The reason waits in the thread's context while an empty [`Stop`] travels up the
-//! stack, so results stay in registers and nothing unwinds.
+//! Nothing unwinds: a [`Stop`] of one word travels up the stack. For an exception it is the
+//! handler's address, so the optimiser can make a jump of it. A fault waits in the thread's context.
 
 use super::context::with_context;
 use super::fault::{Fault, FaultKind, Located, Position};
 use std::fmt::Arguments;
+use std::num::NonZeroUsize;
 
 #[derive(Clone, Copy)]
-pub struct Stop(());
+pub struct Stop(Address);
+
+pub type Address = NonZeroUsize;
+
+/// No handler is here, so it says that the reason is in the context.
+const PENDING: Address = Address::MIN;
 
 pub type Outcome<T> = Result<T, Stop>;
 
@@ -17,7 +23,7 @@ pub enum Reason {
     /// The innermost recursion supplies the site.
     TooDeep(Shortage),
     /// An exception is on its way to the handler at this address.
-    Raised(usize),
+    Raised(Address),
     /// Work to the left has failed, and its fault or panic is the outcome of the run.
     Halted,
 }
@@ -31,8 +37,11 @@ pub enum Shortage {
 
 impl Reason {
     pub fn stop(self) -> Stop {
+        if let Self::Raised(handler) = self {
+            return Stop(handler);
+        }
         with_context(|context| context.pending.set(Some(self)));
-        Stop(())
+        Stop(PENDING)
     }
 
     /// The fault, placed at `fallback` if it has no site yet.
@@ -58,7 +67,15 @@ impl Stop {
         Reason::Fault(Fault::new(kind, site.position(), operands.to_string())).stop()
     }
 
+    #[inline(always)]
+    pub fn raised(handler: Address) -> Self {
+        Self(handler)
+    }
+
     pub fn reason(self) -> Reason {
+        if self.0 != PENDING {
+            return Reason::Raised(self.0);
+        }
         let pending: Option<Reason> = with_context(|context| context.pending.take());
         pending.expect("a `Stop` is made only by leaving a reason")
     }
@@ -73,11 +90,25 @@ impl Stop {
         }
     }
 
-    /// Ends the stop if it is an exception for `handler`.
-    pub fn catch(self, handler: usize) -> Outcome<()> {
-        match self.reason() {
-            Reason::Raised(address) if address == handler => Ok(()),
-            other => Err(other.stop()),
+    /// Adds the call at `site` to a fault that is leaving it.
+    #[dissolve]
+    pub fn through(self, site: &dyn Located) -> Self {
+        if self.0.get() == PENDING.get() { self.add_call(site) } else { self }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn add_call(self, site: &dyn Located) -> Self {
+        let mut reason: Reason = self.reason();
+        if let Reason::Fault(fault) = &mut reason {
+            fault.add_call(site.position());
         }
+        reason.stop()
+    }
+
+    /// Ends the stop if it is an exception for `handler`.
+    #[inline(always)]
+    pub fn catch(self, handler: Address) -> Outcome<()> {
+        if self.0.get() == handler.get() { Ok(()) } else { Err(self) }
     }
 }

@@ -1,8 +1,9 @@
 //! All the `unsafe` code in the crate. `docs/safety.md` gives the whole argument.
 //!
 //! Lifetimes keep every pointer here alive, and only one that came from a `&mut` can be
-//! written through. What the borrow checker cannot see, and the typing rules prove
-//! instead, is **non-interference**: what one parallel branch writes, no other touches.
+//! written through. What the borrow checker cannot see, the typing rules prove instead.
+//! **Non-interference**: what one parallel branch writes, no other touches. **Passivity**: an
+//! expression writes nothing that it did not allocate.
 
 #![allow(unsafe_code)]
 
@@ -10,6 +11,7 @@ pub(super) mod loan;
 
 use std::any::TypeId;
 use std::cell::Cell;
+use std::fmt::Debug;
 use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, needs_drop, offset_of};
 use std::ptr::NonNull;
@@ -41,10 +43,24 @@ impl<'a, T: Clone> Slot<'a, T> {
         unsafe { &*self.0.as_ptr() }.clone()
     }
 
+    /// The contents, to be read while nothing runs but expressions.
+    #[inline(always)]
+    pub(crate) fn contents(&self) -> &T {
+        // SAFETY: as in `get`, and by passivity no expression writes the place.
+        unsafe { &*self.0.as_ptr() }
+    }
+
+    /// The contents, to be changed while no phrase runs at all.
+    #[inline(always)]
+    pub(crate) fn contents_mut(&mut self) -> &mut T {
+        // SAFETY: as in `set`. Only a phrase could reach the place by another slot.
+        unsafe { &mut *self.0.as_ptr() }
+    }
+
     #[inline(always)]
     pub(crate) fn set(self, value: T) {
-        // SAFETY: the place lives for 'a, and every slot came from a `&mut`. No reference
-        // outlives a `get`, and by non-interference no other thread is using it.
+        // SAFETY: the place lives for 'a, and every slot came from a `&mut`. Only a command writes,
+        // so `contents` is not in use, and by non-interference no other thread is using the place.
         let place: &mut T = unsafe { &mut *self.0.as_ptr() };
         if const { needs_drop::<T>() } {
             // The old value's `drop` runs once the borrow has ended.
@@ -87,6 +103,13 @@ impl<'a, T> Slots<'a, T, ReadOnly> {
     {
         // SAFETY: the index is below the length, and the read is sound as in `Slot::get`.
         if index < self.1 { Some(unsafe { self.0.add(index).as_ref() }.clone()) } else { None }
+    }
+
+    /// The elements, to be read while nothing runs but expressions.
+    #[inline(always)]
+    pub(crate) fn contents(&self) -> &[T] {
+        // SAFETY: they are those of one slice, and the read is sound as in `Slot::contents`.
+        unsafe { std::slice::from_raw_parts(self.0.as_ptr(), self.1) }
     }
 }
 
@@ -137,10 +160,14 @@ pub struct Code<T>(u8, PhantomData<fn(T) -> T>);
 
 impl<T> Code<T> {
     pub const NONE: Self = Self(0, PhantomData);
+
+    pub const fn is_plain(self) -> bool {
+        self.0 != 0
+    }
 }
 
 /// A type that fits a register, and has a [`Code`].
-pub trait Plain: Copy + Default + Send + Sync + 'static {
+pub trait Plain: Copy + Debug + Default + Send + Sync + 'static {
     const CODE: Code<Self>;
 }
 
@@ -152,7 +179,8 @@ macro_rules! plain {
     )*};
 }
 
-plain!(() = 1, bool = 2, char = 3, i64 = 4, f64 = 5);
+plain!(() = 1, bool = 2, char = 3, i64 = 4, f64 = 5, f32 = 6, i8 = 7, i16 = 8, i32 = 9, isize = 10);
+plain!(u8 = 11, u16 = 12, u32 = 13, u64 = 14, usize = 15);
 
 /// Names a type together with its [`Code`].
 pub trait Coded {

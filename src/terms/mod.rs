@@ -6,9 +6,11 @@
 
 pub mod rebuild;
 
-use crate::domain::{Domain, Function};
-use crate::runtime::needs::{Needs, Width};
+use crate::domain::{Domain, Function, IfDomain, Product, Sizable};
+use crate::logic::And;
+use crate::runtime::needs::Needs;
 use crate::types::generic::Bindings;
+use crate::types::kind::{self, Is, IsEither};
 use crate::types::{Evaluated, Structure, Type};
 use rebuild::{Rebuilt, rebuilt};
 use std::marker::PhantomData;
@@ -41,6 +43,19 @@ pub struct Lazy<Rest>(PhantomData<Rest>);
 
 /// A `val` parameter of type `Own`, and then the `Rest`.
 pub struct Strict<Own, Rest>(PhantomData<(Own, Rest)>);
+
+/// The parameters of each part of a pair, such as that of two procedures which call each other.
+pub struct Each<First, Second>(PhantomData<(First, Second)>);
+
+impl<First: Mask, Second: Mask> Mask for Each<First, Second> {
+    type Signature<T: Type, S: Bindings> = IfDomain<
+        And<Is<T, kind::Pair>, And<IsProcedures<T::First>, IsProcedures<T::Second>>>,
+        Product<First::Signature<T::First, S>, Second::Signature<T::Second, S>>,
+        T::Unevaluated<S>,
+    >;
+}
+
+type IsProcedures<T> = IsEither<T, kind::Fun, kind::Pair>;
 
 impl Mask for () {
     type Signature<T: Type, S: Bindings> = T::Unevaluated<S>;
@@ -112,8 +127,7 @@ macro_rules! terms {
     (@slow) => { false };
     (@needs) => { Needs::NOTHING };
     (@needs $needs:ident) => { Needs::$needs };
-    (@width $param:ident: Type) => { $param::WIDTH };
-    (@width $param:ident: Domain) => { Width::of::<$param::Value>() };
+    (@width $param:ident: $bound:ident) => { $param::WIDTH };
     (@mask) => { () };
     (@mask $mask:ty) => { $mask };
 }
@@ -123,7 +137,8 @@ terms! {
     Lambda<X, T>(Body) quick [Lazy<Body::Strictness>];
     ValLambda<X, T: Type>(Body) quick [Strict<T, Body::Strictness>];
     Application<T: Type, Free>(F, A) quick;
-    Pairing<IsDisjoint>(A, B) quick;
+    Call<T: Type, Free, Gives>(F, A; Site) quick;
+    Pairing<IsDisjoint>(A, B) quick [Each<A::Strictness, B::Strictness>];
     Projection<IsSecond>(P) quick;
     Promotion<>(P) quick;
     Fix<T: Type, Free>(F; Site) slow;
@@ -135,13 +150,14 @@ terms! {
 
     Constant<>(; Value) quick;
     Initial<T: Type>() quick;
-    Binary<Op, Operand: Domain>(A, B; Site) quick;
-    Negation<Op, Operand: Domain>(A; Site) quick;
+    Binary<Op, Operands: Sizable>(A, B; Site) quick;
+    Unary<F, Operand: Sizable, Image, How>(A; Site) quick;
     Connective<IsOr>(A, B) quick;
     Complement<>(A) quick;
     Conditional<>(C, A, B) quick;
     Predefined<Which>(; Site) quick;
     Dereference<>(P) quick;
+    Inspection<T: Type, How>(E; Site) slow;
     Combinator<Which, T: Type>() slow, THREADS;
 
     Skip<>() quick;
@@ -151,21 +167,34 @@ terms! {
     Do<X, T: Type>(E, Body) quick;
     While<>(C, Body) slow;
     For<X>(From, To, Body) slow;
+    ForRange<X, Counter, Order>(From, To, Step, Body; Site) slow;
+    ForEach<X, Over, T: Type>(P, Body) slow;
+    Assertion<>(C, Message; Site) quick;
     Parallel<FreeA, FreeB>(A, B) quick, THREADS;
     Loop<X>(Body) slow;
     Try<X, Y, T: Type>(Body, Catch) quick;
     Raise<T: Type>(P, E) quick;
+    Escape<X, T: Type>(Body; Site) quick;
+    Leave<>(K, P) quick;
 
     NewArray<X, T: Type>(Len, E, Body; Site) slow;
-    Index<>(P, E; Site) quick;
+    Index<How>(P, E; Site) quick;
     Length<>(P) quick;
     Split<X, Y>(P, E, Body; Site) quick;
     ParFor<X, Y, Free>(P, Body) slow, THREADS;
     ParChunks<X, Y, Free>(P, E, Body; Site) slow, THREADS;
 
+    Singleton<T: Type>(E) quick;
+    Snapshot<T: Type>(P) slow;
+    Push<T: Type>(P, E) quick;
+    Pop<T: Type>(P; Site) quick;
+
     EmptyRecord<>() quick;
     Extension<L>(P, Rest) quick;
     Selection<L>(P) quick;
+    Component<L, Whole: Type, Field, How>(P) quick;
+    Unpacking<How>(P) quick;
+    Packing<T: Type, How>(P) quick;
     Variant<L>(E) quick;
     When<L, X, Y, T: Type, Payload: Type>(E, P, Q) quick;
     Only<L, Payload: Type>(E) quick;

@@ -2,6 +2,7 @@
 
 use super::{Compound, Shape};
 use crate::literal::{BoolLiteral, CharLiteral, IntLiteral, RealLiteral, TextLiteral};
+use crate::numeral::Numeral;
 use crate::runtime::fault::Line;
 use crate::runtime::needs::Needs;
 use std::marker::PhantomData;
@@ -54,6 +55,7 @@ blanks! {
     [const VALUE: bool] BoolLiteral<VALUE> = BoolLiteral;
     [const VALUE: char] CharLiteral<VALUE> = CharLiteral;
     [P, const INDEX: usize] TextLiteral<P, INDEX> = TextLiteral::Here;
+    [T, Written] Numeral<T, Written> = Numeral(PhantomData);
     [P, const INDEX: usize] Line<P, INDEX> = Line::Here;
 }
 

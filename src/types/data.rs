@@ -2,34 +2,11 @@
 
 use super::conversion::{If, When};
 use super::kind::{self, Is, code, grade};
-use super::table::{Exposed, IfFit};
+use super::table::{Exposed, IfFit, IfType};
 use super::{Denotes, Structure, Type, algol};
-use crate::domain::{Anything, Domain, Node, Object, Word};
-use crate::logic::{And, Same, True};
-
-/// A Rust type that ALGOL variables, arrays and expressions can hold.
-///
-/// `new x: T;` starts at the default value. `==` needs `PartialEq`, `<` needs
-/// `PartialOrd`, and arithmetic needs [`Number`](crate::Number). Runs stay
-/// deterministic as long as values share no mutable state with their clones.
-///
-/// ```
-/// use idealized_algol::prelude::*;
-///
-/// #[derive(Clone, Debug, Default, PartialEq)]
-/// struct Point(i32, i32);
-/// impl Data for Point {}
-///
-/// let mut corner = Point(0, 0);
-/// scir! { fn(p: var Point) { p := #(Point(3, 4)) } }.call((&mut corner,))?;
-/// assert_eq!(corner, Point(3, 4));
-/// # Ok::<(), Fault>(())
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a data type",
-    note = "`int` is `i64` and `real` is `f64`; `impl Data for …` adds a type of your own"
-)]
-pub trait Data: Clone + Default + Send + Sync + 'static {}
+use crate::data::{Data, short_name};
+use crate::domain::{Anything, Domain, Node, Object, Opaque, Word};
+use crate::logic::{And, AtLeast, False, Not, Same, True};
 
 #[diagnostic::do_not_recommend]
 impl<T: Data> Denotes for T {
@@ -41,7 +18,7 @@ pub trait Scalar<T>: Type {
     type Holding: Domain<Value = T>;
 }
 
-type CodeOf<T> = <T as Structure>::Code;
+pub type CodeOf<T> = <T as Structure>::Code;
 
 /// Whether the scalar `Found` has values of the Rust type `T`, left to rustc.
 type Holding<Found, T> = When<Is<Found, kind::Scalar>, If<<Found as Structure>::Tag, T>>;
@@ -68,11 +45,6 @@ fn data_name<T>() -> String {
         "String" => "string".into(),
         other => other.into(),
     }
-}
-
-fn short_name<T>() -> String {
-    let last_segment = |path: &'static str| path.rsplit("::").next().unwrap_or(path);
-    std::any::type_name::<T>().split_inclusive(['<', ',', '>', ' ']).map(last_segment).collect()
 }
 
 macro_rules! built_in {
@@ -112,23 +84,66 @@ built_in! {
     /// `()`: the argument of a procedure without parameters.
     Unit "()" (), Word<()>;
     /// `dynamic`: a value that carries its type.
-    Dynamic "dynamic" algol::dynamic, Object<Node<Anything>>;
+    Dynamic "dynamic" algol::dynamic, Opaque<Node<Anything>>;
 }
 
-macro_rules! data {
-    ($($rust:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Data for $rust {}
-    )*};
+phrase_type! {
+    /// What a Rust function gives if it returns `()`. It is a command too, so it can be a statement.
+    Done {
+        kind: kind::Done, shown: (), written: "()".into(),
+        passive: True, within: False,
+        read: Unit, observed: Unit,
+        accepts: When<Is<Found, kind::Done>>,
+        join: IfType<Is<Other, kind::Done>, Self, Other::Read>,
+        domain: Word<()>,
+    }
 }
 
-data!(i64, f64, bool, char, String);
+/// A Rust type that is the value of a phrase type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a data type",
+    label = "not known to ALGOL",
+    note = "numbers, `bool`, `char`, `String`, `Data` types and `Vec`s of these are"
+)]
+pub trait Native: Clone + Send + Sync + 'static {
+    type Type: Type;
+    type Domain: Domain<Value = Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Data> Native for T {
+    type Type = Exp<T>;
+    type Domain = Object<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl Native for () {
+    type Type = Unit;
+    type Domain = Word<()>;
+}
+
+/// A predefined Rust type, with the phrase type that has its ALGOL name.
+pub trait BuiltIn: Data {
+    type Named: Type;
+}
+
+macro_rules! named {
+    ($($rust:ty: $of:ty,)* ; $($other:ty)*) => {
+        $(impl BuiltIn for $rust { type Named = $of; })*
+        $(impl BuiltIn for $other { type Named = Exp<Self>; })*
+    };
+}
+
+named!(i64: Int, f64: Real, char: Char, String: Str, ; i8 i16 i32 isize u8 u16 u32 u64 usize f32);
 
 #[cfg(feature = "bigint")]
-data!(num_bigint::BigInt);
+named!(; num_bigint::BigInt);
 
-/// The Rust type of a phrase type that has none.
-#[derive(Clone, Default)]
-pub struct Untagged;
+/// Whether it is an [`Exp`], of which only rustc knows more.
+pub type IsRust<T> = And<Is<T, kind::Scalar>, Same<CodeOf<T>, code::Rust>>;
 
-data!(Untagged);
+pub type IsUnit<T> = And<Is<T, kind::Scalar>, Same<CodeOf<T>, code::Unit>>;
+
+/// Whether its domain is a [`Word`].
+pub type IsWord<T> =
+    And<Is<T, kind::Scalar>, And<AtLeast<CodeOf<T>, code::Bool>, Not<Same<CodeOf<T>, code::Str>>>>;

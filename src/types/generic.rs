@@ -51,7 +51,7 @@ phrase_type! {
         >,
         map: F::Variable<L, Bound::Map<F>>,
         test: Both<Q::Variable<L, Bound>, Bound::Test<Q>>,
-        infer: IfType<SameLabel<L, Name>, Actual::Read, Absent>,
+        infer: IfType<SameLabel<L, Name>, Actual::Valued, Absent>,
         domain: S::Find<L>,
     }
 }

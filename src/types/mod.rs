@@ -5,12 +5,13 @@
 //! | written | Rust type | passive? |
 //! |---|---|---|
 //! | `int`, `bool`, `real`, `char`, `string`, `()`, `dynamic` | [`Int`], [`Bool`], [`Real`], [`Char`], [`Str`], [`Unit`], [`Dynamic`] | yes |
-//! | a Rust type `T` | [`Exp<T>`] | yes |
+//! | `u8`, `f32`, …, or another Rust type `T` | [`Exp<T>`] | yes |
 //! | `comm` | [`Comm`] | no |
 //! | `A -> B` | [`Fun<A, B>`] | if `B` is |
 //! | `A => B` | [`PassiveFun<A, B>`] | yes |
 //! | `(A, B)`, `[A, B]` | [`Pair<A, B>`], [`Disjoint<A, B>`] | if both are |
 //! | `acc τ`, `var τ`, `array τ`, `exception τ` | [`Acc<τ>`], [`Var<τ>`], [`Array<τ>`], [`Exception<τ>`] | no |
+//! | `seq τ` | [`Seq<τ>`] | yes |
 //! | `view τ` | [`View<τ>`] | yes |
 //! | `{a: A, …}` | [`Record`] | if all fields are |
 //! | `union {a: τ, …}`, `rec L union {…}` | [`Union`], [`Rec`] | yes |
@@ -21,26 +22,33 @@ pub(crate) mod table;
 pub(crate) mod abstraction;
 pub mod algol;
 pub(crate) mod conversion;
-mod data;
+pub(crate) mod data;
+pub(crate) mod derived;
 pub(crate) mod generic;
 pub(crate) mod kind;
 mod modernized;
+pub(crate) mod preference;
 pub(crate) mod premises;
 mod procedure;
 pub(crate) mod row;
+pub(crate) mod sequence;
+pub(crate) mod shown;
 mod state;
 mod structured;
 pub(crate) mod substitution;
 
+pub use crate::data::Data;
+pub(crate) use crate::data::Untagged;
 pub use crate::label::Label;
 pub use abstraction::{Abstract, Private};
-pub use data::{Bool, Char, Data, Dynamic, Exp, Int, Real, Str, Unit};
-pub(crate) use data::{Scalar, Untagged};
+pub use data::{Bool, Char, Dynamic, Exp, Int, Real, Str, Unit};
+pub(crate) use data::{Native, Scalar};
 pub use generic::{Forall, TypeVar};
 pub(crate) use modernized::Evaluated;
 pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
 pub use procedure::{Disjoint, Fun, Pair, PassiveFun};
-pub use state::{Acc, Array, Comm, Exception, Var, View};
+pub use sequence::Seq;
+pub use state::{Acc, Array, Comm, Exception, Exit, Var, View};
 pub use structured::{Rec, Record, SelfRef, Union};
 pub(crate) use table::{Absent, ChooseType, Denotes, Structure, Unknown};
 

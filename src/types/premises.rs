@@ -4,15 +4,18 @@ pub use super::conversion::Converts;
 pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
 
 use super::conversion::{Both, Fit, Subtype};
+use super::data::IsRust;
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
 use super::structured::Remainder;
 use super::substitution::{Monomorphic, Passes};
-use super::{Comm, Structure, Type, Unknown, Var};
+use super::{Char, Comm, Int, Str, Structure, Type, Unknown, Var};
 use crate::dialect::{Dialect, Features};
 use crate::label::{Label, ShownLabel};
 use crate::logic::{And, AtLeast, Bool, False, If, Not, Or};
-use crate::verdict::Require;
+use crate::number::Integer;
+use crate::verdict::{Holds, Require, Sealed};
+use std::marker::PhantomData;
 
 /// A premise about `T`, waived if `T` has already earned an error.
 pub type Meets<T, Condition, Refutation> =
@@ -23,6 +26,7 @@ pub type Provided<Condition, T> = IfType<Condition, T, Unknown>;
 
 pub type IsWithin<T, D> = <T as Structure>::Within<D>;
 pub type ReadOf<T> = <T as Structure>::Read;
+pub type Valued<T> = <T as Structure>::Valued;
 type ByName<D> = <D as Features>::ByName;
 type Has<Part> = Not<Is<Part, kind::Absent>>;
 type Entry<T, L> = <RowOf<Exposed<T>> as Row>::Find<L>;
@@ -38,6 +42,16 @@ functions! {
     IsClosure<T, D: Dialect>: Bool = And<Not<ByName<D>>, T::Within<D>>;
     IsBoolean<T>: Bool = <Subtype<T, super::Bool> as Fit>::IsPossible;
     IsIndexable<T>: Bool = IsEither<T, kind::Array, kind::View>;
+    IsSeq<T>: Bool = Is<Exposed<T>, kind::Seq>;
+    /// Whether `[]` takes it.
+    HasElements<T>: Bool = Or<IsIndexable<T>, IsSeq<T>>;
+    IsText<T>: Bool = <Subtype<T, Str> as Fit>::IsPossible;
+    IsCommand<T>: Bool = <Subtype<T, Comm> as Fit>::IsPossible;
+    /// Whether a block may give it: it is a command, data, or a pair of expressions that Rust can take.
+    IsResult<T>: Bool = Or<
+        Or<IsData<T>, Is<T, kind::Comm>>,
+        And<And<Is<T, kind::Pair>, T::Passive>, Has<T::Observed>>,
+    >;
     IsRecordWith<T, L: Label>: Bool = And<Is<Exposed<T>, kind::Record>, Has<Entry<T, L>>>;
     IsUnionWith<T, L: Label>: Bool = And<IsEither<Exposed<T>, kind::Union, kind::Rec>, Has<Entry<T, L>>>;
     BothFit<T, Else: Type>: Fit = Both<Subtype<Else, Join<T, Else>>, Subtype<T, Join<T, Else>>>;
@@ -48,12 +62,27 @@ functions! {
     SecondOf<T>: Type = Known<T::Second>;
     InnerOf<T, Kind: crate::logic::Key>: Type = Provided<Is<T, Kind>, T::Inner>;
     /// The data type that a phrase gives.
-    DataOf<T>: Type = Provided<IsData<T::Read>, T::Read>;
+    DataOf<T>: Type = Provided<IsData<T::Valued>, T::Valued>;
     /// The data type that `:=` may give a phrase.
     AcceptedBy<T>: Type = Provided<IsAcceptor<T>, T::Param>;
     ContentsOf<T>: Type = Provided<IsAcceptor<T>, DataOf<T>>;
-    /// The type of an element of an array or a view.
-    ElementOf<T>: Type = IfType<Is<T, kind::Array>, Var<T::Inner>, InnerOf<T, kind::View>>;
+    /// The data type of the elements of an array, a view or a sequence.
+    ItemOf<T>: Type = Provided<HasElements<T>, Inner<Exposed<T>>>;
+    /// The type of `P[E]`.
+    ElementOf<T>: Type =
+        IfType<Or<Is<T, kind::Array>, And<Is<T, kind::Var>, IsSeq<T>>>, Var<ItemOf<T>>, ItemOf<T>>;
+    /// The type of the `x` of `for x in P`.
+    EachOf<T>: Type = IfType<And<IsText<T>, Is<Exposed<T>, kind::Scalar>>, Char, ItemOf<T>>;
+    /// The type of a block that ends in this phrase. What a block cannot give is expected to be a command.
+    ResultFrom<T>: Type = IfType<
+        Is<T, kind::Unknown>,
+        T,
+        IfType<
+            IsCommand<T>,
+            Comm,
+            IfType<IsData<T::Valued>, T::Valued, IfType<IsResult<T::Observed>, T::Observed, Comm>>,
+        >,
+    >;
     /// The type of the halves of a `split`.
     HalfOf<T>: Type = Provided<IsIndexable<T>, T>;
     /// The type of an element in a `par for`.
@@ -69,7 +98,7 @@ functions! {
     /// The type, if rule 8 allows it.
     Allowed<T>: Type = Provided<T::Conditional, T>;
     /// The type of the value that `val` binds in dialect `D`.
-    ValueOf<T, D: Dialect>: Type = IfType<IsData<T::Read>, T::Read, Provided<IsClosure<T, D>, T>>;
+    ValueOf<T, D: Dialect>: Type = IfType<IsData<T::Valued>, T::Valued, Provided<IsClosure<T, D>, T>>;
     /// The type of an `if` or a `case` with these arms.
     Branching<T, Else: Type>: Type =
         Provided<And<<BothFit<T, Else> as Fit>::IsPossible, Not<Is<Else, kind::Unknown>>>, Allowed<Join<T, Else>>>;
@@ -91,13 +120,25 @@ functions! {
     /// The premise that a phrase is a disjoint pair.
     DisjointPair<T> = Meets<T, Is<T, kind::Disjoint>, NotDisjoint<T::Shown>>;
     /// The premise that a phrase gives data.
-    GivesData<T> = Meets<T, IsData<T::Read>, NotData<T::Shown>>;
+    GivesData<T> = Meets<T, IsData<T::Valued>, NotData<T::Shown>>;
     /// The premise that a phrase is a variable.
     Variable<T> = Meets<T, And<IsAcceptor<T>, IsData<T::Read>>, NotVariable<T::Shown>>;
     /// The premise that a phrase can be assigned to.
     Acceptor<T> = Meets<T, IsAcceptor<T>, NotAcceptor<T::Shown>>;
     /// The premise that a phrase is an array or a view.
-    Indexable<T> = Meets<T, IsIndexable<T>, NotArray<T::Shown>>;
+    Indexable<T> = Meets<T, IsIndexable<T>, NotView<T::Shown>>;
+    /// The premise that a phrase is an array, a view or a sequence.
+    Subscriptable<T> = Meets<T, HasElements<T>, NotArray<T::Shown>>;
+    /// The premise that a phrase is one of those, or a string.
+    Countable<T> = If<IsText<T>, Converts<T, Str>, Subscriptable<T>>;
+    /// The premise that a phrase is a variable that holds a sequence.
+    Growable<T> = Meets<T, False, If<IsSeq<T>, Converts<T, Var<Exposed<T>>>, NotSeq<T::Shown>>>;
+    /// The premise that a phrase gives an integer of any type.
+    Integral<T> = If<IsRust<Exposed<T>>, IfInteger<<Exposed<T> as Structure>::Tag>, Converts<T, Int>>;
+    /// The premise that a phrase is the way out of a block.
+    Leavable<T> = Meets<T, Is<T, kind::Exit>, NotExit<T::Shown>>;
+    /// The premise that a block may give the type.
+    Givable<T, D: Dialect> = Meets<T, False, If<IsResult<T>, Written<T, D>, NotResult<T::Shown>>>;
     /// The premise that a phrase is an array.
     MutableArray<T> = Meets<T, Is<T, kind::Array>, NotMutableArray<T::Shown>>;
     /// The premise that a phrase is an exception.
@@ -120,7 +161,7 @@ functions! {
     /// The premise that a phrase has a value: data or, under call by value, any expression.
     HasValue<T, D: Dialect> = Meets<
         T,
-        Or<IsData<T::Read>, IsClosure<T, D>>,
+        Or<IsData<T::Valued>, IsClosure<T, D>>,
         If<ByName<D>, NotData<T::Shown>, NotExpression<T::Shown>>,
     >;
     /// The premise that the type may be written for a `val` parameter.
@@ -150,8 +191,18 @@ functions! {
 /// Whether a phrase has the field `L`, or has already earned an error.
 pub type MayHaveField<T, L> = Or<Is<Exposed<T>, kind::Unknown>, IsRecordWith<T, L>>;
 
+/// The verdict that holds if the Rust type `T` is an integer.
+pub struct IfInteger<T>(PhantomData<T>);
+
+impl<Any, T> Sealed<IfInteger<T>> for Any {}
+impl<Any, T: Integer> Holds<IfInteger<T>> for Any {}
+
 refutations! {
-    IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `cmd`, `ref` and `union` hold data types only, such as `int`";
+    NotSeq<T>: "mismatched types: expected a `var seq`, found `{T}`", "cannot grow or shrink";
+    NotExit<T>: "mismatched types: expected an `Exit`, found `{T}`", "is not bound by `escape`";
+    NotResult<T>: "mismatched types: a block that runs commands cannot give `{T}`",
+        "must be `comm`, data, or a pair of scalars";
+    IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `seq`, `cmd`, `ref` and `union` hold data types only, such as `int`";
     NotProcedure<T>: "mismatched types: expected a procedure, found `{T}`",
         "cannot take this argument";
     NotOr<T>: "mismatched types: expected `comm`, found `{T}`",
@@ -164,8 +215,9 @@ refutations! {
     NotVariable<T>: "mismatched types: expected a `var`, found `{T}`", "not a variable";
     NotAcceptor<T>: "mismatched types: expected a `var` or an `acc`, found `{T}`",
         "cannot be assigned to; `new x: int = …;` declares a variable";
-    NotArray<T>: "mismatched types: expected an `array` or a `view`, found `{T}`",
+    NotArray<T>: "mismatched types: expected an `array`, a `view` or a `seq`, found `{T}`",
         "has no elements";
+    NotView<T>: "mismatched types: expected an `array` or a `view`, found `{T}`", "has no elements";
     NotMutableArray<T>: "mismatched types: expected an `array`, found `{T}`",
         "has no variables to share out";
     NotException<T>: "mismatched types: expected an `exception`, found `{T}`", "cannot be raised";

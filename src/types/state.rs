@@ -1,12 +1,13 @@
 //! Commands, variables, arrays and exceptions.
 
-use super::conversion::{Fit, Invariant, Subtype, When};
+use super::conversion::{Fit, Invariant, Misfit, Subtype, When};
+use super::data::IsWord;
 use super::kind::{self, Is, IsData, IsEither};
 use super::procedure::{AsProcedure, Narrower};
 use super::table::IfType;
 use super::{Fun, Pair, Structure, Type, algol};
 use crate::dialect::Features;
-use crate::domain::{self, ByPlace, BySlice, Function, ReadOnly, Sequence, Writable};
+use crate::domain::{self, ByPlace, BySlice, Function, IfDomain, ReadOnly, Sequence, Writable};
 use crate::logic::{And, False, True};
 
 /// Whether `D` has state, and `T` is data there.
@@ -21,7 +22,7 @@ phrase_type! {
         kind: kind::Comm, shown: algol::comm, written: "comm".into(),
         passive: False, within: D::HasState,
         observed: Self,
-        accepts: When<Is<Found, kind::Comm>>,
+        accepts: When<IsEither<Found, kind::Comm, kind::Done>>,
         domain: domain::Unit,
     }
 }
@@ -49,7 +50,11 @@ phrase_type! {
         accepts: <Pair<Acc<T>, T> as Structure>::Accepts<Found>,
         join: Unless<Other, Self, <Pair<Acc<T>, T> as Structure>::Join<Other>>,
         infer: T::Infer<Name, Actual::Read>,
-        domain: domain::Product<<Acc<T> as Structure>::Domain<S>, T::Domain<S>>,
+        domain: IfDomain<
+            IsWord<T>,
+            domain::Product<<Acc<T> as Structure>::Domain<S>, T::Domain<S>>,
+            domain::Variable<T::Domain<S>>,
+        >,
         passing: ByPlace<Self::Domain<S>, T::Domain<S>>,
     }
 }
@@ -91,5 +96,16 @@ phrase_type! {
         join: Exception<Narrower<T, Other::Inner>>,
         infer: T::Infer<Name, Actual::Inner>,
         domain: <Acc<T> as Structure>::Domain<S>,
+    }
+}
+
+phrase_type! {
+    /// The name that [`escape`](crate::rules::escape) binds: the way out of a block that gives a `T`.
+    Exit<T: Type> {
+        kind: kind::Exit, shown: algol::exit<T::Shown>, written: format!("Exit<{}>", T::written()),
+        passive: False, conditional: False, within: False,
+        inner: T,
+        accepts: Misfit,
+        domain: Function<T::Passing<S>, domain::Unit>,
     }
 }

@@ -7,7 +7,7 @@ use super::row::Row;
 use super::substitution::{self, Mapped};
 use super::table::{Exposed, IfType, RowOf};
 use super::{Structure, Type, Unit, algol};
-use crate::domain::{NoVariants, Object, Recursive, Structured, Unfold, Variants};
+use crate::domain::{NoVariants, Opaque, Recursive, Structured, Unfold, Variants};
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
 use std::marker::PhantomData;
@@ -120,6 +120,6 @@ phrase_type! {
             And<Is<Found, kind::SelfRef>, And<SameLabel<L, Found::Label>, Same<Skips, Found::Code>>>,
         >,
         map: F::Itself<L, Skips>,
-        domain: Object<PhantomData<fn() -> Self>>,
+        domain: Opaque<PhantomData<fn() -> Self>>,
     }
 }

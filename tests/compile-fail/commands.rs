@@ -92,14 +92,14 @@ fn ill_typed_command_4_twin() {
 #[cfg(not(test))]
 fn ill_typed_command_5_in_ia() {
     let _ = ia! {
-        fn(out: acc int) { skip; true } //~ type
+        fn(out: acc int) { true; skip } //~ type
     };
 }
 
 #[cfg(not(test))]
 fn ill_typed_command_5_in_scir() {
     let _ = scir! {
-        fn(out: acc int) { skip; true } //~ type
+        fn(out: acc int) { true; skip } //~ type
     };
 }
 

@@ -37,14 +37,14 @@ fn identifier_of_the_unknown_type_cannot_be_bound_twin() {
 #[cfg(not(test))]
 fn local_variable_cannot_escape_its_block() {
     let _ = scir! {
-        let escaped = { new x: int; x }; skip //~ expected `comm`, found `var<int>`
+        let escaped = { new x: int; x }; escaped := 1 //~ expected a `var` or an `acc`, found `int`
     };
 }
 
 #[test]
 fn local_variable_cannot_escape_its_block_twin() {
     let twin = scir! {
-        let escaped = { new x: int; x := 1 }; skip
+        let escaped = { new x: int; x }; assert(escaped == 0)
     };
     assert_eq!(twin.run(), Ok(()));
 }

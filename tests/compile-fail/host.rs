@@ -134,8 +134,8 @@ fn parallel_procedure_spliced_into_ia_twin() {
 
 #[cfg(not(test))]
 fn splice_of_a_type_that_is_not_data() {
-    let n = 3_usize;
-    let p = scir! { #n + 1 }; //~ `usize` cannot be spliced
+    let n = 3_u128;
+    let p = scir! { #n + 1 }; //~ `u128` cannot be spliced
 }
 
 #[test]
@@ -159,7 +159,7 @@ fn rust_around_a_wrong_program_is_left_alone_twin() {
 #[cfg(not(test))]
 fn splice_of_the_wrong_type() {
     let n = 2.5;
-    let p = scir! { 1 + #n }; //~ expected `int`, found `f64`
+    let p = scir! { 1 + #n }; //~ expected `f64`, found `int`
 }
 
 #[test]

@@ -18,14 +18,14 @@ fn equals_sign_for_assignment_twin() {
 #[cfg(not(test))]
 fn compound_assignment() {
     let _ = scir! {
-        new x: int; x += 1 //~ write it out @ +
+        new x: int; x ~= 1 //~ found `~` @ ~
     };
 }
 
 #[test]
 fn compound_assignment_twin() {
     let twin = scir! {
-        new x: int; x := x + 1
+        new x: int; x += 1
     };
     assert_eq!(twin.run(), Ok(()));
 }
@@ -123,7 +123,7 @@ fn let_mut_for_new_twin() {
 #[cfg(not(test))]
 fn rust_type_for_int() {
     let _ = scir! {
-        new x: i64; x := 2 //~ write `int` @ i64
+        new x: i128; x := 2 //~ write `int` @ i128
     };
 }
 

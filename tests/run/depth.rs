@@ -41,8 +41,8 @@ fn the_fault_names_the_procedure_and_the_limit() {
     let line = line!() - 1;
     let fault = with_stack_limit(100_000, || program.run()).unwrap_err();
     assert_eq!(
-        fault.to_string(),
-        format!("{}:{line}: recursion too deep: the stack limit is 100000 bytes", file!())
+        fault.to_string().lines().next().unwrap(),
+        format!("{}:{line}:31: recursion too deep: the stack limit is 100000 bytes", file!())
     );
 }
 

@@ -46,7 +46,7 @@ fn a_fault_gives_its_file_line_and_operands() {
     let error: Box<dyn std::error::Error + Send + Sync> = fault.into();
     assert_eq!(
         error.to_string(),
-        format!("{}:{line}: index out of range: index 5, length 3", file!())
+        format!("{}:{line}:15: index out of range: index 5, length 3", file!())
     );
 }
 

@@ -2,8 +2,8 @@
 
 use super::free::{Free, maybe_active};
 use crate::dialect::{Dialect, Feature};
-use crate::tree::{Argument, Form, PerTerm, Program, Ty};
-use crate::vocabulary::Rule;
+use crate::tree::{Argument, BinderId, Form, PerTerm, Program, Term, Ty};
+use crate::vocabulary::{Constructor, Rule};
 
 /// A construct in whose last premise the free identifiers must be passive.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -12,11 +12,16 @@ pub enum Passive {
     Do,
     Loop,
     Recursion,
+    /// A block that may give a value, with the name of its way out.
+    Block(BinderId),
 }
 
 impl Passive {
-    fn of(rule: Rule, dialect: Dialect) -> Option<Self> {
-        Some(match rule {
+    fn of(term: &Term, dialect: Dialect) -> Option<Self> {
+        Some(match term.form.rule()? {
+            Rule::Escape if !term.known.is(Constructor::Comm) => {
+                Self::Block(term.form.binders().next()?)
+            }
             Rule::Promote => Self::Promote,
             Rule::Do => Self::Do,
             Rule::ParFor | Rule::ParForBy => Self::Loop,
@@ -35,7 +40,7 @@ pub struct Passivity {
 /// Rule 6: what must be audited in each term.
 pub fn passivity(program: &Program, free: &PerTerm<Free>) -> PerTerm<Option<Passivity>> {
     program.terms.map(|term| {
-        let kind: Passive = Passive::of(term.form.rule()?, program.dialect)?;
+        let kind: Passive = Passive::of(term, program.dialect)?;
         Some(Passivity {
             kind,
             suspects: maybe_active(program, term.form.premises().last()?, free),

@@ -14,8 +14,8 @@ pub enum Stage {
 
 pub fn stage(program: &Program) -> Stage {
     let mut arguments = program.terms.values().flat_map(|it| it.form.arguments());
-    let has_own_type: bool = program.binders.values().next().is_some()
-        || arguments.any(|it| matches!(it, Argument::Site(_)));
+    let has_own_type: bool = arguments
+        .any(|it| matches!(it, Argument::Binder(..) | Argument::Site(_) | Argument::Quote(..)));
     if !has_own_type {
         Stage::Run
     } else if program.rust_words.is_empty() && program.splices.values().next().is_none() {

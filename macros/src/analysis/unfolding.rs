@@ -98,6 +98,7 @@ impl<'p> Unfolder<'p> {
             | Some(Rule::Field | Rule::MaBind | Rule::MaPair | Rule::MaPar) => {
                 self.inside(Function::Choose, body)
             }
+            Some(Rule::Pack | Rule::Unpack) => self.inside(Function::EnterClosure, body),
             Some(Rule::Or) => self.inside(Function::Meaning(Some(Rule::And)), body),
             Some(Rule::MaIf) => self.inside(Function::Meaning(Some(Rule::If)), body),
             Some(Rule::MaWhile) => self.inside(Function::Meaning(Some(Rule::While)), body),
@@ -138,7 +139,7 @@ impl<'p> Unfolder<'p> {
             (Rule::Recursive, &[body], _) if self.sizes[body] <= limits::UNROLLED => {
                 self.term(body, &bound(&closure(body)), demand)
             }
-            (Rule::Select, &[whole], _) => {
+            (Rule::Select | Rule::Component, &[whole], _) => {
                 self.term(whole, env, &demand.with(Pending::Field(label)))
             }
             (Rule::First, &[whole], _) => self.term(whole, env, &demand.with(Pending::Side(0))),

@@ -23,7 +23,7 @@ pub fn weights(program: &Program, is_shared: impl Fn(BinderId, Weight) -> bool) 
             definition.filter(|it| !is_shared(binder, *it)).unwrap_or(Weight { size: 1, depth: 1 })
         }
         Form::Rule(rule, _) => {
-            let own: usize = usize::from(rule.is_step());
+            let own: usize = usize::from(rule.is_level());
             let mut whole: Weight = Weight { size: own, depth: own };
             for (place, premise) in term.form.premises().enumerate() {
                 let Weight { size, depth } = weights[premise.term];

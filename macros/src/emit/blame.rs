@@ -12,6 +12,9 @@ use crate::tree::{BinderId, Premise, Term, TermId};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
+/// An identifier, with the way out of a block if that may turn out to be a command, and so excuse it.
+type Suspect = (BinderId, Option<BinderId>);
+
 /// A call of the library about `__phrase`, and what to say if its finding does not hold.
 struct Question {
     at: Span,
@@ -34,15 +37,18 @@ impl Emitter<'_> {
         let term: &Term = &self.program.terms[of];
         let mut phrase: TokenStream = self.term(premise.term);
         for &binder in &premise.bound {
-            phrase = self.audit(binder, "settle_clashes", self.about_clashes(binder), phrase);
+            phrase =
+                self.audit((binder, None), "settle_clashes", self.about_clashes(binder), phrase);
         }
         let is_last: bool = term.form.premises().last().is_some_and(|it| it.term == premise.term);
         if let Some(Passivity { kind, suspects }) =
             self.facts.passivity[of].as_ref().filter(|_| is_last)
         {
             for &binder in suspects {
-                let questions: Vec<Question> = self.about_passivity(binder, *kind, term.blamed);
-                phrase = self.audit(binder, "settle_passivity", questions, phrase);
+                let suspect: Suspect =
+                    (binder, if let Passive::Block(k) = kind { Some(*k) } else { None });
+                let questions: Vec<Question> = self.about_passivity(suspect, *kind, term.blamed);
+                phrase = self.audit(suspect, "settle_passivity", questions, phrase);
             }
         }
         match term.form.label() {
@@ -65,7 +71,8 @@ impl Emitter<'_> {
                 let site: TokenStream = self.library.number(site, at);
                 let excusable: TokenStream = self.library.truth(only_reads, at);
                 let which: TokenStream = self.library.phantom(&quote!((#site, #excusable)), at);
-                let call: TokenStream = self.question("clashes", quote!(#which,), binder, at);
+                let call: TokenStream =
+                    self.question("clashes", quote!(#which,), (binder, None), at);
                 questions.push(Question {
                     at,
                     call,
@@ -77,39 +84,46 @@ impl Emitter<'_> {
     }
 
     /// Rule 6: whether the identifier is passive.
-    fn about_passivity(&self, binder: BinderId, kind: Passive, at: Span) -> Vec<Question> {
-        let name: &str = &self.program.binders[binder].name.text;
+    fn about_passivity(&self, suspect: Suspect, kind: Passive, at: Span) -> Vec<Question> {
+        let name: &str = &self.program.binders[suspect.0].name.text;
         let question = |&only_reads: &bool| {
             let function: &str = if only_reads { "reads_actively" } else { "writes" };
-            let call: TokenStream = self.question(function, TokenStream::new(), binder, at);
+            let call: TokenStream = self.question(function, TokenStream::new(), suspect, at);
             Question { at, call, wording: wording::passivity(kind, name, only_reads) }
         };
         self.only_reads().iter().map(question).collect()
+    }
+
+    fn suspect(&self, (binder, block): Suspect, at: Span) -> TokenStream {
+        let identifier: Ident = self.identifier(binder, at);
+        let Some(k) = block.map(|it| self.identifier(it, at)) else { return quote!(#identifier) };
+        let private: TokenStream = self.library.private(at);
+        quote_spanned!(self.library.span(at)=> #private::suspect(#k, #identifier))
     }
 
     fn question(
         &self,
         function: &str,
         first: TokenStream,
-        binder: BinderId,
+        suspect: Suspect,
         at: Span,
     ) -> TokenStream {
-        let (function, identifier): (TokenStream, Ident) =
-            (self.library.item(function, at), self.identifier(binder, at));
+        let (function, identifier): (TokenStream, TokenStream) =
+            (self.library.item(function, at), self.suspect(suspect, at));
         quote_spanned!(self.library.span(at)=> #function(#first #identifier, &__phrase))
     }
 
     /// Asks the questions about the phrase's use of the identifier, and then has the library `settle` them.
     fn audit(
         &mut self,
-        binder: BinderId,
+        suspect: Suspect,
         settle: &str,
         questions: Vec<Question>,
         phrase: TokenStream,
     ) -> TokenStream {
         let Some(&Question { at, .. }) = questions.first() else { return phrase };
-        let (settle, identifier): (TokenStream, Ident) =
-            (self.library.item(settle, at), self.identifier(binder, at));
+        let (settle, identifier): (TokenStream, TokenStream) =
+            (self.library.item(settle, at), self.suspect(suspect, at));
         let ask = |Question { at, call, wording }: Question| {
             let check: Ident = self.items.check("interference_control", at, &wording);
             quote_spanned!(self.library.span(at)=> #check(#call);)

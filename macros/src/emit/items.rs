@@ -83,10 +83,12 @@ impl<'a> Items<'a> {
     }
 
     /// The value that tells a fault where its phrase is.
-    pub fn site(&mut self, at: Span) -> TokenStream {
+    pub fn site(&mut self, at: Span, text: &str) -> TokenStream {
         let index: Literal = Literal::usize_unsuffixed(self.positions.len());
         // `line!` reports the outermost macro call unless every token of it is the user's own.
-        self.positions.push(quote_spanned!(at=> (::core::file!(), ::core::line!())));
+        self.positions.push(
+            quote_spanned!(at=> (::core::file!(), ::core::line!(), ::core::column!(), #text)),
+        );
         let (private, span): (TokenStream, Span) =
             (self.library.private(at), self.library.span(at));
         let positions: Ident = Ident::new(&self.positions_type, span);

@@ -51,18 +51,8 @@ impl Library {
         quote!(#private::UInt<#high, #private::#low>)
     }
 
-    /// The type that spells a label: a list of ASCII codes, with other letters as `$hex$`.
     pub fn label(&self, text: &str, at: Span) -> TokenStream {
-        let escape = |letter: char| match letter.is_ascii() {
-            true => letter.to_string(),
-            false => format!("${:x}$", u32::from(letter)),
-        };
-        let span: Span = self.span(at);
-        let letters: String = text.chars().map(escape).collect();
-        letters.bytes().rfold(quote_spanned!(span=> ()), |rest, letter| {
-            let code: Literal = Literal::u8_unsuffixed(letter);
-            quote_spanned!(span=> ([(); #code], #rest))
-        })
+        spelling(text, self.span(at))
     }
 
     /// Declares the type `marker` as the name with that number and text.
@@ -78,4 +68,17 @@ impl Library {
             }
         }
     }
+}
+
+/// The type that spells a label: a list of ASCII codes, with other letters as `$hex$`.
+pub fn spelling(text: &str, span: Span) -> TokenStream {
+    let escape = |letter: char| match letter.is_ascii() {
+        true => letter.to_string(),
+        false => format!("${:x}$", u32::from(letter)),
+    };
+    let letters: String = text.chars().map(escape).collect();
+    letters.bytes().rfold(quote_spanned!(span=> ()), |rest, letter| {
+        let code: Literal = Literal::u8_unsuffixed(letter);
+        quote_spanned!(span=> ([(); #code], #rest))
+    })
 }

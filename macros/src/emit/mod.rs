@@ -4,12 +4,13 @@ mod binders;
 mod blame;
 mod items;
 mod library;
+mod literals;
 mod splices;
 mod terms;
 mod types;
 mod wording;
 
-pub use library::Library;
+pub use library::{Library, spelling};
 
 use crate::analysis::{Facts, Stage};
 use crate::report::Report;

@@ -39,7 +39,12 @@ impl Emitter<'_> {
         let (private, dialect): (TokenStream, TokenStream) =
             (self.library.private(at), self.dialect(at));
         let local: Ident = self.local("__splice", splice, at);
-        quote_spanned!(self.library.span(at)=> #private::splice::<#dialect, _, _>(#local))
+        let [integer, float] = ["i64", "f64"].map(|number| self.preferring(number, at));
+        let value: TokenStream = quote_spanned!(self.library.span(at)=> {
+            use #private::{Adapts as _, IsNoFunction as _, Suits as _};
+            (&&&#private::probe(&#local)).__adapter().adapt(#local)
+        });
+        quote_spanned!(self.library.span(at)=> #private::defaulted(#private::splice::<#dialect, _, _>(#value), #integer, #float))
     }
 
     fn tree(&self, leaves: &[TokenStream]) -> TokenStream {

@@ -2,10 +2,9 @@
 
 use super::Emitter;
 use crate::analysis::Stage;
-use crate::ast::Constant;
 use crate::tree::{Argument, Form, Sealing, Term, TermId};
 use crate::vocabulary::Rule;
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 impl Emitter<'_> {
@@ -25,6 +24,11 @@ impl Emitter<'_> {
         let mut statements: TokenStream = TokenStream::new();
         statements.extend(term.ahead.iter().map(|&(inner, at)| self.build_ahead(inner, at)));
         statements.extend(term.form.binders().map(|binder| self.declare(binder, at)));
+        for model in
+            term.form.premises().map(|it| it.term).filter(|it| self.program.terms[*it].is_model)
+        {
+            statements.extend(self.build_ahead(model, at));
+        }
         let mut call: TokenStream = self.call(id, rule, arguments);
         let (private, span): (TokenStream, Span) =
             (self.library.private(at), self.library.span(at));
@@ -37,6 +41,9 @@ impl Emitter<'_> {
 
     /// Moves the term into a local, so that it can be borrowed for its type.
     fn build_ahead(&mut self, id: TermId, at: Span) -> TokenStream {
+        if self.built[id].is_some() {
+            return TokenStream::new();
+        }
         let (local, mut value): (Ident, TokenStream) =
             (self.local("__phrase", id, at), self.term(id));
         // A polymorphic definition has no one body to call, so its type is in all that its scope runs.
@@ -46,7 +53,16 @@ impl Emitter<'_> {
             value = quote_spanned!(self.library.span(at)=> #private::named(#value, || #private::never()));
         }
         self.built[id] = Some(local.clone());
-        quote_spanned!(self.library.span(at)=> let #local = #value;)
+        let mut statements: TokenStream =
+            quote_spanned!(self.library.span(at)=> let #local = #value;);
+        if self.program.terms[id].is_model {
+            let (of, private): (Ident, TokenStream) =
+                (self.local("__type", id, at), self.library.private(at));
+            statements.extend(
+                quote_spanned!(self.library.span(at)=> let #of = #private::type_of(&#local);),
+            );
+        }
+        statements
     }
 
     /// rustc underlines a call from its first token to its last, so those sit on the phrase's.
@@ -54,13 +70,17 @@ impl Emitter<'_> {
         let term: &Term = &self.program.terms[id];
         let (at, span): (Span, Span) = (term.extent.first, self.library.span(term.extent.first));
         let is_shared: bool = term.form.binders().any(|it| self.facts.is_shared[it]);
-        let rule: Rule = if is_shared { Rule::LetShared } else { rule };
+        let rule: Rule = match (rule, arguments) {
+            _ if is_shared => Rule::LetShared,
+            (Rule::Apply, [.., Argument::Quote(..)]) => Rule::Call,
+            _ => rule,
+        };
         let function: TokenStream = self.library.item(rule.path(), at);
         // A rule with no premise must be told its dialect.
         let dialect: TokenStream = self.dialect(at);
         let (generics, arguments): (TokenStream, &[Argument]) = match (rule, arguments) {
             (Rule::Skip | Rule::EmptyRecord, _) => (quote_spanned!(span=> ::<#dialect>), arguments),
-            (Rule::Constant | Rule::Unknown, _) => {
+            (Rule::Constant | Rule::Unknown | Rule::EmptySeq, _) => {
                 (quote_spanned!(span=> ::<#dialect, _>), arguments)
             }
             (Rule::Primitive, _) => (quote_spanned!(span=> ::<#dialect, _, _>), arguments),
@@ -86,7 +106,23 @@ impl Emitter<'_> {
             Argument::Label(it) => {
                 self.library.phantom(&self.library.label(&it.text, it.span), it.span)
             }
-            Argument::Site(at) => self.items.site(*at),
+            Argument::Site(at) => self.items.site(*at, ""),
+            Argument::Quote(at, text) => self.items.site(*at, text),
+            Argument::Function(function) => self.library.item(function.path(), at),
+            Argument::Conversion(to) => {
+                let private: TokenStream = self.library.private(at);
+                let to: TokenStream = self.library.item(to.rust_path().unwrap_or_default(), at);
+                quote_spanned!(self.library.span(at)=> <#private::operator::To<#to> as #private::Default>::default())
+            }
+            Argument::Wrapping(operation) => {
+                let operation: TokenStream = self.argument(of, operation);
+                self.constructed("operator::Wrapping", operation, at)
+            }
+            Argument::Order(order) => order
+                .iter()
+                .fold(TokenStream::new(), |inner, it| self.constructed(it.path(), inner, at)),
+            Argument::Numeral(number, expected) => self.numeral(number, expected, at),
+            Argument::Expected(expected) => self.expected(expected, at),
             Argument::Operator(operator, at) => self.library.item(operator.path(), *at),
             Argument::Primitive(primitive) => self.library.item(primitive.path(), at),
             Argument::Constant(constant) => self.constant(constant, at),
@@ -102,23 +138,10 @@ impl Emitter<'_> {
         }
     }
 
-    fn constant(&mut self, constant: &Constant, at: Span) -> TokenStream {
-        let (private, span): (TokenStream, Span) =
-            (self.library.private(at), self.library.span(at));
-        match constant {
-            Constant::Int(value) => {
-                let value: Literal = Literal::i64_unsuffixed(*value);
-                quote_spanned!(span=> #private::IntLiteral::<#value>)
-            }
-            Constant::Real(value) => {
-                let bits: Literal = Literal::u64_unsuffixed(value.to_bits());
-                quote_spanned!(span=> #private::RealLiteral::<#bits>)
-            }
-            Constant::Bool(value) => quote_spanned!(span=> #private::BoolLiteral::<#value>),
-            Constant::Text(text) if self.facts.stage == Stage::Run => text.to_token_stream(),
-            Constant::Text(text) => self.items.text(text, at),
-            Constant::Unit => quote_spanned!(span=> ()),
-        }
+    /// A value of the library's struct at that path, which has no field if `field` is empty.
+    fn constructed(&self, path: &str, field: TokenStream, at: Span) -> TokenStream {
+        let name: TokenStream = self.library.item(path, at);
+        if field.is_empty() { name } else { quote_spanned!(self.library.span(at)=> #name(#field)) }
     }
 
     fn sealing(&self, sealing: &Sealing, at: Span) -> TokenStream {

@@ -22,6 +22,9 @@ impl<'a> TypeWriter<'a> {
 
     pub fn write(&mut self, of: &Ty) -> TokenStream {
         match of.shape() {
+            (Head::Built(number), _) if number.is_rust() => {
+                self.applied("Exp", [self.library.item(number.path(), self.at)])
+            }
             (Head::Built(constructor), parts) => {
                 let parts: Vec<TokenStream> = self.all(parts);
                 self.applied(constructor.path(), parts)

@@ -62,6 +62,11 @@ pub fn passivity(kind: Passive, x: &str, only_reads: bool) -> Wording {
             "must be passive, because an expression never writes",
             "write it in a command, outside the `do`",
         ),
+        Passive::Block(_) => (
+            "a block that gives a value",
+            "must be passive, because an expression never writes",
+            "write it in a command before the block, or pass it to a procedure that gives `comm`",
+        ),
         Passive::Loop => (
             "the body of `par for`",
             "must be passive, because its rounds run at the same time",
@@ -77,6 +82,10 @@ pub fn passivity(kind: Passive, x: &str, only_reads: bool) -> Wording {
         true => (
             format!("passivity: `{x}` is free in {place}, and in `sci!` no use is passive"),
             "it is only read, so `scir!` would allow this",
+        ),
+        false if ["break", "continue", "return", "exit"].contains(&x) => (
+            format!("passivity: `{x}` would jump out of {place}"),
+            "put the result in a variable, and jump after it",
         ),
         false => {
             (format!("passivity: `{x}` is declared outside {place}, but may be written in it"), fix)

@@ -46,7 +46,10 @@ impl<'r> Parser<'r> {
                 }
             }
         }
-        Ok(Block { items, span })
+        let is_terminated: bool = self
+            .previous()
+            .is_some_and(|it| matches!(it, TokenTree::Punct(it) if it.as_char() == ';'));
+        Ok(Block { items, span, is_terminated })
     }
 
     fn item(&mut self) -> Parsed<Item> {
@@ -75,8 +78,8 @@ impl<'r> Parser<'r> {
             "let" if self.is_ma() => (None, Self::val),
             "let" => (None, Self::let_declaration),
             "type" => (None, Self::type_declaration),
-            "proc" if name_follows || !self.is_ma() => (None, |this| this.procedure(true)),
-            "fn" if name_follows && self.is_ma() => (None, |this| this.procedure(false)),
+            "proc" if name_follows || !self.is_ma() => (None, |this| this.procedures(true)),
+            "fn" if name_follows && self.is_ma() => (None, |this| this.procedures(false)),
             "fn" if name_follows => (None, |this| {
                 error(this.span(), "a named procedure is declared with `proc`, not `fn`")
             }),
@@ -165,8 +168,22 @@ impl<'r> Parser<'r> {
         Ok(Declaration::Open { record: self.postfixed()?, fields: None, hides_the_rest })
     }
 
+    /// Procedures with `and` between them.
+    fn procedures(&mut self, is_proc: bool) -> Parsed<Declaration> {
+        let mut group: Vec<Procedure> = vec![self.procedure(is_proc)?];
+        while self.eat("and").is_some() {
+            let is_function: bool = self.is_ma() && self.eat("fn").is_some();
+            if !is_function {
+                self.expect("proc")?;
+            }
+            group.push(self.procedure(!is_function)?);
+        }
+        distinct(group.iter().map(|it| &it.name))?;
+        Ok(Declaration::Proc(group))
+    }
+
     /// A `proc`, or in `ma!` a named `fn`, whose body is no command.
-    fn procedure(&mut self, is_proc: bool) -> Parsed<Declaration> {
+    fn procedure(&mut self, is_proc: bool) -> Parsed<Procedure> {
         let name: Name = self.name()?;
         let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
         if let Some(first) = type_parameters.first() {
@@ -192,7 +209,7 @@ impl<'r> Parser<'r> {
                 (implied(Constructor::Comm), self.block()?)
             }
         };
-        Ok(Declaration::Proc(Procedure { name, type_parameters, parameters, result, body }))
+        Ok(Procedure { name, type_parameters, parameters, result, body })
     }
 
     fn type_declaration(&mut self) -> Parsed<Declaration> {

@@ -10,14 +10,10 @@ pub const OR_HINT: &str = "`||` runs two commands in parallel; between booleans,
 fn hint(found: &str) -> Option<&'static str> {
     Some(match found {
         "=" => "assignment is `:=`, and comparison is `==`",
-        "+=" | "-=" | "*=" | "/=" => "write it out, as in `x := x + 1`",
         "&&" => "write `and`",
         "!" => "write `not`",
-        "..=" => "a range leaves out its end, so write `a..b + 1`",
         "mut" => "declare a variable with `new x: int = …;`, or a parameter as `x: var int`",
         "then" | "do" | "begin" | "end" => "a block is written in braces, `{ … }`",
-        "break" | "continue" => "inside `loop { … }`, the command `exit` leaves the loop",
-        "return" => "a block's last phrase is its result",
         "match" => "write `case`",
         ":=" => "only a variable can be assigned to; a declaration gives its value with `=`",
         _ => return None,
@@ -40,9 +36,8 @@ fn hint_after(word: &str) -> Option<&'static str> {
 /// The ALGOL name for a type that was written as in another language.
 pub fn type_hint(name: &str) -> Option<&'static str> {
     Some(match name {
-        "i8" | "i16" | "i32" | "i64" | "i128" | "isize" | "u8" | "u16" | "u32" | "u64" | "u128"
-        | "usize" | "integer" | "nat" => "int",
-        "f32" | "f64" | "float" | "double" => "real",
+        "i128" | "u128" | "integer" | "nat" => "int",
+        "float" | "double" => "real",
         "boolean" => "bool",
         "String" | "str" => "string",
         _ => return None,
@@ -52,7 +47,7 @@ pub fn type_hint(name: &str) -> Option<&'static str> {
 pub fn is_plainly_boolean(phrase: &Phrase) -> bool {
     match &*phrase.form {
         Form::Constant(Constant::Bool(_)) | Form::Not(_) | Form::Connective(..) => true,
-        Form::Binary(operator, ..) => super::operators::compares(*operator),
+        Form::Binary(operator, ..) => operator.compares(),
         _ => false,
     }
 }

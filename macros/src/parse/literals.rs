@@ -2,33 +2,55 @@
 
 use super::{Parsed, Parser, error};
 use crate::ast::{Constant, Form, Phrase, Side};
+use crate::limits::INT_RANGE;
+use crate::vocabulary::Constructor;
 use proc_macro2::{Literal, Span};
 use syn::Lit;
 
-const INT_RANGE: &str = "this literal is out of range for `int`, which runs from -9223372036854775808 to 9223372036854775807";
-
-pub fn literal(token: &Literal, is_negated: bool) -> Parsed<Constant> {
+pub fn literal(token: &Literal, is_negated: bool) -> Parsed<Form> {
     let span: Span = token.span();
-    match Lit::new(token.clone()) {
-        Lit::Int(number) if number.suffix().is_empty() => {
-            let value: Option<i128> = number.base10_parse::<i128>().ok();
-            let signed: Option<i128> =
-                value.and_then(|it| if is_negated { it.checked_neg() } else { Some(it) });
-            signed
-                .and_then(|it| it.try_into().ok())
-                .map_or_else(|| error(span, INT_RANGE), |it| Ok(Constant::Int(it)))
+    let parsed: Lit = Lit::new(token.clone());
+    let suffix: Option<Constructor> = match Constructor::predefined(parsed.suffix()) {
+        _ if parsed.suffix().is_empty() => None,
+        Some(number) if number.rust_path() == Some(parsed.suffix()) && number.is_number() => {
+            Some(number)
         }
-        Lit::Float(number) if number.suffix().is_empty() => match number.base10_parse::<f64>() {
-            Ok(value) if value.is_finite() => {
-                Ok(Constant::Real(if is_negated { -value } else { value }))
+        _ => {
+            return error(
+                span,
+                format!("`{}` is not the suffix of a number type", parsed.suffix()),
+            );
+        }
+    };
+    let sign: &str = if is_negated { "-" } else { "" };
+    let constant: Constant = match (&parsed, suffix.map(Constructor::is_float)) {
+        (Lit::Int(number), None | Some(false)) => {
+            match format!("{sign}{}", number.base10_digits()).parse() {
+                Ok(value) => Constant::Int(value),
+                Err(_) => return error(span, INT_RANGE),
             }
-            _ => error(span, "this literal is out of range for `real`"),
-        },
-        Lit::Int(_) | Lit::Float(_) => {
-            error(span, "a number takes no suffix: `1` is an `int`, and `1.0` a `real`")
         }
-        Lit::Str(_) | Lit::Char(_) if !is_negated => Ok(Constant::Text(token.clone())),
-        _ => error(span, "expected a number, a character or a string"),
+        (Lit::Int(number), _) => float(&format!("{sign}{}", number.base10_digits()), span)?,
+        (Lit::Float(number), None | Some(true)) => {
+            float(&format!("{sign}{}", number.base10_digits()), span)?
+        }
+        (Lit::Byte(byte), None) if !is_negated => {
+            return Ok(Form::Suffixed(Constant::Int(byte.value().into()), Constructor::U8));
+        }
+        (Lit::Str(_) | Lit::Char(_), None) if !is_negated => Constant::Text(token.clone()),
+        _ => return error(span, "expected a number, a character or a string"),
+    };
+    Ok(match suffix {
+        Some(number) => Form::Suffixed(constant, number),
+        None => Form::Constant(constant),
+    })
+}
+
+/// Each type rounds the digits for itself, since rounding twice can give another value.
+fn float(digits: &str, span: Span) -> Parsed<Constant> {
+    match (digits.parse::<f64>(), digits.parse::<f32>()) {
+        (Ok(double), Ok(single)) if double.is_finite() => Ok(Constant::Real(double, single)),
+        _ => error(span, "this literal is out of range for the type `real`"),
     }
 }
 

@@ -3,6 +3,7 @@
 mod blocks;
 mod hints;
 mod literals;
+mod loops;
 mod operators;
 mod primaries;
 mod types;
@@ -29,8 +30,8 @@ const RESERVED_IN_MA: &[&str] = &["ret", "dcl", "cmd", "call"];
 
 /// Longest first. Some are here only to be refused with a hint.
 const COMPOUND_SYMBOLS: &[&str] = &[
-    "..=", "||", "&&", "==", "!=", "<=", ">=", "<<", ">>", "->", "=>", "..", "::", "+=", "-=",
-    "*=", "/=",
+    "..=", "<<=", ">>=", "||", "&&", "==", "!=", "<=", ">=", "<<", ">>", "->", "=>", "..", "::",
+    "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=",
 ];
 
 pub struct SyntaxError(Span, String);
@@ -127,6 +128,10 @@ impl Parser<'_> {
 
     fn previous(&self) -> Option<&TokenTree> {
         self.tokens.get(self.next.checked_sub(1)?)
+    }
+
+    fn is_after_brace(&self) -> bool {
+        matches!(self.previous(), Some(TokenTree::Group(it)) if it.delimiter() == Delimiter::Brace)
     }
 
     /// Skips one token and gives its span.
@@ -303,8 +308,7 @@ impl Parser<'_> {
 
     /// Takes the separator after an item, which may be left out at the end or after a `}`.
     fn end_item(&mut self, separator: &str) -> Parsed<()> {
-        let after_brace: bool = matches!(self.previous(), Some(TokenTree::Group(it)) if it.delimiter() == Delimiter::Brace);
-        match self.eat(separator).is_some() || self.at_end() || after_brace {
+        match self.eat(separator).is_some() || self.at_end() || self.is_after_brace() {
             true => Ok(()),
             false => self.expected(&format!("`{separator}`")),
         }

@@ -3,7 +3,7 @@
 use super::hints::{OR_HINT, is_plainly_boolean};
 use super::literals::literal;
 use super::{Parsed, Parser, error};
-use crate::ast::{Connective, Constant, Form, Modernized, Name, Phrase};
+use crate::ast::{Connective, Constant, Form, Modernized, Name, Phrase, Updater};
 use crate::dialect::Feature;
 use crate::vocabulary::Operator;
 use proc_macro2::{Delimiter, Span, TokenTree};
@@ -41,12 +41,6 @@ const OPERATORS: &[(&str, u8, Infix)] = &[
     ("%", 10, Infix::Strict(Operator::Remainder)),
 ];
 
-pub fn compares(operator: Operator) -> bool {
-    OPERATORS
-        .iter()
-        .any(|entry| matches!(entry, (_, COMPARISON, Infix::Strict(it)) if *it == operator))
-}
-
 impl Parser<'_> {
     pub(super) fn phrase(&mut self) -> Parsed<Phrase> {
         self.parallel(Self::assignment)
@@ -78,6 +72,10 @@ impl Parser<'_> {
     pub(super) fn assignment(&mut self) -> Parsed<Phrase> {
         let first: Span = self.span();
         let target: Phrase = self.expression()?;
+        if let Some(updater) = self.updater()? {
+            let value: Phrase = self.expression()?;
+            return Ok(self.since(first, Form::Update(target, updater, value)));
+        }
         let Some(symbol) = self.eat(":=") else { return Ok(target) };
         let value: Phrase = self.expression()?;
         if !self.is_ma() {
@@ -95,6 +93,29 @@ impl Parser<'_> {
             }
         };
         Ok(self.since(first, Form::Set(reference, value)))
+    }
+
+    /// The `+=` or `f=` that is next, if one is. After a brace, `f =` may start a record's next field.
+    fn updater(&mut self) -> Parsed<Option<Updater>> {
+        let (at, symbol): (Span, String) = (self.span(), self.symbol().unwrap_or_default());
+        let is_assigned =
+            |it: &&(&str, u8, Infix)| it.1 > COMPARISON && symbol.strip_suffix('=') == Some(it.0);
+        let is_equals: bool = self.spells(1, "=") && !self.spells(1, "==") && !self.spells(1, "=>");
+        let updater: Updater = match OPERATORS.iter().find(is_assigned) {
+            Some((.., Infix::Strict(operator))) => {
+                Updater::Operator(*operator, self.expect(&symbol)?)
+            }
+            _ if self.is_name_at(0) && is_equals && !self.is_after_brace() => {
+                let function: Name = self.name()?;
+                self.bump();
+                Updater::Function(function)
+            }
+            _ => return Ok(None),
+        };
+        if !self.is_ma() {
+            self.needs(Feature::State, at, "assignment");
+        }
+        Ok(Some(updater))
     }
 
     pub(super) fn expression(&mut self) -> Parsed<Phrase> {
@@ -163,7 +184,7 @@ impl Parser<'_> {
                 // One literal, so that the least `int` can be written.
                 Some(TokenTree::Literal(number)) => {
                     self.bump();
-                    Form::Constant(literal(&number, true)?)
+                    literal(&number, true)?
                 }
                 _ => Form::Negate(self.nested(Self::prefixed)?),
             }
@@ -187,10 +208,9 @@ impl Parser<'_> {
         let depth: usize = self.depth;
         let mut phrase: Phrase = self.primary()?;
         loop {
-            let form: Form = if self.is_group(Delimiter::Parenthesis) {
-                Form::Call(phrase, self.arguments()?)
+            let form: Form = if let Some(group) = self.group_at(0, Delimiter::Parenthesis) {
+                Form::Call(phrase, self.arguments()?, group.stream())
             } else if self.is_group(Delimiter::Bracket) {
-                self.needs(Feature::State, self.span(), "indexing");
                 Form::Index(phrase, self.inside(Delimiter::Bracket, |inner| inner.expression())?)
             } else if self.eat(".").is_none() {
                 self.depth = depth;

@@ -49,7 +49,7 @@ impl Parser<'_> {
         let form: Form = match self.peek(0).cloned() {
             Some(TokenTree::Literal(token)) => {
                 self.bump();
-                Form::Constant(literal(&token, false)?)
+                literal(&token, false)?
             }
             Some(TokenTree::Group(group)) => match group.delimiter() {
                 Delimiter::Brace => return self.block(),
@@ -112,6 +112,13 @@ impl Parser<'_> {
         let is_record: bool =
             word == "record" && !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
         let is_raise: bool = word == "raise" && !self.before_body && self.is_name_at(1);
+        if word == "seq"
+            && self.char_at(1) == Some('!')
+            && self.group_at(2, Delimiter::Bracket).is_some()
+        {
+            self.next += 2;
+            return Ok(Form::Seq(self.inside(Delimiter::Bracket, |inner| inner.elements())?));
+        }
         if self.is_name_at(0) && !(is_record || is_raise || self.starts_case()) {
             let name: Name = self.name()?;
             return Ok(Form::Name(
@@ -138,6 +145,7 @@ impl Parser<'_> {
             ("for", _) => (Some(Feature::State), Self::for_loop),
             ("do", _) => (Some(Feature::State), Self::do_block),
             ("loop", _) => (Some(Feature::State), |this| Ok(Form::Loop(this.block()?))),
+            ("break" | "continue" | "return", _) => (Some(Feature::State), Self::leave),
             ("try", _) => (Some(Feature::State), Self::try_catch),
             ("raise", _) => (Some(Feature::State), Self::raise),
             ("split", _) => (Some(Feature::Separation), Self::split),
@@ -182,6 +190,16 @@ impl Parser<'_> {
         Ok(Phrase::new(Form::Modernized(Modernized::Cmd, self.block()?), span))
     }
 
+    /// The elements of a `seq![…]`. They make a balanced tree, so there may be any number.
+    fn elements(&mut self) -> Parsed<Vec<Phrase>> {
+        let mut elements: Vec<Phrase> = Vec::new();
+        while !self.at_end() {
+            elements.push(self.expression()?);
+            self.end_item(",")?;
+        }
+        Ok(elements)
+    }
+
     fn conditional(&mut self) -> Parsed<Form> {
         let keyword: Span = self.previous().map_or(self.end, TokenTree::span);
         let (condition, then): (Phrase, Phrase) = (self.head()?, self.block()?);
@@ -198,18 +216,9 @@ impl Parser<'_> {
     }
 
     /// The word or symbol `text`, and then a phrase that a `{ … }` may follow.
-    fn head_after(&mut self, text: &str) -> Parsed<Phrase> {
+    pub(super) fn head_after(&mut self, text: &str) -> Parsed<Phrase> {
         self.expect(text)?;
         self.head()
-    }
-
-    fn for_loop(&mut self) -> Parsed<Form> {
-        Ok(Form::For {
-            counter: self.binder()?,
-            from: self.head_after("in")?,
-            to: self.head_after("..")?,
-            body: self.block()?,
-        })
     }
 
     fn do_block(&mut self) -> Parsed<Form> {

@@ -127,6 +127,10 @@ impl Parser<'_> {
                 built
             });
         }
+        if word == "seq" && self.is_type_at(1) {
+            self.bump();
+            return Ok(Type::built(Constructor::Seq, vec![self.simple_type()?], span));
+        }
         if let Some(ours) = type_hint(word) {
             return error(span, format!("there is no type `{word}`: write `{ours}`"));
         }
@@ -146,6 +150,22 @@ impl Parser<'_> {
             self.path()?
         };
         Ok(Type::new(form, span))
+    }
+
+    /// Whether a type starts there. `seq` is not reserved, so it may be a whole type itself.
+    fn is_type_at(&self, ahead: usize) -> bool {
+        match self.peek(ahead) {
+            Some(TokenTree::Ident(word)) => {
+                !["and", "or", "at", "into", "by"].contains(&word.to_string().as_str())
+            }
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
+                let start: Vec<String> =
+                    group.stream().into_iter().take(3).map(|it| it.to_string()).collect();
+                matches!(&start[..], [_, colon, next] if colon == ":" && next != "=" && next != ":")
+            }
+            Some(TokenTree::Group(_)) => true,
+            _ => self.char_at(ahead) == Some('#'),
+        }
     }
 
     /// `T`, `T<A, B>` or `a::b::T`.

@@ -17,13 +17,20 @@ pub struct Binding {
     typing: Typing,
     is_constant: bool,
     statics: Statics,
-    is_nameable: bool,
+    /// What it is looked up by, if the program can mention it.
+    key: Option<String>,
 }
 
 impl Binding {
     pub fn new(name: &Name, typing: Typing) -> Self {
         let statics: Statics = Statics::default();
-        Self { name: name.clone(), typing, is_constant: false, statics, is_nameable: true }
+        Self {
+            name: name.clone(),
+            typing,
+            is_constant: false,
+            statics,
+            key: Some(name.text.clone()),
+        }
     }
 
     pub fn written(name: &Name, of: impl Into<Ty>) -> Self {
@@ -53,7 +60,12 @@ impl Binding {
 
     /// Out of the user's reach, for an identifier that the macro made up.
     pub fn made_up(self) -> Self {
-        Self { is_nameable: false, ..self }
+        Self { key: None, ..self }
+    }
+
+    /// For a reserved word such as `break`, which the name `r#break` must not mean.
+    pub fn keyword(self) -> Self {
+        Self { key: Some(keyword(&self.name.text)), ..self }
     }
 }
 
@@ -91,14 +103,13 @@ impl<'r> Resolver<'r> {
     }
 
     fn declare(&mut self, binding: Binding) -> BinderId {
-        let Binding { name, typing, is_constant, statics, is_nameable } = binding;
+        let Binding { name, typing, is_constant, statics, key } = binding;
         let (level, known): (usize, Ty) =
             (self.scope.level, known::of_binder(&typing, &self.terms));
         let binder: BinderId =
             self.binders.push(Binder { name, level, typing, is_constant, known });
-        if is_nameable {
-            let name: &str = &self.binders[binder].name.text;
-            self.scope.name_value(name, Value { binder, field: None, statics });
+        if let Some(key) = key {
+            self.scope.name_value(&key, Value { binder, path: Vec::new(), statics });
         }
         self.scope.level += 1;
         binder
@@ -139,11 +150,43 @@ impl<'r> Resolver<'r> {
         at: Span,
         rest: Rest<'_, 'r>,
     ) -> TermId {
-        let binding: Binding = Binding::part(name, part, value).constant();
-        let ([name], body) = self.bind([binding], |this, _| rest(this));
+        self.bind_constant(rule, Binding::part(name, part, value), value, at, |this, _| rest(this))
+    }
+
+    /// The same for an identifier that the macro makes up.
+    pub(super) fn bind_made_up(
+        &mut self,
+        (rule, part): (Rule, Part),
+        name: &str,
+        value: TermId,
+        at: Span,
+        body: impl FnOnce(&mut Self, BinderId) -> TermId,
+    ) -> TermId {
+        self.bind_constant(
+            rule,
+            Binding::part(&Name::new(name, at), part, value).made_up(),
+            value,
+            at,
+            body,
+        )
+    }
+
+    fn bind_constant(
+        &mut self,
+        rule: Rule,
+        binding: Binding,
+        value: TermId,
+        at: Span,
+        body: impl FnOnce(&mut Self, BinderId) -> TermId,
+    ) -> TermId {
+        let ([name], body) = self.bind([binding.constant()], |this, [binder]| body(this, binder));
         let term: TermId = self.rule(rule, at, [name, value.into(), body]);
         self.after([(value, at)], term)
     }
+}
+
+pub fn keyword(word: &str) -> String {
+    format!("keyword {word}")
 }
 
 /// The rule and the part for a `val`.

@@ -1,11 +1,12 @@
 //! Blocks and declarations.
 
 use super::binders::{Binding, VAL, placed};
+use super::endings::Ending;
 use super::scope::{Declared, Statics};
 use super::{Resolver, Rest, balanced};
 use crate::ast::{Block, Constant, Declaration, Item, Name, Phrase, Type};
-use crate::dialect::Feature;
-use crate::tree::{Argument, TermId, Ty};
+use crate::dialect::{Dialect, Feature};
+use crate::tree::{Argument, Expected, TermId, Ty};
 use crate::vocabulary::{Constructor, Part, Rule};
 use proc_macro2::Span;
 
@@ -13,18 +14,28 @@ use proc_macro2::Span;
 type Statement = (Span, TermId);
 
 impl<'r> Resolver<'r> {
-    pub(super) fn block(&mut self, block: &Block) -> TermId {
-        self.block_ending(block, None)
-    }
-
-    /// A block, with `ending` after its last item if that is given.
+    /// A block, with `after` as one more phrase if that is given.
     pub(super) fn block_ending(
         &mut self,
         block: &Block,
-        mut ending: Option<Rest<'_, 'r>>,
+        ending: Ending,
+        mut after: Option<Rest<'_, 'r>>,
     ) -> TermId {
+        let is_statement =
+            |it: &Item| matches!(it, Item::Phrase(it) if self.is_call_of(Rule::Inspect, it));
+        // Only `dbg(E);` is changed by its `;`, from an expression to a command.
+        let ending: Ending = match ending {
+            Ending::Plain | Ending::Inferred(_)
+                if block.is_terminated
+                    && self.report.dialect != Dialect::Pcf
+                    && block.items.last().is_some_and(is_statement) =>
+            {
+                Ending::Command
+            }
+            _ => ending,
+        };
         let term: TermId =
-            self.scoped(|this| this.items_from(&block.items, block.span, &mut ending));
+            self.scoped(|this| this.items_from(&block.items, block.span, ending, &mut after));
         self.braced(term)
     }
 
@@ -33,29 +44,46 @@ impl<'r> Resolver<'r> {
         &mut self,
         items: &[Item],
         at: Span,
-        ending: &mut Option<Rest<'_, 'r>>,
+        ending: Ending,
+        after: &mut Option<Rest<'_, 'r>>,
     ) -> TermId {
         let mut phrases: Vec<Statement> = Vec::new();
         let mut last: Option<Statement> = None;
         for (index, item) in items.iter().enumerate() {
-            match item {
-                Item::Phrase(phrase) => phrases.push((phrase.extent.first, self.phrase(phrase))),
+            let is_last: bool = index + 1 == items.len() && after.is_none();
+            let mut rest =
+                |this: &mut Self, at: Span| this.items_from(&items[index + 1..], at, ending, after);
+            last = Some(match item {
                 Item::Declaration(at, declaration) => {
-                    let mut rest =
-                        |this: &mut Self| this.items_from(&items[index + 1..], *at, ending);
-                    last = Some((*at, self.declaration(declaration, *at, &mut rest)));
-                    break;
+                    (*at, self.declaration(declaration, *at, &mut |this| rest(this, *at)))
                 }
-            }
+                // Without `comm`, a `dbg` goes before an expression only as a `val`.
+                Item::Phrase(it)
+                    if !is_last
+                        && !self.has(Feature::State)
+                        && self.is_call_of(Rule::Inspect, it) =>
+                {
+                    let (at, value): (Span, TermId) = (it.extent.first, self.phrase(it));
+                    (at, self.bind_made_up(VAL, "shown", value, at, |this, _| rest(this, at)))
+                }
+                Item::Phrase(it) => {
+                    phrases.push((
+                        it.extent.first,
+                        self.ended(it, if is_last { ending } else { Ending::Command }),
+                    ));
+                    continue;
+                }
+            });
+            break;
         }
         let last: Option<Statement> =
-            last.or_else(|| ending.as_mut().map(|ending| (at, ending(self))));
+            last.or_else(|| after.as_mut().map(|after| (at, after(self))));
         // A balanced tree keeps a long block shallow.
         let mut join = |left: Statement, right: Statement, _| (left.0, self.sequence(left, right));
         let front: Option<Statement> = balanced(phrases, 0, &mut join);
         let whole: Option<Statement> =
             balanced(front.into_iter().chain(last).collect(), 0, &mut join);
-        whole.map_or_else(|| self.nothing(at), |(_, term)| term)
+        whole.map_or_else(|| self.ended_by_nothing(ending, at), |(_, term)| term)
     }
 
     pub(super) fn sequence(&mut self, (at, first): Statement, (next, second): Statement) -> TermId {
@@ -99,7 +127,7 @@ impl<'r> Resolver<'r> {
             Declaration::Open { record, fields, hides_the_rest } => {
                 self.open(record, fields.as_deref(), *hides_the_rest, at, rest)
             }
-            Declaration::Proc(procedure) => self.procedure(procedure, at, rest),
+            Declaration::Proc(group) => self.procedures(group, at, rest),
             Declaration::Type { name, parameters, definition } => {
                 let (variables, definition) = self.generic(parameters, |this| this.ty(definition));
                 let parameters = variables.into_iter().map(|variable| variable.binder);
@@ -131,7 +159,11 @@ impl<'r> Resolver<'r> {
     /// The given value, or the one that the type starts with.
     pub(super) fn initial(&mut self, value: Option<&Phrase>, of: &Ty, at: Span) -> Argument {
         match value {
-            Some(value) => self.premise(value),
+            Some(value) => {
+                let value: TermId = self.phrase(value);
+                self.expect(value, &Expected::written(of.clone()));
+                value.into()
+            }
             None => self.rule(Rule::Initial, at, [Argument::Type(of.clone(), at)]).into(),
         }
     }

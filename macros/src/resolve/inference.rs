@@ -2,7 +2,7 @@
 
 use crate::tree::{Head, Ty, TypeBinder};
 use crate::vocabulary::Constructor::{
-    Acc, Array, Disjoint, Exception, Forall, Fun, Pair, PassiveFun, Var, View,
+    Acc, Array, Disjoint, Exception, Forall, Fun, Pair, PassiveFun, Seq, Var, View,
 };
 use crate::vocabulary::Row;
 
@@ -50,7 +50,7 @@ fn supplied(variable: &TypeBinder, pattern: &Ty, actual: &Ty) -> Ty {
     let (head, patterns): (&Head, &[Ty]) = pattern.shape();
     // What stands for each of the pattern's parts.
     let actuals: Vec<Ty> = match head {
-        Head::Variable(it) if it == variable => return actual.read(),
+        Head::Variable(it) if it == variable => return actual.valued(),
         Head::Variable(_) => return Ty::absent(),
         Head::Built(Forall) => vec![Ty::absent(), actual.clone()],
         Head::Built(Fun | PassiveFun) => vec![actual.parameter(), actual.result()],
@@ -58,6 +58,7 @@ fn supplied(variable: &TypeBinder, pattern: &Ty, actual: &Ty) -> Ty {
         Head::Built(Acc) => vec![actual.parameter()],
         Head::Built(Var) => vec![actual.read()],
         Head::Built(Array | View | Exception) => vec![actual.inner()],
+        Head::Built(Seq) => vec![actual.exposed().inner()],
         Head::Row(_, labels) => labels.iter().map(|label| actual.entry(label)).collect(),
         Head::Rec(_) => vec![actual.clone()],
         Head::Abstract(_) => match actual.exposed().shape() {

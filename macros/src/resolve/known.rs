@@ -4,9 +4,10 @@
 //! [`Head::Unknown`] for whatever the text leaves out. A rule that is not listed gives that.
 
 use super::inference::{inferred, instance};
+use crate::ast::Constant;
 use crate::dialect::Dialect;
 use crate::tree::{Argument, Binder, Form, Head, Table, Term, Ty, Typing};
-use crate::vocabulary::{Constructor, Part, Row, Rule};
+use crate::vocabulary::{Constructor, Function, Operator, Part, Primitive, Row, Rule};
 
 /// The most parts that are remembered of one type. Each `let` can double their number.
 const LARGEST: usize = 50_000;
@@ -27,14 +28,19 @@ pub fn of_binder(typing: &Typing, terms: &Table<Term>) -> Ty {
     }
 }
 
-fn part_of(whole: &Ty, part: Part, label: Option<&str>) -> Ty {
+pub fn part_of(whole: &Ty, part: Part, label: Option<&str>) -> Ty {
     match (part, label) {
-        (Part::Value, _) => whole.read(),
+        (Part::Value, _) => whole.valued(),
         (Part::First, _) => whole.first(),
         (Part::Second, _) => whole.second(),
         (Part::Half | Part::Chunk, _) => whole.clone(),
         (Part::Cell, _) => whole.element(),
-        (Part::Payload, Some(label)) => whole.entry(label),
+        (Part::Parameter, _) => whole.parameter(),
+        (Part::Image, _) => whole.result(),
+        (Part::Element, _) if whole.exposed().is(Constructor::Str) => Constructor::Char.into(),
+        (Part::Inner | Part::Element, _) => whole.exposed().inner(),
+        (Part::Counter, _) => scalar(whole),
+        (Part::Payload | Part::Entry, Some(label)) => whole.entry(label),
         (Part::Remainder, Some(label)) if !whole.exposed().is_opaque() => {
             Ty::row(Row::Union, whole.exposed().entries().filter(|it| it.0 != label))
         }
@@ -50,7 +56,63 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
     let premises: Vec<Ty> = form.premises().map(|it| terms[it.term].known.clone()).collect();
     let bound = || form.binders().next().map_or_else(Ty::unknown, |it| binders[it].known.clone());
     bounded(match (rule, arguments, &premises[..]) {
-        (Rule::Ascribe, [Argument::Type(of, _), ..], _) => of.clone(),
+        (Rule::Ascribe | Rule::Pack, [Argument::Type(of, _), ..], _) => of.clone(),
+        (Rule::Ascribe, [Argument::Expected(it), ..], _) => it.known.clone(),
+        (Rule::Constant, [Argument::Constant(constant)], _) => of_constant(constant).into(),
+        (Rule::Constant, [Argument::Numeral(_, expected)], _) => scalar(&expected.known),
+        (Rule::Primitive, [Argument::Primitive(Primitive::Succ | Primitive::Pred), _], _) => {
+            procedure(dialect, Constructor::Int.into(), Constructor::Int.into())
+        }
+        (Rule::Binary, ..) if form.operator().is_some_and(Operator::compares) => {
+            Constructor::Bool.into()
+        }
+        (Rule::And | Rule::Or | Rule::Not, ..) => Constructor::Bool.into(),
+        (Rule::Len | Rule::Extent, ..) => Constructor::Int.into(),
+        (Rule::Binary | Rule::Negate, _, [operand, ..]) => scalar(operand),
+        (Rule::Unary, [function, ..], [operand]) => of_function(function.bare(), operand),
+        // Arms that meet at a scalar or at `comm` meet nowhere else.
+        (Rule::If | Rule::When, _, [_, arms @ ..]) => {
+            let is_plain = |it: &&Ty| {
+                it.constructor().is_some_and(|it| {
+                    it == Constructor::Comm || it.is_scalar() && it != Constructor::Unit
+                })
+            };
+            arms.iter().find(is_plain).cloned().unwrap_or_else(Ty::unknown)
+        }
+        (Rule::Escape, ..) => bound().inner(),
+        (Rule::Assert, ..) if dialect != Dialect::Ma => Constructor::Comm.into(),
+        (
+            Rule::Skip
+            | Rule::Sequence
+            | Rule::Parallel
+            | Rule::Assign
+            | Rule::NewVar
+            | Rule::NewArray
+            | Rule::While
+            | Rule::For
+            | Rule::ForRange
+            | Rule::ForEach
+            | Rule::Loop
+            | Rule::Try
+            | Rule::Raise
+            | Rule::Leave
+            | Rule::Split
+            | Rule::ParFor
+            | Rule::ParForBy
+            | Rule::Push
+            | Rule::Pop,
+            ..,
+        ) => Constructor::Comm.into(),
+        (Rule::Inspect, _, [value]) => value.valued(),
+        (Rule::Singleton, _, [element]) => Ty::built(Constructor::Seq, [element.valued()]),
+        (Rule::ToSeq, _, [array]) => Ty::built(Constructor::Seq, [array.exposed().inner()]),
+        (Rule::Unpack, _, [whole]) if whole.known_fields().is_some() => whole.clone(),
+        (Rule::Component, [Argument::Label(label), _], [record]) => match record.read().shape().0 {
+            Head::Row(..) if record.is(Constructor::Var) => {
+                Ty::built(Constructor::Var, [record.entry(&label.text)])
+            }
+            _ => Ty::unknown(),
+        },
         (Rule::Opened | Rule::Let | Rule::LetParts | Rule::Val, _, [.., body]) => body.clone(),
         (Rule::Lambda | Rule::ValLambda, _, [body]) => procedure(dialect, bound(), body.clone()),
         (Rule::Recursive, ..) => bound(),
@@ -71,7 +133,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             Ty::row(Row::Record, others.entries().chain([(label.text.clone(), field.clone())]))
         }
         (Rule::Variant, [Argument::Label(label), ..], [payload]) => {
-            Ty::row(Row::Union, [(label.text.clone(), payload.read())])
+            Ty::row(Row::Union, [(label.text.clone(), payload.valued())])
         }
         (Rule::Select | Rule::Only, [Argument::Label(label), ..], [row]) => row.entry(&label.text),
         (Rule::Generalize, [Argument::Type(variable, _), ..], [body]) => {
@@ -89,6 +151,35 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
         }
         _ => Ty::unknown(),
     })
+}
+
+/// The scalar type that a phrase is read at, if that is known.
+fn scalar(of: &Ty) -> Ty {
+    Some(of.exposed())
+        .filter(|it| it.constructor().is_some_and(Constructor::is_scalar))
+        .unwrap_or_else(Ty::unknown)
+}
+
+fn of_constant(constant: &Constant) -> Constructor {
+    match constant {
+        Constant::Int(_) => Constructor::Int,
+        Constant::Real(..) => Constructor::Real,
+        Constant::Bool(_) => Constructor::Bool,
+        Constant::Text(text) if text.to_string().starts_with('\'') => Constructor::Char,
+        Constant::Text(_) => Constructor::Str,
+        Constant::Unit => Constructor::Unit,
+    }
+}
+
+fn of_function(function: &Argument, operand: &Ty) -> Ty {
+    match function {
+        Argument::Conversion(to) => (*to).into(),
+        Argument::Function(Function::Chars) => {
+            Ty::built(Constructor::Seq, [Constructor::Char.into()])
+        }
+        Argument::Function(it) if !it.keeps_type() => Constructor::Int.into(),
+        _ => scalar(operand),
+    }
 }
 
 /// The type, or only its labels if it is too large.

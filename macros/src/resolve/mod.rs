@@ -2,12 +2,19 @@
 
 mod binders;
 mod blocks;
+mod calls;
+mod endings;
+mod expectations;
 mod inference;
 mod known;
+mod loops;
 mod modernized;
 mod modules;
 mod names;
+mod operations;
 mod phrases;
+mod places;
+mod predefined;
 mod procedures;
 mod records;
 mod scope;
@@ -16,7 +23,7 @@ pub mod tests;
 mod types;
 
 use crate::ast::{Block, Extent, Splice, Type};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Feature};
 use crate::report::Report;
 use crate::tree::{Argument, Binder, BinderId, Form, Mark, Program, Table, Term, TermId, Ty};
 use crate::vocabulary::Rule;
@@ -24,9 +31,12 @@ use proc_macro2::Span;
 use scope::Scope;
 use std::collections::{BTreeSet, HashSet};
 
-pub fn program(block: &Block, report: &mut Report) -> Program {
-    let mut resolver: Resolver<'_> = Resolver::new(report);
+/// `words` are all that the program's source has.
+pub fn program(block: &Block, words: &[String], report: &mut Report) -> Program {
+    let mut resolver: Resolver<'_> =
+        Resolver { words: words.iter().cloned().collect(), ..Resolver::new(report) };
     let root: TermId = resolver.block(block);
+    resolver.check_literals();
     let Resolver { report, terms, binders, splices, marks, rust_words, .. } = resolver;
     Program { dialect: report.dialect, root, terms, binders, splices, marks, rust_words }
 }
@@ -48,6 +58,10 @@ struct Resolver<'r> {
     type_binders: usize,
     /// The labels of the type variables and marks so far.
     type_labels: HashSet<String>,
+    words: HashSet<String>,
+    /// Whether anything so far could have a Rust type, which may be a `u8` or a struct.
+    has_rust_types: bool,
+    is_wrapping: bool,
 }
 
 /// The rest of a scope, to be resolved once its names are bound.
@@ -66,6 +80,9 @@ impl<'r> Resolver<'r> {
             used: BTreeSet::new(),
             type_binders: 0,
             type_labels: HashSet::new(),
+            words: HashSet::new(),
+            has_rust_types: false,
+            is_wrapping: false,
         }
     }
 
@@ -73,10 +90,37 @@ impl<'r> Resolver<'r> {
         self.report.dialect == Dialect::Ma
     }
 
+    fn has(&self, feature: Feature) -> bool {
+        self.report.dialect.has(feature)
+    }
+
     fn term(&mut self, form: Form, extent: Extent) -> TermId {
         let known: Ty = known::of_term(&form, self.report.dialect, &self.terms, &self.binders);
         let blamed: Span = extent.first;
-        self.terms.push(Term { form, extent, blamed, ahead: Vec::new(), is_braced: false, known })
+        self.terms.push(Term {
+            form,
+            extent,
+            blamed,
+            ahead: Vec::new(),
+            is_braced: false,
+            is_model: false,
+            known,
+        })
+    }
+
+    /// Works out again what is known of a term whose parts have changed.
+    fn review(&mut self, term: TermId) {
+        let form: &Form = &self.terms[term].form;
+        self.terms[term].known =
+            known::of_term(form, self.report.dialect, &self.terms, &self.binders);
+    }
+
+    fn parts(&self, term: TermId) -> Vec<TermId> {
+        self.terms[term].form.premises().map(|it| it.term).collect()
+    }
+
+    fn known(&self, term: TermId) -> &Ty {
+        &self.terms[term].known
     }
 
     fn rule(

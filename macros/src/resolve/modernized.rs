@@ -7,27 +7,27 @@ use crate::tree::{Argument, TermId};
 use crate::vocabulary::{Part, Rule};
 use proc_macro2::Span;
 
-/// Commands and expressions are different sorts of syntax, so the form tells which this is.
-fn is_command(phrase: &Phrase) -> bool {
-    match &*phrase.form {
-        Form::Modernized(form, _) => *form != Modernized::Cmd,
-        Form::Set(..) | Form::While(..) | Form::If(_, _, None) => true,
-        Form::If(test, then, Some(_)) => is_command(test) || is_command(then),
-        Form::Case(_, arms) => arms.iter().any(|arm| is_command(&arm.body)),
-        Form::Block(block) => {
-            !matches!(block.items.last(), Some(Item::Phrase(_)))
-                || block.items.iter().any(|item| match item {
-                    Item::Phrase(phrase) => is_command(phrase),
-                    Item::Declaration(_, it) => {
-                        matches!(it, Declaration::Bind(..) | Declaration::Dcl(..))
-                    }
-                })
-        }
-        _ => false,
-    }
-}
-
 impl<'r> Resolver<'r> {
+    /// Commands and expressions are different sorts of syntax, so the form tells which this is.
+    fn is_command(&self, phrase: &Phrase) -> bool {
+        match &*phrase.form {
+            Form::Modernized(form, _) => *form != Modernized::Cmd,
+            Form::Set(..) | Form::Update(..) | Form::While(..) | Form::If(_, _, None) => true,
+            Form::If(test, then, Some(_)) => self.is_command(test) || self.is_command(then),
+            Form::Case(_, arms) => arms.iter().any(|arm| self.is_command(&arm.body)),
+            Form::Block(block) => {
+                !matches!(block.items.last(), Some(Item::Phrase(_)))
+                    || block.items.iter().any(|item| match item {
+                        Item::Phrase(phrase) => self.is_command(phrase),
+                        Item::Declaration(_, it) => {
+                            matches!(it, Declaration::Bind(..) | Declaration::Dcl(..))
+                        }
+                    })
+            }
+            _ => self.is_call_of(Rule::Assert, phrase),
+        }
+    }
+
     pub(super) fn modernized(&mut self, form: Modernized, part: &Phrase, extent: Extent) -> TermId {
         let rule: Rule = match form {
             Modernized::Ret => Rule::MaRet,
@@ -41,7 +41,7 @@ impl<'r> Resolver<'r> {
     /// The command, with its result dropped.
     fn discarding(&mut self, command: &Phrase) -> TermId {
         let at: Span = command.extent.first;
-        let (command, nothing): (TermId, TermId) = (self.phrase(command), self.nothing(at));
+        let (command, nothing): (TermId, TermId) = (self.command(command), self.nothing(at));
         self.sequence((at, command), (at, nothing))
     }
 
@@ -56,12 +56,13 @@ impl<'r> Resolver<'r> {
             Some(otherwise) => [self.phrase(test), self.phrase(then), self.phrase(otherwise)],
             None => [self.phrase(test), self.discarding(then), self.nothing(at)],
         };
-        let rule: Rule = if is_command(test) { Rule::MaIf } else { Rule::If };
+        self.harmonise(premises[1], premises[2]);
+        let rule: Rule = if self.is_command(test) { Rule::MaIf } else { Rule::If };
         self.rule(rule, at, premises.map(Argument::from))
     }
 
     pub(super) fn modernized_while(&mut self, test: &Phrase, body: &Phrase, at: Span) -> TermId {
-        let test: TermId = if is_command(test) {
+        let test: TermId = if self.is_command(test) {
             self.phrase(test)
         } else {
             self.plain(Rule::MaRet, test.extent, [test])

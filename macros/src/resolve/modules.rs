@@ -2,6 +2,7 @@
 //! and a parameterised module is a procedure that is polymorphic in its parameters' types.
 
 use super::binders::Binding;
+use super::endings::Ending;
 use super::scope::{Checkpoint, Declared, Functor, Statics, Value};
 use super::types::Variable;
 use super::{Resolver, Rest};
@@ -119,7 +120,7 @@ impl<'r> Resolver<'r> {
             types = this.representations(name, &abstracts, start);
             this.exports(name, &record.substitute(&types), start)
         };
-        let mut term: TermId = self.block_ending(body, Some(&mut ending));
+        let mut term: TermId = self.block_ending(body, Ending::Plain, Some(&mut ending));
         let built_from: Ty = variables.iter().fold(Constructor::Unit.into(), |others, it| {
             Ty::built(Constructor::Pair, [it.ty(), others])
         });

@@ -1,9 +1,8 @@
 //! Uses of names: the program's own, and the predefined ones that it has not shadowed.
 
 use super::Resolver;
-use super::scope::Value;
-use crate::ast::{Extent, Name, Phrase, Type};
-use crate::dialect::Feature;
+use super::scope::{Selector, Value};
+use crate::ast::{Name, Side, Type};
 use crate::tree::{Argument, BinderId, Form, TermId, Ty};
 use crate::vocabulary::{Primitive, Rule};
 use proc_macro2::Span;
@@ -18,15 +17,6 @@ fn primitive(name: &str) -> Option<Primitive> {
         "bigint" if cfg!(feature = "bigint") => Primitive::ToBigInt,
         _ => return None,
     })
-}
-
-/// A construct that is written like a call.
-#[derive(Clone, Copy)]
-pub struct CallForm {
-    rule: Rule,
-    /// How many arguments it takes.
-    pub arity: usize,
-    needs: Option<Feature>,
 }
 
 impl Resolver<'_> {
@@ -45,7 +35,7 @@ impl Resolver<'_> {
                 [Argument::Primitive(primitive), Argument::Site(*at)],
             );
         }
-        match self.call_form(name) {
+        match self.predefined(name) {
             Some(_) => self.mistake(
                 *at,
                 format!("unbound identifier `{text}`: the predefined `{text}(…)` must be called"),
@@ -66,67 +56,23 @@ impl Resolver<'_> {
 
     /// A use of the value, at these types.
     pub(super) fn instantiated(&mut self, value: &Value, types: &[Type], at: Span) -> TermId {
-        let mut term: TermId = self.use_of(value.binder, at);
-        if let Some(field) = &value.field {
-            term = self.labelled(Rule::Select, &Name::new(field, at), at, [term.into()]);
-        }
+        let whole: TermId = self.use_of(value.binder, at);
+        let term: TermId = self.along(whole, &value.path, at);
         types.iter().fold(term, |term, written| {
             let of: Ty = self.ty(written);
             self.instantiate(term, of, at)
         })
     }
 
+    pub(super) fn along(&mut self, whole: TermId, path: &[Selector], at: Span) -> TermId {
+        path.iter().fold(whole, |whole, selector| match selector {
+            Selector::Field(field) => self.select(whole, &Name::new(field, at), at.into()),
+            Selector::Side(Side::First) => self.rule(Rule::First, at, [whole.into()]),
+            Selector::Side(Side::Second) => self.rule(Rule::Second, at, [whole.into()]),
+        })
+    }
+
     pub(super) fn instantiate(&mut self, term: TermId, of: Ty, at: Span) -> TermId {
         self.rule(Rule::Instantiate, at, [Argument::Type(of, at), term.into()])
-    }
-
-    /// The construct of that name, unless the program has taken the name for itself.
-    pub(super) fn call_form(&self, name: &Name) -> Option<CallForm> {
-        let (rule, arity, needs): (Rule, usize, Option<Feature>) = match name.text.as_str() {
-            "len" => (Rule::Len, 1, Some(Feature::State)),
-            "deref" => (Rule::Deref, 1, Some(Feature::State)),
-            "promote" => (Rule::Promote, 1, Some(Feature::Separation)),
-            "rec" => (Rule::Rec, 1, Some(Feature::ByName)),
-            "dynamic" => (Rule::Dynamic, 1, None),
-            "narrow" => (Rule::Narrow, 1, None),
-            "same" if self.is_ma() => (Rule::MaSame, 2, None),
-            _ => return None,
-        };
-        self.scope.value(&name.text).is_none().then_some(CallForm { rule, arity, needs })
-    }
-
-    /// A construct that is written like a call, with as many of the arguments as it takes.
-    pub(super) fn predefined(
-        &mut self,
-        CallForm { rule, arity, needs }: CallForm,
-        Name { text, span: at }: &Name,
-        types: &[Type],
-        arguments: &[Phrase],
-        extent: Extent,
-    ) -> TermId {
-        if let Some(feature) = needs {
-            self.report.needs(feature, *at, &format!("`{text}`"));
-        }
-        let (mut parts, operands): (Vec<Argument>, &[Phrase]) =
-            match (rule, types, arguments.get(..arity)) {
-                (Rule::Narrow, [wanted], Some(operands)) => {
-                    (vec![Argument::Type(self.ty(wanted), wanted.span)], operands)
-                }
-                (Rule::Narrow, ..) => {
-                    return self.mistake(
-                        *at,
-                        "write the type to narrow to, as in `narrow::<int>(d)`".into(),
-                    );
-                }
-                (_, [], Some(operands)) => (Vec::new(), operands),
-                _ => {
-                    return self
-                        .mistake(*at, format!("`{text}` takes {arity} argument(s), and no types"));
-                }
-            };
-        parts.extend(operands.iter().map(|operand| self.premise(operand)));
-        parts.extend((rule == Rule::Rec).then_some(Argument::Site(*at)));
-        let term: TermId = self.rule(rule, extent, parts);
-        self.blaming(*at, term)
     }
 }

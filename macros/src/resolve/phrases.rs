@@ -1,10 +1,12 @@
 //! Phrases: the rule for each form.
 
 use super::binders::{Binding, placed};
+use super::endings::Ending;
+use super::places::ASSIGN;
 use super::{Resolver, balanced};
 use crate::ast::{Connective, Constant, Extent, Form, Name, Phrase, Side, Type};
-use crate::tree::{Argument, SpliceId, TermId, Ty};
-use crate::vocabulary::{Constructor, Part, Rule};
+use crate::tree::{Argument, Expected, Head, Origin, SpliceId, TermId, Ty};
+use crate::vocabulary::{Constructor, Function, Part, Rule};
 use proc_macro2::Span;
 
 impl Resolver<'_> {
@@ -15,23 +17,27 @@ impl Resolver<'_> {
         match &*phrase.form {
             Form::Constant(Constant::Unit) => self.constant(Constant::Unit, at.into()),
             Form::Constant(constant) => self.constant(constant.clone(), extent),
+            Form::Suffixed(number, of) => self.suffixed(number, *of, extent),
             Form::Skip => self.rule(Rule::Skip, at, []),
             Form::Name(name, types) => self.name(name, types),
             Form::Splice(splice) => {
+                self.has_rust_types = true;
                 let splice: SpliceId = self.splices.push(splice.clone());
                 self.rule(Rule::Splice, extent.last, [Argument::Splice(splice)])
             }
             Form::Block(block) => self.block(block),
             Form::Fn(parameters, body) => self.function(parameters, body, at),
-            Form::Call(procedure, arguments) => self.call(procedure, arguments, extent),
+            Form::Call(procedure, arguments, source) => {
+                self.call(procedure, arguments, source, extent)
+            }
             Form::Pair(first, second) if is_ma => self.plain(Rule::MaPair, extent, [first, second]),
             Form::Pair(first, second) => self.plain(Rule::Pair, extent, [first, second]),
             Form::Disjoint(first, second) => self.plain(Rule::Disjoint, extent, [first, second]),
             Form::Project(pair, Side::First) => self.plain(Rule::First, extent, [pair]),
             Form::Project(pair, Side::Second) => self.plain(Rule::Second, extent, [pair]),
             Form::Select(record, field) => {
-                let record: Argument = self.premise(record);
-                self.labelled(Rule::Select, field, extent, [record])
+                let record: TermId = self.phrase(record);
+                self.select(record, field, extent)
             }
             Form::Index(array, position) => {
                 let [array, position] = [array, position].map(|it| self.premise(it));
@@ -42,9 +48,8 @@ impl Resolver<'_> {
                 self.ascribe(term, of, wanted.span, at)
             }
             Form::Binary(operator, token, left, right) => {
-                let [left, right] = [left, right].map(|it| self.premise(it));
-                let operator: Argument = Argument::Operator(*operator, *token);
-                self.rule(Rule::Binary, extent, [operator, left, right, Argument::Site(*token)])
+                let [left, right] = [left, right].map(|it| self.phrase(it));
+                self.binary((*operator, *token), left, right, extent)
             }
             Form::Connective(Connective::And, left, right) => {
                 self.plain(Rule::And, extent, [left, right])
@@ -54,21 +59,23 @@ impl Resolver<'_> {
             }
             Form::Not(operand) => self.plain(Rule::Not, extent, [operand]),
             Form::Negate(operand) => {
-                let operand: Argument = self.premise(operand);
-                self.rule(Rule::Negate, extent, [operand, Argument::Site(at)])
+                let operand: TermId = self.phrase(operand);
+                self.unary(Argument::Function(Function::Negate), operand, at, extent)
             }
-            Form::Assign(target, value) => self.plain(Rule::Assign, extent, [target, value]),
+            Form::Assign(target, value) => self.handed(ASSIGN, [target, value], extent),
+            Form::Update(target, updater, value) => self.update(target, updater, value, extent),
             Form::Parallel(branches, bars) => self.parallel(branches, bars, at),
             Form::If(test, then, otherwise) if is_ma => {
                 self.modernized_if(test, then, otherwise.as_ref(), at)
             }
             Form::If(test, then, Some(otherwise)) => {
-                self.plain(Rule::If, extent, [test, then, otherwise])
+                self.conditional(test, [then, otherwise], Ending::Plain, extent)
             }
             Form::If(test, then, None) => self.one_armed_if(test, then, extent),
             Form::While(test, body) if is_ma => self.modernized_while(test, body, at),
-            Form::While(test, body) => self.plain(Rule::While, extent, [test, body]),
-            Form::For { counter, from, to, body } => self.for_loop(counter, [from, to], body, at),
+            Form::While(test, body) => self.while_loop(test, body, extent),
+            Form::For { counter, range, body } => self.for_loop(counter, range, body, at),
+            Form::ForEach(element, elements, body) => self.for_each(element, elements, body, at),
             Form::Do { result, of, value, body } => {
                 self.do_block(result, of, value.as_ref(), body, at)
             }
@@ -78,25 +85,26 @@ impl Resolver<'_> {
             Form::ParFor { names, array, width, body } => {
                 self.par_for(names, array, width.as_ref(), body, at)
             }
-            Form::Loop(body) => self.repeat(body, at),
+            Form::Loop(body) => self.repeat(body, at).0,
+            Form::Leave(word, result) => self.jump(word, result.as_ref()),
+            Form::Seq(elements) => self.seq(elements, extent),
             Form::Try { exception, of, body, payload, handler } => {
                 self.try_catch((exception, body), of, (payload, handler), at)
             }
             Form::Raise(exception, payload) => {
-                self.plain(Rule::Raise, extent, [exception, payload])
+                self.handed((Rule::Raise, Part::Inner), [exception, payload], extent)
             }
             Form::Record(groups) => self.record(groups, at),
             Form::Variant(label, payload) => {
                 let payload: Argument = self.premise(payload);
                 self.labelled(Rule::Variant, label, extent, [payload])
             }
-            Form::Case(union, arms) => {
-                let term: TermId = self.phrase(union);
-                self.case(term, union.extent.first, arms)
-            }
+            Form::Case(union, arms) => self.case_of(union, arms, Ending::Plain),
             Form::Modernized(form, part) => self.modernized(*form, part, extent),
             Form::Reference(assignable) => self.reference(assignable, extent),
-            Form::Set(reference, value) => self.plain(Rule::MaSet, extent, [reference, value]),
+            Form::Set(reference, value) => {
+                self.handed((Rule::MaSet, Part::Inner), [reference, value], extent)
+            }
         }
     }
 
@@ -121,11 +129,48 @@ impl Resolver<'_> {
 
     /// Converts the phrase to the type written at `written`.
     pub(super) fn ascribe(&mut self, term: TermId, of: Ty, written: Span, at: Span) -> TermId {
-        self.rule(Rule::Ascribe, at, [Argument::Type(of, written), term.into()])
+        let expected: Expected = Expected::written(of.clone());
+        let found: Ty = self.known(term).exposed();
+        let may_pack: bool = matches!(of.shape().0, Head::Rust(_))
+            && matches!(found.shape().0, Head::Row(..) | Head::Unknown | Head::Rust(_));
+        self.expect(
+            term,
+            &if may_pack && self.is_written_row(term) { expected.shape() } else { expected },
+        );
+        self.rule(
+            if may_pack { Rule::Pack } else { Rule::Ascribe },
+            at,
+            [Argument::Type(of, written), term.into()],
+        )
+    }
+
+    fn suffixed(&mut self, number: &Constant, of: Constructor, extent: Extent) -> TermId {
+        self.has_rust_types = true;
+        let expected: Expected =
+            Expected { origin: Some(Origin::Suffix(of.into())), ..Expected::written(of.into()) };
+        self.rule(Rule::Constant, extent, [Argument::Numeral(number.clone(), expected)])
+    }
+
+    fn handed(&mut self, rule: (Rule, Part), parts: [&Phrase; 2], extent: Extent) -> TermId {
+        let [target, value] = parts.map(|part| self.phrase(part));
+        self.handing(rule, target, value, extent)
+    }
+
+    pub(super) fn conditional(
+        &mut self,
+        test: &Phrase,
+        arms: [&Phrase; 2],
+        ending: Ending,
+        extent: Extent,
+    ) -> TermId {
+        let test: TermId = self.phrase(test);
+        let [then, otherwise] = arms.map(|arm| self.ended(arm, ending));
+        self.harmonise(then, otherwise);
+        self.rule(Rule::If, extent, [test, then, otherwise].map(Argument::from))
     }
 
     fn parallel(&mut self, branches: &[Phrase], bars: &[Span], at: Span) -> TermId {
-        let branches: Vec<TermId> = branches.iter().map(|branch| self.phrase(branch)).collect();
+        let branches: Vec<TermId> = branches.iter().map(|branch| self.command(branch)).collect();
         let mut join = |left: TermId, right: TermId, index: usize| {
             let term: TermId = self.rule(Rule::Parallel, at, [left.into(), right.into()]);
             self.blaming(bars[index - 1], term)
@@ -135,23 +180,10 @@ impl Resolver<'_> {
 
     fn one_armed_if(&mut self, test: &Phrase, then: &Phrase, extent: Extent) -> TermId {
         let at: Span = extent.first;
-        let (test, then): (TermId, TermId) = (self.phrase(test), self.phrase(then));
+        let (test, then): (TermId, TermId) = (self.phrase(test), self.command(then));
         let premises: [TermId; 3] =
             [test, self.ascribe(then, Constructor::Comm.into(), at, at), self.nothing(at)];
         self.rule(Rule::If, extent, premises.map(Argument::from))
-    }
-
-    fn for_loop(
-        &mut self,
-        counter: &Name,
-        bounds: [&Phrase; 2],
-        body: &Phrase,
-        at: Span,
-    ) -> TermId {
-        let [from, to] = bounds.map(|bound| self.premise(bound));
-        let counter: Binding = Binding::written(counter, Constructor::Int).constant();
-        let ([counter], body) = self.bind([counter], |this, _| this.phrase(body));
-        self.rule(Rule::For, at, [counter, from, to, body])
     }
 
     fn do_block(
@@ -165,7 +197,7 @@ impl Resolver<'_> {
         let data: Ty = self.ty(of);
         let value: Argument = self.initial(value, &data, of.span);
         let result: Binding = Binding::written(result, Ty::built(Constructor::Var, [data]));
-        let ([result], body) = self.bind([result], |this, _| this.phrase(body));
+        let ([result], body) = self.bind([result], |this, _| this.command(body));
         self.rule(Rule::Do, at, [placed(result, of.span), value, body])
     }
 
@@ -180,7 +212,7 @@ impl Resolver<'_> {
         let (whole, middle): (TermId, Argument) = (self.phrase(array), self.premise(middle));
         let halves: [Binding; 2] =
             halves.each_ref().map(|half| Binding::part(half, Part::Half, whole));
-        let ([front, back], body) = self.bind(halves, |this, _| this.phrase(body));
+        let ([front, back], body) = self.bind(halves, |this, _| this.command(body));
         let term: TermId = self.rule(
             Rule::Split,
             at,
@@ -203,7 +235,7 @@ impl Resolver<'_> {
             Binding::written(index, Constructor::Int).constant(),
             Binding::part(part, if width.is_some() { Part::Chunk } else { Part::Cell }, whole),
         ];
-        let ([index, part], body) = self.bind(bindings, |this, _| this.phrase(body));
+        let ([index, part], body) = self.bind(bindings, |this, _| this.command(body));
         let term: TermId = match width {
             Some(width) => self.rule(
                 Rule::ParForBy,
@@ -213,12 +245,6 @@ impl Resolver<'_> {
             None => self.rule(Rule::ParFor, at, [index, part, whole.into(), body]),
         };
         self.after([(whole, array.extent.first)], term)
-    }
-
-    fn repeat(&mut self, body: &Phrase, at: Span) -> TermId {
-        let exit: Binding = Binding::written(&Name::new("exit", at), Constructor::Comm);
-        let ([exit], body) = self.bind([exit], |this, _| this.phrase(body));
-        self.rule(Rule::Loop, at, [exit, body])
     }
 
     fn try_catch(
@@ -231,9 +257,9 @@ impl Resolver<'_> {
         let data: Ty = self.ty(of);
         let exception: Binding =
             Binding::written(exception, Ty::built(Constructor::Exception, [data.clone()]));
-        let ([exception], body) = self.bind([exception], |this, _| this.phrase(body));
+        let ([exception], body) = self.bind([exception], |this, _| this.command(body));
         let payload: Binding = Binding::written(payload, data).constant();
-        let ([payload], handler) = self.bind([payload], |this, _| this.phrase(handler));
+        let ([payload], handler) = self.bind([payload], |this, _| this.command(handler));
         self.rule(Rule::Try, at, [exception, body, payload, handler])
     }
 }

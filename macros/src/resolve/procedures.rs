@@ -1,81 +1,38 @@
-//! Procedures and calls.
+//! Procedures.
 
 use super::binders::{Binding, VAL};
-use super::scope::{Statics, Value};
+use super::scope::{Selector, Statics, Value};
 use super::types::Variable;
-use super::{Resolver, Rest, known};
-use crate::ast::{Extent, Form, Name, Parameter, Phrase, Procedure, Type};
+use super::{Resolver, Rest, balanced, known};
+use crate::ast::{Name, Parameter, Phrase, Procedure, Side};
 use crate::dialect::Dialect;
-use crate::tree::{Argument, Head, Premise, TermId, Ty, Typing};
+use crate::tree::{Argument, BinderId, Premise, TermId, Ty, Typing};
 use crate::vocabulary::{Constructor, Rule};
 use proc_macro2::Span;
 
-/// An argument of a call, and where it starts.
-type Operand = (TermId, Span);
+/// A procedure with the types of its heading, which is outside the scope of the names that it binds.
+struct Heading<'a> {
+    procedure: &'a Procedure,
+    parameters: Vec<(&'a Parameter, Ty)>,
+    gives: Ty,
+}
 
-fn is_predefined_data(of: &Ty) -> bool {
-    matches!(of.shape(), (Head::Built(constructor), []) if *constructor != Constructor::Comm)
+fn statics(procedure: &Procedure, type_parameters: usize) -> Statics {
+    let by_value: Vec<bool> = procedure.parameters.iter().map(|it| it.is_val).collect();
+    Statics { type_parameters, by_value, ..Statics::default() }
+}
+
+/// The way to each of that many leaves of a [balanced] tree of pairs.
+fn paths(count: usize) -> Vec<Vec<Selector>> {
+    let under = |side: Side, paths: Vec<Vec<Selector>>| {
+        paths.into_iter().map(move |path| [vec![Selector::Side(side)], path].concat())
+    };
+    let mut join =
+        |first, second, _| under(Side::First, first).chain(under(Side::Second, second)).collect();
+    balanced(vec![vec![Vec::new()]; count], 0, &mut join).unwrap_or_default()
 }
 
 impl<'r> Resolver<'r> {
-    pub(super) fn call(
-        &mut self,
-        procedure: &Phrase,
-        arguments: &[Phrase],
-        extent: Extent,
-    ) -> TermId {
-        if let Form::Name(name, types) = &*procedure.form {
-            if let Some(form) = self.call_form(name) {
-                let construct: TermId = self.predefined(form, name, types, arguments, extent);
-                let others: Vec<Operand> =
-                    self.operands(arguments.get(form.arity..).unwrap_or_default());
-                return self.apply(construct, &others, extent);
-            }
-            let lacks_types = |value: &&Value| value.statics.type_parameters > types.len();
-            if let Some(value) = self.scope.value(&name.text).filter(lacks_types).cloned() {
-                return self.inferring_call(&value, name.span, types, arguments, extent);
-            }
-        }
-        let (procedure, operands): (TermId, Vec<Operand>) =
-            (self.phrase(procedure), self.operands(arguments));
-        self.apply(procedure, &operands, extent)
-    }
-
-    fn operands(&mut self, arguments: &[Phrase]) -> Vec<Operand> {
-        arguments.iter().map(|argument| (self.phrase(argument), argument.extent.first)).collect()
-    }
-
-    pub(super) fn apply(
-        &mut self,
-        procedure: TermId,
-        operands: &[Operand],
-        extent: Extent,
-    ) -> TermId {
-        operands.iter().fold(procedure, |procedure, &(argument, at)| {
-            let term: TermId = self.rule(Rule::Apply, extent, [procedure.into(), argument.into()]);
-            self.blaming(at, term)
-        })
-    }
-
-    /// A call of a polymorphic procedure, whose arguments supply the types that are not written.
-    fn inferring_call(
-        &mut self,
-        value: &Value,
-        at: Span,
-        types: &[Type],
-        arguments: &[Phrase],
-        extent: Extent,
-    ) -> TermId {
-        let operands: Vec<Operand> = self.operands(arguments);
-        let mut procedure: TermId = self.instantiated(value, types, at);
-        for _ in types.len()..value.statics.type_parameters {
-            let supplying: Argument = Argument::TypesOf(operands.iter().map(|it| it.0).collect());
-            procedure = self.rule(Rule::Infer, at, [procedure.into(), supplying]);
-        }
-        let call: TermId = self.apply(procedure, &operands, extent);
-        self.after(operands, call)
-    }
-
     /// `fn(parameters) { body }`
     pub(super) fn function(&mut self, parameters: &[Parameter], body: &Phrase, at: Span) -> TermId {
         let Some((parameter, others)) = parameters.split_first() else { return self.phrase(body) };
@@ -91,27 +48,77 @@ impl<'r> Resolver<'r> {
 
     fn lambda(&mut self, parameter: &Parameter, of: Ty, at: Span, body: Rest<'_, 'r>) -> TermId {
         let is_val: bool = parameter.is_val || self.is_ma();
-        let is_constant: bool = is_val || is_predefined_data(&of);
+        let is_constant: bool = is_val || of.constructor().is_some_and(Constructor::is_scalar);
         let binding: Binding = Binding::written(&parameter.name, of).constant_if(is_constant);
         let ([parameter], body) = self.bind([binding], |this, _| body(this));
         self.rule(if is_val { Rule::ValLambda } else { Rule::Lambda }, at, [parameter, body])
     }
 
-    pub(super) fn procedure(
+    /// Procedures that call each other are the parts of one recursive pair.
+    pub(super) fn procedures(
         &mut self,
-        procedure: &Procedure,
+        group: &[Procedure],
         at: Span,
         rest: Rest<'_, 'r>,
     ) -> TermId {
-        let name: &Name = &procedure.name;
-        let (variables, term) =
-            self.generic(&procedure.type_parameters, |this| this.monomorphic(procedure));
-        let term: TermId = self.generalize(&variables, term, name.span);
-        if self.is_ma() {
-            return self.bind_part(VAL, name, term, at, rest);
+        let [first, others @ ..] = group else { return rest(self) };
+        let letters = |it: &Procedure| {
+            it.type_parameters.iter().map(|it| it.name.text.clone()).collect::<Vec<String>>()
+        };
+        let is_odd = |it: &&Procedure| {
+            letters(it) != letters(first) || it.type_parameters.iter().any(|it| it.bound.is_some())
+        };
+        if let Some(odd) = others.iter().find(is_odd) {
+            let message: &str = "procedures that call each other have the same type parameters, whose bounds go on the first";
+            return self.fatal(odd.name.span, message.into());
         }
-        let statics: Statics = Statics { type_parameters: variables.len(), ..Statics::default() };
-        self.define(name, term, statics, at, rest)
+        let (variables, term) =
+            self.generic(&first.type_parameters, |this| this.monomorphic(group));
+        let term: TermId = self.generalize(&variables, term, first.name.span);
+        let mut scope = |this: &mut Self, all: BinderId| {
+            if variables.is_empty() {
+                this.name_each(group, all);
+                return rest(this);
+            }
+            this.name_each_instance(group, 0, all, rest)
+        };
+        if self.is_ma() {
+            return self.bind_made_up(VAL, &first.name.text, term, at, scope);
+        }
+        let binding: Binding = Binding::defined(&first.name, term, statics(first, variables.len()));
+        match others {
+            [] => self.let_in(binding, term, at, |this, _| rest(this)),
+            _ => self.let_in(binding.made_up(), term, at, &mut scope),
+        }
+    }
+
+    fn name_each(&mut self, group: &[Procedure], binder: BinderId) {
+        for (procedure, path) in group.iter().zip(paths(group.len())) {
+            self.scope.name_value(
+                &procedure.name.text,
+                Value { binder, path, statics: statics(procedure, 0) },
+            );
+        }
+    }
+
+    /// Defines each from `place` on as its part of a polymorphic pair, so that a call can infer its types.
+    fn name_each_instance(
+        &mut self,
+        group: &[Procedure],
+        place: usize,
+        all: BinderId,
+        rest: Rest<'_, 'r>,
+    ) -> TermId {
+        let Some(procedure) = group.get(place) else { return rest(self) };
+        let at: Span = procedure.name.span;
+        let (variables, ()) = self.generic(&group[0].type_parameters, |_| ());
+        let whole: TermId = self.use_of(all, at);
+        let instance: TermId =
+            variables.iter().fold(whole, |whole, it| self.instantiate(whole, it.ty(), at));
+        let part: TermId = self.along(instance, &paths(group.len())[place], at);
+        let term: TermId = self.generalize(&variables, part, at);
+        let mut later = |this: &mut Self| this.name_each_instance(group, place + 1, all, rest);
+        self.define(&procedure.name, term, statics(procedure, variables.len()), at, &mut later)
     }
 
     pub(super) fn generalize(&mut self, variables: &[Variable], term: TermId, at: Span) -> TermId {
@@ -120,28 +127,39 @@ impl<'r> Resolver<'r> {
         })
     }
 
-    /// The procedure itself, with the rule for recursion around it if it calls itself.
-    fn monomorphic(
-        &mut self,
-        Procedure { name, parameters, result, body, .. }: &Procedure,
-    ) -> TermId {
-        let (at, dialect): (Span, Dialect) = (name.span, self.report.dialect);
-        // The whole heading is outside the scope of the names that it binds.
+    fn heading<'a>(&mut self, procedure: &'a Procedure) -> Heading<'a> {
         let parameters: Vec<(&Parameter, Ty)> =
-            parameters.iter().map(|it| (it, self.ty(&it.of))).collect();
-        let gives: Ty = self.ty(result);
-        let own: Ty = parameters
-            .iter()
-            .rev()
-            .fold(gives.clone(), |to, (_, from)| known::procedure(dialect, from.clone(), to));
-        let binding: Binding =
-            Binding::new(name, Typing::Own(own)).constant_if(dialect == Dialect::Scir);
-        let ([itself], function) = self.bind([binding], |this, _| {
-            this.curried(&parameters, at, &mut |this| {
-                let term: TermId = this.phrase(body);
-                this.ascribe(term, gives.clone(), result.span, body.extent.first)
+            procedure.parameters.iter().map(|it| (it, self.ty(&it.of))).collect();
+        Heading { procedure, parameters, gives: self.ty(&procedure.result) }
+    }
+
+    /// The procedures themselves, with the rule for recursion around them if they call themselves.
+    fn monomorphic(&mut self, group: &[Procedure]) -> TermId {
+        let (name, dialect): (&Name, Dialect) = (&group[0].name, self.report.dialect);
+        let (at, (pair, paired)): (Span, (Constructor, Rule)) = match dialect {
+            Dialect::Ma => (name.span, (Constructor::Product, Rule::MaPair)),
+            _ => (name.span, (Constructor::Pair, Rule::Pair)),
+        };
+        let headings: Vec<Heading<'_>> = group.iter().map(|it| self.heading(it)).collect();
+        let of = |it: &Heading<'_>| {
+            it.parameters.iter().rfold(it.gives.clone(), |to, (_, from)| {
+                known::procedure(dialect, from.clone(), to)
             })
-        });
+        };
+        let own: Option<Ty> =
+            balanced(headings.iter().map(of).collect(), 0, &mut |first, second, _| {
+                Ty::built(pair, [first, second])
+            });
+        let binding: Binding = Binding::new(name, Typing::Own(own.unwrap_or_else(Ty::unknown)));
+        let ([itself], function) =
+            self.bind([binding.constant_if(dialect == Dialect::Scir).made_up()], |this, [all]| {
+                this.name_each(group, all);
+                let each: Vec<TermId> = headings.iter().map(|it| this.headed(it)).collect();
+                let whole: Option<TermId> = balanced(each, 0, &mut |first, second, _| {
+                    this.rule(paired, at, [first.into(), second.into()])
+                });
+                whole.unwrap_or_else(|| this.nothing(at))
+            });
         match function {
             Argument::Premise(Premise { term, bound })
                 if !bound.iter().any(|it| self.used.contains(it)) =>
@@ -150,5 +168,13 @@ impl<'r> Resolver<'r> {
             }
             recursive => self.rule(Rule::Recursive, at, [itself, recursive, Argument::Site(at)]),
         }
+    }
+
+    fn headed(&mut self, Heading { procedure, parameters, gives }: &Heading<'_>) -> TermId {
+        let Procedure { name, result, body, .. } = procedure;
+        self.curried(parameters, name.span, &mut |this| {
+            let term: TermId = this.procedure_body(body, gives, result.span);
+            this.ascribe(term, gives.clone(), result.span, body.extent.first)
+        })
     }
 }

@@ -1,7 +1,8 @@
 //! Records and unions.
 
 use super::binders::{Binding, VAL};
-use super::scope::{Statics, Value};
+use super::endings::Ending;
+use super::scope::{Selector, Statics, Value};
 use super::{Resolver, Rest};
 use crate::ast::{Arm, Extent, Name, Phrase};
 use crate::tree::{Argument, BinderId, TermId, Ty, Typing};
@@ -25,6 +26,21 @@ impl<'r> Resolver<'r> {
         arguments: impl IntoIterator<Item = Argument>,
     ) -> TermId {
         self.rule(rule, extent, [Argument::Label(label.clone())].into_iter().chain(arguments))
+    }
+
+    /// The phrase with its parts in sight, if it may be of a Rust type.
+    fn unpacked(&mut self, term: TermId) -> TermId {
+        let may_be_rust: bool = self.has_rust_types && self.known(term).exposed().is_opaque();
+        if may_be_rust {
+            self.rule(Rule::Unpack, self.terms[term].extent, [term.into()])
+        } else {
+            term
+        }
+    }
+
+    pub(super) fn select(&mut self, record: TermId, field: &Name, extent: Extent) -> TermId {
+        let record: TermId = self.unpacked(record);
+        self.labelled(Rule::Select, field, extent, [record.into()])
     }
 
     pub(super) fn record(&mut self, groups: &[Group], at: Span) -> TermId {
@@ -105,8 +121,8 @@ impl<'r> Resolver<'r> {
                 this.scope.hide_values();
             }
             for label in labels {
-                let field: Option<String> = Some(label.clone());
-                this.scope.name_value(&label, Value { binder, field, statics: Statics::default() });
+                let path: Vec<Selector> = vec![Selector::Field(label.clone())];
+                this.scope.name_value(&label, Value { binder, path, statics: Statics::default() });
             }
             rest(this)
         })
@@ -124,10 +140,16 @@ impl<'r> Resolver<'r> {
         self.rule(Rule::Opened, at, [Argument::Type(listed, at), record.into()])
     }
 
+    pub(super) fn case_of(&mut self, union: &Phrase, arms: &[Arm], ending: Ending) -> TermId {
+        let term: TermId = self.phrase(union);
+        let term: TermId = self.unpacked(term);
+        self.case(term, union.extent.first, arms, ending)
+    }
+
     /// Each arm takes one variant from the union, and leaves the others to the arms after it.
-    pub(super) fn case(&mut self, union: TermId, at: Span, arms: &[Arm]) -> TermId {
+    fn case(&mut self, union: TermId, at: Span, arms: &[Arm], ending: Ending) -> TermId {
         let Some((arm, later)) = arms.split_first() else { return union };
-        let mut body = |this: &mut Self| this.phrase(&arm.body);
+        let mut body = |this: &mut Self| this.ended(&arm.body, ending);
         let term: TermId = match (&arm.label, later.first()) {
             (None, _) => self.bind_part(VAL, &arm.binder, union, arm.body.extent.first, &mut body),
             (Some(variant), None) => {
@@ -147,7 +169,7 @@ impl<'r> Resolver<'r> {
                     binding(&Name::new("others", next), Part::Remainder).made_up();
                 let ([others], otherwise) = self.bind([others], |this, [others]| {
                     let remaining: TermId = this.use_of(others, next);
-                    this.case(remaining, next, later)
+                    this.case(remaining, next, later, ending)
                 });
                 let term: TermId = self.labelled(
                     Rule::When,
@@ -155,6 +177,10 @@ impl<'r> Resolver<'r> {
                     at,
                     [union.into(), payload, then, others, otherwise],
                 );
+                if let [_, then, otherwise] = self.parts(term)[..] {
+                    self.harmonise(then, otherwise);
+                    self.review(term);
+                }
                 self.after([(union, at)], term)
             }
         };

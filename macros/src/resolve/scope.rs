@@ -1,19 +1,30 @@
 //! What each name means at a point in the program. Values and types have a namespace each.
 
+use crate::ast::Side;
 use crate::tree::{BinderId, Ty, TypeBinder};
 
-/// What a name in a phrase stands for: an identifier, or a field of one that was opened.
+/// What a name in a phrase stands for: an identifier, or a part of one.
 #[derive(Clone)]
 pub struct Value {
     pub binder: BinderId,
-    pub field: Option<String>,
+    pub path: Vec<Selector>,
     pub statics: Statics,
+}
+
+#[derive(Clone)]
+pub enum Selector {
+    /// Of a record that was opened.
+    Field(String),
+    /// Of the pair that procedures make which call each other.
+    Side(Side),
 }
 
 /// The types that a value takes and has.
 #[derive(Clone, Default)]
 pub struct Statics {
     pub type_parameters: usize,
+    /// For each parameter of a `proc`, whether it is a `val`.
+    pub by_value: Vec<bool>,
     /// The abstract types of a module.
     pub members: Vec<(String, Ty)>,
     pub functor: Option<Functor>,

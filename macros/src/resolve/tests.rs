@@ -6,7 +6,11 @@ use crate::tree::{Form, Head, Program, TermId, Ty};
 fn attempt(dialect: Dialect, source: &str) -> (Program, String) {
     let mut report = Report::new(dialect);
     let block = parse::whole(source.parse().unwrap(), &mut report, |parser| parser.block_body());
-    let program = super::program(&block.expect(source), &mut report);
+    let program = super::program(
+        &block.expect(source),
+        &crate::words::words(source.parse().unwrap()),
+        &mut report,
+    );
     (program, report.invocations().map(|it| it.to_string()).collect())
 }
 
@@ -76,7 +80,7 @@ fn derived_forms_are_spelt_out() {
     );
     assert_eq!(
         tree(Scir, "case #u { 'a(x) => x, 'b(y) => y }"),
-        "When(Splice, x0, Val(Only(others1), y2))"
+        "When(Unpack(Splice), x0, Val(Only(others1), y2))"
     );
     assert_eq!(
         tree(Ma, "while true { ret 1 }"),

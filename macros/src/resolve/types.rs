@@ -64,6 +64,7 @@ impl Resolver<'_> {
     }
 
     fn rust_type(&mut self, path: &TokenStream, arguments: &[Type]) -> Ty {
+        self.has_rust_types = true;
         self.rust_words.extend(words(path.clone()));
         Ty::new(Head::Rust(path.clone()), self.types(arguments))
     }
@@ -87,6 +88,7 @@ impl Resolver<'_> {
                 if constructor == Constructor::Comm {
                     self.report.needs(Feature::State, name.span, "the type `comm`");
                 }
+                self.has_rust_types |= constructor.is_rust();
                 constructor.into()
             }
             (None, None) => self.rust_type(path, arguments),

@@ -12,7 +12,7 @@ pub use types::{Head, Ty, TypeBinder};
 
 use crate::ast::{Constant, Extent, Name, Splice};
 use crate::dialect::Dialect;
-use crate::vocabulary::{Operator, Part, Primitive, Rule};
+use crate::vocabulary::{Constructor, Function, Operator, Order, Part, Primitive, Rule};
 use proc_macro2::Span;
 use std::collections::HashSet;
 
@@ -47,6 +47,8 @@ pub struct Term {
     pub ahead: Vec<(TermId, Span)>,
     /// Whether it was written in braces, and so may be long in the source.
     pub is_braced: bool,
+    /// Whether an [`Expected`] type is a part of its own, so that it must be built early.
+    pub is_model: bool,
     /// What the program's text says of its type.
     pub known: Ty,
 }
@@ -65,9 +67,19 @@ pub enum Argument {
     Label(Name),
     /// The place that a fault names.
     Site(Span),
+    /// The same, with the source text that is printed there.
+    Quote(Span, String),
     Operator(Operator, Span),
+    Function(Function),
+    Conversion(Constructor),
+    /// One of those three, inside `wrapping(…)`.
+    Wrapping(Box<Argument>),
+    Order(Vec<Order>),
     Primitive(Primitive),
     Constant(Constant),
+    /// A number at another type than `int` or `real`, perhaps.
+    Numeral(Constant, Expected),
+    Expected(Expected),
     Splice(SpliceId),
     /// The arguments of a call, for their types alone.
     TypesOf(Vec<TermId>),
@@ -78,6 +90,32 @@ pub struct Premise {
     pub term: TermId,
     /// The binders whose scope it is.
     pub bound: Vec<BinderId>,
+}
+
+/// The type that a place expects.
+#[derive(Clone)]
+pub struct Expected {
+    /// Where rustc can find it; `None` if nowhere.
+    pub origin: Option<Origin>,
+    /// The way from there.
+    pub steps: Vec<Step>,
+    /// What the program's text says of it.
+    pub known: Ty,
+}
+
+#[derive(Clone)]
+pub enum Origin {
+    Written(Ty),
+    /// A literal's suffix, which nothing overrides.
+    Suffix(Ty),
+    TypeOf(TermId),
+}
+
+#[derive(Clone)]
+pub enum Step {
+    Part(Part, Option<String>),
+    /// From a Rust struct or enum to its structure.
+    Shape,
 }
 
 /// Puts the abstract type `hidden` wherever `interface` has `variable`.
@@ -126,6 +164,13 @@ impl From<TermId> for Argument {
     }
 }
 
+impl Argument {
+    /// Itself, with no `wrapping`.
+    pub fn bare(&self) -> &Self {
+        if let Self::Wrapping(inner) = self { inner } else { self }
+    }
+}
+
 impl Form {
     pub fn rule(&self) -> Option<Rule> {
         if let Self::Rule(rule, _) = self { Some(*rule) } else { None }
@@ -140,6 +185,14 @@ impl Form {
             Argument::Premise(premise) => Some(premise),
             _ => None,
         })
+    }
+
+    pub fn operator(&self) -> Option<Operator> {
+        if let Argument::Operator(operator, _) = self.arguments().first()?.bare() {
+            Some(*operator)
+        } else {
+            None
+        }
     }
 
     /// The identifiers that it binds.

@@ -4,7 +4,8 @@
 
 use super::types::{Head, Ty};
 use crate::vocabulary::Constructor::{
-    self, Acc, Array, Arrow, Comm, Disjoint, Exception, Fun, Pair, PassiveFun, Product, Var, View,
+    self, Acc, Array, Arrow, Cmd, Comm, Disjoint, Exception, Exit, Fun, Pair, PassiveFun, Product,
+    Ref, Seq, Var, View,
 };
 use crate::vocabulary::Row;
 
@@ -73,17 +74,41 @@ impl Ty {
 
     pub fn inner(&self) -> Self {
         self.part(|constructor, parts| match constructor {
-            Array | View | Exception => parts.first().cloned(),
+            Array | View | Exception | Seq | Exit | Cmd | Ref => parts.first().cloned(),
             _ => None,
         })
     }
 
     pub fn element(&self) -> Self {
-        self.part(|constructor, parts| match constructor {
-            Array => Some(Self::built(Var, parts.iter().cloned())),
-            View => parts.first().cloned(),
-            _ => None,
-        })
+        let item: Self = self.exposed().inner();
+        match self.constructor() {
+            Some(Array | Var) if !self.exposed().is_opaque() => Self::built(Var, [item]),
+            _ => item,
+        }
+    }
+
+    /// Whether it is surely data.
+    pub fn is_data(&self) -> bool {
+        match self.shape() {
+            (Head::Built(constructor), _) => constructor.is_scalar() || *constructor == Seq,
+            (Head::Row(Row::Record, _), fields) => fields.iter().all(Self::is_data),
+            _ => !self.is_opaque(),
+        }
+    }
+
+    /// Whether a block that runs commands might give it.
+    pub fn may_be_result(&self) -> bool {
+        self.constructor().is_none_or(|it| it.is_scalar() || matches!(it, Seq | Pair | Var))
+    }
+
+    /// The type where data is wanted, with the variables among a record's fields read.
+    pub fn valued(&self) -> Self {
+        match self.shape() {
+            (record @ Head::Row(Row::Record, _), fields) => {
+                Self::new(record.clone(), fields.iter().map(Self::valued))
+            }
+            _ => self.read(),
+        }
     }
 
     /// The type as an expression, with a type variable replaced by its bound and a `rec` unfolded.

@@ -1,6 +1,7 @@
 //! Vectors with typed indices.
 
 use std::cmp::Ordering;
+use std::fmt::{self, Debug, Formatter};
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
 
@@ -20,6 +21,10 @@ impl<Key, Value> Table<Key, Value> {
     pub fn push(&mut self, value: Value) -> Id<Key> {
         self.0.push(value);
         Id(self.0.len() - 1, PhantomData)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Id<Key>, &Value)> {
@@ -73,6 +78,12 @@ impl<Key> Copy for Id<Key> {}
 impl<Key> Clone for Id<Key> {
     fn clone(&self) -> Self {
         *self
+    }
+}
+
+impl<Key> Debug for Id<Key> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        self.0.fmt(out)
     }
 }
 

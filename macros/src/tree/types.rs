@@ -68,6 +68,19 @@ impl Ty {
         matches!(self.head, Head::Built(Constructor::Absent))
     }
 
+    pub fn constructor(&self) -> Option<Constructor> {
+        if let Head::Built(constructor) = self.head { Some(constructor) } else { None }
+    }
+
+    pub fn is(&self, constructor: Constructor) -> bool {
+        self.constructor() == Some(constructor)
+    }
+
+    /// Whether the program's text gives all of it.
+    pub fn is_complete(&self) -> bool {
+        !matches!(self.head, Head::Unknown) && self.parts.iter().all(Self::is_complete)
+    }
+
     pub fn shape(&self) -> (&Head, &[Self]) {
         (&self.head, &self.parts)
     }

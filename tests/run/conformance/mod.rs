@@ -50,6 +50,7 @@ macro_rules! case {
 mod arrays;
 mod classics;
 mod commands;
+mod everyday;
 mod expressions;
 mod interference;
 mod procedures;

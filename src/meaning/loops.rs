@@ -1,0 +1,137 @@
+//! Sequential loops.
+
+use super::vocabulary::*;
+use crate::domain::{List, Object, ReadOnly, with_value_of};
+use crate::logic::{Key, Same};
+use crate::number::Integer;
+use crate::operator::RangeOrder;
+use crate::runtime::meter::STRIP;
+use crate::terms::{For, ForEach, ForRange, While};
+use crate::types::kind;
+
+impl<C: Term, Body: Term> Term for While<C, Body> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        loop {
+            let condition: bool = self.0.meaning(env, BOOL)?;
+            E::Meter::step("while");
+            if !condition {
+                return demand.value::<Unit>(());
+            }
+            self.1.meaning(env, COMMAND)?;
+            E::Meter::poll()?;
+        }
+    }
+}
+
+/// Runs `$round`, which is the term `Body`, for each `$counter` of a range of the type `$integer`.
+/// Quick rounds go in strips, which the optimiser sees as loops with no poll in them.
+macro_rules! rounds {
+    ($env:expr, $counter:ident: $integer:ty = $from:expr, $to:expr, $round:expr) => {{
+        let (mut from, to): ($integer, $integer) = ($from, $to);
+        let mut end: $integer = if E::Meter::POLLS && Body::QUICK {
+            to.min(from.saturating_add(STRIP as $integer))
+        } else {
+            to
+        };
+        // Short loops that call each other could add up to a long time with no poll.
+        if const { E::Meter::POLLS && Body::QUICK } && (cfg!(debug_assertions) || !$env.is_quick())
+        {
+            E::Meter::poll()?;
+        }
+        loop {
+            for $counter in from..end {
+                if const { !Body::QUICK } {
+                    E::Meter::poll()?;
+                }
+                E::Meter::step("for");
+                attempt!($round);
+            }
+            if end == to {
+                break;
+            }
+            E::Meter::poll()?;
+            (from, end) = (end, to.min(end.saturating_add(STRIP as $integer)));
+        }
+    }};
+}
+
+impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        rounds!(
+            env, counter: i64 = self.0.meaning(env, INT)?, self.1.meaning(env, INT)?,
+            self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)
+        );
+        demand.value::<Unit>(())
+    }
+}
+
+impl<X: Name, D, Order: RangeOrder, From: Term, To: Term, Step: Term, Body: Term, S: Site> Term
+    for ForRange<X, D, Order, From, To, Step, Body, S>
+where
+    D: Domain<Value: Integer>,
+{
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let from: i128 = Integer::whole(self.0.meaning(env, Read::<D>(PhantomData))?);
+        let to: i128 = Integer::whole(self.1.meaning(env, Read::<D>(PhantomData))?);
+        let step: u64 = match self.2.meaning(env, Ordinal)? {
+            step @ 1.. => step as u64,
+            step => return Err(super::arrays::bad_length(&{ self.4 }, "a step of", step)),
+        };
+        // No run lasts for the one round that is lost of 2 to the 64th.
+        if let Some(all) = Order::progression(from, to, step) {
+            rounds!(env, round: u64 = 0, all.last.saturating_add(1), {
+                let counter: D::Value = Integer::from_bits(all.at(round));
+                self.3.meaning(&bind::<X, _, _>(D::hold(&counter), env), COMMAND)
+            });
+        }
+        demand.value::<Unit>(())
+    }
+}
+
+impl<X: Name, Over: Key, T: Type, P: Term, Body: Term> Term for ForEach<X, Over, T, P, Body> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let whole: Closure<'_, P, E> = Closure(&self.0, env);
+        if const { Same::<Over, kind::Seq>::VALUE } {
+            with_value_of!(List<DomainIn<T, E>>, whole, |items| {
+                rounds!(
+                    env, index: usize = 0, items.len(),
+                    self.1.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&items[index]), env), COMMAND)
+                );
+                Ok(())
+            })?;
+        } else if const { Same::<Over, kind::Scalar>::VALUE } {
+            with_value_of!(Object<String>, whole, |text| {
+                for letter in text.chars() {
+                    E::Meter::poll()?;
+                    E::Meter::step("for");
+                    self.1.meaning(&bind::<X, _, _>(Copied(letter), env), COMMAND)?;
+                }
+                Ok(())
+            })?;
+        } else {
+            whole.meet(Closure(self, env))?;
+        }
+        demand.value::<Unit>(())
+    }
+}
+
+impl<X: Name, Over, T, P, Body: Term, E: Env> Demand
+    for Closure<'_, ForEach<X, Over, T, P, Body>, E>
+{
+    type Answer = ();
+
+    /// The body may write the array, so each round has a copy of its element.
+    #[dissolve]
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<()> {
+        let Closure(ForEach(_, body, _), env) = self;
+        rounds!(env, index: usize = 0, slots.len(), match slots.get(index) {
+            Some(element) => body.meaning(&bind::<X, _, _>(D::hold(&element), env), COMMAND),
+            None => Ok(()),
+        });
+        Ok(())
+    }
+}

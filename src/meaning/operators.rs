@@ -1,0 +1,206 @@
+//! Operators, and the functions of one operand.
+
+use super::Suffix;
+use super::vocabulary::*;
+use crate::domain::{Edit, List, Store, borrow, borrow_items};
+use crate::operator::{Evaluates, Maps, Mixed, Operator, Sequences};
+use crate::runtime::trusted::Plain;
+use crate::terms::{Binary, Unary};
+use std::cell::{Cell, RefCell};
+use std::mem::needs_drop;
+
+impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
+    for Binary<Op, Word<T>, A, B, S>
+{
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));
+        let right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
+        E::Meter::step(Op::SYMBOL);
+        match Op::evaluate::<false>(&left, &right) {
+            Ok(result) => demand.value::<Op::Gives<Word<T>>>(result),
+            Err(kind) => {
+                let spelling: Spelling = (Op::SYMBOL, Op::LEVEL);
+                Err(operator_fault::<Word<T>, Word<T>>(kind, &{ self.2 }, spelling, left, right))
+            }
+        }
+    }
+}
+
+/// An operator's symbol, and its level if it stands between its operands.
+type Spelling = (&'static str, Option<u8>);
+
+#[cold]
+#[inline(never)]
+fn operator_fault<L: Domain, R: Domain>(
+    kind: FaultKind,
+    site: &dyn Located,
+    (symbol, level): Spelling,
+    left: L::Value,
+    right: R::Value,
+) -> Stop {
+    let (left, right): (String, String) = (L::shown(&left, 0), R::shown(&right, 0));
+    match level {
+        Some(_) => Stop::fault(kind, site, format_args!("{left} {symbol} {right}")),
+        None => Stop::fault(kind, site, format_args!("{symbol}({left}, {right})")),
+    }
+}
+
+/// The items of a [`Term`] for a `+` that may append, whose left operand has the domain `$whole`.
+/// `$add` appends the right operand to a `RefCell`, and `$join` one whole to another.
+macro_rules! appending {
+    (if $appends:expr, $whole:ty, |$right:ident, $so_far:ident| $add:expr, $join:expr) => {
+        const ROOT: Option<usize> = if $appends { A::ROOT } else { None };
+
+        #[dissolve]
+        fn suffix<E: Env, D: Domain>(&self, env: &E) -> Outcome<Suffix<D::Value>> {
+            let Suffix { value, is_whole } = self.0.suffix::<E, $whole>(env)?;
+            let ($right, $so_far) = (Closure(&self.1, env), RefCell::new(value));
+            $add?;
+            E::Meter::step("+");
+            let value: D::Value = Read::<D>(PhantomData).value::<$whole>($so_far.into_inner())?;
+            Ok(Suffix { value, is_whole })
+        }
+
+        #[dissolve]
+        fn append<E: Env>(&self, env: &E, root: impl Meaning) -> Outcome<()> {
+            let Suffix { value, is_whole } = self.suffix::<E, $whole>(env)?;
+            E::Meter::step(":=");
+            if is_whole {
+                return root.meet(Store::<$whole>(&Cell::new(Some(value))));
+            }
+            let suffix: Cell<Option<_>> = Cell::new(Some(value));
+            let change: &dyn Fn(&mut _) -> Outcome<()> = &|contents| {
+                suffix.take().into_iter().for_each(|suffix| $join(contents, suffix));
+                Ok(())
+            };
+            root.meet(Edit::<$whole, _>(change, PhantomData))
+        }
+    };
+}
+
+impl<Op, L: Domain, R: Domain, How, A: Term, B: Term, S: Site> Term
+    for Binary<Op, Mixed<L, R, How>, A, B, S>
+where
+    Op: Evaluates<L::Value, R::Value, How>,
+{
+    appending!(if Op::APPENDS, L, |right, text| append_text::<Op, L, R, How>(&text, right), |text, suffix| Op::join(text, &suffix));
+
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let (left, right): (Closure<'_, A, E>, Closure<'_, B, E>) =
+            (Closure(&self.0, env), Closure(&self.1, env));
+        if const { Op::APPENDS } {
+            let text: RefCell<L::Value> = RefCell::new(left.meet(Read::<L>(PhantomData))?);
+            append_text::<Op, L, R, How>(&text, right)?;
+            E::Meter::step(Op::SYMBOL);
+            return demand.value::<L>(text.into_inner());
+        }
+        // Arithmetic on a small type takes its operands by value anyway.
+        let result: Op::Output =
+            if const { L::IS_CHEAP || !(needs_drop::<L::Value>() || Op::Compares::VALUE) } {
+                let left: L::Value = attempt!(left.meet(Read::<L>(PhantomData)));
+                let right: R::Value = attempt!(right.meet(Read::<R>(PhantomData)));
+                attempt!(operate::<Op, L, R, How, E::Meter, S>(&left, &right, self.2))
+            } else {
+                borrow::<L, _>(left, &|left| {
+                    borrow::<R, _>(right, &|right| {
+                        operate::<Op, L, R, How, E::Meter, S>(left, right, self.2)
+                    })
+                })?
+            };
+        demand.value::<Op::Gives<L>>(result)
+    }
+}
+
+#[dissolve]
+fn operate<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How, M: Meter, S: Site>(
+    left: &L::Value,
+    right: &R::Value,
+    site: S,
+) -> Outcome<Op::Output> {
+    M::step(Op::SYMBOL);
+    match Op::evaluate::<false>(left, right) {
+        Ok(result) => Ok(result),
+        Err(kind) => Err(operator_fault::<L, R>(
+            kind,
+            &{ site },
+            (Op::SYMBOL, Op::LEVEL),
+            left.clone(),
+            right.clone(),
+        )),
+    }
+}
+
+#[dissolve]
+fn append_text<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How>(
+    text: &RefCell<L::Value>,
+    more: impl Meaning,
+) -> Outcome<()> {
+    borrow::<R, _>(more, &|more| {
+        Op::append(&mut text.borrow_mut(), more);
+        Ok(())
+    })
+}
+
+#[dissolve]
+fn append_items<D: Domain>(items: &RefCell<Vec<D::Value>>, more: impl Meaning) -> Outcome<()> {
+    borrow_items::<D, _>(more, &|more| {
+        items.borrow_mut().extend_from_slice(more);
+        Ok(())
+    })
+}
+
+impl<Op: Operator, T: Type, A: Term, B: Term, S: Site> Term for Binary<Op, Sequences<T>, A, B, S> {
+    appending!(if true, List<DomainIn<T, E>>, |right, items| append_items::<DomainIn<T, E>>(&items, right), Vec::extend);
+
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let items: RefCell<Vec<ValueIn<T, E>>> =
+            RefCell::new(self.0.meaning(env, Read::<List<DomainIn<T, E>>>(PhantomData))?);
+        append_items::<DomainIn<T, E>>(&items, Closure(&self.1, env))?;
+        E::Meter::step(Op::SYMBOL);
+        demand.value::<List<DomainIn<T, E>>>(items.into_inner())
+    }
+}
+
+impl<F, In: Domain, Out: Domain, How, A: Term, S: Site> Term for Unary<F, In, Out, How, A, S>
+where
+    F: Maps<In::Value, How, Output = Out::Value>,
+{
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let result: Out::Value = if const { In::IS_CHEAP } {
+            let operand: In::Value = attempt!(self.0.meaning(env, Read::<In>(PhantomData)));
+            attempt!(map::<F, In, How, E::Meter, S>(&operand, self.1))
+        } else {
+            borrow::<In, _>(Closure(&self.0, env), &|operand| {
+                map::<F, In, How, E::Meter, S>(operand, self.1)
+            })?
+        };
+        demand.value::<Out>(result)
+    }
+}
+
+#[dissolve]
+fn map<F: Maps<In::Value, How>, In: Domain, How, M: Meter, S: Site>(
+    operand: &In::Value,
+    site: S,
+) -> Outcome<F::Output> {
+    M::step(F::NAME);
+    match F::map::<false>(operand) {
+        Ok(result) => Ok(result),
+        Err(kind) => Err(function_fault::<In>(kind, &{ site }, F::written, operand.clone())),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn function_fault<D: Domain>(
+    kind: FaultKind,
+    site: &dyn Located,
+    name: fn() -> String,
+    operand: D::Value,
+) -> Stop {
+    Stop::fault(kind, site, format_args!("{}({})", name(), D::shown(&operand, 0)))
+}
