@@ -2,6 +2,7 @@
 
 mod support;
 
+use std::collections::BTreeMap;
 use support::{Mode, Rustc};
 
 fn example(name: &str) -> support::Compiled {
@@ -26,6 +27,15 @@ prints! {
     stencil: "2 steps: [100.00, 50.00, 25.00, 0.00, 0.00]", "[100.00, 75.00, 50.00, 25.00, 0.00]";
     n_queens: "6 queens: 4", "8 queens: 92";
     n_body: "-0.169075164\n-0.169087605";
+    fft: "4.000 +0.000i\n1.000 -2.414i\n0.000 +0.000i\n1.000 -0.414i",
+        "0.000 +0.000i\n1.000 +0.414i\n0.000 +0.000i\n1.000 +2.414i",
+        "a chord:\n50 cycles, amplitude 3.000000\n120 cycles, amplitude 0.500000";
+    dijkstra: "town 0: 0\ntown 1: 7\ntown 2: 9\ntown 3: 20\ntown 4: 20\ntown 5: 11\ntown 6: no road",
+        "stones: [4, 3, 2, 1, 0, 1, 2, 3, 4, 5, 6, 7]";
+    // The dot blurs into ten times the kernel, and a quarter of the edge crosses it.
+    image_filter:
+        "blurred:\n[ 10,  20,  10,  25,  75, 100]\n[ 20,  40,  20,  25,  75, 100]\n[ 10,  20,  10,  25,  75, 100]",
+        "sharpened:\n[  0,   0,   0,   0, 200, 100]\n[  0, 255,   0,   0, 200, 100]\n[  0,   0,   0,   0, 200, 100]";
     pebble: "factorial 6 = 720", "twice square 2 = 16", "in parallel (3, 0), in series (3, 3)", "as an argument = 3",
         "sorted [1, 2, 3, 4]: true", "= (true, 3)", "union = 15",
         "(3.000, 5.000) in cartesian form, (3.000, 5.000) in polar", "empty: (3, false)";
@@ -45,4 +55,38 @@ fn mandelbrot() {
     // The origin is in the set, the corner escapes at once, and the set mirrors about the real axis.
     assert_eq!((rows.len(), rows[200][418], rows[0][0]), (400, 0, 250));
     assert!((1..200).all(|offset| rows[200 - offset] == rows[200 + offset]));
+}
+
+#[test]
+fn calculator() {
+    let calculator = example("calculator");
+    assert_eq!(
+        calculator.run(),
+        "1 + 2 * 3 = 7\n10 - 4 - 3 = 3\n-(1.5 + 2.25) * 8 / -4 = 7.5\n\
+         2 * (3 + 4: expected `)` at column 11\n1 + * 2: expected a number at column 5\n"
+    );
+    assert_eq!(
+        calculator.run_with(&["64/4/2", " ", " ((--12)) ", "1 2", "1+"]),
+        "64/4/2 = 8\n ((--12))  = 12\n1 2: expected an operator at column 3\n1+: expected a number at column 3\n"
+    );
+}
+
+#[test]
+fn word_count() {
+    let word_count = example("word_count");
+    assert_eq!(
+        word_count.run(),
+        "4 it\n4 of\n4 the\n4 was\n2 age\n2 times\n1 best\n1 foolishness\n1 wisdom\n1 worst\n"
+    );
+
+    let mut expected: BTreeMap<String, u32> = BTreeMap::new();
+    for word in include_str!("../docs/typing.md").split(|c: char| !c.is_alphabetic()) {
+        *expected.entry(word.to_lowercase()).or_default() += 1;
+    }
+    expected.remove("");
+    let printed = word_count.run_with(&[&format!("{}/docs/typing.md", support::ROOT)]);
+    let tallies = printed.lines().map(|line| line.split_once(' ').unwrap());
+    let counted: BTreeMap<String, u32> =
+        tallies.map(|(count, word)| (word.into(), count.parse().unwrap())).collect();
+    assert_eq!(counted, expected);
 }
