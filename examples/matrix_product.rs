@@ -9,7 +9,7 @@ fn main() -> Result<(), Fault> {
             val columns = len(b) / inner;
             par for (i, row) in product by columns {
                 for j in 0..columns {
-                    row[j] := do sum: real { for k in 0..inner { sum := sum + a[i * inner + k] * b[k * columns + j] } }
+                    row[j] := do sum: real { for k in 0..inner { sum += a[i * inner + k] * b[k * columns + j] } }
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! The Sun and the four giant planets, with the initial conditions of the
-//! Computer Language Benchmarks Game's n-body task. Bodies are records.
+//! Computer Language Benchmarks Game's n-body task. The bodies are Rust structs,
+//! which the program updates in place.
 
 use idealized_algol::prelude::*;
 use std::f64::consts::PI;
@@ -21,50 +22,67 @@ const BODIES: [[f64; 7]; 5] = [
      0.0026806777249038932, 0.001628241700382423, -9.515922545197159e-5, 5.1513890204661145e-5],
 ];
 
+#[derive(Clone, Default, Data)]
+struct Vector {
+    x: f64,
+    y: f64,
+    z: f64,
+}
+
+#[derive(Clone, Default, Data)]
+struct Body {
+    position: Vector,
+    velocity: Vector,
+    mass: f64,
+}
+
+fn body([x, y, z, vx, vy, vz, mass]: [f64; 7]) -> Body {
+    Body {
+        position: Vector { x, y, z },
+        velocity: Vector { x: vx * DAYS_PER_YEAR, y: vy * DAYS_PER_YEAR, z: vz * DAYS_PER_YEAR },
+        mass: mass * SOLAR_MASS,
+    }
+}
+
 fn main() -> Result<(), Fault> {
     let simulate = scir! {
-        type Vector = {x: real, y: real, z: real};
-        proc scaled(val v: Vector, val k: real) -> Vector { record { x = v.x * k, y = v.y * k, z = v.z * k } }
-        proc plus(val a: Vector, val b: Vector) -> Vector { record { x = a.x + b.x, y = a.y + b.y, z = a.z + b.z } }
         proc square(val v: Vector) -> real { v.x * v.x + v.y * v.y + v.z * v.z }
+        proc apart(val a: Vector, val b: Vector) -> Vector {
+            record { x = a.x - b.x, y = a.y - b.y, z = a.z - b.z } as Vector
+        }
+        proc add(to: var Vector, val v: Vector, val k: real) { to.x += v.x * k; to.y += v.y * k; to.z += v.z * k }
 
-        fn(table: view real, val steps: int, energies: acc real) {
-            val n = len(table) / 7;
-            proc vector(val at: int) -> Vector { record { x = table[at], y = table[at + 1], z = table[at + 2] } }
-            proc mass(val i: int) -> real { table[7 * i + 6] * #SOLAR_MASS }
-            new position[n]: Vector;
-            new velocity[n]: Vector;
-            proc apart(val i: int, val j: int) -> Vector { plus(position[i], scaled(position[j], -1.0)) }
-            proc kick(val i: int, val direction: Vector, val k: real) {
-                velocity[i] := plus(velocity[i], scaled(direction, k))
-            }
-            let energy = do e: real {
-                for i in 0..n {
-                    e := e + 0.5 * mass(i) * square(velocity[i]);
-                    for j in i + 1..n { e := e - mass(i) * mass(j) / sqrt(square(apart(i, j))) }
+        proc energy(bodies: view Body) -> real {
+            new e: real;
+            for i in 0..len(bodies) {
+                val a = bodies[i];
+                e += 0.5 * a.mass * square(a.velocity);
+                for j in i + 1..len(bodies) {
+                    e -= a.mass * bodies[j].mass / sqrt(square(apart(a.position, bodies[j].position)))
                 }
-            };
+            }
+            e
+        }
+        proc advance(bodies: array Body, val dt: real) {
+            for i in 0..len(bodies) {
+                for j in i + 1..len(bodies) {
+                    val d = apart(bodies[i].position, bodies[j].position);
+                    val pull = dt / (square(d) * sqrt(square(d)));
+                    add(bodies[i].velocity, d, -bodies[j].mass * pull);
+                    add(bodies[j].velocity, d, bodies[i].mass * pull)
+                }
+                add(bodies[i].position, bodies[i].velocity, dt)
+            }
+        }
 
-            for i in 1..n {
-                position[i] := vector(7 * i);
-                val v = scaled(vector(7 * i + 3), #DAYS_PER_YEAR);
-                velocity[i] := v;
-                kick(0, v, -mass(i) / mass(0))
-            }
-            energies := energy;
-            for step in 0..steps {
-                for i in 0..n {
-                    for j in i + 1..n {
-                        val d = apart(i, j);
-                        val pull = 0.01 / (square(d) * sqrt(square(d)));
-                        kick(i, d, -mass(j) * pull);
-                        kick(j, d, mass(i) * pull)
-                    }
-                }
-                for i in 0..n { position[i] := plus(position[i], scaled(velocity[i], 0.01)) }
-            }
-            energies := energy
+        fn(bodies: array Body, val steps: int, energies: acc real) {
+            // The Sun balances the planets' momentum.
+            for i in 1..len(bodies) { add(bodies[0].velocity, bodies[i].velocity, -bodies[i].mass / bodies[0].mass) }
+            energies := energy(bodies);
+            for _ in 0..steps { advance(bodies, 0.01) }
+            energies := energy(bodies)
         }
     };
-    simulate.call((BODIES.as_flattened(), 1000, sink(|energy: f64| println!("{energy:.9}"))))
+    let mut bodies: [Body; 5] = BODIES.map(body);
+    simulate.call((&mut bodies, 1000, sink(|energy: f64| println!("{energy:.9}"))))
 }

@@ -6,26 +6,23 @@ fn main() -> Result<(), Fault> {
     let queens = scir! {
         // The three masks are the squares of this row that earlier queens attack.
         proc ways(val all: int, val columns: int, val left: int, val right: int) -> int {
-            if columns == all { 1 } else {
-                do total: int {
-                    new free: int = all & (all ^ (columns | left | right));
-                    while free != 0 {
-                        val queen = free & -free;
-                        free := free ^ queen;
-                        total := total + ways(all, columns | queen, (left | queen) << 1 & all, (right | queen) >> 1)
-                    }
-                }
+            if columns == all { return 1 }
+            new total: int;
+            new free: int = all & (all ^ (columns | left | right));
+            while free != 0 {
+                val queen = free & -free;
+                free ^= queen;
+                total += ways(all, columns | queen, (left | queen) << 1 & all, (right | queen) >> 1)
             }
+            total
         }
         fn(val n: int) {
-            do total: int {
-                new counts[n]: int;
-                par for (column, count) in counts {
-                    val queen = 1 << column;
-                    count := ways((1 << n) - 1, queen, queen << 1, queen >> 1)
-                }
-                for column in 0..n { total := total + counts[column] }
+            new counts[n]: int;
+            par for (column, count) in counts {
+                val queen = 1 << column;
+                count := ways((1 << n) - 1, queen, queen << 1, queen >> 1)
             }
+            do total: int { for count in counts { total += count } }
         }
     };
     for n in 4..=8 {

@@ -39,13 +39,14 @@ fn sort_module() -> Result<(), Fault> {
         module SortModule(order: {lesseq: int -> int -> bool}): Sorting {
             open order;
             proc issorted(v: view int) -> bool {
-                do sorted: bool = true { for i in 1..len(v) { sorted := sorted and lesseq(v[i - 1], v[i]) } }
+                for i in 1..len(v) { if not lesseq(v[i - 1], v[i]) { return false } }
+                true
             }
             proc sort(a: array int) {
                 for i in 1..len(a) {
                     val item = a[i];
                     new j: int = i;
-                    while j > 0 and not lesseq(a[j - 1], item) { a[j] := a[j - 1]; j := j - 1 }
+                    while j > 0 and not lesseq(a[j - 1], item) { a[j] := a[j - 1]; j -= 1 }
                     a[j] := item
                 }
             }
@@ -82,12 +83,11 @@ fn polymorphism_and_unions() -> Result<(), Fault> {
 
 /// Two implementations of one interface, each over any implementation of another.
 fn complex_numbers() -> Result<(), Fault> {
-    let (atan2, cos) = (f64::atan2, f64::cos);
     let moduli = pcf! {
         interface Real {
             type T;
             of: real -> T; value: T -> real;
-            plus: T -> T -> T; times: T -> T -> T; root: T -> T; angle: T -> T -> T; cos: T -> T
+            plus: T -> T -> T; times: T -> T -> T; root: T -> T; angle: T -> T -> T; cosine: T -> T
         }
         interface Complex<R> { type C; make: R -> R -> C; re: C -> R; modulus: C -> R }
 
@@ -98,8 +98,8 @@ fn complex_numbers() -> Result<(), Fault> {
             proc plus(x: T, y: T) -> T { x + y }
             proc times(x: T, y: T) -> T { x * y }
             let root = sqrt;
-            let angle = #atan2;
-            let cos = #cos;
+            proc angle(y: T, x: T) -> T { atan2(y, x) }
+            proc cosine(x: T) -> T { cos(x) }
         }
         module MakeCartesian(r: Real): Complex<r.T> {
             type C = {x: r.T, y: r.T};
@@ -111,7 +111,7 @@ fn complex_numbers() -> Result<(), Fault> {
             open r;
             type C = {radius: r.T, theta: r.T};
             proc make(x: r.T, y: r.T) -> C { record { radius = root(plus(times(x, x), times(y, y))), theta = angle(y, x) } }
-            proc re(c: C) -> r.T { times(c.radius, cos(c.theta)) }
+            proc re(c: C) -> r.T { times(c.radius, cosine(c.theta)) }
             proc modulus(c: C) -> r.T { c.radius }
         }
         module cartesian = MakeCartesian(float);

@@ -18,13 +18,13 @@ fn functions_and_state() -> Result<(), Fault> {
         fn(n: int, m: int) {
             do a: int = n {
                 new b: int = m;
-                loop { if a == b { exit } if a > b { a := a - b } else { b := b - a } }
+                loop { if a == b { exit } if a > b { a -= b } else { b -= a } }
             }
         }
     };
     println!("gcd(12, 20) = {}", gcd.call((12, 20))?);
 
-    let sum = scir! { fn(a: view int) { do total: int { for i in 0..len(a) { total := total + a[i] } } } };
+    let sum = scir! { fn(a: view int) { do total: int { for x in a { total += x } } } };
     println!("array sum = {}", sum.call((&[0, 1, 2, 3, 4],))?);
 
     // A variable lives on the stack, so the object is handed to its client instead of being returned.
@@ -32,7 +32,7 @@ fn functions_and_state() -> Result<(), Fault> {
         type Object = {f: acc int -> comm, g: acc int -> comm};
         proc with_object(client: Object -> comm) {
             new x: int = 3;
-            client(record { f = fn(r: acc int) { x := x + 1; r := x }, g = fn(r: acc int) { x := x + 2; r := x } })
+            client(record { f = fn(r: acc int) { x += 1; r := x }, g = fn(r: acc int) { x += 2; r := x } })
         }
         fn(out: acc int) { with_object(fn(t: Object) { t.f(out); t.g(out) }) }
     };

@@ -10,9 +10,9 @@ fn quicksort<T: Data + PartialOrd>() -> program!(scir: array T -> comm) {
                 new i: int = 0;
                 new j: int = len(a) - 1;
                 while i <= j {
-                    while a[i] < pivot { i := i + 1 }
-                    while a[j] > pivot { j := j - 1 }
-                    if i <= j { val t = a[i]; a[i] := a[j]; a[j] := t; i := i + 1; j := j - 1 }
+                    while a[i] < pivot { i += 1 }
+                    while a[j] > pivot { j -= 1 }
+                    if i <= j { val t = a[i]; a[i] := a[j]; a[j] := t; i += 1; j -= 1 }
                 }
                 split a at j + 1 into small, rest {
                     split rest at i - j - 1 into equal, large { sort(small) || sort(large) }
@@ -31,9 +31,9 @@ fn merge_sort<T: Data + PartialOrd>() -> program!(scir: array T -> comm) {
             new i: int; new j: int;
             for k in 0..len(out) {
                 if j == len(right) or i < len(left) and left[i] <= right[j] {
-                    out[k] := left[i]; i := i + 1
+                    out[k] := left[i]; i += 1
                 } else {
-                    out[k] := right[j]; j := j + 1
+                    out[k] := right[j]; j += 1
                 }
             }
         }

@@ -11,7 +11,7 @@ fn main() -> Result<(), Fault> {
         }
         fn(rod: array real, val double_steps: int) {
             new buffer[len(rod)]: real;
-            for step in 0..double_steps { relax(rod, buffer); relax(buffer, rod) }
+            for _ in 0..double_steps { relax(rod, buffer); relax(buffer, rod) }
         }
     };
     let mut rod: [f64; 5] = [100.0, 0.0, 0.0, 0.0, 0.0];

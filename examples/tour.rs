@@ -16,7 +16,7 @@ fn main() -> Result<(), Fault> {
         type Thunk = acc int -> comm;
         proc a(val k0: int, x1: Thunk, x2: Thunk, x3: Thunk, x4: Thunk, x5: Thunk, result: acc int) {
             new k: int = k0;
-            proc b(r: acc int) { k := k - 1; a(k, b, x1, x2, x3, x4, r) }
+            proc b(r: acc int) { k -= 1; a(k, b, x1, x2, x3, x4, r) }
             if k <= 0 { new s: int; new t: int; x4(s); x5(t); result := s + t } else { b(result) }
         }
         proc just(n: int, r: acc int) { r := n }
@@ -30,7 +30,7 @@ fn main() -> Result<(), Fault> {
     let jensen = ia! {
         proc sum(i: var int, lo: int, hi: int, term: real, result: var real) {
             i := lo;
-            while i <= hi { result := result + term; i := i + 1 }
+            while i <= hi { result += term; i += 1 }
         }
         do harmonic: real { new n: int; sum(n, 1, 100, 1.0 / real(n), harmonic) }
     };
