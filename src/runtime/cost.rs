@@ -8,10 +8,12 @@ const GRAPH_LIMIT: u64 = 2000;
 
 /// What a run cost, from [`Phrase::measure`](crate::Phrase::measure).
 ///
-/// One unit goes to each operator, primitive or Rust function applied, each
-/// assignment, each test of an `if`, `while` or `case` arm, each round of `for`
-/// or `loop`, each call of a recursive procedure, each array made, and each
-/// `||`, `par` or `par for` started. Everything else is free.
+/// One unit goes to each operator, predefined function, conversion or Rust
+/// function applied, each assignment, `raise`, `push`, `pop`, `seq(P)` and
+/// `assert`, each test of an `if`, `while` or `case` arm, each round of `for` or
+/// `loop`, each call of a recursive procedure, each array made, and each `||`,
+/// `par` or `par for` started. A `seq![…]` costs the `+`s that join its elements.
+/// Everything else is free, including `dbg`, `break`, `continue` and `return`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Cost {
     work: u64,
