@@ -1,14 +1,14 @@
 //! How a macro gets its phrase without running the rules.
 //!
 //! It calls them in a closure that is never called. rustc checks them there but does not compile
-//! them, which would be most of a build. The term is then [`Rebuilt`] from its type, around
+//! them, which would be most of a build. The term is then rebuilt from its type, around
 //! the phrases that were spliced in.
 //!
 //! Code that never runs can claim any value, so nothing here trusts one: see [`Proved`].
 
 use super::holes::Splices;
 use super::vocabulary::*;
-use crate::terms::rebuild::{Abbreviates, Filling, Named, Rebuilt, Uncopied, rebuilt};
+use crate::terms::rebuild::{Abbreviates, Completes, Named, Uncopied};
 
 /// The closure `F`, which calls the rules. Its name spells out nothing of their conclusion.
 pub struct Rules<F>(PhantomData<fn() -> F>);
@@ -47,15 +47,14 @@ pub fn expansion<S: Splices, F, D, T>(
     D,
     Empty,
     T,
-    Proved<D, Empty, T, Named<Filling<Rules<F>, S::Proofs>>>,
+    Proved<D, Empty, T, Named<<S::Proofs as Completes<Rules<F>>>::Name>>,
     Derived<F, S::Premises>,
 >
 where
-    Rules<F>: Concludes<Dialect = D, Context = Empty, Type = T, Term: Rebuilt<S::Proofs>>,
+    Rules<F>: Concludes<Dialect = D, Context = Empty, Type = T>,
+    S::Proofs: Completes<Rules<F>>,
 {
-    let mut proofs: S::Proofs = splices.proofs();
-    let term = rebuilt!(<Rules<F> as Abbreviates>::Term, S::Proofs, &mut proofs);
-    Phrase::axiom(Named(term, PhantomData))
+    Phrase::axiom(splices.proofs().complete())
 }
 
 /// The premises of the closure `F`'s conclusion, with those of the splices that are among them.

@@ -12,7 +12,7 @@ use crate::runtime::needs::Needs;
 use crate::types::generic::Bindings;
 use crate::types::kind::{self, Is, IsEither};
 use crate::types::{Evaluated, Structure, Type};
-use rebuild::{Rebuilt, rebuilt};
+use rebuild::{Rebuilt, Whole, rebuilt};
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
@@ -91,6 +91,10 @@ macro_rules! terms {
         }
 
         impl<$($param,)* $($part: Copy,)* $($field: Copy)?> Copy for $name<$($param,)* $($part,)* $($field)?> {}
+
+        impl<$($param,)* $($part: Whole,)* $($field: Whole)?> Whole for $name<$($param,)* $($part,)* $($field)?> {
+            const TERM: Self = $name($($part::TERM,)* $($field::TERM,)? PhantomData);
+        }
 
         #[allow(non_snake_case, unused_variables, unreachable_patterns)]
         impl<S, $($param,)* $($part: Rebuilt<S>,)* $($field: Rebuilt<S>)?> Rebuilt<S>

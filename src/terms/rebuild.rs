@@ -19,6 +19,19 @@ pub trait Rebuilt<S> {
     fn assemble(splices: &mut S) -> Self::Filled;
 }
 
+/// A term with no hole. It needs no [`Rebuilt::Filled`], on which rustc's next trait solver
+/// would spend two levels of the recursion limit for each level of the term.
+pub trait Whole {
+    const TERM: Self;
+}
+
+/// The splices of a macro call, which make a term of what `F` abbreviates.
+pub trait Completes<F> {
+    type Name: Abbreviates;
+
+    fn complete(self) -> Named<Self::Name>;
+}
+
 /// The `$term`, with no call unless it has a splice.
 macro_rules! rebuilt {
     ($term:ty, $kinds:ty, $splices:expr) => {
@@ -34,8 +47,39 @@ macro_rules! rebuilt {
 }
 pub(crate) use rebuilt;
 
+impl<F: Abbreviates<Term: Whole>> Completes<F> for () {
+    type Name = F;
+
+    #[inline]
+    fn complete(self) -> Named<F> {
+        Named::TERM
+    }
+}
+
+macro_rules! splices {
+    ($([$($generics:tt)*] $splices:ty;)*) => {$(
+        impl<F: Abbreviates<Term: Rebuilt<Self>>, $($generics)*> Completes<F> for $splices {
+            type Name = Filling<F, Self>;
+
+            #[inline]
+            fn complete(mut self) -> Named<Self::Name> {
+                Named(rebuilt!(F::Term, Self, &mut self), PhantomData)
+            }
+        }
+    )*};
+}
+
+splices! {
+    [P] Option<P>;
+    [Left, Right] (Left, Right);
+}
+
 macro_rules! blanks {
     ($([$($generics:tt)*] $blank:ty = $value:expr;)*) => {$(
+        impl<$($generics)*> Whole for $blank {
+            const TERM: Self = $value;
+        }
+
         impl<S, $($generics)*> Rebuilt<S> for $blank {
             type Filled = Self;
 
@@ -105,6 +149,10 @@ macro_rules! wrappers {
 wrappers! {
     [F: Abbreviates] Named<F>: F::Term;
     [P] Uncopied<P>: P;
+}
+
+impl<F: Abbreviates<Term: Whole>> Whole for Named<F> {
+    const TERM: Self = Named(F::Term::TERM, PhantomData);
 }
 
 impl<S, F: Abbreviates<Term: Rebuilt<S>>> Rebuilt<S> for Named<F> {
