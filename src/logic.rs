@@ -16,6 +16,7 @@ pub type False = B0;
 pub trait Bool:
     crate::domain::ChooseDomain
     + crate::types::ChooseType
+    + crate::types::row::ChooseRow
     + crate::context::ChooseContext
     + crate::meaning::ChooseMeaning
     + 'static
@@ -113,6 +114,7 @@ pub trait Key: 'static {
     type Low: Bool;
     type IsZero: Bool;
     type Next: Key;
+    type Min<K: Key>: Key;
     /// How this compares with `K`; `Tie`, from the bits below, if they are equal.
     type Compare<K: Key, Tie: Order>: Order;
 }
@@ -123,6 +125,7 @@ impl Key for UTerm {
     type Low = False;
     type IsZero = True;
     type Next = UInt<UTerm, True>;
+    type Min<K: Key> = Self;
     type Compare<K: Key, Tie: Order> = IfOrder<K::IsZero, Tie, Less>;
 }
 
@@ -132,6 +135,7 @@ impl<High: Key, Low: Bool> Key for UInt<High, Low> {
     type Low = Low;
     type IsZero = And<High::IsZero, Low::Not>;
     type Next = UInt<IfKey<Low, High::Next, High>, Low::Not>;
+    type Min<K: Key> = IfKey<Below<Self, K>, Self, K>;
     type Compare<K: Key, Tie: Order> = High::Compare<K::High, Low::Versus<K::Low, Tie>>;
 }
 
@@ -139,7 +143,7 @@ pub type Compare<A, B> = <A as Key>::Compare<B, Equal>;
 pub type Same<A, B> = <Compare<A, B> as Order>::IsEqual;
 pub type Below<A, B> = <Compare<A, B> as Order>::IsLess;
 pub type AtLeast<A, B> = Not<Below<A, B>>;
-pub type Min<A, B> = IfKey<Below<A, B>, A, B>;
+pub type Min<A, B> = <A as Key>::Min<B>;
 
 /// Declares type-level functions of a `$subject`, each as an alias for one projection.
 ///

@@ -1,15 +1,18 @@
 //! The fields of a record or the variants of a union: a frunk labelled HList.
+//!
+//! rustc's next trait solver spends three or more levels of the recursion limit on each step of a
+//! walk. So a step takes four entries: the first, and the next three as a short row of their own.
 
 use super::conversion::{Because, Both, Fit, Fits, Subtype};
 use super::generic::Bindings;
 use super::kind::{self, Is, grade};
 use super::substitution::{Substitution, Test};
-use super::table::{ChooseType, IfFit, IfRow, OrElse, Shown};
-use super::{Absent, Structure, Type};
+use super::table::{IfFit, IfRow, OrElse, Shown};
+use super::{Absent, Type};
 use crate::dialect::Dialect;
 use crate::domain::{Choice, Fields, NoFields, NoVariants, Parts, Variants};
 use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
-use crate::logic::{And, Bool, False, Key, Min, True};
+use crate::logic::{And, Bool, False, Key, Min, Not, Or, True};
 use crate::runtime::needs::Width;
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::labelled::Field;
@@ -22,8 +25,19 @@ pub trait Row: 'static {
     type FirstLabel: Label;
     type FirstType: Type;
     type Tail: Row;
+    /// Without its first two, three or four entries.
+    type Tail2: Row;
+    type Tail3: Row;
+    type Tail4: Row;
+    /// Its first one, two or three entries.
+    type First1: Row;
+    type First2: Row;
+    type First3: Row;
+    type Then<Other: Row>: Row;
     /// Whether a search for `L` ends here: at its entry, or at the end of the row.
     type Ends<L: Label>: Bool;
+    /// Whether it ends within four entries.
+    type EndsNear<L: Label>: Bool;
     type Shown: Tuple;
     type IsKnown: Bool;
     type IsShallow<N: Key>: Bool;
@@ -32,6 +46,8 @@ pub trait Row: 'static {
     type Grade: Key;
     /// Every type is well formed in `D`, and no label is repeated.
     type Within<D: Dialect>: Bool;
+    /// Whether `Other` has none of these labels.
+    type Avoids<Other: Row>: Bool;
     type Find<L: Label>: Type;
     type Without<L: Label>: Row;
     /// Whether a record with the fields `Found` has all of these.
@@ -40,6 +56,8 @@ pub trait Row: 'static {
     type AsVariantsOf<Expected: Row>: Fit;
     type Intersection<Other: Row>: Row;
     type Except<Other: Row>: Row;
+    /// With each type joined to the one that `Other` has for its label, if any.
+    type Joined<Other: Row>: Row;
     type Union<Other: Row>: Row;
     type Map<F: Substitution>: Row;
     type Test<Q: Test>: Fit;
@@ -47,6 +65,8 @@ pub trait Row: 'static {
     type Valued: Row;
     /// In the order of the labels. Values are stored so, which gives equal types one Rust type.
     type Sorted: Row;
+    /// The sorted row `Other`, with these entries too.
+    type SortedInto<Other: Row>: Row;
     type Insert<L: Label, T: Type>: Row;
     /// [`Self::Insert`], for a label that comes after the first.
     type Behind<L: Label, T: Type>: Row;
@@ -65,7 +85,15 @@ impl Row for HNil {
     type FirstLabel = ();
     type FirstType = Absent;
     type Tail = HNil;
+    type Tail2 = HNil;
+    type Tail3 = HNil;
+    type Tail4 = HNil;
+    type First1 = HNil;
+    type First2 = HNil;
+    type First3 = HNil;
+    type Then<Other: Row> = Other;
     type Ends<L: Label> = True;
+    type EndsNear<L: Label> = True;
     type Shown = ();
     type IsKnown = True;
     type IsShallow<N: Key> = True;
@@ -73,17 +101,20 @@ impl Row for HNil {
     type Conditional = True;
     type Grade = grade::Initialised;
     type Within<D: Dialect> = True;
+    type Avoids<Other: Row> = True;
     type Find<L: Label> = Absent;
     type Without<L: Label> = HNil;
     type AsFieldsOf<Found: Row> = Fits;
     type AsVariantsOf<Expected: Row> = Fits;
     type Intersection<Other: Row> = HNil;
     type Except<Other: Row> = HNil;
+    type Joined<Other: Row> = HNil;
     type Union<Other: Row> = Other;
     type Map<F: Substitution> = HNil;
     type Test<Q: Test> = Fits;
     type Valued = HNil;
     type Sorted = HNil;
+    type SortedInto<Other: Row> = Other;
     type Insert<L: Label, T: Type> = Entry<L, T, HNil>;
     type Behind<L: Label, T: Type> = Entry<L, T, HNil>;
     type Infer<L: Label, Actual: Row> = Absent;
@@ -101,56 +132,84 @@ pub type Lacks<R, L> = Is<<R as Row>::Find<L>, kind::Absent>;
 
 /// `Found <: Expected` for the entry `L`, which is `Missing` if either is absent.
 type EntryFit<L, Found, Expected, Missing> = IfFit<
-    crate::logic::Or<Is<Found, kind::Absent>, Is<Expected, kind::Absent>>,
+    Or<Is<Found, kind::Absent>, Is<Expected, kind::Absent>>,
     Because<Missing>,
     <Subtype<Found, Expected> as Fit>::Explained<
         WrongPart<ShownLabel<L>, Shown<Found>, Shown<Expected>>,
     >,
 >;
 
+type Then<R, Other> = <R as Row>::Then<Other>;
+
+/// Joins what the first entry gives to the `$item` of the other entries of `Rest`.
+macro_rules! walk {
+    ($join:ident, $first:ty, $($item:tt)*) => {
+        $join<$join<$first, <Rest::First3 as Row>::$($item)*>, <Rest::Tail3 as Row>::$($item)*>
+    };
+}
+
 impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type IsEmpty = False;
     type FirstLabel = Name;
     type FirstType = A;
     type Tail = Rest;
+    type Tail2 = Rest::Tail;
+    type Tail3 = Rest::Tail2;
+    type Tail4 = Rest::Tail3;
+    type First1 = Entry<Name, A, HNil>;
+    type First2 = Entry<Name, A, Rest::First1>;
+    type First3 = Entry<Name, A, Rest::First2>;
+    type Then<Other: Row> = Entry<Name, A, Rest::Then<Other>>;
     type Ends<L: Label> = SameLabel<Name, L>;
-    type Shown = <Rest::Shown as Tuple>::After<A::Shown>;
-    type IsKnown = And<A::IsKnown, Rest::IsKnown>;
-    type IsShallow<N: Key> = And<A::IsShallow<N>, Rest::IsShallow<N>>;
-    type Passive = And<A::Passive, Rest::Passive>;
-    type Conditional = And<A::Conditional, Rest::Conditional>;
-    type Grade = Min<A::Grade, Rest::Grade>;
-    type Within<D: Dialect> = And<And<A::Within<D>, Rest::Within<D>>, Lacks<Rest, Name>>;
-    type Find<L: Label> = <SameLabel<Name, L> as ChooseType>::Find<Self, L>;
-    type Without<L: Label> = <SameLabel<Name, L> as ChooseType>::Without<Self, L>;
-    type AsFieldsOf<Found: Row> = Both<
+    type EndsNear<L: Label> = Or<
+        Or<SameLabel<Name, L>, Rest::Ends<L>>,
+        Or<<Rest::Tail as Row>::Ends<L>, <Rest::Tail2 as Row>::Ends<L>>,
+    >;
+    type Shown = <<Rest::First3 as Row>::Shown as Tuple>::After<A::Shown>;
+    type IsKnown = walk!(And, A::IsKnown, IsKnown);
+    type IsShallow<N: Key> = walk!(And, A::IsShallow<N>, IsShallow<N>);
+    type Passive = walk!(And, A::Passive, Passive);
+    type Conditional = walk!(And, A::Conditional, Conditional);
+    type Grade = walk!(Min, A::Grade, Grade);
+    type Within<D: Dialect> = walk!(
+        And,
+        And<A::Within<D>, And<Lacks<Rest, Name>, <Rest::First3 as Row>::Avoids<Rest::Tail3>>>,
+        Within<D>
+    );
+    type Avoids<Other: Row> = And<Lacks<Other, Name>, Rest::Avoids<Other>>;
+    type Find<L: Label> = <Self::EndsNear<L> as ChooseRow>::Find<Self, L>;
+    type Without<L: Label> = <Self::EndsNear<L> as ChooseRow>::Without<Self, L>;
+    type AsFieldsOf<Found: Row> = walk!(
+        Both,
         EntryFit<Name, Found::Find<Name>, A, MissingField<Name::Shown>>,
-        Rest::AsFieldsOf<Found>,
-    >;
-    type AsVariantsOf<Expected: Row> = Both<
+        AsFieldsOf<Found>
+    );
+    type AsVariantsOf<Expected: Row> = walk!(
+        Both,
         EntryFit<Name, A, Expected::Find<Name>, ExtraVariant<Name::Shown>>,
-        Rest::AsVariantsOf<Expected>,
-    >;
-    type Intersection<Other: Row> = IfRow<
-        Lacks<Other, Name>,
-        Rest::Intersection<Other>,
-        Entry<Name, A::Join<Other::Find<Name>>, Rest::Intersection<Other>>,
-    >;
+        AsVariantsOf<Expected>
+    );
+    type Intersection<Other: Row> = walk!(
+        Then,
+        IfRow<Lacks<Other, Name>, HNil, Entry<Name, A::Join<Other::Find<Name>>, HNil>>,
+        Intersection<Other>
+    );
     type Except<Other: Row> =
-        IfRow<Lacks<Other, Name>, Entry<Name, A, Rest::Except<Other>>, Rest::Except<Other>>;
-    type Union<Other: Row> = Entry<
-        Name,
-        <A as Structure>::Join<OrElse<Other::Find<Name>, A>>,
-        Rest::Union<Other::Without<Name>>,
-    >;
-    type Map<F: Substitution> = Entry<Name, A::Map<F>, Rest::Map<F>>;
-    type Test<Q: Test> = Both<A::Test<Q>, Rest::Test<Q>>;
-    type Valued = Entry<Name, A::Valued, Rest::Valued>;
-    type Sorted = <Rest::Sorted as Row>::Insert<Name, A>;
-    type Insert<L: Label, T: Type> = <Precedes<L, Name> as ChooseType>::Inserted<L, T, Self>;
-    type Behind<L: Label, T: Type> = Entry<Name, A, Rest::Insert<L, T>>;
+        walk!(Then, IfRow<Lacks<Other, Name>, Entry<Name, A, HNil>, HNil>, Except<Other>);
+    type Joined<Other: Row> =
+        walk!(Then, Entry<Name, A::Join<OrElse<Other::Find<Name>, A>>, HNil>, Joined<Other>);
+    type Union<Other: Row> = Then<Self::Joined<Other>, Other::Except<Self>>;
+    type Map<F: Substitution> = walk!(Then, Entry<Name, A::Map<F>, HNil>, Map<F>);
+    type Test<Q: Test> = walk!(Both, A::Test<Q>, Test<Q>);
+    type Valued = walk!(Then, Entry<Name, A::Valued, HNil>, Valued);
+    type Sorted = Self::SortedInto<HNil>;
+    type SortedInto<Other: Row> = <<Rest::First3 as Row>::SortedInto<
+        <Rest::Tail3 as Row>::SortedInto<Other>,
+    > as Row>::Insert<Name, A>;
+    type Insert<L: Label, T: Type> = <Precedes<L, Name> as ChooseRow>::Inserted<L, T, Self>;
+    type Behind<L: Label, T: Type> = <IsFar<Rest::Tail3, L> as ChooseRow>::Behind<L, T, Self>;
     type Infer<L: Label, Actual: Row> =
-        OrElse<A::Infer<L, Actual::Find<Name>>, Rest::Infer<L, Actual>>;
+        walk!(OrElse, A::Infer<L, Actual::Find<Name>>, Infer<L, Actual>);
     type Fields<S: Bindings> = Fields<Name, A::Domain<S>, Rest::Fields<S>>;
     type Variants<S: Bindings> = Variants<Name, A::Domain<S>, Rest::Variants<S>>;
     const LEN: usize = 1 + Rest::LEN;
@@ -159,6 +218,52 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     fn written() -> Vec<(String, String)> {
         [vec![(text_of::<Name>(), A::written())], Rest::written()].concat()
     }
+}
+
+/// Whether `L` belongs after the first entry of the sorted row `R`.
+type IsFar<R, L> = And<Not<<R as Row>::IsEmpty>, Precedes<<R as Row>::FirstLabel, L>>;
+
+type Tail<R> = <R as Row>::Tail;
+type Tail4<R> = <R as Row>::Tail4;
+type EndsNext<R, L> = <Tail<R> as Row>::Ends<L>;
+type EndsFar<R, L> = <Tail4<R> as Row>::EndsNear<L>;
+
+/// The first entry of `R`, and then `Rest`.
+type AfterOne<R, Rest> = Entry<<R as Row>::FirstLabel, <R as Row>::FirstType, Rest>;
+type AfterFour<R, Rest> = AfterOne<R, Then<<Tail<R> as Row>::First3, Rest>>;
+
+/// The walks that stop early, each given the answer that decides it; see [`Bool`].
+pub trait ChooseRow {
+    /// Given whether the search [ends near](Row::EndsNear) the start of `R`.
+    type Find<R: Row, L: Label>: Type;
+    type Without<R: Row, L: Label>: Row;
+    /// Given whether it [ends](Row::Ends) at the start.
+    type FindNear<R: Row, L: Label>: Type;
+    type WithoutNear<R: Row, L: Label>: Row;
+    /// The sorted row `R` with one more entry, given whether that comes first.
+    type Inserted<L: Label, T: Type, R: Row>: Row;
+    /// [`Row::Behind`], given whether the entry comes after the fifth.
+    type Behind<L: Label, T: Type, R: Row>: Row;
+}
+
+impl ChooseRow for True {
+    type Find<R: Row, L: Label> = <R::Ends<L> as ChooseRow>::FindNear<R, L>;
+    type Without<R: Row, L: Label> = <R::Ends<L> as ChooseRow>::WithoutNear<R, L>;
+    type FindNear<R: Row, L: Label> = R::FirstType;
+    type WithoutNear<R: Row, L: Label> = R::Tail;
+    type Inserted<L: Label, T: Type, R: Row> = Entry<L, T, R>;
+    type Behind<L: Label, T: Type, R: Row> = AfterFour<R, <R::Tail4 as Row>::Behind<L, T>>;
+}
+
+impl ChooseRow for False {
+    type Find<R: Row, L: Label> = <EndsFar<R, L> as ChooseRow>::Find<R::Tail4, L>;
+    type Without<R: Row, L: Label> =
+        AfterFour<R, <EndsFar<R, L> as ChooseRow>::Without<R::Tail4, L>>;
+    type FindNear<R: Row, L: Label> = <EndsNext<R, L> as ChooseRow>::FindNear<R::Tail, L>;
+    type WithoutNear<R: Row, L: Label> =
+        AfterOne<R, <EndsNext<R, L> as ChooseRow>::WithoutNear<R::Tail, L>>;
+    type Inserted<L: Label, T: Type, R: Row> = R::Behind<L, T>;
+    type Behind<L: Label, T: Type, R: Row> = AfterOne<R, <R::Tail as Row>::Insert<L, T>>;
 }
 
 refutations! {

@@ -5,7 +5,7 @@
 
 use super::conversion::{Fit, Fits, Misfit};
 use super::generic::Bindings;
-use super::row::{Entry, Row};
+use super::row::Row;
 use super::substitution::{Substitution, Test};
 use super::{Type, algol, kind};
 use crate::dialect::Dialect;
@@ -235,33 +235,19 @@ pub trait ChooseType {
     type IfType<A: Type, B: Type>: Type;
     type IfRow<A: Row, B: Row>: Row;
     type IfFit<A: Fit, B: Fit>: Fit;
-    /// The sorted row `R` with one more entry, given whether that comes first.
-    type Inserted<L: Label, T: Type, R: Row>: Row;
-    /// [`Row::Find`] and [`Row::Without`], given whether the search [ends](Row::Ends) at the start of `R`.
-    type Find<R: Row, L: Label>: Type;
-    type Without<R: Row, L: Label>: Row;
 }
 
 impl ChooseType for True {
     type IfType<A: Type, B: Type> = A;
     type IfRow<A: Row, B: Row> = A;
     type IfFit<A: Fit, B: Fit> = A;
-    type Inserted<L: Label, T: Type, R: Row> = Entry<L, T, R>;
-    type Find<R: Row, L: Label> = R::FirstType;
-    type Without<R: Row, L: Label> = R::Tail;
 }
 
 impl ChooseType for False {
     type IfType<A: Type, B: Type> = B;
     type IfRow<A: Row, B: Row> = B;
     type IfFit<A: Fit, B: Fit> = B;
-    type Inserted<L: Label, T: Type, R: Row> = R::Behind<L, T>;
-    type Find<R: Row, L: Label> = <EndsNext<R, L> as ChooseType>::Find<R::Tail, L>;
-    type Without<R: Row, L: Label> =
-        Entry<R::FirstLabel, R::FirstType, <EndsNext<R, L> as ChooseType>::Without<R::Tail, L>>;
 }
-
-type EndsNext<R, L> = <<R as Row>::Tail as Row>::Ends<L>;
 
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
 pub type IfRow<C, A, B> = <C as ChooseType>::IfRow<A, B>;
