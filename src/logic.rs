@@ -143,6 +143,7 @@ pub type Compare<A, B> = <A as Key>::Compare<B, Equal>;
 pub type Same<A, B> = <Compare<A, B> as Order>::IsEqual;
 pub type Below<A, B> = <Compare<A, B> as Order>::IsLess;
 pub type AtLeast<A, B> = Not<Below<A, B>>;
+pub type Max<A, B> = IfKey<Below<A, B>, B, A>;
 pub type Min<A, B> = <A as Key>::Min<B>;
 
 /// Declares type-level functions of a `$subject`, each as an alias for one projection.

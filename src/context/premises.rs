@@ -49,6 +49,12 @@ where
 {
 }
 
+/// Holds if both verdicts hold.
+pub struct Together<A, B>(PhantomData<(A, B)>);
+
+impl<Any, A, B> Sealed<Together<A, B>> for Any {}
+impl<Any, A: Holds, B: Holds> Holds<Together<A, B>> for Any {}
+
 type ClashesOf<G, N> = <UsageIn<G, N> as Usage>::Clashes;
 
 functions! {
