@@ -1,6 +1,6 @@
 //! Subtyping, as a total function from two types to a [`Fit`].
 
-use super::table::{Exposed, IfFit, Shown};
+use super::table::{ChooseType, Exposed, IfFit, Shown};
 use super::{Structure, Type, kind};
 use crate::domain::Domain;
 use crate::logic::{Bool, False, True};
@@ -84,6 +84,12 @@ impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where
 }
 
 pub type Both<A, B> = <A as Fit>::And<B>;
+/// `Both<First, Subtype<Found, Expected>>`, in half the levels of rustc's next trait solver.
+pub type AndSubtype<First, Found, Expected> =
+    <kind::Is<Exposed<Found>, kind::Unknown> as ChooseType>::Waiving<
+        First,
+        <Expected as Structure>::Accepts<Found>,
+    >;
 pub type When<Condition, Then = Fits> = IfFit<Condition, Then, Misfit>;
 
 /// `A <: B <: A`, and both are stored alike.

@@ -1,6 +1,6 @@
 //! Procedures and pairs.
 
-use super::conversion::{Both, Fit, Subtype, When};
+use super::conversion::{AndSubtype, Fit, Subtype, When};
 use super::kind::{self, Is, IsData, IsEither};
 use super::table::{IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
 use super::{Absent, Structure, Type, algol};
@@ -9,10 +9,10 @@ use crate::logic::{And, False, If, Not, True};
 
 /// `Found <: A -> B`: contravariant in the argument.
 pub(super) type AsProcedure<Found, A, B> =
-    Both<Subtype<A, <Found as Structure>::Param>, Subtype<<Found as Structure>::Result, B>>;
+    AndSubtype<Subtype<A, <Found as Structure>::Param>, <Found as Structure>::Result, B>;
 
 pub(super) type AsParts<Found, A, B> =
-    Both<Subtype<<Found as Structure>::First, A>, Subtype<<Found as Structure>::Second, B>>;
+    AndSubtype<Subtype<<Found as Structure>::First, A>, <Found as Structure>::Second, B>;
 
 /// `A -> B` for messages, with up to three parameters in one list as in a call.
 pub(super) type Uncurried<A, B> = If<

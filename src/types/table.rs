@@ -109,15 +109,17 @@ macro_rules! parts {
     (@map $F:ident, $part:ident: Type) => { $part::Map<$F> };
     (@map $F:ident, $part:ident: Row) => { $part::Map<$F> };
     (@map $F:ident, $other:ident: $bound:ident) => { $other };
-    ($how:ident $(<$Q:ty>)?;) => { parts!(@none $how) };
-    ($how:ident $(<$Q:ty>)?; $part:ident: Type, $($rest:tt)*) => {
-        parts!(@both $how $part::$how$(<$Q>)?, parts!($how $(<$Q>)?; $($rest)*))
+    // The last part is outermost, where a long chain of arrows costs rustc the least depth.
+    ($how:ident $(<$Q:ty>)?, $so_far:ty;) => { $so_far };
+    ($how:ident $(<$Q:ty>)?, $so_far:ty; $part:ident: Type, $($rest:tt)*) => {
+        parts!($how $(<$Q>)?, parts!(@both $how $so_far, $part::$how$(<$Q>)?); $($rest)*)
     };
-    ($how:ident $(<$Q:ty>)?; $part:ident: Row, $($rest:tt)*) => { parts!($how $(<$Q>)?; $part: Type, $($rest)*) };
-    ($how:ident $(<$Q:ty>)?; $other:ident: $bound:ident, $($rest:tt)*) => { parts!($how $(<$Q>)?; $($rest)*) };
-    (@none IsKnown) => { $crate::logic::True };
-    (@none IsShallow) => { $crate::logic::True };
-    (@none Test) => { $crate::types::conversion::Fits };
+    ($how:ident $(<$Q:ty>)?, $so_far:ty; $part:ident: Row, $($rest:tt)*) => {
+        parts!($how $(<$Q>)?, $so_far; $part: Type, $($rest)*)
+    };
+    ($how:ident $(<$Q:ty>)?, $so_far:ty; $other:ident: $bound:ident, $($rest:tt)*) => {
+        parts!($how $(<$Q>)?, $so_far; $($rest)*)
+    };
     (@both IsKnown $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
     (@both IsShallow $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
     (@both Test $first:ty, $rest:ty) => { $crate::types::conversion::Both<$first, $rest> };
@@ -154,11 +156,9 @@ macro_rules! phrase_type {
         impl$(<$($part: $bound),*>)? $crate::types::Structure for $name$(<$($part),*>)? {
             type Kind = $kind;
             type Shown = $shown;
-            type IsKnown = or!(parts!(IsKnown; $($($part: $bound,)*)?); $($known)?);
-            type IsShallow<N: $crate::logic::Key> = $crate::logic::And<
-                $crate::logic::Not<N::IsZero>,
-                parts!(IsShallow<N::High>; $($($part: $bound,)*)?),
-            >;
+            type IsKnown = or!(parts!(IsKnown, $crate::logic::True; $($($part: $bound,)*)?); $($known)?);
+            type IsShallow<N: $crate::logic::Key> =
+                parts!(IsShallow<N::High>, $crate::logic::Not<N::IsZero>; $($($part: $bound,)*)?);
             type Passive = $passive;
             type Conditional = or!($crate::logic::True; $($conditional)?);
             type Grade = or!($crate::types::kind::grade::NotData; $($grade)?);
@@ -187,7 +187,7 @@ macro_rules! phrase_type {
             type Map<F: $crate::types::substitution::Substitution> =
                 or!($name$(<$(parts!(@map F, $part: $bound)),*>)?; $($map)?);
             type Test<Q: $crate::types::substitution::Test> =
-                or!(parts!(Test<Q>; $($($part: $bound,)*)?); $($test)?);
+                or!(parts!(Test<Q>, $crate::types::conversion::Fits; $($($part: $bound,)*)?); $($test)?);
             type Infer<Name: $crate::label::Label, Actual: $crate::types::Type> =
                 or!($crate::types::Absent; $($infer)?);
             type Domain<S: $crate::types::generic::Bindings> = $domain;
@@ -235,18 +235,22 @@ pub trait ChooseType {
     type IfType<A: Type, B: Type>: Type;
     type IfRow<A: Row, B: Row>: Row;
     type IfFit<A: Fit, B: Fit>: Fit;
+    /// `A` and, unless this holds, `B`.
+    type Waiving<A: Fit, B: Fit>: Fit;
 }
 
 impl ChooseType for True {
     type IfType<A: Type, B: Type> = A;
     type IfRow<A: Row, B: Row> = A;
     type IfFit<A: Fit, B: Fit> = A;
+    type Waiving<A: Fit, B: Fit> = A;
 }
 
 impl ChooseType for False {
     type IfType<A: Type, B: Type> = B;
     type IfRow<A: Row, B: Row> = B;
     type IfFit<A: Fit, B: Fit> = B;
+    type Waiving<A: Fit, B: Fit> = A::And<B>;
 }
 
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;
