@@ -1,11 +1,14 @@
 //! Environments: a list of frames, searched at compile time.
+//!
+//! Long walks take four frames at a step, to spare the recursion limit under rustc's next trait solver.
 
 use super::declarations::Evaluation;
 use super::strategy::{ForThisBuild, Pass, Strategy};
 use crate::context::Name;
+use crate::context::assumption::Nameless;
 use crate::domain::{Demand, Domain, Meaning, ill_typed};
 use crate::label::Label;
-use crate::logic::{Bool, False, Same, True};
+use crate::logic::{Bool, False, Or, Same, True};
 use crate::runtime::meter::Meter;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Frame, Locates, Offset};
@@ -17,6 +20,7 @@ pub trait Env: Copy {
     type Meter: Meter;
     type Types: Bindings;
     type Strategy: Strategy;
+    type Tag: Tag;
     type Head: Meaning;
     type Tail: Env;
     /// Whether the innermost frame binds `X`.
@@ -47,6 +51,7 @@ impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     type Meter = M;
     type Types = S;
     type Strategy = How;
+    type Tag = Nameless;
     type Head = Self;
     type Tail = Self;
     // Never reached, since only closed phrases run; `True` ends the search regardless.
@@ -83,10 +88,25 @@ impl<L: Label, D: Domain> Tag for Instance<(L, D)> {
     type Types<Outside: Bindings> = HCons<(L, D), Outside>;
 }
 
+type Tail<E> = <E as Env>::Tail;
+type Tail2<E> = Tail<Tail<E>>;
+type Tail3<E> = Tail<Tail2<E>>;
+type Tail4<E> = Tail<Tail3<E>>;
+type Binds<E, X> = <E as Env>::Binds<X>;
+type TypesUnder<E, Outside> = <<E as Env>::Tag as Tag>::Types<Outside>;
+
+functions! {
+    Frames for E: Env;
+
+    /// The type variables of the four innermost frames, in front of `Outside`.
+    TypesNear<E, Outside: Bindings>: Bindings = TypesUnder<E, TypesUnder<Tail<E>, TypesUnder<Tail2<E>, TypesUnder<Tail3<E>, Outside>>>>;
+}
+
 impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
-    type Meter = E::Meter;
-    type Types = N::Types<E::Types>;
-    type Strategy = E::Strategy;
+    type Meter = <Tail3<E> as Env>::Meter;
+    type Types = TypesNear<Self, <Tail3<E> as Env>::Types>;
+    type Strategy = <Tail3<E> as Env>::Strategy;
+    type Tag = N;
     type Head = B;
     type Tail = E;
     type Binds<X: Name> = N::Binds<X>;
@@ -105,11 +125,17 @@ pub trait ChooseMeaning: Evaluation {
     type IfPass<A: Pass, B: Pass>: Pass;
     /// The search for `X`, given whether the innermost frame binds it.
     type Search<X: Name, E: Env>: Locates<E, Part: Meaning>;
+    /// The search past that frame, given whether one of the next three binds it.
+    type Further<X: Name, E: Env>: Locates<E, Part: Meaning>;
 }
 
 /// The meaning is in the innermost frame, or outside it. Its place is a constant, so finding it is no call.
 pub enum Here {}
 pub struct Outside<X>(PhantomData<X>);
+/// It is outside the four innermost frames.
+pub struct Far<X>(PhantomData<X>);
+
+type IsNear<X, E> = Or<Or<Binds<Tail<E>, X>, Binds<Tail2<E>, X>>, Binds<Tail3<E>, X>>;
 
 pub type SearchFor<X, E> = <<E as Env>::Binds<X> as ChooseMeaning>::Search<X, E>;
 pub type Found<X, E> = <SearchFor<X, E> as Locates<E>>::Part;
@@ -117,11 +143,13 @@ pub type Found<X, E> = <SearchFor<X, E> as Locates<E>>::Part;
 impl ChooseMeaning for True {
     type IfPass<A: Pass, B: Pass> = A;
     type Search<X: Name, E: Env> = Here;
+    type Further<X: Name, E: Env> = Outside<X>;
 }
 
 impl ChooseMeaning for False {
     type IfPass<A: Pass, B: Pass> = B;
-    type Search<X: Name, E: Env> = Outside<X>;
+    type Search<X: Name, E: Env> = <IsNear<X, E> as ChooseMeaning>::Further<X, E>;
+    type Further<X: Name, E: Env> = Far<X>;
 }
 
 impl<E: Env> Locates<E> for Here {
@@ -134,12 +162,21 @@ impl<X: Name, E: Env> Locates<E> for Outside<X> {
     const OFFSET: Offset<E, Self::Part> = E::TAIL.then(SearchFor::<X, E::Tail>::OFFSET);
 }
 
+impl<X: Name, E: Env> Locates<E> for Far<X> {
+    type Part = Found<X, Tail4<E>>;
+    const OFFSET: Offset<E, Self::Part> = E::TAIL
+        .then(Tail::<E>::TAIL)
+        .then(Tail2::<E>::TAIL)
+        .then(Tail3::<E>::TAIL)
+        .then(SearchFor::<X, Tail4<E>>::OFFSET);
+}
+
 /// A list of names, to which an environment can be cut down.
 ///
 /// A closure holds only what it needs. The other variables' addresses then do
 /// not escape, and the optimiser keeps them in registers.
 pub trait Trim {
-    type Trimmed<E: Env>: Env<Meter = E::Meter, Types = E::Types, Strategy = E::Strategy>;
+    type Trimmed<E: Env>: Env;
 
     fn trim<E: Env>(env: &E) -> Self::Trimmed<E>;
 }
