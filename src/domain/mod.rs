@@ -38,7 +38,7 @@ pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
 pub use indirect::Indirect;
 pub use list::List;
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
-pub use product::{Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
+pub use product::{FieldList, Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
 pub use scalar::{Copied, Object, Opaque, Place, Stored, StoredOf, Unit, Word};
 pub(crate) use scalar::{ground, held_by_reference};
 pub use structured::{Parts, Structured};

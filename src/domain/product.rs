@@ -22,6 +22,22 @@ pub type Fields<L, A, R> = (L, A, R);
 
 pub type NoFields = ();
 
+/// The fields of a record. A walk takes two at a step, to spare rustc's recursion limit.
+pub trait FieldList: Parts {
+    type First: Domain;
+    type Rest: FieldList;
+}
+
+impl FieldList for NoFields {
+    type First = Self;
+    type Rest = Self;
+}
+
+impl<L: Label, A: Domain, B: FieldList> FieldList for Fields<L, A, B> {
+    type First = A;
+    type Rest = B;
+}
+
 /// A stored field or payload. The label keeps different records and unions different Rust types.
 pub struct Labelled<L, T>(pub T, pub PhantomData<fn() -> L>);
 
@@ -129,15 +145,14 @@ macro_rules! side {
 
 side!([A: Domain, B: Domain] Product<A, B>, LeftOf, Left, A);
 side!([A: Domain, B: Domain] Product<A, B>, RightOf, Right, B);
-side!([L: Label, A: Domain, B: Domain] Fields<L, A, B>, LeftOf, Left, A);
-side!([L: Label, A: Domain, B: Domain] Fields<L, A, B>, RightOf, Right, B);
+side!([L: Label, A: Domain, B: FieldList] Fields<L, A, B>, LeftOf, Left, A);
+side!([L: Label, A: Domain, B: FieldList] Fields<L, A, B>, RightOf, Right, B);
 
 /// The [`Domain`] items of two parts `A` and `B`, given how to take them apart and present them.
 macro_rules! two_parts {
     (|$whole:ident| ($left:expr, $right:expr), $present:ident $(::<$label:ty>)?) => {
         type Request<'r> = Part<A::Request<'r>, B::Request<'r>>;
         type Reply = Part<A::Reply, B::Reply>;
-        type IsData = And<A::IsData, B::IsData>;
         type IsStrict = False;
         held_by_reference!();
 
@@ -160,6 +175,7 @@ macro_rules! two_parts {
 }
 
 impl<A: Domain, B: Domain> Domain for Product<A, B> {
+    type IsData = And<A::IsData, B::IsData>;
     type Value = (A::Value, B::Value);
     two_parts!(|pair| (FirstOf(pair), SecondOf(pair)), pair);
 
@@ -200,7 +216,7 @@ impl<D: Domain> Demand for ForceRecord<'_, D> {
     }
 }
 
-impl<L: Label, A: Domain, B: Domain> Parts for Fields<L, A, B> {
+impl<L: Label, A: Domain, B: FieldList> Parts for Fields<L, A, B> {
     const ARE_SEVERAL: bool = true;
 
     fn expose<M: Meaning>(record: M, callback: Callback<'_, Self>) -> Outcome<()> {
@@ -212,7 +228,8 @@ impl Parts for NoFields {
     const ARE_SEVERAL: bool = false;
 }
 
-impl<L: Label, A: Domain, B: Domain> Domain for Fields<L, A, B> {
+impl<L: Label, A: Domain, B: FieldList> Domain for Fields<L, A, B> {
+    type IsData = And<And<A::IsData, <B::First as Domain>::IsData>, <B::Rest as Domain>::IsData>;
     type Value = HCons<Labelled<L, A::Value>, B::Value>;
     two_parts!(|record| (FieldOf::<L, M>(record, PhantomData), record), field::<L>);
 

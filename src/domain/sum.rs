@@ -7,7 +7,7 @@ use super::{
     Demand, Domain, IfDomain, Indirect, Meaning, Parts, Port, Unit, cast, cast_ref, ill_typed, read,
 };
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, Bool, True};
+use crate::logic::{And, Bool, Or, True};
 use crate::runtime::stop::Outcome;
 use crate::runtime::teardown::{Link, release};
 use frunk_core::coproduct::{CNil, Coproduct};
@@ -21,6 +21,11 @@ pub struct NoVariants;
 
 /// The variants of a union.
 pub trait Choice: Parts {
+    /// These let a walk take two variants at a step, to spare rustc's recursion limit.
+    type First: Domain;
+    type Rest: Choice;
+    type Starts<L: Label>: Bool;
+
     /// One of them, with its payload unevaluated.
     type Case<'a>: Copy;
 
@@ -75,7 +80,14 @@ impl<L: Label, A: Domain, R: Choice> Parts for Variants<L, A, R> {
 impl<L: Label, A: Domain, R: Choice> Choice for Variants<L, A, R> {
     type Case<'a> = Coproduct<Indirect<'a, A>, R::Case<'a>>;
 
-    type Payload<Found: Label> = IfDomain<SameLabel<L, Found>, A, R::Payload<Found>>;
+    type First = A;
+    type Rest = R;
+    type Starts<Found: Label> = SameLabel<L, Found>;
+    type Payload<Found: Label> = IfDomain<
+        Or<SameLabel<L, Found>, R::Starts<Found>>,
+        IfDomain<SameLabel<L, Found>, A, R::First>,
+        <R::Rest as Choice>::Payload<Found>,
+    >;
 
     #[dissolve]
     fn inject<Found: Label, V: 'static>(payload: V) -> Self::Value {
@@ -106,7 +118,8 @@ impl<L: Label, A: Domain, R: Choice> Choice for Variants<L, A, R> {
 
 impl<L: Label, A: Domain, R: Choice> Domain for Variants<L, A, R> {
     type Value = Coproduct<Labelled<L, A::Value>, R::Value>;
-    type IsStrict = And<A::IsStrict, R::IsStrict>;
+    type IsStrict =
+        And<And<A::IsStrict, <R::First as Domain>::IsStrict>, <R::Rest as Domain>::IsStrict>;
     one_of!(Self);
 
     #[dissolve]
@@ -153,6 +166,9 @@ impl Parts for NoVariants {
 impl Choice for NoVariants {
     type Case<'a> = CNil;
 
+    type First = Unit;
+    type Rest = Self;
+    type Starts<L: Label> = True;
     type Payload<L: Label> = Unit;
 
     fn inject<L: Label, V: 'static>(_: V) -> CNil {

@@ -10,7 +10,7 @@ use super::substitution::{Substitution, Test};
 use super::table::{IfFit, IfRow, OrElse, Shown};
 use super::{Absent, Type};
 use crate::dialect::Dialect;
-use crate::domain::{Choice, Fields, NoFields, NoVariants, Parts, Variants};
+use crate::domain::{Choice, FieldList, Fields, NoFields, NoVariants, Variants};
 use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
 use crate::logic::{And, Bool, False, Key, Min, Not, Or, True};
 use crate::runtime::needs::Width;
@@ -71,7 +71,7 @@ pub trait Row: 'static {
     /// [`Self::Insert`], for a label that comes after the first.
     type Behind<L: Label, T: Type>: Row;
     type Infer<L: Label, Actual: Row>: Type;
-    type Fields<S: Bindings>: Parts;
+    type Fields<S: Bindings>: FieldList;
     type Variants<S: Bindings>: Choice;
     const LEN: usize;
     const WIDTH: Width;
