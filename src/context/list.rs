@@ -37,8 +37,9 @@ pub trait List: 'static {
     type Behind<K: Key>: Step;
     type Map<F: Update>: List;
     type Keep<F: Filter>: List;
-    /// The names alone and then `Others`, for trimming an environment.
-    type Names<Others: 'static>: 'static;
+    /// The names alone, for trimming an environment.
+    type Names: NameTree;
+    type NamesWith<Others: NameTree>: NameTree;
 }
 
 impl List for HNil {
@@ -58,7 +59,8 @@ impl List for HNil {
     type Behind<K: Key> = Done;
     type Map<F: Update> = HNil;
     type Keep<F: Filter> = HNil;
-    type Names<Others: 'static> = Others;
+    type Names = ();
+    type NamesWith<Others: NameTree> = Others;
 }
 
 impl<Head: Assumption, Tail: List> List for HCons<Head, Tail> {
@@ -84,8 +86,8 @@ impl<Head: Assumption, Tail: List> List for HCons<Head, Tail> {
         IfList<F::Keeps<Head>, HCons<Head, Kept<Tail::First3, F>>, Kept<Tail::First3, F>>,
         Kept<Tail::Tail3, F>,
     >;
-    type Names<Others: 'static> =
-        (Head::Name, <Tail::First3 as List>::Names<<Tail::Tail3 as List>::Names<Others>>);
+    type Names = <Self::First4 as List>::NamesWith<Names<Tail::Tail3>>;
+    type NamesWith<Others: NameTree> = Tail::NamesWith<Others::With<Head::Name>>;
 }
 
 type Then<G, H> = <G as List>::Then<H>;
@@ -262,7 +264,20 @@ pub type Plain<G> = <G as List>::Keep<NotDefined>;
 pub type Passives<D, G> = <G as List>::Keep<IsPassive<D, True>>;
 pub type Actives<D, G> = <G as List>::Keep<IsPassive<D, False>>;
 
-pub type Names<G> = <G as List>::Names<()>;
+pub type Names<G> = <G as List>::Names;
+
+/// A set of names, as a balanced tree: its depth adds to that of the term which has it.
+pub trait NameTree: 'static {
+    type With<N: Name>: NameTree;
+}
+
+impl NameTree for () {
+    type With<N: Name> = (N, (), ());
+}
+
+impl<Top: Name, Left: NameTree, Right: NameTree> NameTree for (Top, Left, Right) {
+    type With<N: Name> = (Top, Right::With<N>, Left);
+}
 
 /// `G` in a dialect where parts must be apart, and `H` in the others.
 pub type IfSeparating<D, G, H> = IfList<<D as Features>::Separates, G, H>;

@@ -171,7 +171,7 @@ impl<X: Name, E: Env> Locates<E> for Far<X> {
         .then(SearchFor::<X, Tail4<E>>::OFFSET);
 }
 
-/// A list of names, to which an environment can be cut down.
+/// A set of names, to which an environment can be cut down.
 ///
 /// A closure holds only what it needs. The other variables' addresses then do
 /// not escape, and the optimiser keeps them in registers.
@@ -181,21 +181,37 @@ pub trait Trim {
     fn trim<E: Env>(env: &E) -> Self::Trimmed<E>;
 }
 
-impl Trim for () {
-    type Trimmed<E: Env> = Root<E::Meter, E::Types, E::Strategy>;
-
-    #[dissolve]
-    fn trim<E: Env>(_: &E) -> Self::Trimmed<E> {
-        Root(PhantomData)
-    }
-}
-
-impl<X: Name, Rest: Trim> Trim for (X, Rest) {
-    type Trimmed<E: Env> = Frame<X, Found<X, E>, Rest::Trimmed<E>>;
+impl<Names: Copies> Trim for Names {
+    type Trimmed<E: Env> = Names::Onto<E, Root<E::Meter, E::Types, E::Strategy>>;
 
     #[dissolve]
     fn trim<E: Env>(env: &E) -> Self::Trimmed<E> {
-        Frame(SearchFor::<X, E>::read(env), Rest::trim(env), PhantomData)
+        Names::onto(env, Root(PhantomData))
+    }
+}
+
+/// A tree of names, whose frames can be copied from `E` onto another environment.
+pub trait Copies {
+    type Onto<E: Env, Outer: Env>: Env;
+
+    fn onto<E: Env, Outer: Env>(env: &E, outer: Outer) -> Self::Onto<E, Outer>;
+}
+
+impl Copies for () {
+    type Onto<E: Env, Outer: Env> = Outer;
+
+    #[dissolve]
+    fn onto<E: Env, Outer: Env>(_: &E, outer: Outer) -> Outer {
+        outer
+    }
+}
+
+impl<X: Name, Left: Copies, Right: Copies> Copies for (X, Left, Right) {
+    type Onto<E: Env, Outer: Env> = Frame<X, Found<X, E>, Left::Onto<E, Right::Onto<E, Outer>>>;
+
+    #[dissolve]
+    fn onto<E: Env, Outer: Env>(env: &E, outer: Outer) -> Self::Onto<E, Outer> {
+        Frame(SearchFor::<X, E>::read(env), Left::onto(env, Right::onto(env, outer)), PhantomData)
     }
 }
 
