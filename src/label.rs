@@ -4,7 +4,7 @@
 //! `([(); 97], ([(); 98], ()))`: rustc repeats a label in a great many names of types, and
 //! none has a shorter name than these.
 
-use crate::logic::{And, Below, Bool, False, Key, Not, Or, Same, True};
+use crate::logic::{Bool, Compare, False, Key, Order, Then, True};
 
 /// The name of an identifier or an abstract type. [`identifiers!`](crate::identifiers) declares these.
 ///
@@ -24,22 +24,20 @@ pub trait Label: Spelled {}
 impl<L: Spelled> Label for L {}
 
 pub trait Spelled: 'static {
-    /// The rank of the first letter, from 1.
-    type Head: Key;
+    type Head: Letter;
     type Tail: Spelled;
     type IsEmpty: Bool;
     /// What compile errors print.
     type Shown: Readable;
-    type Equals<Other: Spelled>: Bool;
-    /// Whether this comes before `Other`, as strings do.
-    type Precedes<Other: Spelled>: Bool;
+    /// How this compares with `Other`, as strings do.
+    type Compare<Other: Spelled>: Order;
 
     /// The letters, with `$` around the hex code of any beyond ASCII.
     fn letters() -> String;
 }
 
-pub type SameLabel<A, B> = <A as Spelled>::Equals<B>;
-pub type Precedes<A, B> = <A as Spelled>::Precedes<B>;
+pub type SameLabel<A, B> = <<A as Spelled>::Compare<B> as Order>::IsEqual;
+pub type Precedes<A, B> = <<A as Spelled>::Compare<B> as Order>::IsLess;
 pub type ShownLabel<L> = <L as Spelled>::Shown;
 
 pub fn text_of<L: Label>() -> String {
@@ -51,27 +49,35 @@ pub fn text_of<L: Label>() -> String {
 }
 
 impl Spelled for () {
-    type Head = typenum::U0;
+    type Head = ();
     type Tail = ();
     type IsEmpty = True;
     type Shown = Spelt;
-    type Equals<Other: Spelled> = Other::IsEmpty;
-    type Precedes<Other: Spelled> = Not<Other::IsEmpty>;
+    type Compare<Other: Spelled> = ByFirst<Self, Other>;
 
     fn letters() -> String {
         String::new()
     }
 }
 
+type After<L> = <L as Spelled>::Tail;
+type After2<L> = After<After<L>>;
+type After3<L> = After<After2<L>>;
+type Rank<L> = <<L as Spelled>::Head as Letter>::Rank;
+type ByFirst<A, B> = Compare<Rank<A>, Rank<B>>;
+type ByTwo<A, B> = Then<ByFirst<A, B>, ByFirst<After<A>, After<B>>>;
+type FirstBefore<L, S> = <<L as Spelled>::Head as Letter>::Before<S>;
+type TwoBefore<L, S> = FirstBefore<L, FirstBefore<After<L>, S>>;
+
+// Four letters at a step, to spare the recursion limit under rustc's next trait solver.
 impl<First: Letter, Tail: Spelled> Spelled for (First, Tail) {
-    type Head = First::Rank;
+    type Head = First;
     type Tail = Tail;
     type IsEmpty = False;
-    type Shown = First::Before<Tail::Shown>;
-    type Equals<Other: Spelled> = And<Same<First::Rank, Other::Head>, Tail::Equals<Other::Tail>>;
-    type Precedes<Other: Spelled> = Or<
-        Below<First::Rank, Other::Head>,
-        And<Same<First::Rank, Other::Head>, Tail::Precedes<Other::Tail>>,
+    type Shown = TwoBefore<Self, TwoBefore<After<Tail>, ShownLabel<After3<Tail>>>>;
+    type Compare<Other: Spelled> = Then<
+        Then<ByTwo<Self, Other>, ByTwo<After<Tail>, After2<Other>>>,
+        <After3<Tail> as Spelled>::Compare<After3<Other::Tail>>,
     >;
 
     fn letters() -> String {
@@ -83,6 +89,13 @@ pub trait Letter: 'static {
     const CHAR: char;
     type Rank: Key;
     type Before<S: Readable>: Readable;
+}
+
+/// What follows the last letter.
+impl Letter for () {
+    const CHAR: char = ' ';
+    type Rank = typenum::U0;
+    type Before<S: Readable> = S;
 }
 
 macro_rules! letters {

@@ -90,21 +90,28 @@ type IfOrder<C, A, B> = <C as Bool>::IfOrder<A, B>;
 pub trait Order: crate::context::Step {
     type IsEqual: Bool;
     type IsLess: Bool;
+    /// This, with `Tie` to decide if it is `Equal`.
+    type Then<Tie: Order>: Order;
 }
+
+pub type Then<A, Tie> = <A as Order>::Then<Tie>;
 
 impl Order for Less {
     type IsEqual = False;
     type IsLess = True;
+    type Then<Tie: Order> = Self;
 }
 
 impl Order for Equal {
     type IsEqual = True;
     type IsLess = False;
+    type Then<Tie: Order> = Tie;
 }
 
 impl Order for Greater {
     type IsEqual = False;
     type IsLess = False;
+    type Then<Tie: Order> = Self;
 }
 
 /// A typenum unsigned integer that can be compared with any other.
