@@ -143,7 +143,11 @@ impl<High: Key, Low: Bool> Key for UInt<High, Low> {
     type IsZero = And<High::IsZero, Low::Not>;
     type Next = UInt<IfKey<Low, High::Next, High>, Low::Not>;
     type Min<K: Key> = IfKey<Below<Self, K>, Self, K>;
-    type Compare<K: Key, Tie: Order> = High::Compare<K::High, Low::Versus<K::Low, Tie>>;
+    // Two bits at a step, since every walk ends in a comparison and shares the recursion limit with it.
+    type Compare<K: Key, Tie: Order> = <High::High as Key>::Compare<
+        <K::High as Key>::High,
+        <High::Low as Bool>::Versus<<K::High as Key>::Low, Low::Versus<K::Low, Tie>>,
+    >;
 }
 
 pub type Compare<A, B> = <A as Key>::Compare<B, Equal>;

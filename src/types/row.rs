@@ -50,6 +50,8 @@ pub trait Row: 'static {
     type Avoids<Other: Row>: Bool;
     type Find<L: Label>: Type;
     type Without<L: Label>: Row;
+    /// `Other` without these labels.
+    type TakenFrom<Other: Row>: Row;
     /// Whether a record with the fields `Found` has all of these.
     type AsFieldsOf<Found: Row>: Fit;
     /// Whether a union with the variants `Expected` has all of these.
@@ -104,6 +106,7 @@ impl Row for HNil {
     type Avoids<Other: Row> = True;
     type Find<L: Label> = Absent;
     type Without<L: Label> = HNil;
+    type TakenFrom<Other: Row> = Other;
     type AsFieldsOf<Found: Row> = Fits;
     type AsVariantsOf<Expected: Row> = Fits;
     type Intersection<Other: Row> = HNil;
@@ -141,8 +144,19 @@ type EntryFit<L, Found, Expected, Missing> = IfFit<
 
 type Then<R, Other> = <R as Row>::Then<Other>;
 
+/// `Other` without the first four labels of `R`, if `R` has more.
+type Unvisited<R, Other> =
+    <IfRow<<Tail4<R> as Row>::IsEmpty, HNil, AfterFour<R, HNil>> as Row>::TakenFrom<Other>;
+
 /// Joins what the first entry gives to the `$item` of the other entries of `Rest`.
 macro_rules! walk {
+    // Each step takes its labels out of the other row, whose length also counts against the limit.
+    ($join:ident, $first:ty, $item:ident $(<$param:ident>)?, beside $other:ident) => {
+        $join<
+            $join<$first, <Rest::First3 as Row>::$item<$($param,)? $other>>,
+            <Rest::Tail3 as Row>::$item<$($param,)? Unvisited<Self, $other>>,
+        >
+    };
     ($join:ident, $first:ty, $($item:tt)*) => {
         $join<$join<$first, <Rest::First3 as Row>::$($item)*>, <Rest::Tail3 as Row>::$($item)*>
     };
@@ -179,25 +193,26 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type Avoids<Other: Row> = And<Lacks<Other, Name>, Rest::Avoids<Other>>;
     type Find<L: Label> = <Self::EndsNear<L> as ChooseRow>::Find<Self, L>;
     type Without<L: Label> = <Self::EndsNear<L> as ChooseRow>::Without<Self, L>;
+    type TakenFrom<Other: Row> = Rest::TakenFrom<Other::Without<Name>>;
     type AsFieldsOf<Found: Row> = walk!(
         Both,
         EntryFit<Name, Found::Find<Name>, A, MissingField<Name::Shown>>,
-        AsFieldsOf<Found>
+        AsFieldsOf, beside Found
     );
     type AsVariantsOf<Expected: Row> = walk!(
         Both,
         EntryFit<Name, A, Expected::Find<Name>, ExtraVariant<Name::Shown>>,
-        AsVariantsOf<Expected>
+        AsVariantsOf, beside Expected
     );
     type Intersection<Other: Row> = walk!(
         Then,
         IfRow<Lacks<Other, Name>, HNil, Entry<Name, A::Join<Other::Find<Name>>, HNil>>,
-        Intersection<Other>
+        Intersection, beside Other
     );
     type Except<Other: Row> =
-        walk!(Then, IfRow<Lacks<Other, Name>, Entry<Name, A, HNil>, HNil>, Except<Other>);
+        walk!(Then, IfRow<Lacks<Other, Name>, Entry<Name, A, HNil>, HNil>, Except, beside Other);
     type Joined<Other: Row> =
-        walk!(Then, Entry<Name, A::Join<OrElse<Other::Find<Name>, A>>, HNil>, Joined<Other>);
+        walk!(Then, Entry<Name, A::Join<OrElse<Other::Find<Name>, A>>, HNil>, Joined, beside Other);
     type Union<Other: Row> = Then<Self::Joined<Other>, Other::Except<Self>>;
     type Map<F: Substitution> = walk!(Then, Entry<Name, A::Map<F>, HNil>, Map<F>);
     type Test<Q: Test> = walk!(Both, A::Test<Q>, Test<Q>);
@@ -209,7 +224,7 @@ impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
     type Insert<L: Label, T: Type> = <Precedes<L, Name> as ChooseRow>::Inserted<L, T, Self>;
     type Behind<L: Label, T: Type> = <IsFar<Rest::Tail3, L> as ChooseRow>::Behind<L, T, Self>;
     type Infer<L: Label, Actual: Row> =
-        walk!(OrElse, A::Infer<L, Actual::Find<Name>>, Infer<L, Actual>);
+        walk!(OrElse, A::Infer<L, Actual::Find<Name>>, Infer<L>, beside Actual);
     type Fields<S: Bindings> = Fields<Name, A::Domain<S>, Rest::Fields<S>>;
     type Variants<S: Bindings> = Variants<Name, A::Domain<S>, Rest::Variants<S>>;
     const LEN: usize = 1 + Rest::LEN;
