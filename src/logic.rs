@@ -140,7 +140,7 @@ impl<High: Key, Low: Bool> Key for UInt<High, Low> {
     const VALUE: usize = 2 * High::VALUE + Low::VALUE as usize;
     type High = High;
     type Low = Low;
-    type IsZero = And<High::IsZero, Low::Not>;
+    type IsZero = And<<High::High as Key>::IsZero, Not<Or<High::Low, Low>>>;
     type Next = UInt<IfKey<Low, High::Next, High>, Low::Not>;
     type Min<K: Key> = IfKey<Below<Self, K>, Self, K>;
     // Two bits at a step, since every walk ends in a comparison and shares the recursion limit with it.

@@ -84,7 +84,7 @@ impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where
 }
 
 pub type Both<A, B> = <A as Fit>::And<B>;
-/// `Both<First, Subtype<Found, Expected>>`, in half the levels of rustc's next trait solver.
+/// `Both<First, Subtype<Found, Expected>>`, in fewer levels of rustc's recursion limit.
 pub type AndSubtype<First, Found, Expected> =
     <kind::Is<Exposed<Found>, kind::Unknown> as ChooseType>::Waiving<
         First,

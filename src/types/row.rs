@@ -3,12 +3,12 @@
 //! rustc's next trait solver spends three or more levels of the recursion limit on each step of a
 //! walk. So a step takes four entries: the first, and the next three as a short row of their own.
 
-use super::conversion::{Because, Both, Fit, Fits, Subtype};
+use super::conversion::{AndSubtype, Because, Both, Fit, Fits};
 use super::generic::Bindings;
 use super::kind::{self, Is, grade};
 use super::substitution::{Substitution, Test};
 use super::table::{IfFit, IfRow, OrElse, Shown};
-use super::{Absent, Type};
+use super::{Absent, Structure, Type};
 use crate::dialect::Dialect;
 use crate::domain::{Choice, FieldList, Fields, NoFields, NoVariants, Variants};
 use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
@@ -137,7 +137,7 @@ pub type Lacks<R, L> = Is<<R as Row>::Find<L>, kind::Absent>;
 type EntryFit<L, Found, Expected, Missing> = IfFit<
     Or<Is<Found, kind::Absent>, Is<Expected, kind::Absent>>,
     Because<Missing>,
-    <Subtype<Found, Expected> as Fit>::Explained<
+    <AndSubtype<Fits, Found, Expected> as Fit>::Explained<
         WrongPart<ShownLabel<L>, Shown<Found>, Shown<Expected>>,
     >,
 >;
@@ -162,7 +162,8 @@ macro_rules! walk {
     };
 }
 
-impl<Name: Label, A: Type, Rest: Row> Row for Entry<Name, A, Rest> {
+// `Type` would be one more level to prove than `Structure`, at each level of a nested type.
+impl<Name: Label, A: Structure, Rest: Row> Row for Entry<Name, A, Rest> {
     type IsEmpty = False;
     type FirstLabel = Name;
     type FirstType = A;
