@@ -70,8 +70,11 @@ type FirstBefore<L, S> = <<L as Spelled>::Head as Letter>::Before<S>;
 type TwoBefore<L, S> = FirstBefore<L, FirstBefore<After<L>, S>>;
 
 // Four letters at a step, to spare the recursion limit under rustc's next trait solver.
-impl<First: Letter, Tail: Spelled> Spelled for (First, Tail) {
-    type Head = First;
+impl<const CODE: usize, Tail: Spelled> Spelled for ([(); CODE], Tail)
+where
+    [(); CODE]: Letter,
+{
+    type Head = [(); CODE];
     type Tail = Tail;
     type IsEmpty = False;
     type Shown = TwoBefore<Self, TwoBefore<After<Tail>, ShownLabel<After3<Tail>>>>;
@@ -81,7 +84,7 @@ impl<First: Letter, Tail: Spelled> Spelled for (First, Tail) {
     >;
 
     fn letters() -> String {
-        format!("{}{}", First::CHAR, Tail::letters())
+        format!("{}{}", Self::Head::CHAR, Tail::letters())
     }
 }
 
