@@ -46,7 +46,7 @@ fn dead_code_cannot_claim_a_judgement() {
     }
     identifiers!(Scir; claimed: var int);
     let rules = || claim(parallel(assign(claimed, deref(claimed)), assign(claimed, deref(claimed))));
-    let closed = expansion((), rules); //~ is not satisfied //~ is not satisfied
+    let closed = expansion((), rules); //~ is not satisfied //~ is not satisfied //~ is not satisfied
 }
 
 #[test]
