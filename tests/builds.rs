@@ -32,6 +32,56 @@ sizes! {
     forty_eight_fields: large::fields(48);
     a_hundred_variables: large::variables(100);
     a_hundred_parallel_commands: large::parallels(100);
+    twenty_four_parameters: large::parameters(24);
+    pairs_fifty_deep: large::nested_pairs(49);
+    records_fifty_deep: large::nested_records(49);
+    unions_fifty_deep: large::nested_unions(49);
+    a_wide_record: large::wide_records(13);
+    a_wide_union: large::wide_unions(13);
+    thirty_captured_variables: large::captures(30);
+}
+
+/// The limits under rustc's next trait solver, which counts depth in its own way.
+mod next_solver {
+    use super::*;
+
+    fn check(mode: Mode, program: large::Large) {
+        let mut rustc: Rustc = Rustc::new(mode);
+        rustc.flags.push("-Znext-solver=globally".into());
+        let name: String = format!("next_solver_{}", program.name);
+        let compiled: support::Compiled =
+            rustc.compile(&support::write("builds", &name, &program.source()));
+        match mode {
+            Mode::Check => compiled.assert_clean(),
+            _ => assert_eq!(compiled.run(), program.answer.to_string()),
+        }
+    }
+
+    macro_rules! limits {
+        ($($mode:ident $shape:ident $sizes:tt;)*) => {$(
+            #[test]
+            #[ignore = "needs nightly; `.ci/next-solver` runs it"]
+            fn $shape() {
+                check(Mode::$mode, large::$shape $sizes);
+            }
+        )*};
+    }
+
+    limits! {
+        Debug operands(110);
+        Debug else_ifs(108);
+        Debug identifiers(51);
+        Debug blocks(27);
+        Debug nested_calls(53);
+        Debug variables(100);
+        Debug parameters(24);
+        Debug fields(49);
+        Debug arms(49);
+        Debug nested_pairs(9);
+        Debug nested_records(9);
+        Debug nested_unions(9);
+        Check statements(100, 100);
+    }
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Programs of the sizes that must compile at rustc's default `recursion_limit`.
 
+#![allow(dead_code)]
+
 /// The body of a procedure of `out: var int`, and the value that it leaves there.
 pub struct Large {
     pub name: String,
@@ -146,4 +148,74 @@ pub fn higher_orders(count: usize) -> Large {
     let body =
         format!("proc h0(f: int -> int) -> int {{ f(0) }}\n{chain}out := h{}(succ)", count - 1);
     Large::new("higher_orders", count, body, count)
+}
+
+/// A recursive procedure, so that its calls go through a request with that many parts.
+pub fn parameters(count: usize) -> Large {
+    let last: usize = count - 1;
+    let body = format!(
+        "proc f(val n: int{}) -> int {{ if n == 0 {{ a1 + a{last} }} else {{ f(n - 1{}) }} }} out := f(2{})",
+        each(last, |k| format!(", a{}: int", k + 1)),
+        each(last, |k| format!(", a{}", k + 1)),
+        each(last, |k| format!(", {}", k + 1))
+    );
+    Large::new("parameters", count, body, count)
+}
+
+/// A variable whose type has that many constructors around `int`, each between `open` and `close`.
+fn nested(name: &str, count: usize, [of, value]: [[&str; 2]; 2]) -> Large {
+    let around = |[open, close]: [&str; 2], core: &str| -> String {
+        format!("{}{core}{}", open.repeat(count), close.repeat(count))
+    };
+    let body = format!("let x: {} = {}; out := 1", around(of, "int"), around(value, "out"));
+    Large::new(name, count, body, 1)
+}
+
+pub fn nested_pairs(count: usize) -> Large {
+    nested("nested_pairs", count, [["(int, ", ")"], ["(1, ", ")"]])
+}
+
+pub fn nested_records(count: usize) -> Large {
+    nested("nested_records", count, [["{a: ", "}"], ["record {a = ", "}"]])
+}
+
+pub fn nested_unions(count: usize) -> Large {
+    nested("nested_unions", count, [["union {a: ", "}"], ["'a(", ")"]])
+}
+
+/// A record with long labels that is stored, joined, passed to a recursive procedure and inferred from.
+pub fn wide_records(count: usize) -> Large {
+    let last: usize = count - 1;
+    let body = format!(
+        "type Wide = {{ {} }}; new a: Wide; new b: Wide = record {{ {} }};
+        proc same<T>(x: T) -> T {{ x }}
+        proc pass(val n: int, r: Wide) -> Wide {{ if n == 0 {{ r }} else {{ pass(n - 1, r) }} }}
+        a := pass(2, same(if out == 0 {{ b }} else {{ a }})); out := a.long_field_name_{last}",
+        each(count, |k| format!("long_field_name_{k}: int, ")),
+        each(count, |k| format!("long_field_name_{k} = {k}, "))
+    );
+    Large::new("wide_records", count, body, last)
+}
+
+/// A union with long labels that is joined from the arms of an `if`, out of order, and made recursive.
+pub fn wide_unions(count: usize) -> Large {
+    let last: usize = count - 1;
+    let body = format!(
+        "type Wide = rec W union {{ {} more: W }};
+        proc find(val w: Wide) -> int {{ case w {{ 'more(w) => find(w), 'long_variant_{last} => 1, _ => 0 }} }}
+        val u = {} {{ 'long_variant_{last} }}; out := find('more(u))",
+        each(count, |k| format!("long_variant_{k}, ")),
+        each(last, |k| format!("if out == {} {{ 'long_variant_{k} }} else ", k + 1))
+    );
+    Large::new("wide_unions", count, body, 1)
+}
+
+/// A procedure that uses every variable, beside a command that it must be apart from.
+pub fn captures(count: usize) -> Large {
+    let body = format!(
+        "{} proc all() {{ {} }} all() || x0 := x0",
+        each(count, |x| format!("new x{x}: int = {x};\n")),
+        each(count - 1, |x| format!("out := out + x{};\n", x + 1))
+    );
+    Large::new("captures", count, body, (0..count).sum())
 }
