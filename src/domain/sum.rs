@@ -38,7 +38,10 @@ pub trait Choice: Parts {
     fn present<K: Demand>(case: Self::Case<'_>, demand: K) -> Outcome<K::Answer>;
 }
 
-type Callback<'r, C> = &'r dyn Fn(<C as Choice>::Case<'_>) -> Outcome<()>;
+/// With a bare [`Choice::Case`] in the callback, rustc's next trait solver crashes on debug information.
+pub struct Chosen<'a, C: Choice>(C::Case<'a>);
+
+type Callback<'r, C> = &'r dyn Fn(Chosen<'_, C>) -> Outcome<()>;
 
 /// Hand over the variant that the phrase comes to.
 struct ForceVariant<'r, C: Choice>(Callback<'r, C>);
@@ -49,7 +52,7 @@ impl<C: Choice> Demand for ForceVariant<'_, C> {
     type Answer = ();
 
     fn variant<L: Label, A: Meaning>(self, payload: A) -> Outcome<()> {
-        self.0(C::case::<L, C::Payload<L>>(Indirect::to(&payload)))
+        self.0(Chosen(C::case::<L, C::Payload<L>>(Indirect::to(&payload))))
     }
 }
 
@@ -67,7 +70,7 @@ macro_rules! one_of {
 
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
             Mailbox::collect(|answer| {
-                port.send(&|case| answer.relay(|| <$choice>::present(case, demand)))
+                port.send(&|Chosen(case)| answer.relay(|| <$choice>::present(case, demand)))
             })
         }
     };
