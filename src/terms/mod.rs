@@ -12,7 +12,7 @@ use crate::runtime::needs::Needs;
 use crate::types::generic::Bindings;
 use crate::types::kind::{self, Is, IsEither};
 use crate::types::{Evaluated, Structure, Type};
-use rebuild::{Rebuilt, Whole, rebuilt};
+use rebuild::{Holeless, Rebuilt, rebuilt};
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
@@ -92,7 +92,7 @@ macro_rules! terms {
 
         impl<$($param,)* $($part: Copy,)* $($field: Copy)?> Copy for $name<$($param,)* $($part,)* $($field)?> {}
 
-        impl<$($param,)* $($part: Whole,)* $($field: Whole)?> Whole for $name<$($param,)* $($part,)* $($field)?> {
+        impl<$($param,)* $($part: Holeless,)* $($field: Holeless)?> Holeless for $name<$($param,)* $($part,)* $($field)?> {
             const TERM: Self = $name($($part::TERM,)* $($field::TERM,)? PhantomData);
         }
 

@@ -21,7 +21,7 @@ pub trait Rebuilt<S> {
 
 /// A term with no hole. It needs no [`Rebuilt::Filled`], on which rustc's next trait solver
 /// would spend two levels of the recursion limit for each level of the term.
-pub trait Whole {
+pub trait Holeless {
     const TERM: Self;
 }
 
@@ -47,7 +47,7 @@ macro_rules! rebuilt {
 }
 pub(crate) use rebuilt;
 
-impl<F: Abbreviates<Term: Whole>> Completes<F> for () {
+impl<F: Abbreviates<Term: Holeless>> Completes<F> for () {
     type Name = F;
 
     #[inline]
@@ -76,7 +76,7 @@ splices! {
 
 macro_rules! blanks {
     ($([$($generics:tt)*] $blank:ty = $value:expr;)*) => {$(
-        impl<$($generics)*> Whole for $blank {
+        impl<$($generics)*> Holeless for $blank {
             const TERM: Self = $value;
         }
 
@@ -151,7 +151,7 @@ wrappers! {
     [P] Uncopied<P>: P;
 }
 
-impl<F: Abbreviates<Term: Whole>> Whole for Named<F> {
+impl<F: Abbreviates<Term: Holeless>> Holeless for Named<F> {
     const TERM: Self = Named(F::Term::TERM, PhantomData);
 }
 
