@@ -117,6 +117,6 @@ impl<D: Domain> Convention for ByItems<D> {
 impl<D: Domain> Prepared<ByItems<D>> for &[D::Value] {
     #[dissolve]
     fn handle(&self) -> Items<'_, D> {
-        Items(*self)
+        Items(self)
     }
 }

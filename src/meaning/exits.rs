@@ -90,7 +90,8 @@ impl<X: Name, Body: Term> Term for Loop<X, Body> {
             E::Meter::poll()?;
             E::Meter::step("loop");
             if let Err(stop) = self.0.meaning(&bind::<X, _, _>(exit, env), COMMAND) {
-                return demand.value::<Unit>(attempt!(handler.catch(stop)));
+                attempt!(handler.catch(stop));
+                return demand.value::<Unit>(());
             }
         }
     }

@@ -161,7 +161,7 @@ pub struct Code<T>(u8, PhantomData<fn(T) -> T>);
 impl<T> Code<T> {
     pub const NONE: Self = Self(0, PhantomData);
 
-    pub const fn is_plain(self) -> bool {
+    pub const fn is_plain(&self) -> bool {
         self.0 != 0
     }
 }
