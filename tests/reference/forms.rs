@@ -1,6 +1,6 @@
 //! The forms in which a phrase must mean the same, as changes to a program.
 
-use crate::checker::{Checker, Notes, Typing};
+use crate::checker::{Checker, Notes, Typing, runs_commands};
 use crate::interpreter;
 use crate::syntax::{
     Declaration, Dialect, Feature, Literal, Name, Parameter, Phrase, Procedure, Ty,
@@ -60,8 +60,10 @@ impl Form {
         let mut candidates = Vec::new();
         tree.visit(&mut |it| {
             let address = std::ptr::from_ref(&*it);
-            let Some(typing) =
-                notes.phrases.get(&address).filter(|_| reached.contains_key(&address))
+            let Some(typing) = notes
+                .phrases
+                .get(&address)
+                .filter(|_| reached.contains(&(address, it.construct())))
             else {
                 return;
             };
@@ -106,6 +108,9 @@ impl Form {
             (Self::Copied, _) => Phrase::name(name).after(Declaration::Let(name, value)),
             (Self::Shared, Phrase::Declare(declaration, rest)) if in_parts => {
                 let Declaration::Proc(it) = &**declaration else { return None };
+                if it.result != Ty::Comm && runs_commands(&it.body) {
+                    return None;
+                }
                 let procedure =
                     Declaration::Proc(Procedure { body: padded(&it.body, name), ..it.clone() });
                 rest.clone().after(procedure).after(padding(name))
@@ -119,6 +124,10 @@ impl Form {
             }
             (Self::Recursion, _) => {
                 passed_down(dialect, name, vec![value], vec![written.clone()?], written?)?
+            }
+            // Another macro call is not written inside this one's `wrapping`.
+            (Self::Boxed, _) if notes.wrapping.contains(&std::ptr::from_ref(phrase)) => {
+                return None;
             }
             (Self::Boxed, _) => boxed(dialect, value, written?, free)?,
         };
@@ -186,6 +195,9 @@ fn passed_down(
 fn boxed(dialect: Dialect, phrase: Phrase, of: Ty, free: &[(Name, Ty)]) -> Option<Phrase> {
     if free.is_empty() {
         return Some(Phrase::Boxed(phrase.into(), of));
+    }
+    if free.iter().any(|it| matches!(it.0, "break" | "continue" | "return")) {
+        return None;
     }
     let written = |(name, of): &(Name, Ty)| Some((*name, Checker::lenient(dialect).spell(of)?));
     let free: Vec<_> = free.iter().map(written).collect::<Option<_>>()?;

@@ -5,12 +5,14 @@
 //! | `RANDOM_SEED` | the first seed | 0 |
 //! | `RANDOM_PROGRAMS` | how many programs there are | 256 |
 //! | `RANDOM_SECONDS` | a time to search for, instead of a number of programs | |
+//! | `RANDOM_SUBJECTS` | that a search takes only the seeds built around these constructs, as in `Return,Field` | all |
 //! | `RANDOM_OPTIMISED` | that the programs are built for release | |
 //! | `RANDOM_VERDICTS_ONLY` | that the programs are only checked, which is far quicker | |
 //! | `RANDOM_JOBS` | how many compilers run at once | one for each core |
 //! | `RANDOM_SHRINKS` | how many disagreements are shrunk | 3 |
 //!
 //! Without any of the first three, the programs are a selection that runs every construct.
+//! Each of those is built in three forms, and a program of a search in all five.
 //! A search goes on after a disagreement. With `--nocapture` it prints each at once, and a summary.
 
 mod checker;
@@ -33,11 +35,21 @@ fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|it| it.parse().unwrap_or_else(|_| panic!("{name} is no number")))
 }
 
+fn is_asked_for(subject: Construct) -> bool {
+    let Ok(names) = std::env::var("RANDOM_SUBJECTS") else { return true };
+    let named = |name| Construct::ALL.iter().find(|it| format!("{it:?}") == name);
+    names
+        .split(',')
+        .any(|it| subject == *named(it).unwrap_or_else(|| panic!("{it} is no construct")))
+}
+
 #[test]
 fn the_library_agrees_with_the_reference_on_random_programs() {
     let [first, count, seconds] = ["RANDOM_SEED", "RANDOM_PROGRAMS", "RANDOM_SECONDS"].map(setting);
     let cores = std::thread::available_parallelism().map_or(1, |it| it.get() as u64);
+    let is_search = first.or(count).or(seconds).is_some();
     let search = Search {
+        is_thorough: is_search,
         time: seconds.map_or(Duration::MAX, Duration::from_secs),
         jobs: setting("RANDOM_JOBS").unwrap_or(cores),
         build: match ["RANDOM_VERDICTS_ONLY", "RANDOM_OPTIMISED"].map(std::env::var_os) {
@@ -47,12 +59,14 @@ fn the_library_agrees_with_the_reference_on_random_programs() {
         },
         shrinks: setting("RANDOM_SHRINKS").unwrap_or(3),
     };
-    let summary = if first.or(count).or(seconds).is_none() {
+    let summary = if !is_search {
         search.run(SELECTION.iter().cloned())
     } else {
         let count =
             count.map_or(if seconds.is_some() { usize::MAX } else { 256 }, |it| it as usize);
-        search.run((first.unwrap_or(0)..).take(count).map(|seed| (seed, Trial::from_seed(seed))))
+        let seeds =
+            (first.unwrap_or(0)..).filter(|seed| is_asked_for(generator::subject_of(*seed)));
+        search.run(seeds.take(count).map(|seed| (seed, Trial::from_seed(seed))))
     };
     println!("{summary}");
     assert!(summary.disagreements.is_empty(), "the library and the reference disagree");

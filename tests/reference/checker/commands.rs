@@ -1,7 +1,7 @@
 //! The commands, variables and arrays of the call-by-name dialects.
 
 use super::uses::{Uses, share};
-use super::{Checked, Checker, Judgement, Rejection, needed, require};
+use super::{Binding, Checked, Checker, Judgement, Rejection, needed, require};
 use crate::syntax::{Name, Phrase, Ty};
 
 /// All that `raise` may be followed by.
@@ -28,14 +28,6 @@ impl Checker {
                 (share([initial, self.passive(body)?]), of)
             }
             P::Slice(_) => (Uses::new(), Ty::of(Ty::View, Ty::Int)),
-            P::Index(array, position) => {
-                let (uses, of) = self.phrase(array)?;
-                (share([uses, self.at(position, &Ty::Int)?]), needed(of.element())?)
-            }
-            P::Len(array) => {
-                let (uses, of) = self.phrase(array)?;
-                needed(of.element()).map(|_| (uses, Ty::Int))?
-            }
             command => (self.command(command)?, Ty::Comm),
         })
     }
@@ -44,24 +36,25 @@ impl Checker {
         use Phrase as P;
         Ok(match phrase {
             P::Skip => Uses::new(),
-            P::Sequence(a, b) => share([self.at(a, &Ty::Comm)?, self.at(b, &Ty::Comm)?]),
             P::Parallel(a, b) => {
                 let (a, b) = (self.at(a, &Ty::Comm)?, self.at(b, &Ty::Comm)?);
                 self.apart(a, b)
             }
             P::Assign(target, value) => {
-                let (uses, of) = self.phrase(target)?;
+                let (uses, of) = self.place(target, None)?;
                 share([uses, self.at(value, &needed(of.accepted())?)?])
             }
-            P::If(test, body, None) | P::While(test, body) => {
+            P::If(test, body, None) => {
                 share([self.at(test, &Ty::Bool)?, self.at(body, &Ty::Comm)?])
             }
-            P::For { counter, from, to, body } => share([
-                self.at(from, &Ty::Int)?,
-                self.at(to, &Ty::Int)?,
-                self.command_under(&[(counter, Ty::Int)], body)?,
-            ]),
-            P::Loop(body) => self.command_under(&[("exit", Ty::Comm)], body)?,
+            P::Return(value) => {
+                let Binding { uses, of, .. } = self.mention("return")?;
+                match value {
+                    Some(value) => require(of.is_data())
+                        .and_then(|()| Ok(share([uses, self.at(value, &of)?])))?,
+                    None => require(of == Ty::Comm).map(|()| uses)?,
+                }
+            }
             P::Try { exception, of, body, payload, handler } => {
                 let of = self.data_annotation(of)?;
                 share([
@@ -80,14 +73,14 @@ impl Checker {
                 let (array, of) = self.phrase(array)?;
                 needed(of.element())?;
                 let body = self.command_under(&[(front, of.clone()), (back, of)], body)?;
-                share([self.at(at, &Ty::Int)?, self.apart(array, body)])
+                share([self.integer(at)?, self.apart(array, body)])
             }
             P::ParFor { index, part, array, width, body } => {
                 let (array, Ty::Array(data)) = self.phrase(array)? else {
                     return Err(Rejection::Type);
                 };
                 let (width, of) = match width {
-                    Some(width) => (self.at(width, &Ty::Int)?, Ty::Array(data)),
+                    Some(width) => (self.integer(width)?, Ty::Array(data)),
                     None => (Uses::new(), Ty::Var(data)),
                 };
                 let body = self.command_under(&[(index, Ty::Int), (part, of)], body)?;
@@ -97,9 +90,8 @@ impl Checker {
         })
     }
 
-    fn command_under(&mut self, binders: &[(Name, Ty)], body: &Phrase) -> Checked<Uses> {
-        let body = self.under(binders, body)?;
-        self.converted(body, &Ty::Comm)
+    pub(super) fn command_under(&mut self, binders: &[(Name, Ty)], body: &Phrase) -> Checked<Uses> {
+        self.under(binders, |this| Ok((this.at(body, &Ty::Comm)?, Ty::Comm))).map(|it| it.0)
     }
 
     /// The value that a variable starts with.

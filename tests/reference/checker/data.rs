@@ -1,67 +1,49 @@
-//! Constants, operators, conditionals, records, unions and dynamic values.
+//! Conditionals, records, unions, sequences and dynamic values.
 
-use super::uses::{Uses, share};
-use super::{Binding, Checked, Checker, Judgement, common, needed, require};
-use crate::syntax::{Arm, Literal, Name, Phrase, Row, Ty};
-
-/// The types that an operator applies to, and whether it compares.
-pub fn operand_types(operator: Name) -> (&'static [Ty], bool) {
-    use Ty::*;
-    match operator {
-        "and" | "or" => (&[Bool], true),
-        "==" | "!=" => (&[Int, Real, Str, Char, Bool], true),
-        "<" | "<=" | ">" | ">=" => (&[Int, Real, Str, Char], true),
-        "+" => (&[Int, Real, Str], false),
-        "-" | "*" | "/" | "%" => (&[Int, Real], false),
-        _ => (&[Int], false),
-    }
-}
-
-fn type_of(literal: &Literal) -> Ty {
-    match literal {
-        Literal::Int(_) => Ty::Int,
-        Literal::Real(_) => Ty::Real,
-        Literal::Bool(_) => Ty::Bool,
-        Literal::Char(_) => Ty::Char,
-        Literal::Str(_) => Ty::Str,
-        Literal::Unit => Ty::Unit,
-        Literal::Rust(path) => Ty::Rust(path),
-    }
-}
+use super::literals::Alternative;
+use super::uses::{Use, Uses, share};
+use super::{Binding, Checked, Checker, Hint, Judgement, common, needed, require};
+use crate::syntax::{Arm, Construct, Dialect, Name, Phrase, Row, Ty};
 
 impl Checker {
-    pub(super) fn data_rule(&mut self, phrase: &Phrase) -> Checked<Judgement> {
+    pub(super) fn data_rule(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         use Phrase as P;
         Ok(match phrase {
-            P::Literal(value) => (Uses::new(), type_of(value)),
-            P::Binary(operator, left, right) => {
-                let (uses, of) = self.operand(operator, left)?;
-                let uses = share([uses, self.at(right, &of)?]);
-                (uses, if operand_types(operator).1 { Ty::Bool } else { of })
-            }
             P::Not(operand) => (self.at(operand, &Ty::Bool)?, Ty::Bool),
-            P::Negate(operand) => self.operand("-", operand)?,
             P::If(test, then, Some(otherwise)) => {
                 let test = self.at(test, &Ty::Bool)?;
-                let arms = vec![self.phrase(then)?, self.phrase(otherwise)?];
+                let arms = self.alternatives(&[(None, then), (None, otherwise)], hint)?;
                 self.branches(test, arms)?
             }
             P::As(inner, written) => {
                 let of = self.annotation(written)?;
-                (self.at(inner, &of)?, of)
+                if of.structure().is_some() && matches!(**inner, P::Record { .. } | P::Variant(..))
+                {
+                    self.note_construct(phrase, Construct::Made);
+                }
+                (self.declared(inner, &of)?, of)
             }
-            P::Record { fields, in_series } => self.record(fields, *in_series)?,
-            P::Select(record, label) => {
-                let (uses, of) = self.phrase(record)?;
-                (uses, needed(needed(of.fields())?.remove(label))?)
-            }
+            P::Record { fields, in_series } => self.record(fields, *in_series, hint)?,
             P::Variant(label, payload) => {
-                let (uses, of) = self.data(payload)?;
+                let hint = hint.and_then(|it| it.variants()?.remove(label));
+                let (uses, of) = self.data(payload, hint.as_ref())?;
                 (uses, Ty::Union([(*label, of)].into()))
             }
-            P::Case(union, arms) => self.case(union, arms)?,
+            P::Case(union, arms) => {
+                let (test, arms) = self.patterns(union, arms)?;
+                let arms = self.alternatives(&arms, hint)?;
+                self.branches(test, arms)?
+            }
+            P::Seq(elements) => self.sequence(elements, hint.and_then(Ty::item))?,
+            P::Len(measured) => {
+                let (mut uses, of) = self.phrase(measured)?;
+                if of.element().is_some() && self.dialect == Dialect::Scir {
+                    uses.values_mut().for_each(|it| *it = Use::Measured);
+                }
+                needed(of.iterated()).map(|_| (uses, Ty::Int))?
+            }
             P::Dynamic(value) => {
-                let (uses, of) = self.data(value)?;
+                let (uses, of) = self.data(value, None)?;
                 require(of.is_concrete()).map(|()| (uses, Ty::Dynamic))?
             }
             P::Narrow(written, value) => {
@@ -76,10 +58,26 @@ impl Checker {
         })
     }
 
-    fn operand(&mut self, operator: Name, operand: &Phrase) -> Checked<Judgement> {
-        let (uses, of) = self.data(operand)?;
-        let of = of.exposed();
-        require(operand_types(operator).0.contains(&of)).map(|()| (uses, of))
+    /// A phrase whose type is written, where a record or a variant makes a value of a derived type.
+    pub(super) fn declared(&mut self, phrase: &Phrase, of: &Ty) -> Checked<Uses> {
+        match (phrase, of.structure()) {
+            (Phrase::Record { .. } | Phrase::Variant(..), Some(structure)) => {
+                self.note(|notes| notes.results.insert(phrase, structure.clone()));
+                self.at(phrase, &structure)
+            }
+            _ => self.at(phrase, of),
+        }
+    }
+
+    fn sequence(&mut self, elements: &[Phrase], hint: Option<Ty>) -> Checked<Judgement> {
+        if elements.is_empty() {
+            return Ok((Uses::new(), Ty::of(Ty::Seq, needed(hint)?)));
+        }
+        let all: Vec<_> = elements.iter().map(|it| (None, it)).collect();
+        let judged = self.alternatives(&all, hint.as_ref())?;
+        let read = judged.into_iter().map(|(uses, of)| (uses, of.read_fully())).collect();
+        let (uses, of) = self.branches(Uses::new(), read)?;
+        require(of.is_data()).map(|()| (uses, Ty::of(Ty::Seq, of)))
     }
 
     /// Joins the arms from the last to the first, under rule 8.
@@ -92,10 +90,16 @@ impl Checker {
         require(of.may_depend_on_state()).map(|()| (share([test, uses]), of))
     }
 
-    fn record(&mut self, fields: &[(Name, Phrase)], in_series: bool) -> Checked<Judgement> {
+    fn record(
+        &mut self,
+        fields: &[(Name, Phrase)],
+        in_series: bool,
+        hint: Hint,
+    ) -> Checked<Judgement> {
         let (start, mut all, mut row) = (self.scope.len(), Uses::new(), Row::new());
+        let hints = hint.and_then(Ty::fields).unwrap_or_default();
         for (label, field) in fields {
-            let (uses, of) = self.phrase(field)?;
+            let (uses, of) = self.expecting(field, hints.get(label))?;
             if in_series {
                 self.define(label, Binding::new(uses.clone(), of.clone()));
             }
@@ -105,17 +109,21 @@ impl Checker {
         self.unbind(start, (all, Ty::Record(row)))
     }
 
-    fn case(&mut self, union: &Phrase, arms: &[Arm]) -> Checked<Judgement> {
-        let (test, of) = self.data(union)?;
-        let (mut remaining, mut judged) = (needed(of.variants())?, Vec::new());
+    /// The uses of a `case`'s union, and what each of its exhaustive arms binds.
+    pub(super) fn patterns<'a>(
+        &mut self,
+        union: &Phrase,
+        arms: &'a [Arm],
+    ) -> Checked<(Uses, Vec<Alternative<'a>>)> {
+        let (test, of) = self.data(union, None)?;
+        let (mut remaining, mut bodies) = (needed(of.variants())?, Vec::new());
         for Arm { label, binder, body } in arms {
             let bound = match label {
                 Some(label) => needed(remaining.remove(label))?,
                 None => Ty::Union(std::mem::take(&mut remaining)),
             };
-            judged.push(self.under(&[(binder, bound)], body)?);
+            bodies.push((Some((*binder, bound)), body));
         }
-        require(remaining.is_empty())?;
-        self.branches(test, judged)
+        require(remaining.is_empty()).map(|()| (test, bodies))
     }
 }

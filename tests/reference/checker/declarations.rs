@@ -60,13 +60,14 @@ impl Checker {
             D::New { name, length, of, initial } => {
                 let of = self.data_annotation(of)?;
                 let initial = self.initial(initial.as_ref(), &of)?;
-                let length = length.as_ref().map(|it| self.at(it, &Ty::Int)).transpose()?;
+                let length = length.as_ref().map(|it| self.integer(it)).transpose()?;
                 self.assume(name, Ty::of(if length.is_some() { Ty::Array } else { Ty::Var }, of));
                 (share(length.into_iter().chain([initial])), Rest::Command)
             }
             D::Val(name, value) => {
                 let is_ma = self.dialect == Dialect::Ma;
-                let (uses, of) = if is_ma { self.expression(value) } else { self.data(value) }?;
+                let (uses, of) =
+                    if is_ma { self.expression(value, None) } else { self.data(value, None) }?;
                 self.assume(name, of);
                 (uses, Rest::Conditional)
             }
@@ -82,7 +83,8 @@ impl Checker {
                 self.assume(second, *b);
                 (uses, Rest::Apart)
             }
-            D::Proc(it) => self.procedure(it).map(|binding| self.definition(it.name, binding))?,
+            D::Proc(it) => (self.procedures(std::slice::from_ref(it))?, Rest::Anything),
+            D::Mutual(group) => (self.procedures(group)?, Rest::Anything),
             D::Open(record) | D::Import(record) => {
                 require(starts_with_name(record))?;
                 self.open(record, None, matches!(declaration, D::Import(_)))?
@@ -101,15 +103,15 @@ impl Checker {
                 self.definition(name, binding)
             }
             D::Bind(name, command) => {
-                self.returned(command).map(|of| self.assume(name, of))?;
+                self.returned(command, None).map(|of| self.assume(name, of))?;
                 (Uses::new(), Rest::Command)
             }
             D::Dcl(name, value) => {
-                self.data(value).map(|it| self.assume(name, Ty::of(Ty::Assignable, it.1)))?;
+                self.data(value, None).map(|it| self.assume(name, Ty::of(Ty::Assignable, it.1)))?;
                 (Uses::new(), Rest::Command)
             }
             D::Par([(x, left), (y, right)]) => {
-                let (left, right) = (self.expression(left)?, self.expression(right)?);
+                let (left, right) = (self.expression(left, None)?, self.expression(right, None)?);
                 self.assume(x, left.1);
                 self.assume(y, right.1);
                 (Uses::new(), Rest::Conditional)

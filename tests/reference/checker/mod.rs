@@ -1,26 +1,35 @@
 //! The typing rules of the manual, written out plainly.
 
 mod annotations;
+mod blocks;
+mod calls;
 mod commands;
 mod data;
 mod declarations;
+mod literals;
+mod loops;
 mod modernized;
 mod modules;
 mod notes;
+mod operators;
+mod places;
+mod predefined;
 mod procedures;
 mod properties;
 mod relations;
 mod scope;
 mod uses;
 
-pub use data::operand_types;
+pub use blocks::runs_commands;
+pub use loops::JUMPS;
 pub use notes::{Notes, Typing};
+pub use operators::{applies, compares};
 pub use procedures::PRIMITIVES;
 pub use relations::{common, converts};
 pub use scope::{Binding, Entry};
 pub use uses::{Use, Uses};
 
-use crate::syntax::{Dialect, Name, Phrase, Ty};
+use crate::syntax::{Construct, Dialect, Name, Phrase, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rejection {
@@ -28,13 +37,21 @@ pub enum Rejection {
     Type,
     Interference,
     Passivity,
+    /// The manual does not say whether it compiles.
+    Unspecified,
 }
 
 pub type Checked<T> = Result<T, Rejection>;
 pub type Judgement = (Uses, Ty);
+/// The type that is expected, from which literals take theirs.
+type Hint<'a> = Option<&'a Ty>;
 
 fn require(premise: bool) -> Checked<()> {
     if premise { Ok(()) } else { Err(Rejection::Type) }
+}
+
+fn specified(is_known: bool) -> Checked<()> {
+    if is_known { Ok(()) } else { Err(Rejection::Unspecified) }
 }
 
 fn needed<T>(part: Option<T>) -> Checked<T> {
@@ -45,6 +62,7 @@ pub struct Checker {
     pub dialect: Dialect,
     /// Whether rules 5 and 6 apply.
     controls_interference: bool,
+    is_wrapping: bool,
     pub scope: Vec<(Name, Entry)>,
     /// How many type variables and abstract types there have been.
     numbers: usize,
@@ -57,7 +75,15 @@ impl Checker {
     /// A checker without rules 5 and 6.
     pub fn lenient(dialect: Dialect) -> Self {
         let (scope, mentions) = (Vec::new(), Vec::new());
-        Self { dialect, controls_interference: false, scope, numbers: 0, mentions, notes: None }
+        Self {
+            dialect,
+            controls_interference: false,
+            is_wrapping: false,
+            scope,
+            numbers: 0,
+            mentions,
+            notes: None,
+        }
     }
 
     /// The program's type. A mistake in its types is reported before any interference.
@@ -87,68 +113,83 @@ impl Checker {
         self.notes.as_mut().map(write);
     }
 
+    fn note_construct(&mut self, phrase: &Phrase, construct: Construct) {
+        self.note(|notes| notes.constructs.insert(phrase, construct));
+    }
+
+    /// Notes the type of a phrase, whose mentions start at `earlier`.
+    fn note_typing(&mut self, phrase: &Phrase, earlier: usize, of: &Ty) {
+        if self.notes.is_none() {
+            return;
+        }
+        let mut free: Vec<(Name, Ty)> = Vec::new();
+        for (place, name, of) in &self.mentions[earlier..] {
+            if *place < self.scope.len() && free.iter().all(|it| it.0 != *name) {
+                free.push((name, of.clone()));
+            }
+        }
+        let typing = Typing { of: of.clone(), written: self.spell(of), free };
+        self.note(|notes| notes.phrases.insert(phrase, typing));
+        if self.is_wrapping {
+            self.note(|notes| notes.wrapping.insert(phrase));
+        }
+    }
+
     fn phrase(&mut self, phrase: &Phrase) -> Checked<Judgement> {
+        self.expecting(phrase, None)
+    }
+
+    fn expecting(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
+        self.concluded(phrase, |this| this.rule(phrase, hint))
+    }
+
+    /// What follows every rule.
+    fn concluded(
+        &mut self,
+        phrase: &Phrase,
+        rule: impl FnOnce(&mut Self) -> Checked<Judgement>,
+    ) -> Checked<Judgement> {
         require(phrase.construct().is_in(self.dialect))?;
         let earlier = self.mentions.len();
-        let (uses, of) = self.rule(phrase)?;
-        if self.notes.is_some() {
-            let mut free: Vec<(Name, Ty)> = Vec::new();
-            for (place, name, of) in &self.mentions[earlier..] {
-                if *place < self.scope.len() && free.iter().all(|it| it.0 != *name) {
-                    free.push((name, of.clone()));
-                }
-            }
-            let typing = Typing { of: of.clone(), written: self.spell(&of), free };
-            self.note(|notes| notes.phrases.insert(phrase, typing));
-        }
+        let (uses, of) = rule(self)?;
+        self.note_typing(phrase, earlier, &of);
         Ok((self.settled(uses, &of), of))
     }
 
-    fn rule(&mut self, phrase: &Phrase) -> Checked<Judgement> {
+    fn rule(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         use Phrase::*;
+        if let Some((name, arguments)) = phrase.as_predefined() {
+            return self.predefined(name, arguments, hint);
+        }
         match phrase {
-            Declare(declaration, rest) => {
-                let entered = self.enter(declaration)?;
-                let rest = self.phrase(rest)?;
-                self.leave(entered, rest)
-            }
             Sequence(..) | While(..) | If(..) if self.dialect == Dialect::Ma => {
-                self.modernized(phrase)
+                self.modernized(phrase, hint)
             }
             Ret(_) | Cmd(_) | Activate(_) | Reference(_) | Get(_) | Set(..) | Same(..) => {
-                self.modernized(phrase)
+                self.modernized(phrase, hint)
             }
-            Literal(_)
-            | Binary(..)
-            | Not(_)
-            | Negate(_)
-            | If(_, _, Some(_))
-            | As(..)
-            | Record { .. }
-            | Select(..)
-            | Variant(..)
-            | Case(..)
-            | Dynamic(_)
-            | Narrow(..) => self.data_rule(phrase),
-            Name(..) | Primitive(_) | Log | Boxed(..) | Fn(..) | Call(..) | Promote(_) | Rec(_)
-            | Pair(..) | Disjoint(..) | Project(..) => self.procedure_rule(phrase),
-            Skip
-            | Sequence(..)
-            | Parallel(..)
-            | Assign(..)
-            | Deref(_)
-            | If(_, _, None)
-            | While(..)
-            | For { .. }
-            | Do { .. }
-            | Loop(_)
-            | Try { .. }
-            | Raise(..)
-            | Slice(_)
-            | Index(..)
-            | Len(_)
-            | Split { .. }
-            | ParFor { .. } => self.command_rule(phrase),
+            Declare(..) | Sequence(..) => self.block(phrase, hint),
+            Block(inner) | Compound(inner) => self.expecting(inner, hint),
+            Literal(value) => self.literal(phrase, value, hint).map(|of| (Uses::new(), of)),
+            Binary(operator, left, right) => self.operation(operator, left, right, hint),
+            Negate(operand) => self.operand("-", operand, hint),
+            Index(..) | Select(..) => self.part(phrase, false),
+            Call(procedure, arguments) => self.call(phrase, procedure, arguments),
+            Not(_) | If(_, _, Some(_)) | As(..) | Record { .. } | Variant(..) | Case(..) => {
+                self.data_rule(phrase, hint)
+            }
+            Dynamic(_) | Narrow(..) | Seq(_) | Len(_) => self.data_rule(phrase, hint),
+            Name(..) | Primitive(_) | Log | Boxed(..) | Fn(..) | Promote(_) | Rec(_) | Pair(..)
+            | Disjoint(..) | Project(..) => self.procedure_rule(phrase, hint),
+            While(..) | For { .. } | ForEach { .. } | Loop(_) => {
+                self.loop_rule(phrase).map(|uses| (uses, Ty::Comm))
+            }
+            Skip | Parallel(..) | Assign(..) | Deref(_) | If(_, _, None) | Do { .. } => {
+                self.command_rule(phrase)
+            }
+            Try { .. } | Raise(..) | Return(_) | Slice(_) | Split { .. } | ParFor { .. } => {
+                self.command_rule(phrase)
+            }
         }
     }
 
@@ -157,23 +198,32 @@ impl Checker {
     }
 
     fn at(&mut self, phrase: &Phrase, wanted: &Ty) -> Checked<Uses> {
-        let judgement = self.phrase(phrase)?;
+        let judgement = self.expecting(phrase, Some(wanted))?;
         self.note(|notes| notes.wanted.insert(phrase, wanted.clone()));
         self.converted(judgement, wanted)
     }
 
     /// A phrase that is read at its own type, which is data.
-    fn data(&mut self, phrase: &Phrase) -> Checked<Judgement> {
-        let (uses, of) = self.phrase(phrase)?;
-        let of = of.read();
+    fn data(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
+        let (uses, of) = self.expecting(phrase, hint)?;
+        let of = of.read_fully();
         self.note(|notes| notes.wanted.insert(phrase, of.clone()));
         require(of.is_data()).map(|()| (self.settled(uses, &of), of))
     }
 
-    fn under(&mut self, binders: &[(Name, Ty)], body: &Phrase) -> Checked<Judgement> {
+    /// A position or a count.
+    fn integer(&mut self, phrase: &Phrase) -> Checked<Uses> {
+        self.operand("&", phrase, None).map(|it| it.0)
+    }
+
+    fn under(
+        &mut self,
+        binders: &[(Name, Ty)],
+        body: impl FnOnce(&mut Self) -> Checked<Judgement>,
+    ) -> Checked<Judgement> {
         let start = self.scope.len();
         binders.iter().for_each(|(name, of)| self.assume(name, of.clone()));
-        let body = self.phrase(body)?;
+        let body = body(self)?;
         self.unbind(start, body)
     }
 }

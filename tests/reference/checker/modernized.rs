@@ -1,15 +1,19 @@
 //! The commands and references of `ma!`, where no rule looks at Γ.
 
-use super::{Checked, Checker, Judgement, Rejection, Uses, require};
+use super::{Checked, Checker, Hint, Judgement, Rejection, Uses, require};
 use crate::syntax::{Phrase, Ty};
 
 impl Checker {
-    pub(super) fn modernized(&mut self, phrase: &Phrase) -> Checked<Judgement> {
+    pub(super) fn modernized(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         use Phrase as P;
         let returns = |of| Ty::of(Ty::Returns, of);
+        let result = hint.and_then(|it| match it {
+            Ty::Cmd(result) | Ty::Returns(result) => Some(&**result),
+            _ => None,
+        });
         let of = match phrase {
-            P::Ret(value) => returns(self.data(value)?.1),
-            P::Cmd(command) => Ty::of(Ty::Cmd, self.returned(command)?),
+            P::Ret(value) => returns(self.data(value, result)?.1),
+            P::Cmd(command) => Ty::of(Ty::Cmd, self.returned(command, result)?),
             P::Activate(value) => match self.phrase(value)?.1 {
                 Ty::Cmd(result) => Ty::Returns(result),
                 _ => return Err(Rejection::Type),
@@ -28,15 +32,15 @@ impl Checker {
                 self.at(right, &Ty::of(Ty::Ref, contents)).map(|_| Ty::Bool)?
             }
             P::Sequence(first, rest) => {
-                self.returned(first).and_then(|_| self.returned(rest)).map(returns)?
+                self.statement(first).and_then(|_| self.returned(rest, result)).map(returns)?
             }
             P::While(test, body) | P::If(test, body, None) => {
                 self.is_command_test(test)?;
-                self.returned(body).map(|_| returns(Ty::Unit))?
+                self.returned(body, None).map(|_| returns(Ty::Unit))?
             }
             P::If(test, then, Some(otherwise)) => {
                 let needs_commands = self.is_command_test(test)?;
-                let arms = vec![self.phrase(then)?, self.phrase(otherwise)?];
+                let arms = self.alternatives(&[(None, then), (None, otherwise)], hint)?;
                 let (_, of) = self.branches(Uses::new(), arms)?;
                 require(!needs_commands || matches!(of, Ty::Returns(_))).map(|()| of)?
             }
@@ -46,13 +50,18 @@ impl Checker {
     }
 
     /// Any phrase but a command of `ma!`.
-    pub(super) fn expression(&mut self, phrase: &Phrase) -> Checked<Judgement> {
-        let judgement = self.phrase(phrase)?;
+    pub(super) fn expression(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
+        let judgement = self.expecting(phrase, hint)?;
         require(!matches!(judgement.1, Ty::Returns(_))).map(|()| judgement)
     }
 
-    pub(super) fn returned(&mut self, command: &Phrase) -> Checked<Ty> {
-        if let Ty::Returns(of) = self.phrase(command)?.1 { Ok(*of) } else { Err(Rejection::Type) }
+    pub(super) fn returned(&mut self, command: &Phrase, result: Hint) -> Checked<Ty> {
+        let hint = Ty::of(Ty::Returns, result.cloned().unwrap_or(Ty::Unit));
+        if let Ty::Returns(of) = self.expecting(command, Some(&hint))?.1 {
+            Ok(*of)
+        } else {
+            Err(Rejection::Type)
+        }
     }
 
     fn contents(&mut self, reference: &Phrase) -> Checked<Ty> {

@@ -1,6 +1,6 @@
 //! Interfaces, modules and instances.
 
-use super::procedures::within_bounds;
+use super::calls::within_bounds;
 use super::scope::Signature;
 use super::uses::{Use, share};
 use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, require};
@@ -43,7 +43,7 @@ impl Checker {
         let (uses, of) = self.unbind(start, body)?;
         let of = given.iter().rfold(of, |to, from| self.dialect.arrow(from.of.clone(), to));
         let parameters = given.iter().map(|it| it.members.keys().copied().collect()).collect();
-        Ok(Binding { uses, of, variables, members, parameters })
+        Ok(Binding { variables, members, parameters, ..Binding::new(uses, of) })
     }
 
     /// The module's body as the record that its interface asks for, and its abstract types.
@@ -84,7 +84,7 @@ impl Checker {
         types: &[Ty],
         modules: &[Name],
     ) -> Checked<(Binding, Substitution)> {
-        let Binding { uses, of, variables, members, parameters } = self.mention(functor)?;
+        let Binding { uses, of, variables, members, parameters, .. } = self.mention(functor)?;
         let mut arguments =
             types.iter().map(|it| self.annotation(it)).collect::<Checked<Vec<_>>>()?;
         for (module, names) in modules.iter().zip(&parameters) {

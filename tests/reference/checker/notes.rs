@@ -1,13 +1,21 @@
 //! What the checker learns about the parts of a program, by their addresses.
 
-use crate::syntax::{Declaration, Name, Phrase, Substitution, Ty};
-use std::collections::HashMap;
+use crate::syntax::{Construct, Declaration, Name, Phrase, Substitution, Ty};
+use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
 pub struct Notes {
     pub phrases: HashMap<*const Phrase, Typing>,
     /// The type at which a phrase is read or passed.
     pub wanted: HashMap<*const Phrase, Ty>,
+    /// The type at which a phrase is read at once: a block with commands, or what makes a derived value.
+    pub results: HashMap<*const Phrase, Ty>,
+    /// For each field or item that is a variable, what the variable around it holds.
+    pub wholes: HashMap<*const Phrase, Ty>,
+    /// The phrases that are written inside `wrapping`.
+    pub wrapping: HashSet<*const Phrase>,
+    /// The constructs that the syntax alone does not tell.
+    pub constructs: HashMap<*const Phrase, Construct>,
     /// What each written type means.
     pub annotations: HashMap<*const Ty, Ty>,
     /// The type arguments, written or inferred, at the name of a polymorphic phrase.

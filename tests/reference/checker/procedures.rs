@@ -1,10 +1,8 @@
-//! Names, procedures, polymorphism and pairs.
+//! Names, procedures and pairs.
 
 use super::uses::{Use, Uses, share};
-use super::{Binding, Checked, Checker, Judgement, converts, needed, require};
-use crate::syntax::{
-    Dialect, Feature, Name, Parameter, Phrase, Procedure, Substitution, Ty, TypeParameter,
-};
+use super::{Binding, Checked, Checker, Hint, Judgement, converts, needed, require};
+use crate::syntax::{Dialect, Feature, Name, Parameter, Phrase, Procedure, Ty, TypeParameter};
 
 pub const PRIMITIVES: &[(Name, Ty, Ty)] = &[
     ("succ", Ty::Int, Ty::Int),
@@ -14,46 +12,11 @@ pub const PRIMITIVES: &[(Name, Ty, Ty)] = &[
     ("sqrt", Ty::Real, Ty::Real),
 ];
 
-/// The first part of `actual` that stands where `pattern` has the type variable.
-fn supplied(variable: usize, pattern: &Ty, actual: &Ty) -> Option<Ty> {
-    use Ty::*;
-    let pairs: Vec<(Ty, Ty)> = match (pattern, actual) {
-        (Variable(number, _), _) => return (*number == variable).then(|| actual.read()),
-        (Var(data), _) => vec![((**data).clone(), actual.read())],
-        (Acc(_) | Fun(..) | PassiveFun(..), _) => {
-            let ((a, b), (c, d)) = (pattern.as_procedure()?, actual.as_procedure()?);
-            vec![(a, c), (b, d)]
-        }
-        (Pair(..) | Disjoint(..), _) => {
-            pattern.as_pair()?.into_iter().zip(actual.as_pair()?).collect()
-        }
-        (Rec(_, body), _) => vec![((**body).clone(), actual.clone())],
-        (Record(row) | Union(row), _) => {
-            let found = actual.fields().or_else(|| actual.variants())?;
-            row.iter()
-                .filter_map(|(label, of)| Some((of.clone(), found.get(label)?.clone())))
-                .collect()
-        }
-        (Array(a) | View(a), Array(b) | View(b)) | (Exception(a), Exception(b)) => {
-            vec![(*a.clone(), *b.clone())]
-        }
-        (Abstract(_, arguments, _), _) => {
-            arguments.iter().cloned().zip(actual.exposed().parts().into_iter().cloned()).collect()
-        }
-        _ => Vec::new(),
-    };
-    pairs.iter().find_map(|(pattern, actual)| supplied(variable, pattern, actual))
-}
-
-fn inferred(variable: usize, procedure: &Ty, arguments: &[Judgement]) -> Option<Ty> {
-    let ((from, to), (first, others)) = (procedure.as_procedure()?, arguments.split_first()?);
-    supplied(variable, &from, &first.1).or_else(|| inferred(variable, &to, others))
-}
-
 impl Checker {
-    pub(super) fn procedure_rule(&mut self, phrase: &Phrase) -> Checked<Judgement> {
+    pub(super) fn procedure_rule(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         use Phrase as P;
         let dialect = self.dialect;
+        let side = |side: usize| hint.and_then(Ty::as_pair).map(|it| it[side].clone());
         Ok(match phrase {
             P::Name(..) => self.instantiated(phrase, &[])?,
             P::Primitive(name) => {
@@ -63,13 +26,16 @@ impl Checker {
             P::Log => (Uses::new(), dialect.passive_arrow(Ty::Int, Ty::Int)),
             P::Boxed(closed, written) => {
                 let (outside, mentions) = (std::mem::take(&mut self.scope), self.mentions.len());
-                let of = self.annotation(written).and_then(|of| self.at(closed, &of).map(|_| of));
-                self.scope = outside;
+                let was_wrapping = std::mem::take(&mut self.is_wrapping);
+                let of = self.annotation(written).and_then(|of| {
+                    let inside = self.phrase(closed)?;
+                    self.converted(inside, &of).map(|_| of)
+                });
+                (self.scope, self.is_wrapping) = (outside, was_wrapping);
                 self.mentions.truncate(mentions);
                 (Uses::new(), of?)
             }
             P::Fn(parameters, body) => self.abstraction(parameters, |this| this.phrase(body))?,
-            P::Call(procedure, arguments) => self.call(procedure, arguments)?,
             P::Promote(procedure) => {
                 let (uses, of) = self.phrase(procedure)?;
                 let (from, to) = needed(of.as_procedure())?;
@@ -82,11 +48,13 @@ impl Checker {
                 (uses, fixed)
             }
             P::Pair(a, b) => {
-                let (a, b) = (self.expression(a)?, self.expression(b)?);
+                let (a, b) =
+                    (self.expression(a, side(0).as_ref())?, self.expression(b, side(1).as_ref())?);
                 (share([a.0, b.0]), dialect.pair(a.1, b.1))
             }
             P::Disjoint(a, b) => {
-                let (a, b) = (self.phrase(a)?, self.phrase(b)?);
+                let (a, b) =
+                    (self.expecting(a, side(0).as_ref())?, self.expecting(b, side(1).as_ref())?);
                 (self.apart(a.0, b.0), Ty::of_two(Ty::Disjoint, a.1, b.1))
             }
             P::Project(pair, side) => {
@@ -103,43 +71,6 @@ impl Checker {
             self.mentions.push((place, name, binding.of.clone()));
         }
         Ok(binding)
-    }
-
-    /// A name, with the type arguments that it lacks taken from the arguments of its call.
-    fn instantiated(&mut self, phrase: &Phrase, arguments: &[Judgement]) -> Checked<Judgement> {
-        let Phrase::Name(name, written) = phrase else { return self.phrase(phrase) };
-        let Binding { uses, of, variables, .. } = self.mention(name)?;
-        require(written.len() <= variables.len() && !matches!(of, Ty::Assignable(_)))?;
-        let mut types =
-            written.iter().map(|it| self.annotation(it)).collect::<Checked<Vec<_>>>()?;
-        for variable in &variables[types.len()..] {
-            types.push(needed(inferred(number_of(variable), &of, arguments))?);
-        }
-        let types = within_bounds(&variables, types)?;
-        let of = of.substitute(&types);
-        self.note(|notes| notes.type_arguments.insert(phrase, types));
-        Ok((self.settled(uses, &of), of))
-    }
-
-    fn call(&mut self, procedure: &Phrase, arguments: &[Phrase]) -> Checked<Judgement> {
-        let judged = arguments.iter().map(|it| self.phrase(it)).collect::<Checked<Vec<_>>>()?;
-        let needs_types =
-            |name, given| self.value(name).is_ok_and(|it| it.1.variables.len() > given);
-        let procedure = match procedure {
-            Phrase::Name(name, types) if needs_types(name, types.len()) => {
-                self.instantiated(procedure, &judged)?
-            }
-            _ => self.phrase(procedure)?,
-        };
-        judged
-            .into_iter()
-            .try_fold(procedure, |procedure, argument| self.apply(procedure, argument))
-    }
-
-    pub(super) fn apply(&self, (uses, of): Judgement, argument: Judgement) -> Checked<Judgement> {
-        let (from, to) = needed(of.as_procedure())?;
-        let uses = self.apart(uses, self.converted(argument, &from)?);
-        Ok((self.settled(uses, &to), to))
     }
 
     pub fn enter_type_parameters(&mut self, parameters: &[TypeParameter]) -> Checked<Vec<Ty>> {
@@ -167,37 +98,38 @@ impl Checker {
         Ok((uses, self.dialect.arrow(from, to)))
     }
 
-    pub(super) fn procedure(&mut self, procedure: &Procedure) -> Checked<Binding> {
-        let Procedure { name, type_parameters, parameters, result, body } = procedure;
-        let start = self.scope.len();
-        let variables = self.enter_type_parameters(type_parameters)?;
-        let (dialect, result) = (self.dialect, self.annotation(result)?);
-        let own = parameters.iter().try_rfold(result.clone(), |to, from| {
-            self.annotation(&from.of).map(|from| dialect.arrow(from, to))
-        })?;
+    /// Declares procedures that may call each other, all through one identifier.
+    pub(super) fn procedures(&mut self, group: &[Procedure]) -> Checked<Uses> {
+        let (start, dialect) = (self.scope.len(), self.dialect);
+        let variables = self.enter_type_parameters(&group[0].type_parameters)?;
         let itself = self.scope.len();
         let usage = if dialect == Dialect::Scir { Use::Passive } else { Use::Active };
-        self.define(name, Binding::new([(itself, usage)].into(), own));
-        let whole = self.abstraction(parameters, |this| Ok((this.at(body, &result)?, result)))?;
-        let is_restricted = whole.0.contains_key(&itself) && dialect.has(Feature::Separation);
-        let (uses, of) = self.unbind(start, whole)?;
+        let mut headings = Vec::new();
+        for Procedure { parameters, result, .. } in group {
+            let result = self.annotation(result)?;
+            let own = parameters.iter().try_rfold(result.clone(), |to, from| {
+                self.annotation(&from.of).map(|from| dialect.arrow(from, to))
+            })?;
+            let is_final = result == Ty::Comm || result.is_data();
+            let vals = parameters.iter().map(|it| it.is_val && is_final).collect();
+            headings
+                .push((result, Binding { vals, ..Binding::new([(itself, usage)].into(), own) }));
+        }
+        group.iter().zip(&headings).for_each(|(it, (_, own))| self.define(it.name, own.clone()));
+        let mut all = Uses::new();
+        for (it, (result, own)) in group.iter().zip(&headings) {
+            let (uses, _) = self.abstraction(&it.parameters, |this| this.body(&it.body, result))?;
+            all = share([all, self.settled(uses, &own.of)]);
+        }
+        let is_restricted = all.contains_key(&itself) && dialect.has(Feature::Separation);
+        let (uses, _) = self.unbind(start, (all, Ty::Comm))?;
         let uses = if is_restricted { self.passive(uses)? } else { uses };
-        Ok(Binding { variables, ..Binding::new(uses, of) })
+        for (it, (_, own)) in group.iter().zip(headings) {
+            self.define(
+                it.name,
+                Binding { uses: uses.clone(), variables: variables.clone(), ..own },
+            );
+        }
+        Ok(uses)
     }
-}
-
-pub fn number_of(variable: &Ty) -> usize {
-    let Ty::Variable(number, _) = variable else { unreachable!("{variable} is no type variable") };
-    *number
-}
-
-/// Pairs type variables with their arguments, each of which is data that converts to its bound.
-pub fn within_bounds(variables: &[Ty], arguments: Vec<Ty>) -> Checked<Substitution> {
-    let mut pairs = Substitution::new();
-    for (variable, argument) in variables.iter().zip(arguments) {
-        let is_met = |bound: &Ty| converts(&argument, &bound.substitute(&pairs));
-        require(argument.is_data() && variable.parts().into_iter().all(is_met))?;
-        pairs.push((number_of(variable), argument));
-    }
-    Ok(pairs)
 }

@@ -29,7 +29,7 @@ impl Ty {
 
     pub fn is_scalar(&self) -> bool {
         use Ty::*;
-        matches!(self, Int | Real | Bool | Char | Str | Unit | Dynamic | Rust(_))
+        matches!(self, Int | Real | Number(_) | Bool | Char | Str | Unit | Dynamic | Rust(_))
     }
 
     /// In `ma!`, these are the mobile types.
@@ -37,8 +37,8 @@ impl Ty {
         match self {
             Self::Record(row) | Self::Union(row) => row.values().all(Self::is_data),
             Self::Product(a, b) => a.is_data() && b.is_data(),
-            Self::Rec(_, body) => body.is_data(),
-            Self::Itself(_) | Self::Variable(..) | Self::Abstract(..) => true,
+            Self::Rec(_, part) | Self::Seq(part) => part.is_data(),
+            Self::Itself(_) | Self::Variable(..) | Self::Abstract(..) | Self::Derived(_) => true,
             other => other.is_scalar(),
         }
     }
@@ -52,6 +52,7 @@ impl Ty {
     pub fn has_default(&self) -> bool {
         match self {
             Self::Record(fields) => fields.values().all(Self::has_default),
+            Self::Seq(_) | Self::Derived(_) => true,
             other => other.is_scalar(),
         }
     }
@@ -117,6 +118,16 @@ impl Ty {
         self.as_variable().map_or_else(|| self.clone(), |it| it.1.read())
     }
 
+    /// The type where data is wanted: the variables in its fields are read too.
+    pub fn read_fully(&self) -> Self {
+        match self.read() {
+            Self::Record(fields) => {
+                Self::Record(fields.iter().map(|it| (*it.0, it.1.read_fully())).collect())
+            }
+            other => other,
+        }
+    }
+
     /// The type as an operand: read, replaced by its bound, and unfolded.
     pub fn exposed(&self) -> Self {
         match self.read() {
@@ -126,15 +137,32 @@ impl Ty {
         }
     }
 
+    /// The type as it is taken apart.
+    fn shape(&self) -> Self {
+        let exposed = self.exposed();
+        exposed.structure().unwrap_or(exposed)
+    }
+
     pub fn fields(&self) -> Option<Row> {
-        if let Self::Record(fields) = self.exposed() { Some(fields) } else { None }
+        if let Self::Record(fields) = self.shape() { Some(fields) } else { None }
     }
 
     pub fn variants(&self) -> Option<Row> {
-        if let Self::Union(variants) = self.exposed() { Some(variants) } else { None }
+        if let Self::Union(variants) = self.shape() { Some(variants) } else { None }
     }
 
-    /// The type of `P[E]`.
+    /// What a sequence holds.
+    pub fn item(&self) -> Option<Self> {
+        if let Self::Seq(item) = self.exposed() { Some(*item) } else { None }
+    }
+
+    /// The type of `x` in `for x in P`.
+    pub fn iterated(&self) -> Option<Self> {
+        let letter = (self.exposed() == Self::Str).then_some(Self::Char);
+        self.element().map(|it| it.read()).or_else(|| self.item()).or(letter)
+    }
+
+    /// The type of `P[E]` for an array or a view.
     pub fn element(&self) -> Option<Self> {
         match self {
             Self::Array(data) => Some(Self::Var(data.clone())),

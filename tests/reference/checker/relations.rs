@@ -24,7 +24,7 @@ fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
         | (Arrow(a, b), Arrow(c, d)) => converts(c, a) && converts(b, d),
         (Array(a), View(b)) => a == b,
         (Exception(a), Exception(b)) => converts(b, a),
-        (Cmd(a), Cmd(b)) | (Returns(a), Returns(b)) => converts(a, b),
+        (Seq(a), Seq(b)) | (Cmd(a), Cmd(b)) | (Returns(a), Returns(b)) => converts(a, b),
         (Record(has), Record(needs)) => {
             needs.iter().all(|(label, of)| has.get(label).is_some_and(|it| converts(it, of)))
         }
@@ -43,7 +43,7 @@ fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
 /// The type of an `if` with these arms, before rule 8.
 pub fn common(a: &Ty, b: &Ty) -> Option<Ty> {
     let rows: [fn(&Ty, &Ty) -> Applied; 8] =
-        [pairs, variable, procedures, type_variable, rows, recursive, commands, wider];
+        [pairs, variable, procedures, type_variable, rows, recursive, covariant, wider];
     let both = rows.iter().find_map(|row| row(a, b).or_else(|| row(b, a)))??;
     (converts(a, &both) && converts(b, &both)).then_some(both)
 }
@@ -107,8 +107,9 @@ fn recursive(recursive: &Ty, _: &Ty) -> Applied {
     matches!(recursive, Ty::Rec(..)).then(|| Some(recursive.clone()))
 }
 
-fn commands(a: &Ty, b: &Ty) -> Applied {
+fn covariant(a: &Ty, b: &Ty) -> Applied {
     match (a, b) {
+        (Ty::Seq(a), Ty::Seq(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Seq, it))),
         (Ty::Cmd(a), Ty::Cmd(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Cmd, it))),
         (Ty::Returns(a), Ty::Returns(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Returns, it))),
         _ => None,

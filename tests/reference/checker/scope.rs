@@ -25,6 +25,8 @@ pub struct Binding {
     pub members: Row,
     /// For each parameter of a parameterised module, the names of its abstract types.
     pub parameters: Vec<Vec<Name>>,
+    /// For each parameter of a `proc` that gives a command or data, whether it is `val`.
+    pub vals: Vec<bool>,
 }
 
 #[derive(Clone)]
@@ -36,7 +38,14 @@ pub struct Signature {
 
 impl Binding {
     pub fn new(uses: Uses, of: Ty) -> Self {
-        Self { uses, of, variables: Vec::new(), members: Row::new(), parameters: Vec::new() }
+        Self {
+            uses,
+            of,
+            variables: Vec::new(),
+            members: Row::new(),
+            parameters: Vec::new(),
+            vals: Vec::new(),
+        }
     }
 
     pub fn is_functor(&self) -> bool {
@@ -70,7 +79,7 @@ impl Checker {
     pub fn values(&self) -> Vec<(Name, &Binding)> {
         let mut visible: Vec<(Name, &Binding)> = Vec::new();
         for (_, name, binding) in self.unhidden() {
-            if visible.iter().all(|it| it.0 != name) {
+            if name != "return" && visible.iter().all(|it| it.0 != name) {
                 visible.push((name, binding));
             }
         }

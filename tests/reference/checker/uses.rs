@@ -6,9 +6,18 @@ use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Use {
+    /// Only for the length of an array.
+    Measured,
     Passive,
     Active,
     Clashing,
+}
+
+impl Use {
+    /// Whether the two uses of one identifier cannot be apart.
+    pub fn clashes_with(self, other: Self) -> bool {
+        self.min(other) > Self::Measured && self.max(other) > Self::Passive
+    }
 }
 
 /// Each free identifier, by the place of its binder in the scope.
@@ -27,7 +36,7 @@ impl Checker {
     /// Rule 2.
     pub fn settled(&self, mut uses: Uses, of: &Ty) -> Uses {
         if of.is_passive() && self.dialect != Dialect::Sci {
-            uses.values_mut().for_each(|it| *it = Use::Passive);
+            uses.values_mut().for_each(|it| *it = Use::Passive.min(*it));
         }
         uses
     }
@@ -36,7 +45,7 @@ impl Checker {
     pub(super) fn apart(&self, left: Uses, right: Uses) -> Uses {
         let clashes = |x: &&usize| {
             self.dialect.has(Feature::Separation)
-                && right.get(x).is_some_and(|it| left[x].max(*it) != Use::Passive)
+                && right.get(x).is_some_and(|it| left[x].clashes_with(*it))
         };
         let clashing = left.keys().filter(clashes).map(|x| (*x, Use::Clashing)).collect();
         share([left, right, clashing])
@@ -54,7 +63,7 @@ impl Checker {
 
     /// Rule 6.
     pub(super) fn passive(&self, uses: Uses) -> Checked<Uses> {
-        if self.controls_interference && uses.values().any(|it| *it != Use::Passive) {
+        if self.controls_interference && uses.values().any(|it| *it > Use::Passive) {
             return Err(Rejection::Passivity);
         }
         Ok(uses)

@@ -28,6 +28,26 @@ fn log(n: i64) -> i64 {
     n
 }
 
+fn note(n: i64) {
+    log(n);
+}
+
+fn count(all: &[i64]) -> i64 {
+    all.iter().map(|it| log(*it)).count() as i64
+}
+
+fn size(text: &str) -> i64 {
+    text.len() as i64
+}
+
+fn first(point: &Point) -> i64 {
+    point.a
+}
+
+fn reversed(all: Vec<i64>) -> Vec<i64> {
+    all.into_iter().rev().collect()
+}
+
 fn shown<T: std::fmt::Debug>(outcome: Result<T, Fault>) -> String {
     format!("{:?}", outcome.map_err(|fault| fault.kind()))
 }

@@ -25,6 +25,8 @@ pub struct Search {
     pub jobs: u64,
     /// How the accepted programs are built. With `Mode::Check` only the verdicts are compared.
     pub build: Mode,
+    /// Whether a program is built in every form, or in place and in two others.
+    pub is_thorough: bool,
     /// How many disagreements are shrunk.
     pub shrinks: u64,
 }
@@ -57,9 +59,14 @@ fn with_deep_stack<R: Send>(body: impl FnOnce() -> R + Send) -> R {
     })
 }
 
-/// The program in each form, on whose meaning the reference must agree with itself.
-fn in_all_forms(seed: u64, trial: &Trial) -> Vec<(Form, Trial)> {
+/// The program in its forms, on whose meaning the reference must agree with itself.
+fn in_forms(seed: u64, trial: &Trial, is_thorough: bool) -> Vec<(Form, Trial)> {
     let mut random = fastrand::Rng::with_seed(seed);
+    let mut forms: Vec<_> = Form::ALL.into_iter().filter(|it| it.is_in(trial.dialect)).collect();
+    if !is_thorough {
+        random.shuffle(&mut forms[1..]);
+        forms.truncate(3);
+    }
     let in_form = |form: Form| {
         let other = Trial::new(trial.dialect, form.of(trial.dialect, &trial.program, &mut random));
         let is_same =
@@ -72,7 +79,7 @@ fn in_all_forms(seed: u64, trial: &Trial) -> Vec<(Form, Trial)> {
         );
         (form, other)
     };
-    Form::ALL.into_iter().filter(|it| it.is_in(trial.dialect)).map(in_form).collect()
+    forms.into_iter().map(in_form).collect()
 }
 
 impl Search {
@@ -113,8 +120,11 @@ impl Search {
             .into_iter()
             .for_each(count);
             let is_built = trial.is_run() && self.build != Mode::Check;
-            let forms =
-                if is_built { in_all_forms(seed, &trial) } else { vec![(Form::InPlace, trial)] };
+            let forms = if is_built {
+                in_forms(seed, &trial, self.is_thorough)
+            } else {
+                vec![(Form::InPlace, trial)]
+            };
             cases.extend(forms.into_iter().map(|(form, trial)| (seed, form, trial)));
         }
         let findings = examine(name, &cases.iter().map(|it| &it.2).collect::<Vec<_>>(), self.build);

@@ -6,7 +6,7 @@ use std::fmt::{self, Display, Formatter};
 use std::path::Path;
 use std::process::Command;
 
-const HARNESS: &str = include_str!("harness.rs");
+const HARNESS: &str = concat!(include_str!("harness.rs"), include_str!("derived.rs"));
 
 /// What happened to one program.
 #[derive(Clone)]

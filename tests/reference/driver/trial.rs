@@ -66,7 +66,7 @@ impl Trial {
             verdict,
             result,
             effects,
-            reached: reached.into_values().collect(),
+            reached: reached.into_iter().map(|it| it.1).collect(),
         }
     }
 
@@ -114,6 +114,7 @@ impl Trial {
         let refuses_to_open =
             |error: &String| error.contains("not written in the program") && self.opens();
         let problem = match (&self.verdict, fate) {
+            (Err(Rejection::Unspecified), _) => return Finding::Agreement,
             (Ok(_), Fate::Refused(errors)) if errors.iter().any(refuses_to_open) => {
                 return Finding::OpenRefused;
             }

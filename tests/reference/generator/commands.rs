@@ -1,7 +1,8 @@
 //! Builders of the commands, variables and arrays of the call-by-name dialects.
 
 use super::{Generator, only_if};
-use crate::syntax::{Declaration, Name, P, Phrase, Ty};
+use crate::checker::JUMPS;
+use crate::syntax::{Declaration, Literal, Name, P, Phrase, Ty};
 
 fn is_command(of: &Ty) -> bool {
     matches!(of, Ty::Comm | Ty::Returns(_))
@@ -23,11 +24,32 @@ impl Generator {
     }
 
     /// A count or a position, which is most often in range.
-    pub(super) fn bounded(&mut self, range: std::ops::Range<i64>) -> Option<P> {
+    pub(super) fn bounded(&mut self, range: std::ops::Range<i128>) -> Option<P> {
+        let of = self.integer_type();
         if self.blindness > 0.0 || self.one_in(8) {
-            return self.with_blindness(self.blindness / 2.0, |this| this.boxed(&Ty::Int, 0));
+            return self.with_blindness(self.blindness / 2.0, |this| this.boxed(&of, 0));
         }
-        Some(Phrase::int(self.random.i64(range)).into())
+        Some(Phrase::Literal(Literal::Int(self.random.i128(range), of.suffix())).into())
+    }
+
+    pub(super) fn assertion(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
+        only_if(self.gives_nothing(wanted))?;
+        let mut arguments = vec![self.part(&Ty::Bool, depth)?];
+        if self.one_in(2) {
+            let logged = Phrase::predefined("string", [self.logged(&Ty::Int, 0)?]);
+            arguments.push(if self.one_in(2) { logged } else { self.part(&Ty::Str, depth)? });
+        }
+        Some(Phrase::predefined("assert", arguments))
+    }
+
+    pub(super) fn debugging(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
+        let of = if is_command(wanted) {
+            self.data_type(1)?.1
+        } else {
+            wanted.is_data().then(|| wanted.clone())?
+        };
+        let call = Phrase::predefined("dbg", [self.part(&of, depth)?]);
+        Some(if is_command(wanted) { call.then(self.part(wanted, depth)?) } else { call })
     }
 
     pub(super) fn skip(&mut self, wanted: &Ty, _: usize) -> Option<Phrase> {
@@ -86,7 +108,9 @@ impl Generator {
     /// A counter of its own ends it, unless it is blind.
     pub(super) fn while_loop(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
         only_if(self.gives_nothing(wanted))?;
-        let (test, body) = (self.test(wanted, depth)?, self.any_command(wanted, depth)?);
+        let jumps = if *wanted == Ty::Comm { &JUMPS[..] } else { &[] };
+        let (test, body) =
+            (self.test(wanted, depth)?, self.under(jumps, |this| this.any_command(wanted, depth))?);
         if self.blindness > 0.0 {
             return Some(Phrase::While(test.into(), body.into()));
         }
@@ -95,7 +119,7 @@ impl Generator {
         let (counter, test, body) = if *wanted == Ty::Comm {
             let counter =
                 Declaration::New { name: "round", length: None, of: Ty::Int, initial: None };
-            let body = body.then(Phrase::Assign(Phrase::name("round").into(), next("round")));
+            let body = Phrase::Assign(Phrase::name("round").into(), next("round")).then(body);
             (counter, Phrase::binary("and", is_early("round"), test), body)
         } else {
             let round = || Phrase::Reference("round").into();
@@ -108,17 +132,6 @@ impl Generator {
             )
         };
         Some(Phrase::While(test.into(), body.into()).after(counter))
-    }
-
-    pub(super) fn for_loop(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        only_if(*wanted == Ty::Comm)?;
-        let (counter, from, to) = (self.fresh(), self.bounded(0..2)?, self.bounded(1..4)?);
-        Some(Phrase::For {
-            counter,
-            from,
-            to,
-            body: self.command_under(&[(counter, Ty::Int)], depth)?,
-        })
     }
 
     pub(super) fn initial(&mut self, of: &Ty, depth: usize) -> Option<Option<Phrase>> {
@@ -138,7 +151,7 @@ impl Generator {
 
     pub(super) fn repetition(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
         only_if(*wanted == Ty::Comm)?;
-        let body = self.command_under(&[("exit", Ty::Comm)], depth)?;
+        let body = self.command_under(&[JUMPS[1].clone(), ("exit", Ty::Comm)], depth)?;
         Some(Phrase::Loop(if self.one_in(3) && self.is_blind() {
             body
         } else {
@@ -193,11 +206,6 @@ impl Generator {
         let array = self.boxed(&of, depth.min(1))?;
         let real = self.type_of(&array).filter(|it| it.element().is_some());
         Some((array, real.unwrap_or(of)))
-    }
-
-    pub(super) fn length(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        only_if(*wanted == Ty::Int)?;
-        self.array(depth).map(|it| Phrase::Len(it.0))
     }
 
     pub(super) fn split(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {

@@ -2,7 +2,7 @@
 
 use super::types::LABELS;
 use super::{Generator, only_if};
-use crate::checker::{PRIMITIVES, converts, operand_types};
+use crate::checker::{PRIMITIVES, applies, compares, converts};
 use crate::syntax::{Arm, Declaration, Literal, Name, Phrase, Ty};
 
 const OPERATORS: &[Name] = &[
@@ -11,18 +11,17 @@ const OPERATORS: &[Name] = &[
 ];
 
 impl Generator {
-    pub(super) fn small(&mut self, below: i64) -> Phrase {
-        Phrase::int(self.random.i64(0..below))
+    pub(super) fn small(&mut self, below: i128) -> Phrase {
+        Phrase::int(self.random.i128(0..below))
     }
 
     pub(super) fn literal(&mut self, wanted: &Ty, _: usize) -> Option<Phrase> {
         Some(Phrase::Literal(match wanted {
-            Ty::Int if self.one_in(60) => Literal::Int(self.pick(&[-1, i64::MAX, i64::MIN])?),
-            Ty::Int => return Some(self.small(10)),
-            Ty::Real => Literal::Real(self.pick(&[0.0, 0.5, 2.0, 7.25])?),
+            Ty::Int => return self.number(wanted, 60),
+            Ty::Real | Ty::Number(_) => return self.number(wanted, 10),
             Ty::Bool => Literal::Bool(self.random.bool()),
-            Ty::Char => Literal::Char(self.random.char('a'..='c')),
-            Ty::Str => Literal::Str(self.pick(&["", "a", "b"])?.into()),
+            Ty::Char => Literal::Char(self.pick(&['a', 'b', 'c', 'é', '€'])?),
+            Ty::Str => Literal::Str(self.pick(&["", "a", "b", "aé"])?.into()),
             Ty::Unit => Literal::Unit,
             Ty::Rust(path) => Literal::Rust(path),
             _ => return None,
@@ -48,10 +47,41 @@ impl Generator {
     }
 
     fn operator(&mut self, operator: Name, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        let (operands, compares) = operand_types(operator);
-        only_if(if compares { *wanted == Ty::Bool } else { operands.contains(wanted) })?;
-        let of = if compares { self.pick_early(operands)? } else { wanted.clone() };
-        Some(Phrase::binary(operator, self.part(&of, depth)?, self.part(&of, depth)?))
+        let of = match operator {
+            "and" | "or" => Ty::Bool,
+            _ if compares(operator) => {
+                let (number, item) = (self.any_number(), self.data_type(0)?.1);
+                self.pick_early(&[
+                    Ty::Int,
+                    number,
+                    Ty::of(Ty::Seq, item),
+                    Ty::Str,
+                    Ty::Char,
+                    Ty::Bool,
+                ])?
+            }
+            _ => wanted.clone(),
+        };
+        only_if(applies(operator, &of) && (*wanted == Ty::Bool) == compares(operator))?;
+        Some(Phrase::binary(
+            operator,
+            self.part(&of, depth)?,
+            self.right_operand(operator, &of, depth)?,
+        ))
+    }
+
+    pub(super) fn right_operand(
+        &mut self,
+        operator: Name,
+        left: &Ty,
+        depth: usize,
+    ) -> Option<Phrase> {
+        let of = match operator {
+            "<<" | ">>" => self.integer_type(),
+            "+" if *left == Ty::Str && self.one_in(2) => Ty::Char,
+            _ => left.clone(),
+        };
+        self.part(&of, depth)
     }
 
     pub(super) fn operation(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
@@ -68,7 +98,7 @@ impl Generator {
     }
 
     pub(super) fn opposite(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        only_if(matches!(wanted, Ty::Int | Ty::Real))?;
+        only_if(wanted.is_number())?;
         self.boxed(wanted, depth).map(Phrase::Negate)
     }
 

@@ -57,16 +57,16 @@ impl Generator {
         let fits = |of: &Ty| {
             of.is_data() && !matches!(of, Ty::Record(_)) || of == wanted && *of == Ty::Comm
         };
-        let whole = self.type_of(&phrase).filter(|it| it.read().is_data() && self.one_in(2));
+        let whole = self.type_of(&phrase).filter(|it| it.read_fully().is_data() && self.one_in(2));
         let taken = if whole.is_some() { phrase } else { self.followed(phrase, &fits, 0)? };
         let (uses, of) = self.checker.judge(&taken).ok()?;
-        only_if(self.allows(&uses, &of.read()))?;
+        only_if(self.allows(&uses, &of.read_fully()))?;
         if of == Ty::Comm {
             return Some(taken.then(self.part(wanted, depth)?));
         }
         let name = self.fresh();
         Some(
-            self.under(&[(name, of.read())], |this| this.part(wanted, depth))?
+            self.under(&[(name, of.read_fully())], |this| this.part(wanted, depth))?
                 .after(Declaration::Val(name, taken)),
         )
     }
@@ -173,6 +173,7 @@ impl Generator {
             2 => self.dialect.pair(Ty::Int, variable),
             3 => self.dialect.arrow(Ty::Int, variable),
             4 => self.recursive_type(1, |_| variable),
+            8 => Ty::of(Ty::Seq, variable),
             5..8 if self.has(Feature::State) => {
                 Ty::of([Ty::Var, Ty::Var, Ty::Acc, Ty::View][self.random.usize(..4)], variable)
             }

@@ -3,18 +3,23 @@
 //! One builder for each construct asks for its parts at the types that it needs. Where the
 //! generator is blind, it pays no attention to that, and gives any phrase at all.
 
+mod blocks;
 mod builders;
 mod commands;
 mod data;
 mod declarations;
+mod loops;
 mod modernized;
 mod modules;
+mod numbers;
 mod observer;
+mod places;
 mod procedures;
 mod programs;
+mod sequences;
 mod types;
 
-pub use programs::{Kind, kind_of, program};
+pub use programs::{Kind, kind_of, program, subject_of};
 
 use crate::checker::{Checker, Use, Uses, converts};
 use crate::syntax::{Dialect, Feature, Name, P, Phrase, Ty};
@@ -151,10 +156,8 @@ impl Generator {
     /// Whether the limits allow those uses in a phrase of that type.
     fn allows(&self, uses: &Uses, of: &Ty) -> bool {
         let allows = |limit: &Limit, x: usize, usage: Use| match limit {
-            Limit::ApartFrom(other) => {
-                other.get(&x).is_none_or(|it| usage.max(*it) == Use::Passive)
-            }
-            Limit::Passive(start) => x >= *start || usage == Use::Passive,
+            Limit::ApartFrom(other) => other.get(&x).is_none_or(|it| !usage.clashes_with(*it)),
+            Limit::Passive(start) => x >= *start || usage <= Use::Passive,
         };
         let uses = self.checker.settled(uses.clone(), of);
         self.limits.iter().all(|limit| uses.iter().all(|(x, usage)| allows(limit, *x, *usage)))

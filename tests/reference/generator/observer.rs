@@ -25,6 +25,11 @@ impl Generator {
         }
     }
 
+    /// Whether the program's acceptor can be used here.
+    pub(super) fn may_show(&mut self) -> bool {
+        self.checker.judge(&Phrase::name("out")).is_ok_and(|(uses, of)| self.allows(&uses, &of))
+    }
+
     pub(super) fn nothing(&self) -> Phrase {
         match self.dialect {
             Dialect::Pcf => Phrase::int(0),
@@ -58,17 +63,36 @@ impl Generator {
 
     fn observation(&mut self, phrase: Phrase, name: Name, level: usize) -> Option<Phrase> {
         let (of, named) = (self.type_of(&phrase)?, Phrase::name(name));
-        let is_less = |than| Phrase::binary("<", phrase.clone(), Phrase::Literal(than));
         let as_number = |test| Phrase::conditional(test, Phrase::int(1), Phrase::int(0));
         Some(match of.expanded().into_owned() {
             Ty::Comm => phrase,
             Ty::Int => self.show(phrase),
             Ty::Bool => self.show(as_number(phrase)),
-            Ty::Real => self.show(as_number(is_less(Literal::Real(1.0)))),
-            Ty::Char => self.show(as_number(is_less(Literal::Char('b')))),
-            Ty::Str => self.show(as_number(is_less(Literal::Str("ab".into())))),
+            // Coarsely, since the last bit of `exp` and the like is not specified.
+            Ty::Real | Ty::Number("f32") => {
+                let scale = Phrase::Literal(Literal::Real(9.7, of.suffix()));
+                let shrunk = Phrase::predefined(
+                    "min",
+                    [phrase, Phrase::Literal(Literal::Real(99.0, of.suffix()))],
+                );
+                self.show(Phrase::predefined("floor", [Phrase::binary("*", shrunk, scale)]))
+            }
+            Ty::Char | Ty::Number(_) => {
+                self.show(Phrase::predefined("wrapping", [Phrase::predefined("int", [phrase])]))
+            }
+            Ty::Str => self.observe(Phrase::predefined("chars", [phrase]), level - 1),
+            Ty::Seq(_) => self.observe_after(Declaration::Val(name, phrase), |this| {
+                let length = Phrase::Len(named.clone().into());
+                let last = Phrase::binary("-", length.clone(), Phrase::int(1));
+                let last = this.observe(Phrase::Index(named.into(), last.into()), level);
+                let is_empty = Phrase::binary("<", length.clone(), Phrase::int(1));
+                this.in_turn([
+                    this.show(length),
+                    Phrase::conditional(is_empty, this.nothing(), last),
+                ])
+            })?,
             Ty::Dynamic => self.observe(Phrase::Narrow(Ty::Int, phrase.into()), level),
-            Ty::Union(_) | Ty::Rec(..) if !of.variants()?.is_empty() => {
+            Ty::Union(_) | Ty::Rec(..) | Ty::Derived("Shape") if !of.variants()?.is_empty() => {
                 let arm = |((label, of), n)| {
                     let payload =
                         self.under(&[(name, of)], |this| this.observe(named.clone(), level));
@@ -94,14 +118,20 @@ impl Generator {
             })?,
             _ => {
                 let is_read = self.has(Feature::ByValue)
-                    || of.is_data() && (of.fields().is_none() || self.one_in(2));
+                    || of.as_pair().is_none()
+                        && of.read_fully().is_data()
+                        && (of.fields().is_none() || self.one_in(2));
                 let declaration = if is_read { Declaration::Val } else { Declaration::Let };
                 let sides = of
                     .as_pair()
                     .into_iter()
                     .flat_map(|_| 0..2)
                     .map(|side| Phrase::Project(named.clone().into(), side));
-                let fields = of.fields().filter(|_| of.as_pair().is_none()).into_iter().flatten();
+                let fields = of
+                    .fields()
+                    .filter(|_| of.as_pair().is_none() && self.has(Feature::ByName))
+                    .into_iter()
+                    .flatten();
                 let parts: Vec<_> = sides
                     .chain(fields.map(|it| Phrase::Select(named.clone().into(), it.0)))
                     .collect();

@@ -188,8 +188,9 @@ impl Generator {
                 .boxed(&self.dialect.passive_arrow(wanted.clone(), wanted.clone()), depth)
                 .map(Phrase::Rec);
         }
+        let passed = self.any_type(1)?;
         let (Procedure { name, parameters, result, body, .. }, arguments) =
-            self.countdown(wanted, depth)?;
+            self.countdown(["again"; 2], passed, wanted, depth)?;
         let own =
             parameters.iter().rfold(result, |to, from| self.dialect.arrow(from.of.clone(), to));
         let functional = Phrase::Fn(
@@ -205,19 +206,26 @@ impl Generator {
     }
 
     pub(super) fn recursion(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        let (procedure, arguments) = self.countdown(wanted, depth)?;
+        let passed = self.any_type(1)?;
+        let (procedure, arguments) = self.countdown(["again"; 2], passed, wanted, depth)?;
         Some(Phrase::name(procedure.name).call(arguments).after(Declaration::Proc(procedure)))
     }
 
-    /// A recursive procedure that ends, and arguments for it.
-    fn countdown(&mut self, wanted: &Ty, depth: usize) -> Option<(Procedure, [Phrase; 2])> {
-        let (result, (written, other)) = (self.checker.spell(wanted)?, self.any_type(1)?);
+    /// A procedure that counts down by calling `callee`, and arguments for it.
+    pub(super) fn countdown(
+        &mut self,
+        [name, callee]: [Name; 2],
+        (written, other): (Ty, Ty),
+        wanted: &Ty,
+        depth: usize,
+    ) -> Option<(Procedure, [Phrase; 2])> {
+        let result = self.checker.spell(wanted)?;
         let count = Parameter { name: "n", is_val: self.has(Feature::ByName), of: Ty::Int };
         let passed = self.parameter(written, &other, wanted);
         let again = |this: &mut Self| {
             let argument = this.apart_from(&Phrase::name("n"), |this| this.part(&other, depth))?;
             Some(
-                Phrase::name("again")
+                Phrase::name(callee)
                     .call([Phrase::binary("-", Phrase::name("n"), Phrase::int(1)), argument]),
             )
         };
@@ -237,9 +245,6 @@ impl Generator {
         let body = self.passively(|this| this.under(&binders, body))?;
         let arguments = [self.small(4), self.part(&other, depth)?];
         let parameters = vec![count, passed];
-        Some((
-            Procedure { name: "again", type_parameters: Vec::new(), parameters, result, body },
-            arguments,
-        ))
+        Some((Procedure { name, type_parameters: Vec::new(), parameters, result, body }, arguments))
     }
 }

@@ -51,9 +51,14 @@ pub fn kind_of(seed: u64) -> (Kind, u64) {
     places.cycle().nth((seed % length) as usize).expect("the cycle has no end")
 }
 
-pub fn program(seed: u64) -> (Dialect, Phrase) {
+/// The construct that the seed's program is built around, which is `Name` unless it is blind.
+pub fn subject_of(seed: u64) -> Construct {
+    aim(seed, &mut Rng::with_seed(seed)).0.construct
+}
+
+fn aim(seed: u64, random: &mut Rng) -> (&'static Builder, Dialect) {
     use Dialect::*;
-    let ((kind, number), mut random) = (kind_of(seed), Rng::with_seed(seed));
+    let (kind, number) = kind_of(seed);
     let targets: Vec<_> = BUILDERS
         .iter()
         .flat_map(|builder| {
@@ -65,18 +70,23 @@ pub fn program(seed: u64) -> (Dialect, Phrase) {
         |it: &Builder| if it.scope == Scope::AnyType { it.weight * it.weight } else { it.weight };
     let weighted: Vec<_> =
         targets.iter().flat_map(|it| std::iter::repeat_n(it, weight(it.0))).collect();
-    let (builder, dialect) = match kind {
+    match kind {
         Kind::BlindAccepted => targets[(number * STRIDE % targets.len() as u64) as usize],
         Kind::BlindRejected => *weighted[random.usize(..weighted.len())],
         Kind::Careless => (&BUILDERS[0], [Ia, Sci, Scir, Scir, Scir, Scir][random.usize(..6)]),
         _ => (&BUILDERS[0], [Pcf, Ia, Sci, Scir, Scir, Ma][number as usize % 6]),
-    };
+    }
+}
+
+pub fn program(seed: u64) -> (Dialect, Phrase) {
+    let (kind, mut random) = (kind_of(seed).0, Rng::with_seed(seed));
+    let (builder, dialect) = aim(seed, &mut random);
     let with_new_pool = |_| {
         let mut this = Generator::new(random.fork(), dialect);
         let pool = this.pool();
         (0..ATTEMPTS).find_map(|round| this.attempt(kind, builder, &pool, round))
     };
-    let pools = if kind == Kind::BlindAccepted { 3 } else { 1 };
+    let pools = if kind == Kind::BlindAccepted { 8 } else { 1 };
     // Some constructs cannot be wrong, and another seed of the same kind then stands in.
     (0..pools)
         .find_map(with_new_pool)
@@ -87,14 +97,18 @@ pub fn program(seed: u64) -> (Dialect, Phrase) {
 fn runs(dialect: Dialect, program: &Phrase, construct: Construct) -> bool {
     let run =
         Checker::notes(dialect, program).map(|notes| interpreter::run(dialect, program, &notes));
-    run.is_ok_and(|it| it.result.is_some() && it.reached.into_values().any(|it| it == construct))
+    run.is_ok_and(|it| it.result.is_some() && it.reached.iter().any(|it| it.1 == construct))
 }
 
 fn is_command(phrase: &Phrase) -> bool {
     use Phrase::*;
     match phrase {
         Ret(_) | Activate(_) | Get(_) | Set(..) | Sequence(..) | While(..) | If(_, _, None) => true,
-        If(_, first, _) | Declare(_, first) => is_command(first),
+        If(_, first, _) | Declare(_, first) | Block(first) | Compound(first) => is_command(first),
+        Call(..) => match phrase.as_predefined() {
+            Some(("wrapping", [inner])) => is_command(inner),
+            other => matches!(other, Some(("assert", _))),
+        },
         Case(_, arms) => is_command(&arms[0].body),
         _ => false,
     }
@@ -129,7 +143,9 @@ impl Generator {
                 self.typed(pool, 2)?
             }
         };
+        let program = self.with_fewer_suffixes(program);
         let is_wished = match (kind, Checker::verdict(self.dialect, &program)) {
+            (_, Err(Rejection::Unspecified)) => false,
             (_, Err(Rejection::Unbound)) => round > ATTEMPTS / 2,
             (Kind::BlindAccepted, verdict) => {
                 verdict.is_ok() && runs(self.dialect, &program, builder.construct)
@@ -162,7 +178,14 @@ impl Generator {
                     of: Ty::Int,
                     initial: None,
                 };
-                vec![array, int("x", 1), int("y", 2)]
+                let items = Phrase::Seq([4, 5].map(Phrase::int).into());
+                let record = Phrase::Record {
+                    fields: vec![("a", Phrase::int(3)), ("b", items)],
+                    in_series: false,
+                };
+                let of = Ty::Record([("a", Ty::Int), ("b", Ty::of(Ty::Seq, Ty::Int))].into());
+                let whole = Declaration::New { name: "w", length: None, of, initial: Some(record) };
+                vec![whole, array, int("x", 1), int("y", 2)]
             }
         };
         pool.retain(|it| self.checker.enter(it).is_ok());
@@ -297,15 +320,11 @@ impl Generator {
         let contents = match declaration {
             Declaration::New { name, length: None, .. } => Phrase::Deref(Phrase::name(name).into()),
             Declaration::New { name, .. } => {
-                let (array, counter) = (Box::new(Phrase::name(name)), Phrase::name("i").into());
-                let element = Phrase::Deref(Phrase::Index(array.clone(), counter).into());
-                let body = self.under(&[("i", Ty::Int)], |this| this.observe(element, 2)).into();
-                return Some(Phrase::For {
-                    counter: "i",
-                    from: Phrase::int(0).into(),
-                    to: Phrase::Len(array).into(),
-                    body,
-                });
+                let items = Box::new(Phrase::name(name));
+                let of = self.type_of(&items)?.iterated()?;
+                let body =
+                    self.under(&[("i", of)], |this| this.observe(Phrase::name("i"), 2)).into();
+                return Some(Phrase::ForEach { item: "i", items, body });
             }
             Declaration::Dcl(name, _) => Phrase::Get(Phrase::Reference(name).into()),
             _ => return None,

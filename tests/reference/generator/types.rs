@@ -43,18 +43,22 @@ impl Generator {
 
     pub(super) fn written_data(&mut self, depth: usize) -> Ty {
         let part = |this: &mut Self| this.written_data(depth - 1);
-        match self.random.usize(..if depth == 0 { 16 } else { 30 }) {
+        match self.random.usize(..if depth == 0 { 20 } else { 40 }) {
+            16..19 => self.number_type(),
+            19 => Ty::Derived(["Point", "Path", "Shape"][self.random.usize(..3)]),
+            20 => Ty::Str,
+            21..26 => Ty::of(Ty::Seq, part(self)),
             0..6 => Ty::Int,
             6 | 7 => Ty::Bool,
             8 | 9 => {
                 let rust = Ty::Rust(RUST_TYPES[self.random.usize(..2)]);
-                let others = [Ty::Real, Ty::Char, Ty::Str, Ty::Unit, Ty::Dynamic, rust];
+                let others = [Ty::Real, Ty::Real, Ty::Char, Ty::Str, Ty::Unit, Ty::Dynamic, rust];
                 others[self.random.usize(..others.len())].clone()
             }
-            10..18 => self.declared_type(depth).unwrap_or(Ty::Int),
-            18..23 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
-            18..21 => self.dialect.pair(part(self), part(self)),
-            21..28 => Ty::Union(self.row(part)),
+            10..16 | 26 | 27 => self.declared_type(depth).unwrap_or(Ty::Int),
+            28..33 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
+            28..31 => self.dialect.pair(part(self), part(self)),
+            31..38 => Ty::Union(self.row(part)),
             _ => self.recursive_type(depth, |this| this.written_data(depth - 1)),
         }
     }
@@ -149,6 +153,7 @@ impl Generator {
             Ty::Var(data) => [Ty::Acc(data.clone()), (**data).clone(), of.expanded().into_owned()]
                 [self.random.usize(..3)]
             .clone(),
+            Ty::Seq(item) => Ty::of(Ty::Seq, self.wider(item)),
             Ty::Array(data) => Ty::View(data.clone()),
             Ty::Variable(_, Some(bound)) => self.wider(bound),
             other => other.clone(),
@@ -164,7 +169,7 @@ impl Generator {
                 narrower.extend(fields.iter().map(|(label, of)| (*label, self.narrower(of))));
                 Ty::Record(narrower)
             }
-            Ty::Union(_) | Ty::Pair(..) | Ty::Product(..) | Ty::Cmd(_) => {
+            Ty::Union(_) | Ty::Pair(..) | Ty::Product(..) | Ty::Cmd(_) | Ty::Seq(_) => {
                 of.try_map(|part| Some(self.narrower(part))).unwrap_or(Ty::Unit)
             }
             Ty::Rec(..) => of.unfolded(),

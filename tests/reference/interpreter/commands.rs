@@ -1,12 +1,9 @@
 //! Commands, arrays and references.
 
-use super::{Env, Machine, Outcome, Stop, Thunk, Value};
+use super::places::position;
+use super::{Env, Machine, Outcome, Stop, Value};
 use crate::syntax::{Phrase, Ty};
 use std::ops::Range;
-
-fn position(n: i64, limit: usize) -> Outcome<usize> {
-    usize::try_from(n).ok().filter(|n| *n < limit).ok_or(Stop::Fault("Index"))
-}
 
 impl<'p> Machine<'p> {
     pub(super) fn command(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
@@ -20,14 +17,9 @@ impl<'p> Machine<'p> {
             }
             P::Slice(values) => {
                 let start = self.store.len();
-                self.store.extend(values.iter().map(|it| (Value::int(*it), Ty::Int)));
+                self.store.extend(values.iter().map(|it| (Value::int((*it).into()), Ty::Int)));
                 Value::Elements(start..self.store.len())
             }
-            P::Index(array, index) => {
-                let (index, elements) = (self.int(index, env)?, self.elements(array, env)?);
-                Value::Location(elements.start + position(index, elements.len())?)
-            }
-            P::Len(array) => Value::int(self.elements(array, env)?.len() as i64),
             P::Cmd(command) => Value::Encapsulated(Self::delay(command, env)),
             P::Activate(value) => match self.eval(value, env)? {
                 Value::Encapsulated(command) => command.force(self)?,
@@ -59,20 +51,16 @@ impl<'p> Machine<'p> {
                     self.eval(then, env)?;
                 }
             }
-            P::While(test, body) => {
-                while self.holds(test, env)? {
-                    self.eval(body, env)?;
-                }
+            P::While(..) | P::For { .. } | P::ForEach { .. } | P::Loop(_) => {
+                self.repeat(phrase, env)?
             }
-            P::For { counter, from, to, body } => {
-                for n in self.int(from, env)?..self.int(to, env)? {
-                    self.eval(body, &env.with(counter, Value::int(n)))?;
-                }
-            }
-            P::Loop(body) => {
-                let own = self.new_handler();
-                let inside = env.with("exit", Thunk::new(move |_| Err(Stop::Raised(own))));
-                while self.caught(own, body, &inside)?.is_none() {}
+            P::Return(value) => {
+                let payload = value.as_ref().map_or(Ok(Value::UNIT), |it| self.value(it, env))?;
+                let Value::Exception(handler) = env.find("return").force(self)? else {
+                    unreachable!("a proc binds `return`")
+                };
+                self.payloads[handler] = payload;
+                return Err(Stop::Raised(handler));
             }
             P::Try { exception, body, payload, handler, .. } => {
                 let own = self.new_handler();
@@ -103,7 +91,7 @@ impl<'p> Machine<'p> {
                 let step =
                     usize::try_from(step).ok().filter(|it| *it > 0).ok_or(Stop::Fault("Length"))?;
                 let piece = |at: usize| match width {
-                    Some(_) => Value::Elements(at..all.end.min(at + step)),
+                    Some(_) => Value::Elements(at..all.end.min(at.saturating_add(step))),
                     None => Value::Location(at),
                 };
                 let round = |(at, n)| {
@@ -116,9 +104,18 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
-    fn new_handler(&mut self) -> usize {
+    pub(super) fn new_handler(&mut self) -> usize {
         self.payloads.push(Value::UNIT);
         self.payloads.len() - 1
+    }
+
+    /// Runs the body of a `proc`, which `return` may leave.
+    pub(super) fn returning(&mut self, body: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
+        let own = self.new_handler();
+        match self.eval(body, &env.with("return", Value::Exception(own))) {
+            Err(Stop::Raised(to)) if to == own => Ok(self.payloads[own].clone()),
+            other => other,
+        }
     }
 
     /// Runs the body, and gives the payload if it leaves for that handler.

@@ -28,16 +28,18 @@ fn polymorphic<'p>(env: &Env<'p>, instance: impl Fn(Env<'p>) -> Thunk<'p> + 'p) 
     }))
 }
 
-fn procedure<'p>(it: &'p Procedure, env: Env<'p>) -> Thunk<'p> {
+/// One of a group of procedures that may call each other.
+fn procedure<'p>(it: &'p Procedure, group: &'p [Procedure], env: Env<'p>) -> Thunk<'p> {
     Thunk::new(move |machine| {
-        let inside = env.with(it.name, procedure(it, env.clone()));
-        abstraction(
-            machine,
-            &it.parameters,
-            inside,
-            Rc::new(|machine, env| machine.eval(&it.body, &env)),
-        )
+        let body = Rc::new(|machine: &mut Machine<'p>, env| machine.returning(&it.body, &env));
+        abstraction(machine, &it.parameters, with_procedures(group, &env), body)
     })
+}
+
+fn with_procedures<'p>(group: &'p [Procedure], env: &Env<'p>) -> Env<'p> {
+    group
+        .iter()
+        .fold(env.clone(), |inside, it| inside.with(it.name, procedure(it, group, env.clone())))
 }
 
 fn module<'p>(it: &'p Module, env: Env<'p>) -> Thunk<'p> {
@@ -84,7 +86,11 @@ impl<'p> Machine<'p> {
                     )
                 })
             }
-            D::Proc(it) => env.with(it.name, polymorphic(env, |env| procedure(it, env))),
+            D::Proc(it) => env.with(
+                it.name,
+                polymorphic(env, |env| procedure(it, std::slice::from_ref(it), env)),
+            ),
+            D::Mutual(group) => with_procedures(group, env),
             D::Open(record) | D::Import(record) => Self::open(
                 record,
                 self.type_of(record).fields().unwrap_or_default().into_keys(),

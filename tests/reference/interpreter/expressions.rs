@@ -1,7 +1,7 @@
 //! Expressions, procedures and data.
 
 use super::declarations::abstraction;
-use super::{Env, Machine, Outcome, Thunk, Value, operators};
+use super::{Env, Machine, Outcome, Thunk, Value, numbers, operators};
 use crate::syntax::{Arm, Literal, Name, Phrase, Substitution, Ty};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -15,39 +15,60 @@ fn fixed_point(functional: Thunk<'_>) -> Thunk<'_> {
 
 impl<'p> Machine<'p> {
     pub(super) fn eval(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
-        use Phrase as P;
+        let (notes, address) = (self.notes, std::ptr::from_ref(phrase));
         self.spend(1)?;
-        self.reached.insert(phrase, phrase.construct());
+        self.reached.insert((address, phrase.construct()));
+        self.reached.extend(notes.constructs.get(&address).map(|it| (address, *it)));
+        let value = self.by_its_rule(phrase, notes.wrapping.contains(&address), env)?;
+        match notes.results.get(&address) {
+            Some(of) => self.read(&value.into(), &env.close(of)),
+            None => Ok(value),
+        }
+    }
+
+    fn by_its_rule(
+        &mut self,
+        phrase: &'p Phrase,
+        wraps: bool,
+        env: &Env<'p>,
+    ) -> Outcome<Value<'p>> {
+        use Phrase as P;
+        if let Some((name, arguments)) = phrase.as_predefined() {
+            return self.predefined(name, arguments, wraps, env);
+        }
         let delay = |phrase: &'p Phrase| Self::delay(phrase, env);
         Ok(match phrase {
+            P::Literal(Literal::Int(n, _)) => {
+                Value::Scalar(Literal::Int(*n, self.type_of(phrase).suffix()))
+            }
+            P::Literal(Literal::Real(x, _)) => {
+                Value::Scalar(numbers::float(*x, self.type_of(phrase).suffix()))
+            }
             P::Literal(value) => Value::Scalar(value.clone()),
             P::Name(name, _) => {
                 let notes = self.notes;
                 self.instantiate(name, &notes.type_arguments[&std::ptr::from_ref(phrase)], env)?
             }
             P::Primitive(name) => Value::Procedure(Rc::new(move |machine, argument| {
-                operators::unary(name, machine.scalar(&argument)?).map(Value::Scalar)
+                numbers::unary(name, machine.scalar(&argument)?, false).map(Value::Scalar)
             })),
             P::Log => Value::Procedure(Rc::new(|machine, argument| {
-                let Literal::Int(n) = machine.scalar(&argument)? else {
-                    unreachable!("an int is logged")
-                };
-                machine.effects.log.push(n);
-                Ok(Value::int(n))
+                let value = Value::Scalar(machine.scalar(&argument)?);
+                machine.log(&value);
+                Ok(value)
             })),
             P::Binary("and", a, b) => Value::bool(self.holds(a, env)? && self.holds(b, env)?),
             P::Binary("or", a, b) => Value::bool(self.holds(a, env)? || self.holds(b, env)?),
-            P::Binary(operator, a, b) => Value::Scalar(operators::binary(
-                operator,
-                self.scalar(&delay(a))?,
-                self.scalar(&delay(b))?,
-            )?),
+            P::Binary(operator, a, b) => {
+                operators::binary(operator, self.contents(a, env)?, self.contents(b, env)?, wraps)?
+            }
             P::Not(a) => Value::bool(!self.holds(a, env)?),
-            P::Negate(a) => Value::Scalar(operators::unary("-", self.scalar(&delay(a))?)?),
+            P::Negate(a) => Value::Scalar(numbers::unary("-", self.scalar(&delay(a))?, wraps)?),
             P::If(test, then, Some(otherwise)) => {
                 let chosen = if self.holds(test, env)? { then } else { otherwise };
                 self.eval(chosen, env)?
             }
+            P::Block(a) | P::Compound(a) => self.eval(a, env)?,
             P::As(a, _) | P::Boxed(a, _) | P::Promote(a) | P::Deref(a) | P::Ret(a) => {
                 self.eval(a, env)?
             }
@@ -78,8 +99,12 @@ impl<'p> Machine<'p> {
                 }
                 Value::Record(record)
             }
-            P::Select(record, label) => {
-                self.eval(record, env).and_then(|it| self.select(it, label))?
+            P::Select(..) | P::Index(..) => self.part(phrase, env)?,
+            P::Len(whole) => Value::int(self.length(whole, env)? as i128),
+            P::Seq(elements) => {
+                let of = env.close(self.type_of(phrase).parts()[0]);
+                let items = elements.iter().map(|it| self.read(&delay(it), &of));
+                Value::Seq(items.collect::<Outcome<Vec<_>>>()?.into())
             }
             P::Variant(label, payload) => Value::Variant(label, self.operand(payload, env)?),
             P::Case(union, arms) => self.case(union, arms, env)?,

@@ -3,13 +3,17 @@
 mod commands;
 mod declarations;
 mod expressions;
+mod loops;
+mod numbers;
 mod operators;
+mod places;
+mod predefined;
 mod store;
 mod values;
 
 use crate::checker::Notes;
 use crate::syntax::{Construct, Dialect, Feature, Literal, Phrase, Ty};
-use std::collections::HashMap;
+use std::collections::HashSet;
 use values::{Env, Thunk, Value};
 
 const FUEL: usize = 10_000;
@@ -19,7 +23,8 @@ enum Stop {
     Fault(&'static str),
     /// The number of the handler, with which the payload waits.
     Raised(usize),
-    OutOfFuel,
+    /// The program runs too long, or the manual gives it no meaning.
+    Unknown,
 }
 
 type Outcome<T> = Result<T, Stop>;
@@ -42,8 +47,8 @@ pub struct Run {
     /// The value or the kind of fault, as Rust prints them; nothing if the program runs too long.
     pub result: Option<String>,
     pub effects: Effects,
-    /// The phrases that were run.
-    pub reached: HashMap<*const Phrase, Construct>,
+    /// The phrases that were run, with each construct that they are.
+    pub reached: HashSet<(*const Phrase, Construct)>,
 }
 
 struct Machine<'p> {
@@ -56,7 +61,7 @@ struct Machine<'p> {
     footprint: store::Footprint,
     steps: usize,
     effects: Effects,
-    reached: HashMap<*const Phrase, Construct>,
+    reached: HashSet<(*const Phrase, Construct)>,
 }
 
 /// Runs a procedure of one `acc int` in the dialects with state, and otherwise what gives an `int`.
@@ -69,7 +74,7 @@ pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
         footprint: store::Footprint::default(),
         steps: 0,
         effects: Effects::default(),
-        reached: HashMap::new(),
+        reached: HashSet::new(),
     };
     let env = Env::default();
     let outcome = match dialect.has(Feature::State) {
@@ -82,7 +87,7 @@ pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
     let result = match outcome {
         Ok(value) => Some(format!("Ok({value})")),
         Err(Stop::Fault(kind)) => Some(format!("Err({kind})")),
-        Err(Stop::OutOfFuel) => None,
+        Err(Stop::Unknown) => None,
         Err(Stop::Raised(_)) => unreachable!("an exception outlived its handler"),
     };
     Run { result, effects: machine.effects, reached: machine.reached }
@@ -91,7 +96,7 @@ pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
 impl<'p> Machine<'p> {
     fn spend(&mut self, steps: usize) -> Outcome<()> {
         self.steps = self.steps.saturating_add(steps);
-        if self.steps > FUEL { Err(Stop::OutOfFuel) } else { Ok(()) }
+        if self.steps > FUEL { Err(Stop::Unknown) } else { Ok(()) }
     }
 
     fn delay(phrase: &'p Phrase, env: &Env<'p>) -> Thunk<'p> {
@@ -112,6 +117,7 @@ impl<'p> Machine<'p> {
     fn expression(&mut self, value: Value<'p>) -> Outcome<Value<'p>> {
         match value {
             Value::Location(at) => Ok(self.load(at)),
+            Value::Part(part) => self.load_part(&part),
             Value::Pair([_, expression]) => {
                 expression.force(self).and_then(|it| self.expression(it))
             }
@@ -127,6 +133,13 @@ impl<'p> Machine<'p> {
         let value = phrase.force(self)?;
         if self.is_by_value {
             return Ok(value);
+        }
+        if let Ty::Pair(a, b) = of {
+            let mut part = |side, of| {
+                let part = self.project(value.clone(), side)?;
+                self.read(&part.into(), of).map(Thunk::from)
+            };
+            return Ok(Value::Pair([part(0, a)?, part(1, b)?]));
         }
         Ok(match (self.expression(value)?, of.unfolded()) {
             (Value::Record(fields), Ty::Record(wanted)) => {
@@ -160,6 +173,11 @@ impl<'p> Machine<'p> {
         self.read(&Self::delay(phrase, env), &self.wanted(phrase, env))
     }
 
+    /// The value of a phrase whose type has no parts that are run by name.
+    fn contents(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
+        self.eval(phrase, env).and_then(|it| self.expression(it))
+    }
+
     fn scalar(&mut self, phrase: &Thunk<'p>) -> Outcome<Literal> {
         let Value::Scalar(scalar) = phrase.force(self).and_then(|it| self.expression(it))? else {
             unreachable!("the checker found a scalar")
@@ -167,8 +185,8 @@ impl<'p> Machine<'p> {
         Ok(scalar)
     }
 
-    fn int(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<i64> {
-        let Literal::Int(n) = self.scalar(&Self::delay(phrase, env))? else {
+    fn int(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<i128> {
+        let Literal::Int(n, _) = self.scalar(&Self::delay(phrase, env))? else {
             unreachable!("{phrase:?} is an int")
         };
         Ok(n)
@@ -182,6 +200,7 @@ impl<'p> Machine<'p> {
         match procedure {
             Value::Procedure(procedure) => procedure(self, argument),
             Value::Location(at) => self.store(at, &argument).map(|()| Value::UNIT),
+            Value::Part(part) => self.store_part(&part, &argument).map(|()| Value::UNIT),
             Value::Pair([acceptor, _]) => {
                 acceptor.force(self).and_then(|it| self.apply(it, argument))
             }
@@ -194,12 +213,5 @@ impl<'p> Machine<'p> {
             Value::Pair(parts) => parts[side].force(self),
             variable => Ok(variable),
         }
-    }
-
-    fn select(&mut self, record: Value<'p>, label: &str) -> Outcome<Value<'p>> {
-        let Value::Record(fields) = self.expression(record)? else {
-            unreachable!("the checker found a record")
-        };
-        fields[label].force(self)
     }
 }

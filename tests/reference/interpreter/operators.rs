@@ -1,62 +1,55 @@
-//! Operators and predefined functions.
+//! Operators on values.
 
-use super::{Outcome, Stop};
-use crate::syntax::Literal::{self, Bool, Int, Real, Str};
+use super::numbers::{self, float};
+use super::{Outcome, Stop, Value};
+use crate::syntax::Literal::{Char, Int, Real, Str};
 use crate::syntax::Name;
+use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-const LONGEST_STRING: usize = 10_000;
+const LONGEST: usize = 2_000;
 
-fn exact(result: Option<i64>) -> Outcome<Literal> {
-    result.map(Int).ok_or(Stop::Fault("Overflow"))
-}
-
-pub fn binary(operator: Name, left: Literal, right: Literal) -> Outcome<Literal> {
-    Ok(match (operator, left, right) {
-        ("==", a, b) => Bool(a == b),
-        ("!=", a, b) => Bool(a != b),
-        ("<", a, b) => Bool(a < b),
-        ("<=", a, b) => Bool(a <= b),
-        (">", a, b) => Bool(a > b),
-        (">=", a, b) => Bool(a >= b),
-        ("+", Str(a), Str(b)) if a.len() + b.len() > LONGEST_STRING => return Err(Stop::OutOfFuel),
-        ("+", Str(a), Str(b)) => Str(a + &b),
-        ("+", Real(a), Real(b)) => Real(a + b),
-        ("-", Real(a), Real(b)) => Real(a - b),
-        ("*", Real(a), Real(b)) => Real(a * b),
-        ("/", Real(a), Real(b)) => Real(a / b),
-        ("%", Real(a), Real(b)) => Real(a % b),
-        (_, Int(a), Int(b)) => exact(unbounded(operator, a.into(), b.into())?.try_into().ok())?,
-        (_, a, b) => unreachable!("{a:?} {operator} {b:?}"),
-    })
-}
-
-fn unbounded(operator: Name, a: i128, b: i128) -> Outcome<i128> {
-    Ok(match operator {
-        "/" | "%" if b == 0 => return Err(Stop::Fault("Division")),
-        "<<" | ">>" if !(0..64).contains(&b) => return Err(Stop::Fault("Overflow")),
-        "+" => a + b,
-        "-" => a - b,
-        "*" => a * b,
-        "/" => a / b,
-        "%" => a % b,
-        "&" => a & b,
-        "|" => a | b,
-        "^" => a ^ b,
-        "<<" => a << b,
-        ">>" => a >> b,
-        _ => unreachable!("{operator} is no operator"),
-    })
-}
-
-pub fn unary(function: Name, operand: Literal) -> Outcome<Literal> {
-    match (function, operand) {
-        ("-", Int(n)) => exact(n.checked_neg()),
-        ("-", Real(x)) => Ok(Real(-x)),
-        ("succ", Int(n)) => exact(n.checked_add(1)),
-        ("pred", Int(n)) => exact(n.checked_sub(1)),
-        ("real", Int(n)) => Ok(Real(n as f64)),
-        ("floor", Real(x)) => exact((x.floor() as i128).try_into().ok().filter(|_| !x.is_nan())),
-        ("sqrt", Real(x)) => Ok(Real(x.sqrt())),
-        (_, operand) => unreachable!("{function}({operand:?})"),
+fn order(left: &Value, right: &Value) -> Option<Ordering> {
+    match (left, right) {
+        (Value::Scalar(a), Value::Scalar(b)) => a.partial_cmp(b),
+        (Value::Seq(a), Value::Seq(b)) => {
+            let mut orders = a.iter().zip(b.iter()).map(|(a, b)| order(a, b));
+            orders.find(|it| *it != Some(Equal)).unwrap_or(Some(a.len().cmp(&b.len())))
+        }
+        _ => unreachable!("the checker found values with an order"),
     }
+}
+
+pub fn binary<'p>(
+    operator: Name,
+    left: Value<'p>,
+    right: Value<'p>,
+    wraps: bool,
+) -> Outcome<Value<'p>> {
+    let is = |wanted: &[Ordering]| order(&left, &right).is_some_and(|it| wanted.contains(&it));
+    let is_nan = matches!(left, Value::Scalar(Real(x, _)) if x.is_nan());
+    Ok(match (operator, &left, &right) {
+        ("==", ..) => Value::bool(is(&[Equal])),
+        ("!=", ..) => Value::bool(!is(&[Equal])),
+        ("<", ..) => Value::bool(is(&[Less])),
+        ("<=", ..) => Value::bool(is(&[Less, Equal])),
+        (">", ..) => Value::bool(is(&[Greater])),
+        (">=", ..) => Value::bool(is(&[Greater, Equal])),
+        ("min", ..) if is_nan || is(&[Greater]) => right,
+        ("max", ..) if is_nan || is(&[Less]) => right,
+        ("min" | "max", ..) => left,
+        (_, Value::Seq(a), Value::Seq(b)) if a.len() + b.len() > LONGEST => {
+            return Err(Stop::Unknown);
+        }
+        (_, Value::Seq(a), Value::Seq(b)) => Value::seq(a.iter().chain(b.iter()).cloned()),
+        (_, Value::Scalar(a), Value::Scalar(b)) => Value::Scalar(match (a, b) {
+            (Str(a), Str(b)) if a.len() + b.len() > LONGEST => return Err(Stop::Unknown),
+            (Str(a), Str(b)) => Str(format!("{a}{b}")),
+            (Str(a), Char(b)) => Str(format!("{a}{b}")),
+            (Int(a, suffix), Int(b, _)) => numbers::integers(operator, *a, *b, *suffix, wraps)?,
+            (Real(a, suffix), Real(b, _)) => numbers::floats(operator, *a, *b, *suffix),
+            (Real(a, suffix), Int(n, _)) => float(a.powf(*n as f64), *suffix),
+            _ => unreachable!("{a:?} {operator} {b:?}"),
+        }),
+        _ => unreachable!("the checker found operands of {operator}"),
+    })
 }

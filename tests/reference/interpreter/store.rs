@@ -51,8 +51,8 @@ impl<'p> Machine<'p> {
         let of = self.store[at].1.clone();
         self.store[at].0 = self.read(value, &of)?;
         self.footprint.writes.insert(at);
-        if let (OUTPUT, Value::Scalar(Literal::Int(n))) = (at, &self.store[at].0) {
-            self.effects.output.push(*n);
+        if let (OUTPUT, Value::Scalar(Literal::Int(n, _))) = (at, &self.store[at].0) {
+            self.effects.output.push(*n as i64);
         }
         Ok(())
     }
@@ -74,8 +74,8 @@ impl<'p> Machine<'p> {
         self.effects.is_log_unordered |= logging > 1;
         let stops = || outcomes.iter().filter_map(|it| it.as_ref().err());
         // A branch that never ends may keep even a fault from being reported.
-        if stops().any(|it| matches!(it, Stop::OutOfFuel)) {
-            return Err(Stop::OutOfFuel);
+        if stops().any(|it| matches!(it, Stop::Unknown)) {
+            return Err(Stop::Unknown);
         }
         if let Some(Stop::Fault(kind)) = stops().find(|it| matches!(it, Stop::Fault(_))) {
             self.effects.are_unspecified = true;

@@ -1,5 +1,6 @@
 //! Values, suspended phrases and environments.
 
+use super::places::Part;
 use super::{Machine, Outcome};
 use crate::syntax::{Literal, Name, Substitution, Ty};
 use std::collections::BTreeMap;
@@ -11,10 +12,14 @@ pub type Function<'p, Argument> = Rc<dyn Fn(&mut Machine<'p>, Argument) -> Outco
 /// A phrase, run as far as its outermost constructor. A command's value is `()`.
 #[derive(Clone)]
 pub enum Value<'p> {
+    /// A number has a suffix unless it is an `int` or a `real`.
     Scalar(Literal),
     /// A variable, an element or an assignable.
     Location(usize),
     Elements(Range<usize>),
+    /// A field or an item of a variable.
+    Part(Rc<Part<'p>>),
+    Seq(Rc<Vec<Value<'p>>>),
     Procedure(Function<'p, Thunk<'p>>),
     Polymorphic(Function<'p, Substitution>),
     Pair([Thunk<'p>; 2]),
@@ -31,12 +36,16 @@ pub enum Value<'p> {
 impl<'p> Value<'p> {
     pub const UNIT: Self = Self::Scalar(Literal::Unit);
 
-    pub fn int(value: i64) -> Self {
-        Self::Scalar(Literal::Int(value))
+    pub fn int(value: i128) -> Self {
+        Self::Scalar(Literal::Int(value, None))
     }
 
     pub fn bool(value: bool) -> Self {
         Self::Scalar(Literal::Bool(value))
+    }
+
+    pub fn seq(items: impl IntoIterator<Item = Self>) -> Self {
+        Self::Seq(Rc::new(items.into_iter().collect()))
     }
 
     pub fn default_of(of: &Ty) -> Self {
@@ -50,8 +59,15 @@ impl<'p> Value<'p> {
                 );
             }
             Ty::Dynamic => return Self::Dynamic(None),
-            Ty::Int => Literal::Int(0),
-            Ty::Real => Literal::Real(0.0),
+            Ty::Seq(_) => return Self::seq([]),
+            Ty::Derived(_) => {
+                return match of.fields() {
+                    Some(fields) => Self::default_of(&Ty::Record(fields)),
+                    None => Self::Variant("a", Self::UNIT.into()),
+                };
+            }
+            _ if of.is_integer() => Literal::Int(0, of.suffix()),
+            _ if of.is_float() => Literal::Real(0.0, of.suffix()),
             Ty::Bool => Literal::Bool(false),
             Ty::Char => Literal::Char('\0'),
             Ty::Str => Literal::Str(String::new()),

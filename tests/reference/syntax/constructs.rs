@@ -1,6 +1,6 @@
 //! The dialects, and which constructs each has.
 
-use super::{Declaration, Phrase, Ty};
+use super::{Declaration, Name, Phrase, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dialect {
@@ -57,7 +57,7 @@ impl Dialect {
 
 macro_rules! constructs {
     ($($feature:ident: $($name:ident)*;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
         pub enum Construct { $($($name,)*)* }
 
         impl Construct {
@@ -72,20 +72,41 @@ macro_rules! constructs {
 
 constructs! {
     Core: Literal Name Primitive Splice Operator Connective Not Negate If As Fn Call Pair Project
-        Variant Case CatchAll Dynamic Narrow Val Proc Type;
+        Variant Case CatchAll Dynamic Narrow Val Proc Type Block Mutual Conversion Numeric Wrapping Dbg
+        Seq Index Len Text RustFunction Adapted Made;
     ByName: Let Rec Record RecordInSeries Select Open Import LetFields Polymorphic TypeArguments
         Interface Module Functor Instance;
-    Commands: Sequence While IfWithoutElse;
-    State: Skip Assign Deref For Do Loop Try Raise New NewArray Index Len Slice;
-    Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy;
+    Commands: Sequence While IfWithoutElse Compound Assert;
+    State: Skip Assign Deref For Do Loop Try Raise New NewArray Slice Element AdaptedRange ForEach
+        Break Continue Return BlockValue Field Item Push Pop Copy;
+    Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy ValFirst;
     ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par;
 }
 
+fn predefined(name: Name) -> Construct {
+    use Construct as C;
+    match name {
+        "wrapping" => C::Wrapping,
+        "dbg" => C::Dbg,
+        "assert" => C::Assert,
+        "push" => C::Push,
+        "pop" => C::Pop,
+        "seq" => C::Copy,
+        "chars" | "string" => C::Text,
+        _ if name.starts_with('#') => C::RustFunction,
+        _ if name == "char" || Ty::number(name).is_some() => C::Conversion,
+        _ => C::Numeric,
+    }
+}
+
 impl Phrase {
+    /// As far as the syntax tells. The checker notes the constructs that depend on types.
     pub fn construct(&self) -> Construct {
         use Construct as C;
         match self {
             Self::Literal(_) => C::Literal,
+            Self::Name("break", _) => C::Break,
+            Self::Name("continue", _) => C::Continue,
             Self::Name(_, types) if types.is_empty() => C::Name,
             Self::Name(..) => C::TypeArguments,
             Self::Primitive(_) => C::Primitive,
@@ -100,7 +121,11 @@ impl Phrase {
             Self::As(..) => C::As,
             Self::Declare(declaration, _) => declaration.construct(),
             Self::Fn(..) => C::Fn,
-            Self::Call(..) => C::Call,
+            Self::Call(..) => self.as_predefined().map_or(C::Call, |it| predefined(it.0)),
+            Self::Block(_) => C::Block,
+            Self::Seq(_) => C::Seq,
+            Self::Compound(_) => C::Compound,
+            Self::Return(_) => C::Return,
             Self::Promote(_) => C::Promote,
             Self::Rec(_) => C::Rec,
             Self::Pair(..) => C::Pair,
@@ -120,7 +145,9 @@ impl Phrase {
             Self::Assign(..) => C::Assign,
             Self::Deref(_) => C::Deref,
             Self::While(..) => C::While,
-            Self::For { .. } => C::For,
+            Self::For { range, .. } if range.adapters.is_empty() => C::For,
+            Self::For { .. } => C::AdaptedRange,
+            Self::ForEach { .. } => C::ForEach,
             Self::Do { .. } => C::Do,
             Self::Loop(_) => C::Loop,
             Self::Try { .. } => C::Try,
@@ -152,6 +179,7 @@ impl Declaration {
             Self::LetParts(..) => C::LetParts,
             Self::Proc(it) if it.type_parameters.is_empty() => C::Proc,
             Self::Proc(_) => C::Polymorphic,
+            Self::Mutual(_) => C::Mutual,
             Self::Open(_) => C::Open,
             Self::Import(_) => C::Import,
             Self::LetFields(..) => C::LetFields,

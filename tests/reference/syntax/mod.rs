@@ -1,13 +1,16 @@
 //! Ordinary run-time syntax trees, and their source form.
 
 mod constructs;
+mod numbers;
 mod phrases;
 mod source;
 mod types;
 
 pub use constructs::{Construct, Dialect, Feature};
+pub use numbers::NUMBERS;
 pub use phrases::{
-    Arm, Declaration, Interface, Literal, Module, P, Parameter, Phrase, Procedure, TypeParameter,
+    Adapter, Arm, Declaration, Interface, Literal, Module, P, Parameter, Phrase, Procedure, Range,
+    TypeParameter,
 };
 pub use source::Printer;
 pub use types::{Row, Substitution, Ty};

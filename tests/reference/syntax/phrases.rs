@@ -6,8 +6,9 @@ pub type P = Box<Phrase>;
 
 #[derive(Clone, Debug, PartialEq, PartialOrd)]
 pub enum Literal {
-    Int(i64),
-    Real(f64),
+    /// A number, and its suffix.
+    Int(i128, Option<Name>),
+    Real(f64, Option<Name>),
     Bool(bool),
     Char(char),
     Str(String),
@@ -21,6 +22,7 @@ pub enum Phrase {
     Literal(Literal),
     /// A name, and its type arguments.
     Name(Name, Vec<Ty>),
+    /// A predefined name, or after `#` a Rust function that is only ever called.
     Primitive(Name),
     /// A Rust function that records its `int` and gives it back.
     Log,
@@ -34,6 +36,8 @@ pub enum Phrase {
     If(P, P, Option<P>),
     As(P, Ty),
     Declare(Box<Declaration>, P),
+    /// Braces, even at the end of a block.
+    Block(P),
 
     Fn(Vec<Parameter>, P),
     Call(P, Vec<Phrase>),
@@ -52,19 +56,27 @@ pub enum Phrase {
     Case(P, Vec<Arm>),
     Dynamic(P),
     Narrow(Ty, P),
+    Seq(Vec<Phrase>),
 
     Skip,
     Sequence(P, P),
     Parallel(P, P),
     Assign(P, P),
+    /// What a compound assignment stands for. It is written as one while it has that shape.
+    Compound(P),
     Deref(P),
     While(P, P),
     For {
         counter: Name,
-        from: P,
-        to: P,
+        range: Box<Range>,
         body: P,
     },
+    ForEach {
+        item: Name,
+        items: P,
+        body: P,
+    },
+    Return(Option<P>),
     Do {
         result: Name,
         of: Ty,
@@ -107,6 +119,20 @@ pub enum Phrase {
     Same(P, P),
 }
 
+#[derive(Clone, Debug)]
+pub struct Range {
+    pub from: Phrase,
+    pub to: Phrase,
+    pub is_inclusive: bool,
+    pub adapters: Vec<Adapter>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Adapter {
+    Reversed,
+    Step(Phrase),
+}
+
 /// An arm without a label takes all the other variants.
 #[derive(Clone, Debug)]
 pub struct Arm {
@@ -122,6 +148,7 @@ pub enum Declaration {
     Let(Name, Phrase),
     LetParts([Name; 2], Phrase),
     Proc(Procedure),
+    Mutual(Vec<Procedure>),
     Open(Phrase),
     Import(Phrase),
     LetFields(Vec<Name>, Phrase),
@@ -182,8 +209,8 @@ impl Parameter {
 }
 
 impl Phrase {
-    pub fn int(value: i64) -> Self {
-        Self::Literal(Literal::Int(value))
+    pub fn int(value: i128) -> Self {
+        Self::Literal(Literal::Int(value, None))
     }
 
     pub fn name(name: Name) -> Self {
@@ -200,6 +227,19 @@ impl Phrase {
 
     pub fn call(self, arguments: impl Into<Vec<Self>>) -> Self {
         Self::Call(self.into(), arguments.into())
+    }
+
+    pub fn predefined(name: Name, arguments: impl Into<Vec<Self>>) -> Self {
+        Self::Primitive(name).call(arguments)
+    }
+
+    /// The name and the arguments, if this is a call with a rule of its own.
+    pub fn as_predefined(&self) -> Option<(Name, &[Self])> {
+        let Self::Call(head, arguments) = self else { return None };
+        match **head {
+            Self::Primitive(name) if !matches!(name, "succ" | "pred") => Some((name, arguments)),
+            _ => None,
+        }
     }
 
     pub fn then(self, next: Self) -> Self {
@@ -220,8 +260,17 @@ impl Phrase {
             Binary(_, a, b) | Pair(a, b) | Disjoint(a, b) | Sequence(a, b) => vec![a, b],
             Parallel(a, b) | Assign(a, b) | While(a, b) | Raise(a, b) | Index(a, b) => vec![a, b],
             Set(a, b) | Same(a, b) | Try { body: a, handler: b, .. } => vec![a, b],
-            For { from: a, to: b, body, .. } | Split { array: a, at: b, body, .. } => {
-                vec![a, b, body]
+            Block(a) | Compound(a) => vec![a],
+            ForEach { items, body, .. } => vec![items, body],
+            Split { array, at, body, .. } => vec![array, at, body],
+            Return(value) => value.as_deref_mut().into_iter().collect(),
+            Seq(elements) => elements.iter_mut().collect(),
+            For { range, body, .. } => {
+                let steps = range.adapters.iter_mut().filter_map(|it| match it {
+                    Adapter::Step(step) => Some(step),
+                    Adapter::Reversed => None,
+                });
+                [&mut range.from, &mut range.to, body].into_iter().chain(steps).collect()
             }
             If(a, b, c) | ParFor { array: a, body: b, width: c, .. } => {
                 [&mut **a, b].into_iter().chain(c.as_deref_mut()).collect()
@@ -273,6 +322,7 @@ impl Declaration {
             Val(_, a) | Let(_, a) | LetParts(_, a) | Bind(_, a) | Dcl(_, a) => vec![a],
             Open(a) | Import(a) | LetFields(_, a) | Proc(Procedure { body: a, .. }) => vec![a],
             Par([(_, a), (_, b)]) => vec![a, b],
+            Mutual(group) => group.iter_mut().map(|it| &mut it.body).collect(),
             Module(module) => module.body.iter_mut().flat_map(Self::parts_mut).collect(),
             Type(..) | Interface(_) | Instance { .. } => Vec::new(),
         }
@@ -287,7 +337,7 @@ impl Declaration {
             Proc(it) => Some(it.name),
             Interface(it) => Some(it.name),
             Module(it) => Some(it.name),
-            LetParts(..) | Open(_) | Import(_) | LetFields(..) | Par(_) => None,
+            LetParts(..) | Open(_) | Import(_) | LetFields(..) | Par(_) | Mutual(_) => None,
         }
     }
 }

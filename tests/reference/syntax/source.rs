@@ -1,8 +1,8 @@
 //! Source text. Every compound phrase is bracketed, so precedence never matters.
 
 use super::{
-    Arm, Declaration, Dialect, Interface, Literal, Module, Name, Parameter, Phrase, Procedure, Ty,
-    TypeParameter, angled, listed,
+    Adapter, Arm, Declaration, Dialect, Interface, Literal, Module, Name, Parameter, Phrase,
+    Procedure, Range, Ty, TypeParameter, angled, listed,
 };
 
 #[derive(Clone, Copy)]
@@ -10,9 +10,10 @@ pub struct Printer(pub Dialect);
 
 fn literal(value: &Literal) -> String {
     match value {
-        Literal::Int(n) if *n < 0 => format!("({n})"),
-        Literal::Int(n) => n.to_string(),
-        Literal::Real(x) => format!("{x:?}"),
+        Literal::Int(n @ ..0, suffix) => format!("({n}{})", suffix.unwrap_or("")),
+        Literal::Int(n @ 100.., suffix) if n % 2 == 1 => format!("{n:#x}{}", suffix.unwrap_or("")),
+        Literal::Int(n, suffix) => format!("{n}{}", suffix.unwrap_or("")),
+        Literal::Real(x, suffix) => format!("{x:?}{}", suffix.unwrap_or("")),
         Literal::Bool(truth) => truth.to_string(),
         Literal::Char(letter) => format!("{letter:?}"),
         Literal::Str(text) => format!("{text:?}"),
@@ -63,6 +64,7 @@ impl Printer {
     fn tight(self, phrase: &Phrase) -> String {
         use Phrase::*;
         match phrase {
+            Name(name @ ("break" | "continue"), _) => format!("({name})"),
             Literal(_) | Name(..) | Primitive(_) | Log | Slice(_) | Boxed(..) | Skip | Call(..)
             | Select(..) | Index(..) | Pair(..) => self.loose(phrase),
             _ => format!("({})", self.loose(phrase)),
@@ -99,6 +101,10 @@ impl Printer {
             P::If(test, a, Some(b)) => format!("if {} {} else {}", tight(test), block(a), block(b)),
             P::As(a, of) => format!("{} as {of}", tight(a)),
             P::Declare(..) | P::Sequence(..) => block(phrase),
+            P::Block(inner) => block(inner),
+            P::Seq(elements) => format!("seq![{}]", listed(elements, loose)),
+            P::Compound(meaning) => self.compound(meaning).unwrap_or_else(|| loose(meaning)),
+            P::Return(value) => format!("return{}", self.optional("", value.as_deref())),
             P::Fn(names, body) => match &**body {
                 P::Cmd(command) => format!("proc({}) {}", parameters(names), block(command)),
                 _ => format!("fn({}) {}", parameters(names), block(body)),
@@ -126,8 +132,11 @@ impl Printer {
             P::Assign(a, b) => format!("{} := {}", tight(a), tight(b)),
             P::Deref(a) => format!("deref({})", loose(a)),
             P::While(test, body) => format!("while {} {}", tight(test), block(body)),
-            P::For { counter, from, to, body } => {
-                format!("for {counter} in {} .. {} {}", tight(from), tight(to), block(body))
+            P::For { counter, range, body } => {
+                format!("for {counter} in {} {}", self.range(range), block(body))
+            }
+            P::ForEach { item, items, body } => {
+                format!("for {item} in {} {}", tight(items), block(body))
             }
             P::Do { result, of, initial, body } => {
                 format!(
@@ -168,6 +177,54 @@ impl Printer {
         }
     }
 
+    fn range(self, Range { from, to, is_inclusive, adapters }: &Range) -> String {
+        let dots = if *is_inclusive { "..=" } else { ".." };
+        let plain = format!("{} {dots} {}", self.tight(from), self.tight(to));
+        let adapter = |it: &Adapter| match it {
+            Adapter::Reversed => ".rev()".into(),
+            Adapter::Step(step) => format!(".step_by({})", self.loose(step)),
+        };
+        let adapters: String = adapters.iter().map(adapter).collect();
+        if adapters.is_empty() { plain } else { format!("({plain}){adapters}") }
+    }
+
+    /// `P op= E` for `P := P op E`, or in `ma!` for `old <- *P; *P := old op E`.
+    fn compound(self, meaning: &Phrase) -> Option<String> {
+        use Phrase as P;
+        let (target, old, value) = match meaning {
+            P::Assign(target, value) => (self.tight(target), self.tight(target), value),
+            P::Declare(read, write) => {
+                let (Declaration::Bind(old, P::Get(from)), P::Set(to, value)) = (&**read, &**write)
+                else {
+                    return None;
+                };
+                let target = match (&**from, &**to) {
+                    (P::Reference(from), P::Reference(to)) if from == to => (*to).into(),
+                    (P::Name(from, _), P::Name(to, _)) if from == to => format!("* {to}"),
+                    _ => return None,
+                };
+                (self.loose(value).matches(old).count() == 1)
+                    .then(|| (target, (*old).into(), value))?
+            }
+            _ => return None,
+        };
+        let (operator, left, right) = match &**value {
+            P::Binary(operator, left, right) => (*operator, &**left, &**right),
+            P::Call(function, arguments) => match (&**function, &arguments[..]) {
+                (P::Name(name, _) | P::Primitive(name), [left, right])
+                    if self.tight(function) == *name =>
+                {
+                    (*name, left, right)
+                }
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let is_allowed = !["==", "!=", "<", "<=", ">", ">=", "and", "or"].contains(&operator);
+        (is_allowed && self.tight(left) == old)
+            .then(|| format!("{target} {operator}= {}", self.tight(right)))
+    }
+
     fn arm(self, Arm { label, binder, body }: &Arm) -> String {
         let pattern = label.map_or((*binder).into(), |label| format!("'{label}({binder})"));
         format!("{pattern} => {}", self.loose(body))
@@ -176,7 +233,9 @@ impl Printer {
     /// `x = P`, or `x: A = P` for a conversion.
     fn named(self, name: Name, symbol: &str, phrase: &Phrase) -> String {
         match phrase {
-            Phrase::As(inner, of) => format!("{name}: {of} {symbol} {}", self.loose(inner)),
+            Phrase::As(inner, of) => {
+                format!("{name}: {of} {symbol} {}", self.loose(inner))
+            }
             other => format!("{name} {symbol} {}", self.loose(other)),
         }
     }
@@ -194,6 +253,9 @@ impl Printer {
             D::Let(name, definition) => format!("let {}", self.named(name, "=", definition)),
             D::LetParts([x, y], pair) => format!("let [{x}, {y}] = {}", self.loose(pair)),
             D::Proc(procedure) => self.procedure(procedure),
+            D::Mutual(group) => {
+                group.iter().map(|it| self.procedure(it)).collect::<Vec<_>>().join(" and ")
+            }
             D::Open(record) => format!("open {}", self.tight(record)),
             D::Import(record) => format!("import {}", self.tight(record)),
             D::LetFields(labels, record) => {

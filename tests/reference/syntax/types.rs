@@ -13,6 +13,8 @@ type T = Box<Ty>;
 pub enum Ty {
     Int,
     Real,
+    /// Any other number type.
+    Number(Name),
     Bool,
     Char,
     Str,
@@ -20,6 +22,9 @@ pub enum Ty {
     Dynamic,
     /// The path of a Rust type with one value and no operators.
     Rust(Name),
+    /// A Rust type that derives `Data`.
+    Derived(Name),
+    Seq(T),
     Comm,
     Var(T),
     Acc(T),
@@ -59,7 +64,7 @@ macro_rules! parts {
     ($of:expr, $values:ident, $iter:ident, $borrow:ident) => {{
         use Ty::*;
         match $of {
-            Var(a) | Acc(a) | Array(a) | View(a) | Exception(a) | Rec(_, a) => vec![a],
+            Var(a) | Acc(a) | Array(a) | View(a) | Exception(a) | Rec(_, a) | Seq(a) => vec![a],
             Cmd(a) | Ref(a) | Returns(a) | Assignable(a) | Variable(_, Some(a)) => vec![a],
             Fun(a, b) | PassiveFun(a, b) | Pair(a, b) | Disjoint(a, b) => vec![a, b],
             Arrow(a, b) | Product(a, b) => vec![a, b],
@@ -67,7 +72,7 @@ macro_rules! parts {
             Named(_, arguments) => arguments.$iter().collect(),
             Abstract(_, arguments, hidden) => arguments.$iter().chain([hidden.$borrow()]).collect(),
             Int | Real | Bool | Char | Str | Unit | Dynamic | Rust(_) | Comm => Vec::new(),
-            Member(..) | Itself(_) | Variable(_, None) => Vec::new(),
+            Number(_) | Derived(_) | Member(..) | Itself(_) | Variable(_, None) => Vec::new(),
         }
     }};
 }
@@ -83,6 +88,21 @@ impl Ty {
 
     pub fn named(name: Name) -> Self {
         Self::Named(name, Vec::new())
+    }
+
+    /// The record or the union that a derived type is made from.
+    pub fn structure(&self) -> Option<Self> {
+        let (byte, point) = (Self::Number("u8"), Self::Derived("Point"));
+        Some(match self {
+            Self::Derived("Point") => Self::Record([("a", Self::Int), ("b", byte)].into()),
+            Self::Derived("Path") => {
+                Self::Record([("a", point), ("c", Self::of(Self::Seq, Self::Int))].into())
+            }
+            Self::Derived("Shape") => {
+                Self::Union([("a", Self::Unit), ("b", byte), ("c", point)].into())
+            }
+            _ => return None,
+        })
     }
 
     fn parts_mut(&mut self) -> Vec<&mut Self> {
@@ -145,6 +165,8 @@ impl Display for Ty {
             Self::Unit => "()".into(),
             Self::Dynamic => "dynamic".into(),
             Self::Rust(path) => format!("#({path})"),
+            Self::Number(name) | Self::Derived(name) => (*name).into(),
+            Self::Seq(of) => format!("seq {of}"),
             Self::Comm => "comm".into(),
             Self::Var(of) => format!("var {of}"),
             Self::Acc(of) => format!("acc {of}"),

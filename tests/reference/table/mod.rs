@@ -116,8 +116,9 @@ fn compare(name: &str, universe: Universe) {
     };
     let table: String = rows.iter().map(row).collect();
     let source = format!(
-        "{}{}const ANSWERS: &[&[bool]] = &[\n{table}];",
+        "{}{}{}const ANSWERS: &[&[bool]] = &[\n{table}];",
         include_str!("probe.rs"),
+        include_str!("../driver/derived.rs"),
         aliases.items()
     );
     assert_eq!(compile(name, &source, Mode::Debug), []);

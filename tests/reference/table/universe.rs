@@ -20,7 +20,7 @@ macro_rules! constructors {
 }
 
 constructors! {
-    var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns;
+    seq Seq, var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns;
     fun Fun, passive PassiveFun, pair Pair, disjoint Disjoint, arrow Arrow, product Product
 }
 
@@ -120,7 +120,7 @@ impl Universe {
             &[ pair(&acc(&small), &row!(Record a: var(&Int)))],
             &[disjoint(&Int, &Int), disjoint(&acc(&Int), &Int), disjoint(&var(&Int), &Comm)],
             // Records and unions.
-            &[Record([].into()), small.clone(), large.clone(), other, row!(Record a: Bool), row!(Record a: var(&Int))],
+            &[Record([].into()), small.clone(), large.clone(), other.clone(), row!(Record a: Bool), row!(Record a: var(&Int))],
             &[row!(Record a: Int, b: Comm), row!(Record a: Int, b: array(&Int)), row!(Record a: large), row!(Record a: built)],
             &[row!(Record a: action), row!(Record a: Int, b: list(&Int)), row!(Record a: bounded)],
             &[Union([].into()), few.clone(), many, row!(Union b: Bool), row!(Union c: large), row!(Union a: Unit, c: small)],
@@ -129,6 +129,8 @@ impl Universe {
             &[nat.clone(), rec("M", row!(Union a: Unit, b: Ty::named("M"))), rec("L", row!(Union a: Unit, b: nat, c: itself))],
             &[list(&Int), list(&large), list(&small), list(&bounded), tree.clone(), list(&tree)],
             &[rec("L", row!(Union a: Unit, b: rec("L", row!(Union a: Unit, b: row!(Record a: itself, b: itself)))))],
+            &[Number("u8"), Number("f32"), var(&Number("u8")), Derived("Point"), Derived("Shape")],
+            &[seq(&Int), seq(&large), seq(&other), seq(&small), var(&seq(&Int)), rec("L", row!(Union a: Unit, b: seq(&itself)))],
             &[free, bounded, sealed],
             &variables,
             &abstracts,
@@ -179,6 +181,7 @@ impl Universe {
                 reference(&few),
                 reference(&many),
             ],
+            &[Number("u8"), seq(&few), seq(&other), seq(&product(&few, &Int))],
             &[returns(&Int), returns(&few), returns(&other), returns(&list)],
         ]
         .concat();
