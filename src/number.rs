@@ -83,6 +83,40 @@ pub trait Integer:
     fn shifted_right<const WRAPS: bool>(a: Self, count: i128) -> Checked<Self>;
 }
 
+pub trait Float: Number + Copy {
+    /// One of two forms of a function of two operands, as suits the type.
+    fn either(
+        a: Self,
+        b: Self,
+        single: impl Fn(f32, f32) -> f32,
+        double: impl Fn(f64, f64) -> f64,
+    ) -> Self;
+}
+
+impl Float for f32 {
+    #[inline(always)]
+    fn either(
+        a: Self,
+        b: Self,
+        single: impl Fn(f32, f32) -> f32,
+        _: impl Fn(f64, f64) -> f64,
+    ) -> Self {
+        single(a, b)
+    }
+}
+
+impl Float for f64 {
+    #[inline(always)]
+    fn either(
+        a: Self,
+        b: Self,
+        _: impl Fn(f32, f32) -> f32,
+        double: impl Fn(f64, f64) -> f64,
+    ) -> Self {
+        double(a, b)
+    }
+}
+
 /// One operation on every predefined number type.
 pub trait Calculation {
     fn of<N: Arithmetic, const WRAPS: bool>(a: &N, b: &N) -> Checked<N>;

@@ -34,7 +34,7 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands expressions forgery hidden host interference messages modernized modules
+    arrays by_hand classics commands everyday expressions forgery hidden host interference messages modernized modules
     names procedures records regions soundness syntax traits
 }
 

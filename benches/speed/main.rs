@@ -5,6 +5,7 @@
 //! two sides take turns, so that a noisy machine slows both alike. The filter
 //! `sweep` picks the last tables, which give the cost of one fork at each size.
 
+mod everyday;
 mod numeric;
 mod parallel;
 mod sequential;
@@ -16,7 +17,7 @@ use std::time::{Duration, Instant};
 
 const ROUNDS: usize = 61;
 /// The programs whose time is close to linear in their size.
-const SCALED: &[&str] = &["sieve", "higher_order", "n_body", "quicksort"];
+const SCALED: &[&str] = &["sieve", "higher_order", "append", "n_body", "quicksort"];
 
 /// Two programs that must give the same answer.
 #[derive(Clone, Copy)]
@@ -58,6 +59,9 @@ contests! {
     sequential::hanoi(23) false;
     sequential::fine_grain(20_000_000) false;
     sequential::parallel_or_sequence(20_000_000) false;
+    everyday::search(4_000) false;
+    everyday::append(5_000_000) false;
+    everyday::particles(2_000) false;
     numeric::n_body(100_000) false;
     numeric::spectral_norm(700) true;
     numeric::matrix_product(300) true;

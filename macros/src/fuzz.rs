@@ -29,9 +29,18 @@ const PROGRAMS: &[(Dialect, &str)] = &[
           import o; loop { try e: int { raise e(j) } catch n { exit } }",
     ),
     (
+        Dialect::Scir,
+        r#"proc f<A>(val n: u8, s: var seq {k: A}) -> int {
+               for i in (0..=n).rev().step_by(2) { if i > 1u8 { continue } pop(s) } for c in "ab" { break }
+               loop { return wrapping(pow(-int(n), 2) << 1) }
+           } and proc g<A>(a: array P, val x: f32) { a[0].x += 0.5 * x; a[1].y max= abs(x); g(a, a[0].x); return }
+           new s: seq seq real = seq![seq![], seq![1.0]]; push(s[0], dbg(2.0)); assert(len(s) > 0, "no"); dbg(s);
+           case #e { 'A(p) => record { x = 1 } as P, _ => { new t: string; t += 'c'; #h(t) } }"#,
+    ),
+    (
         Dialect::Ma,
         r"fn g(n: int) -> (int, cmd int) { par a = n, b = g(n); b } proc p(r: ref int) -> int { x <- *r; *r := x }
-          dcl a := 0; while @a { call p(&a) } if same(&a, &a) { do cmd { a := 1 } } ret proc(x: int) { ret x }",
+          dcl a := 0; a += 1; while @a { call p(&a) } if same(&a, &a) { do cmd { a := 1 } } ret proc(x: int) { ret x }",
     ),
 ];
 

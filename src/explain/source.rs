@@ -118,7 +118,7 @@ printed! {
     Do<X: Name, T: Type>(e: E, c: C): "do", ATOM, "do {}: {}{} {{ {} }}", X::TEXT, T::written(), e.initialiser(), c;
     While<>(e: E, c: C): "while", STATEMENT, "while {} {{ {} }}", e.at(OR), c;
     For<X: Name>(e: E, f: F, c: C): "for", STATEMENT, "for {} in {}..{} {{ {} }}", X::TEXT, e.at(OR), f.at(OR), c;
-    ForRange<X: Name, Counter, Order: RangeOrder>(e: E, f: F, k: K, c: C; _site: S): "for", STATEMENT,
+    ForRange<X: Name, Counter, Stride, Order: RangeOrder>(e: E, f: F, k: K, c: C; _site: S): "for", STATEMENT,
         "for {} in {} {{ {} }}", X::TEXT, Order::written(&e.at(OR), &f.at(OR), &k.at(OR)), c;
     ForEach<X: Name, Over, T>(p: P, c: C): "for", STATEMENT, "for {} in {} {{ {} }}", X::TEXT, p.at(OR), c;
     Assertion<>(e: E, f: F; _site: S): "assert", ATOM, "assert({}, {})", e.at(OR), f.at(OR);
@@ -160,7 +160,7 @@ printed! {
     Variant<L: Label>(e: E): "variant", ATOM, "'{}({})", text_of::<L>(), e.at(OR);
     When<L: Label, X: Name, Y: Name, T, Payload>(e: E, p: P, q: Q): "case", STATEMENT,
         "case {} {{ '{}({}) => {}, {} => {} }}", e.at(OR), text_of::<L>(), X::TEXT, p.at(PARALLEL), Y::TEXT, q.at(PARALLEL);
-    Only<L: Label, Payload>(e: E): "only", STATEMENT, "case {} {{ '{}(it) => it }}", e.at(OR), text_of::<L>();
+    Only<L: Label, T, Payload>(e: E): "only", STATEMENT, "case {} {{ '{}(it) => it }}", e.at(OR), text_of::<L>();
     Injection<T>(e: E): "dynamic", ATOM, "dynamic({})", e.at(OR);
     Narrowing<T: Type>(e: E): "narrow", ATOM, "narrow::<{}>({})", T::written(), e.at(OR);
 

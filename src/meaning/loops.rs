@@ -67,18 +67,19 @@ impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> 
     }
 }
 
-impl<X: Name, D, Order: RangeOrder, From: Term, To: Term, Step: Term, Body: Term, S: Site> Term
-    for ForRange<X, D, Order, From, To, Step, Body, S>
+impl<X: Name, D, Stride, Order: RangeOrder, From: Term, To: Term, Step: Term, Body: Term, S: Site>
+    Term for ForRange<X, D, Stride, Order, From, To, Step, Body, S>
 where
     D: Domain<Value: Integer>,
+    Stride: Domain<Value: Integer>,
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let from: i128 = Integer::whole(self.0.meaning(env, Read::<D>(PhantomData))?);
         let to: i128 = Integer::whole(self.1.meaning(env, Read::<D>(PhantomData))?);
-        let step: u64 = match self.2.meaning(env, Ordinal)? {
+        let step: u64 = match Integer::whole(self.2.meaning(env, Read::<Stride>(PhantomData))?) {
             step @ 1.. => step as u64,
-            step => return Err(super::arrays::bad_length(&{ self.4 }, "a step of", step)),
+            step => return Err(super::arrays::bad_length(&{ self.4 }, "a step of", step as i64)),
         };
         // No run lasts for the one round that is lost of 2 to the 64th.
         if let Some(all) = Order::progression(from, to, step) {

@@ -1,8 +1,11 @@
 //! Records, tagged unions and dynamic values.
 
 use super::vocabulary::*;
-use crate::domain::{Anything, Inspect, NoFields, Node, Opaque, Select, ill_typed, with_value_of};
+use crate::domain::{
+    Anything, Inspect, NoFields, Node, Opaque, Select, Stored, StoredOf, ill_typed, with_value_of,
+};
 use crate::label::{Label, NoneLabel, SomeLabel};
+use crate::runtime::trusted::Family;
 use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
 use frunk_core::hlist::HNil;
 
@@ -67,7 +70,13 @@ fn payload_of<'a, L: Label, D: Domain, Payload: Domain>(
     Ok(converted.as_ref())
 }
 
-impl<L: Label, Payload: Type, V: Term> Term for Only<L, Payload, V> {
+impl<L: Label, T: Type, Payload: Type, V: Term> Term for Only<L, T, Payload, V> {
+    #[dissolve]
+    fn direct<'a, E: Env + 'a, F: Family>(env: &E) -> Option<F::Of<'a>> {
+        let union: &ValueIn<T, E> = V::direct::<E, StoredOf<ValueIn<T, E>>>(env)?;
+        Stored::<DomainIn<Payload, E>>(DomainIn::<T, E>::payload::<L, _>(union)?).direct::<F>()
+    }
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         match self.0.meaning(env, Inspect::<L, DomainIn<Payload, E>>(PhantomData))? {

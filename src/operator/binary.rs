@@ -1,12 +1,12 @@
 //! The operators.
 
 use super::Wrapping;
-use super::recovery::AfterAnError;
+use super::recovery::{AfterAnError, Erroneous};
 use crate::domain::{Domain, Word};
 use crate::logic::{Bool as Truth, False, Key, True};
-use crate::number::{Arithmetic, Calculation, Checked, Integer, Number};
+use crate::number::{Arithmetic, Calculation, Checked, Float, Integer, Number};
+use crate::types::Data;
 use crate::types::kind::code;
-use crate::types::{Data, Untagged};
 use std::ops;
 
 /// A binary operator.
@@ -65,12 +65,12 @@ macro_rules! operators {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<U> Evaluates<Untagged, U, AfterAnError> for $name {
-            type Output = Untagged;
-            type Gives<D: Domain<Value = Untagged>> = D;
+        impl<T: Erroneous, U> Evaluates<T, U, AfterAnError> for $name {
+            type Output = T;
+            type Gives<D: Domain<Value = T>> = D;
 
-            fn evaluate<const WRAPS: bool>(_: &Untagged, _: &U) -> Checked<Untagged> {
-                Ok(Untagged)
+            fn evaluate<const WRAPS: bool>(_: &T, _: &U) -> Checked<T> {
+                Ok(T::default())
             }
         }
     )*)*};
@@ -122,10 +122,8 @@ evaluates! {
     [T: Integer, U: Integer] ShiftLeft<T, U, ()> => T, |a, b| T::shifted_left::<WRAPS>(*a, U::whole(*b));
     [T: Integer, U: Integer] ShiftRight<T, U, ()> => T, |a, b| T::shifted_right::<WRAPS>(*a, U::whole(*b));
     [T: Number, U: Integer] Power<T, U, ()> => T, |a, b| T::power::<WRAPS>(a, U::whole(*b));
-    [] Power<f32, f32, Floats> => f32, |a, b| Ok(a.powf(*b));
-    [] Power<f64, f64, Floats> => f64, |a, b| Ok(a.powf(*b));
-    [] Atan2<f32, f32, ()> => f32, |a, b| Ok(a.atan2(*b));
-    [] Atan2<f64, f64, ()> => f64, |a, b| Ok(a.atan2(*b));
+    [T: Float] Power<T, T, Floats> => T, |a, b| Ok(T::either(*a, *b, f32::powf, f64::powf));
+    [T: Float] Atan2<T, T, ()> => T, |a, b| Ok(T::either(*a, *b, f32::atan2, f64::atan2));
 }
 
 #[inline(always)]

@@ -4,6 +4,7 @@
 mod binary;
 mod primitive;
 mod range;
+pub(crate) mod recovery;
 mod typing;
 mod unary;
 
@@ -26,8 +27,3 @@ pub use unary::{
 /// An operator or a function whose integer results wrap round, where they would overflow.
 #[derive(Clone, Copy, Debug)]
 pub struct Wrapping<Op>(pub Op);
-
-/// The `How` by which a phrase that has already earned an error has every operator and function.
-pub(crate) mod recovery {
-    pub enum AfterAnError {}
-}

@@ -54,8 +54,8 @@ primitives! {
     Succ "succ": Int => Int, |n: i64| -> i64 { i64::plus::<false>(&n, &1) }
     Pred "pred": Int => Int, |n: i64| -> i64 { i64::minus::<false>(&n, &1) }
     ToReal "real": Int => Real, |n: i64| -> f64 { Ok(n as f64) }
-    Floor "floor": Real => Int, |x: f64| -> i64 { Floor::map::<false>(&x) }
-    Sqrt "sqrt": Real => Real, |x: f64| -> f64 { Sqrt::map::<false>(&x) }
+    Floor "floor": Real => Int, |x: f64| -> i64 { <Floor as Maps<f64, ()>>::map::<false>(&x) }
+    Sqrt "sqrt": Real => Real, |x: f64| -> f64 { Ok(x.sqrt()) }
 }
 
 /// `bigint: int -> bigint`

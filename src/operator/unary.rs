@@ -1,10 +1,10 @@
 //! The functions that take one operand, of any of several types.
 
 use super::Wrapping;
-use super::recovery::AfterAnError;
-use crate::number::{Arithmetic, Checked, Integer, Negatable, Number, Wide, exact};
+use super::recovery::{AfterAnError, Erroneous};
+use crate::number::{Arithmetic, Checked, Float, Integer, Negatable, Number, Wide, exact};
 use crate::types::data::BuiltIn;
-use crate::types::{Char, Data, Int, Seq, Structure, Type, Untagged};
+use crate::types::{Char, Data, Int, Seq, Structure, Type};
 use std::fmt::Display;
 use std::marker::PhantomData;
 
@@ -49,7 +49,7 @@ macro_rules! functions {
             type Gives<T: Type> = $gives;
         }
 
-        maps! { [] $name: Untagged, AfterAnError => Untagged, |_| Ok(Untagged); }
+        maps! { [T: Erroneous] $name: T, AfterAnError => T, |_| Ok(T::default()); }
     )*)*};
 }
 
@@ -98,33 +98,27 @@ pub enum FromChars {}
 maps! {
     [T: Negatable<How>, How] Negate: T, Negating<How> => T, |a| T::negative::<WRAPS>(a);
     [T: Number] Abs: T, () => T, |a| T::absolute::<WRAPS>(a);
-    [] Chars: String, () => Vec<char>, |text| Ok(text.chars().collect());
+    [T: AsRef<str>] Chars: T, () => Vec<char>, |text| Ok(text.as_ref().chars().collect());
     [T: Number, U: Number + BuiltIn] To<U>: T, () => U, |a| U::narrowed::<WRAPS>(T::widened(a));
     [U: Integer + BuiltIn] To<U>: char, FromChar => U, |a| U::narrowed::<WRAPS>(Wide::Integer(u32::from(*a).into()));
     [T: Integer] To<char>: T, ToChar => char, |a| exact(T::whole(*a).try_into().ok().and_then(char::from_u32));
     [] To<char>: char, FromChar => char, |a| Ok(*a);
     [T: Data + Display] To<String>: T, Printing => String, |a| Ok(a.to_string());
     [] To<String>: Vec<char>, FromChars => String, |letters| Ok(letters.iter().collect());
-    [U: BuiltIn] To<U>: Untagged, AfterAnError => Untagged, |_| Ok(Untagged);
+    [T: Erroneous, U: BuiltIn] To<U>: T, AfterAnError => T, |_| Ok(T::default());
 }
 
-macro_rules! floats {
-    ($($float:ty)*) => {$(
+macro_rules! of_floats {
+    ($($name:ident $method:ident),*; $($whole:ident $rounding:ident),*) => {
         maps! {
-            [] Sqrt: $float, () => $float, |x| Ok(x.sqrt());
-            [] Exponential: $float, () => $float, |x| Ok(x.exp());
-            [] Ln: $float, () => $float, |x| Ok(x.ln());
-            [] Sin: $float, () => $float, |x| Ok(x.sin());
-            [] Cos: $float, () => $float, |x| Ok(x.cos());
-            [] Tan: $float, () => $float, |x| Ok(x.tan());
-            [] Floor: $float, () => i64, |x| i64::narrowed::<WRAPS>(<$float>::widened(&x.floor()));
-            [] Ceil: $float, () => i64, |x| i64::narrowed::<WRAPS>(<$float>::widened(&x.ceil()));
-            [] Round: $float, () => i64, |x| i64::narrowed::<WRAPS>(<$float>::widened(&x.round()));
+            $([T: Float] $name: T, () => T, |x| Ok(of_floats!(@apply $method x));)*
+            $([T: Float] $whole: T, () => i64, |x| i64::narrowed::<WRAPS>(T::widened(&of_floats!(@apply $rounding x)));)*
         }
-    )*};
+    };
+    (@apply $method:ident $x:ident) => { T::either(*$x, *$x, |x, _| x.$method(), |x, _| x.$method()) };
 }
 
-floats!(f32 f64);
+of_floats!(Sqrt sqrt, Exponential exp, Ln ln, Sin sin, Cos cos, Tan tan; Floor floor, Ceil ceil, Round round);
 
 impl<F: UnaryFunction> UnaryFunction for Wrapping<F> {}
 

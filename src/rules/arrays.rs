@@ -4,7 +4,7 @@ use super::vocabulary::*;
 use crate::context::list::{IfList, List};
 use crate::context::usage::Measuring;
 use crate::dialect::Scir;
-use crate::logic::{And, If};
+use crate::logic::If;
 use crate::operator::Sequences;
 use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 
@@ -55,7 +55,7 @@ where
 }
 
 /// An element of a variable sequence is found afresh at each use.
-type Indexing<T> = If<And<kind::Is<T, kind::Var>, IsSeq<T>>, Sequences<ItemOf<T>>, ()>;
+type Indexing<T> = If<IsSeqVariable<T>, Sequences<ItemOf<T>>, ()>;
 
 /// `len(P)`
 ///

@@ -2,9 +2,10 @@
 
 use super::vocabulary::*;
 use crate::literal::Literal;
+use crate::operator::recovery::{After, Settled};
 use crate::operator::{
     Accompanies, ClosedDomain, Evaluates, HasFunction, HasOperator, Image, Maps, Negate, Operand,
-    Operands, Operator, Output, Primitive, RustLeft, RustOf, RustRight, UnaryFunction,
+    Operands, Operator, Output, Primitive, Right, RustLeft, RustOf, RustRight, UnaryFunction,
 };
 use crate::terms::{
     Binary, Complement, Conditional as If, Connective, Constant, Dereference, Initial, Inspection,
@@ -69,10 +70,10 @@ pub fn binary<Op: Operator, S: Site, How>(
 ) -> Conclusion<Share<G, H>, Output<A, B, Op>>
 where
     HasOperator<A, B, Op>: Holds,
-    Op: Evaluates<RustLeft<A, B, Op>, RustRight<A, B, Op>, How>,
+    After<Right<A, B, Op>, Op>: Evaluates<RustLeft<A, B, Op>, RustRight<A, B, Op>, How>,
     Accompanies<B, A, Op>: Holds,
 {
-    Binary::<Op, Operands<A, B, Op, How>>(left, right, site)
+    Binary::<After<How, Op>, Operands<A, B, Op, How>>(left, right, site)
 }
 
 /// `abs(E)`, `u8(E)`, and the other [functions](crate::operator) of one operand
@@ -87,12 +88,12 @@ pub fn unary<F: UnaryFunction, S: Site, How>(
     function: F,
     operand: Premise<G, A>,
     site: S,
-) -> Conclusion<G, Image<A, F>>
+) -> Conclusion<G, Settled<How, Image<A, F>>>
 where
     HasFunction<A, F>: Holds,
     F: Maps<RustOf<Operand<A>>, How>,
 {
-    Unary::<F, ClosedDomain<Operand<A>>, ClosedDomain<Image<A, F>>, How>(operand, site)
+    Unary::<After<How, F>, ClosedDomain<Operand<A>>, ClosedDomain<Image<A, F>>, How>(operand, site)
 }
 
 /// `-E`
@@ -108,7 +109,9 @@ where
     HasFunction<A, Negate>: Holds,
     Negate: Maps<RustOf<Operand<A>>, How>,
 {
-    Unary::<Negate, ClosedDomain<Operand<A>>, ClosedDomain<Operand<A>>, How>(operand, site)
+    Unary::<After<How, Negate>, ClosedDomain<Operand<A>>, ClosedDomain<Operand<A>>, How>(
+        operand, site,
+    )
 }
 
 /// `dbg(E)`, which prints the site and the value to standard error

@@ -72,7 +72,9 @@ where
     Converts<C, Comm>: Holds,
     Binds<L, X>: Holds,
 {
-    ForRange::<X::Name, ClosedDomain<X::Type>, Order>(from, to, step, body, site)
+    ForRange::<X::Name, ClosedDomain<X::Type>, ClosedDomain<IntegerOf<K>>, Order>(
+        from, to, step, body, site,
+    )
 }
 
 /// `for x in P { C }`. The elements of a string are `char`s.

@@ -6,7 +6,6 @@ use super::modernized::{Mobile, Returned};
 use super::vocabulary::*;
 use crate::context::Name;
 use crate::phrase::{Ident, identifier};
-use crate::types::data::IsRust;
 use crate::types::derived::{Opening, Opens, ShapeOf};
 use crate::types::preference::{Defaulted, Leaf};
 use crate::types::row::Row;
@@ -39,7 +38,7 @@ parts! {
     TheRemainder<L> = Remaining<T, L>;
     TheResult = Returned<T>;
     AnElement = EachOf<T>;
-    ACounter = IfType<IsRust<Exposed<T>>, Exposed<T>, Int>;
+    ACounter = IntegerOf<T>;
     TheParameter = T::Param;
     TheImage = T::Result;
     TheInner = Inner<Exposed<T>>;

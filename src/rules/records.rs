@@ -7,7 +7,7 @@ use crate::terms::{
     Component, EmptyRecord, Extension, Injection, Narrowing, Only, Packing, Selection, Unpacking,
     Variant, When,
 };
-use crate::types::derived::{HowOf, Opening, Opens, ShapeOf};
+use crate::types::derived::{HowOf, Opening, Opens, SeenAs, ShapeOf};
 use crate::types::row::{Entry, Row};
 use frunk_core::hlist::HNil;
 
@@ -102,7 +102,7 @@ type Unpacked<T> = Opening<Exposed<T>, T>;
 ///               Γ ⊢ P : θ
 /// ```
 #[rule]
-pub fn unpack(phrase: Premise<G, A>) -> Conclusion<G, ShapeOf<Unpacked<A>>>
+pub fn unpack(phrase: Premise<G, A>) -> Conclusion<G, SeenAs<Unpacked<A>>>
 where
     Unpacked<A>: Opens,
 {
@@ -184,7 +184,7 @@ where
     HasVariant<A, L>: Holds,
     Exhausted<A, L>: Holds,
 {
-    Only::<L, PayloadOf<A, L>>(union)
+    Only::<L, Scrutinee<A>, PayloadOf<A, L>>(union)
 }
 
 /// `dynamic(E)`

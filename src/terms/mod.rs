@@ -171,7 +171,7 @@ terms! {
     Do<X, T: Type>(E, Body) quick;
     While<>(C, Body) slow;
     For<X>(From, To, Body) slow;
-    ForRange<X, Counter, Order>(From, To, Step, Body; Site) slow;
+    ForRange<X, Counter, Stride, Order>(From, To, Step, Body; Site) slow;
     ForEach<X, Over, T: Type>(P, Body) slow;
     Assertion<>(C, Message; Site) quick;
     Parallel<FreeA, FreeB>(A, B) quick, THREADS;
@@ -201,7 +201,7 @@ terms! {
     Packing<T: Type, How>(P) quick;
     Variant<L>(E) quick;
     When<L, X, Y, T: Type, Payload: Type>(E, P, Q) quick;
-    Only<L, Payload: Type>(E) quick;
+    Only<L, T, Payload: Type>(E) quick;
     Injection<T: Type>(E) quick;
     Narrowing<T: Type>(E) quick;
 

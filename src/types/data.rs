@@ -1,7 +1,7 @@
 //! Scalar data types.
 
-use super::conversion::{If, When};
-use super::kind::{self, Is, code, grade};
+use super::conversion::{Because, If, When};
+use super::kind::{self, Is, IsEither, code, grade};
 use super::table::{Exposed, IfFit, IfType};
 use super::{Denotes, Structure, Type, algol};
 use crate::data::{Data, short_name};
@@ -29,9 +29,18 @@ phrase_type! {
         kind: kind::Scalar, shown: T, written: data_name::<T>(),
         passive: True, grade: grade::Initialised, within: True,
         observed: Self, tag: T, code: code::Rust,
-        accepts: Holding<Exposed<Found>, T>,
+        accepts: IfFit<
+            IsEither<Exposed<Found>, kind::Record, kind::Union>,
+            Because<NotPacked<Found::Shown, T>>,
+            Holding<Exposed<Found>, T>,
+        >,
         domain: Object<T>,
     }
+}
+
+refutations! {
+    NotPacked<Found, Expected>: "mismatched types: expected `{Expected}`, found `{Found}`",
+        "a record or a variant becomes a Rust struct or enum only by `as {Expected}`";
 }
 
 impl<T: Data> Scalar<T> for Exp<T> {

@@ -13,7 +13,7 @@ numbered! {
     Absent = U0, Unknown = U1, Scalar = U2, Comm = U3, Fun = U4, PassiveFun = U5, Pair = U6,
     Disjoint = U7, Acc = U8, Var = U9, Array = U10, View = U11, Exception = U12, Record = U13,
     Union = U14, Rec = U15, SelfRef = U16, TypeVar = U17, Abstract = U18, Forall = U19, Cmd = U20,
-    Returns = U21, Ref = U22, Assignable = U23, Remainder = U24, Seq = U25, Slice = U26, Exit = U27, Done = U28,
+    Returns = U21, Ref = U22, Assignable = U23, Remainder = U24, Seq = U25, Slice = U26, Exit = U27, Done = U28, Open = U29,
 }
 
 pub type Is<T, Kind> = Same<<T as super::Structure>::Kind, Kind>;

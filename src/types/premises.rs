@@ -43,6 +43,8 @@ functions! {
     IsBoolean<T>: Bool = <Subtype<T, super::Bool> as Fit>::IsPossible;
     IsIndexable<T>: Bool = IsEither<T, kind::Array, kind::View>;
     IsSeq<T>: Bool = Is<Exposed<T>, kind::Seq>;
+    /// Not through a bound: a type variable's elements may be of a subtype, which could not be assigned to.
+    IsSeqVariable<T>: Bool = And<Is<T, kind::Var>, Is<T::Read, kind::Seq>>;
     /// Whether `[]` takes it.
     HasElements<T>: Bool = Or<IsIndexable<T>, IsSeq<T>>;
     IsText<T>: Bool = <Subtype<T, Str> as Fit>::IsPossible;
@@ -70,17 +72,20 @@ functions! {
     ItemOf<T>: Type = Provided<HasElements<T>, Inner<Exposed<T>>>;
     /// The type of `P[E]`.
     ElementOf<T>: Type =
-        IfType<Or<Is<T, kind::Array>, And<Is<T, kind::Var>, IsSeq<T>>>, Var<ItemOf<T>>, ItemOf<T>>;
+        IfType<Or<Is<T, kind::Array>, IsSeqVariable<T>>, Var<ItemOf<T>>, ItemOf<T>>;
+    /// The type at which an integer is read.
+    IntegerOf<T>: Type = IfType<IsRust<Exposed<T>>, Exposed<T>, Int>;
     /// The type of the `x` of `for x in P`.
     EachOf<T>: Type = IfType<And<IsText<T>, Is<Exposed<T>, kind::Scalar>>, Char, ItemOf<T>>;
-    /// The type of a block that ends in this phrase. What a block cannot give is expected to be a command.
+    /// The type of a block that ends in this phrase. Two variables make a pair, as they do for `run`.
+    /// What a block cannot give is expected to be a command.
     ResultFrom<T>: Type = IfType<
         Is<T, kind::Unknown>,
         T,
         IfType<
             IsCommand<T>,
             Comm,
-            IfType<IsData<T::Valued>, T::Valued, IfType<IsResult<T::Observed>, T::Observed, Comm>>,
+            IfType<IsResult<T::Observed>, T::Observed, IfType<IsData<T::Valued>, T::Valued, Comm>>,
         >,
     >;
     /// The type of the halves of a `split`.
@@ -169,7 +174,7 @@ functions! {
     /// The premise that a phrase may be the body of a procedure with a `val` parameter.
     ValResult<T, D: Dialect> = If<ByName<D>, Conditional<T>, HasValue<T, D>>;
     /// The premise that a data type has a value to start with.
-    HasInitial<T> = Meets<T, AtLeast<T::Grade, grade::Initialised>, NoInitial<T::Shown>>;
+    HasInitial<T> = Meets<T, Or<AtLeast<T::Grade, grade::Initialised>, Is<T, kind::Seq>>, NoInitial<T::Shown>>;
     /// The premise that a data type has no abstract part.
     Concrete<T> = Meets<T, AtLeast<T::Grade, grade::Concrete>, NotConcrete<T::Shown>>;
     /// The premise that the type may be written, and means the same wherever it is taken.
@@ -201,7 +206,7 @@ refutations! {
     NotSeq<T>: "mismatched types: expected a `var seq`, found `{T}`", "cannot grow or shrink";
     NotExit<T>: "mismatched types: expected an `Exit`, found `{T}`", "is not bound by `escape`";
     NotResult<T>: "mismatched types: a block that runs commands cannot give `{T}`",
-        "must be `comm`, data, or a pair of scalars";
+        "must be `comm`, data, or a pair of scalars; `seq(a)` is data with an array's elements";
     IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `seq`, `cmd`, `ref` and `union` hold data types only, such as `int`";
     NotProcedure<T>: "mismatched types: expected a procedure, found `{T}`",
         "cannot take this argument";

@@ -51,3 +51,10 @@ fn a_large_run_has_a_cost_but_no_graph() {
     let ((), cost) = ia! { for i in 0..5000 { skip } }.measure(()).unwrap();
     assert_eq!((cost.work(), cost.to_dot()), (5000, None));
 }
+
+#[test]
+fn the_everyday_constructs_have_their_units() {
+    let program = ia! { new s: seq int = seq![1, 2]; for x in seq(s) { push(s, abs(x)); break } pop(s); s += s; assert(true) };
+    // `+`, `seq`, a round, `abs`, `push`, `pop`, `+`, `:=` and `assert`.
+    assert_eq!(program.measure(()).map(|it| it.1.work()), Ok(9));
+}

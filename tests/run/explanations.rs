@@ -61,3 +61,25 @@ fn names_stay_text_in_latex() {
     assert!(latex.contains(r"\texttt{my\symbol{95}total := 1}") && !latex.contains('_'), "{latex}");
     assert_eq!(latex.matches(r"\AxiomC").count(), 2);
 }
+
+#[test]
+fn the_everyday_constructs_are_explained() {
+    let program = idealized_algol::ia! { fn(p: var {s: seq u8}) {
+        for i in (1..=3).rev() { push(p.s, wrapping(u8(i) + 1)); if i == 2 { break } }
+    } };
+    let explanation = program.explain();
+    let body =
+        "push(p.s, wrapping(wrapping(u8(i)) + 1u8)); if i == 2 { leave break(skip) } else { skip }";
+    assert_eq!(
+        explanation.source(),
+        format!(
+            "fn(p: var {{s: seq u8}}) {{ escape break {{ for i in (1..=3).rev() {{ {body} }} }} }}"
+        )
+    );
+    assert!(
+        explanation
+            .to_string()
+            .contains("p: var {s: seq u8} (active) ⊢ p.s : var seq u8  [component]")
+    );
+    assert!(explanation.to_latex().contains("QuaternaryInfC"));
+}

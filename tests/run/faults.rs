@@ -76,3 +76,35 @@ fn val_parameters_are_evaluated_left_to_right_in_recursion_too() {
     };
     assert_eq!(kind(program.run()), Err(FaultKind::Division));
 }
+
+#[test]
+fn a_fault_lists_the_calls_that_led_to_it() {
+    let first = line!() + 2;
+    let program = scir! {
+        proc check(val n: int) -> string { assert(n < 2); "ok" }
+        proc both(val n: int) { new a: string; new b: string;
+            a := check(0) || b := check(1) + check(n) + string(1 / n) }
+        fn(val n: int) { let m = record { run = both }; m.run(n) }
+    };
+    let fault = program.call((2,)).unwrap_err();
+    assert_eq!((fault.kind(), fault.line(), fault.column()), (FaultKind::Assertion, first, 44));
+    assert!(fault.calls().eq([("check", first + 2), ("m.run", first + 3)]), "{fault}");
+    let text =
+        format!("assertion failed: n < 2\n  in `check`, called at {}:{}\n", file!(), first + 2);
+    assert!(fault.to_string().contains(&text), "{fault}");
+    assert!(program.call((0,)).unwrap_err().calls().eq([("m.run", first + 3)]));
+}
+
+#[test]
+fn a_deep_chain_of_calls_keeps_its_two_ends() {
+    let program = pcf! {
+        proc down(val n: int) -> int { if n == 0 { 1 / n } else { down(n - 1) } }
+        proc start() -> int { down(10000) }
+        start()
+    };
+    let fault = program.run().unwrap_err();
+    assert!(fault.calls().map(|it| it.0).eq([["down"; 15].as_slice(), &["start"]].concat()));
+    assert!(fault.to_string().contains("\n  … 9986 more\n"), "{fault}");
+}
+
+static_assertions::assert_impl_all!(program!(scir: int -> int): std::panic::UnwindSafe, std::panic::RefUnwindSafe);

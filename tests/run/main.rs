@@ -1,16 +1,21 @@
 //! Programs that compile, and what they do.
 
 mod conformance;
+mod copies;
 mod cost;
 mod data;
 mod depth;
+mod derived;
+mod exits;
 mod explanations;
 mod faults;
 mod identity;
 mod manners;
 mod modernized;
 mod names;
+mod numbers;
 mod one_meaning;
+mod sequences;
 mod splices;
 mod structure;
 mod thesis;

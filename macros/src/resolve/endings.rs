@@ -107,7 +107,7 @@ impl Resolver<'_> {
         let ending: Ending =
             if gives.is(Constructor::Comm) { Ending::Command } else { Ending::Plain };
         let returns: bool =
-            self.has(Feature::State) && gives.may_be_result() && leads_through_commands(body);
+            self.has(Feature::State) && ending == Ending::Plain && leads_through_commands(body);
         if !(returns || self.words.contains("return")) {
             return self.ended(body, ending);
         }
@@ -119,7 +119,7 @@ impl Resolver<'_> {
                     return this.ended(body, Ending::Returning(k));
                 }
                 let term: TermId = this.ended(body, ending);
-                if ending == Ending::Plain && this.used.contains(&k) {
+                if ending == Ending::Plain && gives.may_be_result() && this.used.contains(&k) {
                     this.leave(k, term, at)
                 } else {
                     term
@@ -164,9 +164,15 @@ impl Resolver<'_> {
         Name { text: word, span: at }: &Name,
         result: Option<&Phrase>,
     ) -> TermId {
+        if !self.has(Feature::State) {
+            return self.rule(Rule::Unknown, *at, []);
+        }
         let Some(k) = self.scope.value(&keyword(word)).map(|it| it.binder) else {
-            let owner: &str =
-                if word == "return" { "a `proc`" } else { "a `while`, a `for` or a `loop`" };
+            let owner: &str = if word == "return" {
+                "a `proc`"
+            } else {
+                "a `while`, a `loop` or a sequential `for`"
+            };
             return self.mistake(*at, format!("unbound identifier `{word}`: only {owner} has one"));
         };
         let result: TermId = match result {

@@ -2,7 +2,6 @@
 
 use super::binders::{Binding, placed};
 use super::endings::Ending;
-use super::places::ASSIGN;
 use super::{Resolver, balanced};
 use crate::ast::{Connective, Constant, Extent, Form, Name, Phrase, Side, Type};
 use crate::tree::{Argument, Expected, Head, Origin, SpliceId, TermId, Ty};
@@ -62,7 +61,7 @@ impl Resolver<'_> {
                 let operand: TermId = self.phrase(operand);
                 self.unary(Argument::Function(Function::Negate), operand, at, extent)
             }
-            Form::Assign(target, value) => self.handed(ASSIGN, [target, value], extent),
+            Form::Assign(target, value) => self.assignment(target, value, extent),
             Form::Update(target, updater, value) => self.update(target, updater, value, extent),
             Form::Parallel(branches, bars) => self.parallel(branches, bars, at),
             Form::If(test, then, otherwise) if is_ma => {

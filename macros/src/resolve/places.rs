@@ -3,9 +3,9 @@
 use super::Resolver;
 use super::binders::{Binding, VAL};
 use super::scope::Statics;
-use crate::ast::{Extent, Form, Modernized, Name, Phrase, Updater};
-use crate::tree::{self, Argument, TermId};
-use crate::vocabulary::{Constructor, Part, Rule};
+use crate::ast::{Constant, Extent, Form, Modernized, Name, Phrase, Updater};
+use crate::tree::{self, Argument, BinderId, TermId};
+use crate::vocabulary::{Constructor, Operator, Part, Rule};
 use proc_macro2::Span;
 
 /// The largest target of a `+=` that is written out twice, which runs faster in a debug build than naming it.
@@ -50,6 +50,72 @@ impl Resolver<'_> {
         self.rule(rule, extent, [target.into(), value.into()])
     }
 
+    /// `P := E`. In `P := P + E` on a string or a sequence, `P` gets a name, which is appended to in place.
+    pub(super) fn assignment(&mut self, target: &Phrase, value: &Phrase, extent: Extent) -> TermId {
+        let [place, value] = [target, value].map(|it| self.phrase(it));
+        let is_named: bool = self.terms[place].form.rule().is_none();
+        let Some(root) =
+            self.appended_to(value).filter(|it| !is_named && self.is_same_place(place, *it))
+        else {
+            return self.handing(ASSIGN, place, value, extent);
+        };
+        self.make_place(place);
+        self.named(place, extent.first, |this, name| {
+            this.terms[root].form = tree::Form::Use(name);
+            let place: TermId = this.use_of(name, extent.first);
+            this.handing(ASSIGN, place, value, extent)
+        })
+    }
+
+    /// The first operand of a sum that is surely of strings or of sequences.
+    fn appended_to(&self, sum: TermId) -> Option<TermId> {
+        let is_sum = |it: &TermId| self.terms[*it].form.operator() == Some(Operator::Plus);
+        let is_text = |it: TermId| {
+            matches!(
+                self.known(it).exposed().constructor(),
+                Some(Constructor::Str | Constructor::Char | Constructor::Seq)
+            )
+        };
+        let spine: Vec<TermId> =
+            std::iter::successors(Some(sum), |it| is_sum(it).then(|| self.parts(*it)[0])).collect();
+        let (root, sums): (&TermId, &[TermId]) = spine.split_last()?;
+        sums.iter().flat_map(|it| self.parts(*it)).any(is_text).then_some(*root)
+    }
+
+    /// Whether both are the same fields and elements of one name, with names or integers for indices.
+    fn is_same_place(&self, first: TermId, second: TermId) -> bool {
+        let label = |it: TermId| self.terms[it].form.label().map(|it| &it.text);
+        match (&self.terms[first].form, &self.terms[second].form) {
+            (tree::Form::Use(one), tree::Form::Use(other)) => one == other,
+            (tree::Form::Rule(Rule::Constant, one), tree::Form::Rule(Rule::Constant, other)) => {
+                matches!(
+                    (&one[..], &other[..]),
+                    ([Argument::Constant(Constant::Int(one))], [Argument::Constant(Constant::Int(other))]) if one == other
+                )
+            }
+            (
+                tree::Form::Rule(rule @ (Rule::Select | Rule::Index | Rule::Unpack), _),
+                tree::Form::Rule(other, _),
+            ) => {
+                let mut parts = self.parts(first).into_iter().zip(self.parts(second));
+                rule == other
+                    && label(first) == label(second)
+                    && parts.all(|(one, other)| self.is_same_place(one, other))
+            }
+            _ => false,
+        }
+    }
+
+    fn named(
+        &mut self,
+        place: TermId,
+        at: Span,
+        scope: impl FnOnce(&mut Self, BinderId) -> TermId,
+    ) -> TermId {
+        let binding: Binding = Binding::defined(&Name::new("place", at), place, Statics::default());
+        self.let_in(binding.made_up(), place, at, scope)
+    }
+
     /// `P op= E`, which is `P := P op E`
     pub(super) fn update(
         &mut self,
@@ -78,8 +144,7 @@ impl Resolver<'_> {
             let current: TermId = self.phrase(target);
             return assign(self, place, current);
         }
-        let binding: Binding = Binding::defined(&Name::new("place", at), place, Statics::default());
-        self.let_in(binding.made_up(), place, at, |this, name| {
+        self.named(place, at, |this, name| {
             let [place, current] = [(); 2].map(|()| this.use_of(name, at));
             assign(this, place, current)
         })
@@ -142,4 +207,4 @@ impl Resolver<'_> {
     }
 }
 
-pub const ASSIGN: (Rule, Part) = (Rule::Assign, Part::Parameter);
+const ASSIGN: (Rule, Part) = (Rule::Assign, Part::Parameter);

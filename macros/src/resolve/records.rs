@@ -151,6 +151,9 @@ impl<'r> Resolver<'r> {
         let Some((arm, later)) = arms.split_first() else { return union };
         let mut body = |this: &mut Self| this.ended(&arm.body, ending);
         let term: TermId = match (&arm.label, later.first()) {
+            (None, _) if arm.binder.text == "_" && self.terms[union].form.rule().is_none() => {
+                body(self)
+            }
             (None, _) => self.bind_part(VAL, &arm.binder, union, arm.body.extent.first, &mut body),
             (Some(variant), None) => {
                 let payload: TermId =

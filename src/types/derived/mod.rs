@@ -5,12 +5,19 @@
 
 #![allow(missing_docs)]
 
+mod parts;
+
+use super::conversion::Misfit;
 use super::data::IsRust;
+use super::kind::{self, Is};
 use super::row::{Entry, Row};
+use super::structured::Remainder;
+use super::table::{IfType, RowOf};
 use super::{Data, Native, Record, Structure, Type, Union};
 use crate::label::Label;
-use crate::logic::If;
+use crate::logic::{False, If, True};
 use frunk_core::hlist::HNil;
+use parts::Parts;
 use std::marker::PhantomData;
 
 /// What `#[derive(Data)]` implements. Nothing rests on it but the answers that the type's user gets.
@@ -40,7 +47,7 @@ pub trait Case<L> {
 pub struct Struct<Labels>(PhantomData<Labels>);
 pub struct Enum<Labels>(PhantomData<Labels>);
 
-pub trait Layout<T>: 'static {
+pub trait Layout<T>: Parts<T> + 'static {
     type Row: Row;
     type Shape: Type;
 }
@@ -70,6 +77,8 @@ layouts! {
 /// A way to see the parts of a type.
 pub trait Opens {
     type Shape: Type;
+    /// The shape as a phrase has it, with an enum still stored as the Rust value.
+    type Seen: Type;
     /// What a term keeps of it.
     type How;
 }
@@ -79,12 +88,26 @@ pub struct Inside<T>(PhantomData<T>);
 
 impl<T: Type> Opens for AsItIs<T> {
     type Shape = T;
+    type Seen = T;
     type How = ();
 }
 
 impl<T: Derived> Opens for Inside<T> {
     type Shape = <T::Layout as Layout<T>>::Shape;
+    type Seen =
+        IfType<Is<Self::Shape, kind::Union>, Remainder<RowOf<Self::Shape>, Open<T>>, Self::Shape>;
     type How = Self;
+}
+
+phrase_type! {
+    /// How a `case` stores a Rust enum. No phrase has this type.
+    Open<T: Derived> {
+        kind: kind::Open, shown: T, written: crate::data::short_name::<T>(),
+        passive: True, within: False,
+        tag: T,
+        accepts: Misfit,
+        domain: Inside<T>,
+    }
 }
 
 /// The structure of `Data` if that is a Rust type, and the type `Otherwise` if not.
@@ -92,4 +115,5 @@ pub type Opening<Data, Otherwise = Data> =
     If<IsRust<Data>, Inside<<Data as Structure>::Tag>, AsItIs<Otherwise>>;
 
 pub type ShapeOf<Opening> = <Opening as Opens>::Shape;
+pub type SeenAs<Opening> = <Opening as Opens>::Seen;
 pub type HowOf<Opening> = <Opening as Opens>::How;
