@@ -36,7 +36,7 @@ pub use demand::{
 };
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
 pub use indirect::Indirect;
-pub use list::List;
+pub use list::{Converted, List};
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
 pub use product::{FieldList, Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
 pub use scalar::{Copied, Object, Opaque, Place, Stored, StoredOf, Unit, Word};
@@ -155,6 +155,11 @@ pub trait Demand: Copy {
     /// The elements of a sequence. They are not a view, which a command could hold while they move.
     fn items<D: Domain>(self, _items: &[D::Value]) -> Outcome<Self::Answer> {
         ill_typed()
+    }
+
+    /// The elements of a sequence that is stored at a subtype. One that needs few converts few.
+    fn converted<D: Domain>(self, items: Converted<'_, D>) -> Outcome<Self::Answer> {
+        self.items::<D>(&items.all()?)
     }
 }
 

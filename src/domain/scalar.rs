@@ -1,7 +1,10 @@
 //! Ground domains, constants and variables.
 
+use super::borrow::Scope;
+use super::indirect::Mailbox;
 use super::{Demand, Domain, Meaning, Port, borrow, ill_typed, read};
 use crate::data::Data;
+use crate::logic::True;
 use crate::number::Wide;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Family, Plain, Slot, recast};
@@ -37,35 +40,6 @@ macro_rules! ground {
     };
 }
 
-/// The items of a [`Domain`] whose requests are for the whole value, or for the loan of a `$lent`.
-macro_rules! lending {
-    ($lent:ty, $borrow:expr, $meet:ident::<$of:ty>) => {
-        type Request<'r> = Option<$crate::domain::borrow::Scope<'r, $lent, ()>>;
-        type Reply = Option<Self::Value>;
-        type IsData = $crate::logic::True;
-        type IsStrict = $crate::logic::True;
-
-        #[dissolve]
-        fn serve<M: Meaning>(meaning: M, request: Self::Request<'_>) -> Outcome<Self::Reply> {
-            match request {
-                Some(scope) if const { !Self::IS_CHEAP } => $borrow(meaning, scope).map(|()| None),
-                _ => Ok(Some(attempt!(read::<Self>(meaning)))),
-            }
-        }
-
-        #[dissolve]
-        fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-            if const { Self::IS_CHEAP || K::OWNS } {
-                let Some(value) = attempt!(port.send(None)) else { $crate::domain::ill_typed() };
-                return demand.value::<Self>(value);
-            }
-            $crate::domain::indirect::Mailbox::collect(|answer| {
-                port.send(Some(&|lent| answer.relay(|| demand.$meet::<$of>(lent)))).map(drop)
-            })
-        }
-    };
-}
-
 /// The items of a [`Domain`] whose constants are held by reference.
 macro_rules! held_by_reference {
     () => {
@@ -88,7 +62,7 @@ macro_rules! not_data {
     };
 }
 
-pub(crate) use {ground, held_by_reference, lending, not_data};
+pub(crate) use {ground, held_by_reference, not_data};
 
 impl<T: Plain> Domain for Word<T> {
     type Value = T;
@@ -114,8 +88,33 @@ impl<T: Plain> Domain for Word<T> {
 impl<T: Data> Domain for Object<T> {
     type Value = T;
     const CODE: Code<T> = T::__CODE;
-    lending!(T, borrow::<Self, ()>, borrowed::<Self>);
+    /// For a loan, or else for the value.
+    type Request<'r> = Option<Scope<'r, T, ()>>;
+    type Reply = Option<T>;
+    type IsData = True;
+    type IsStrict = True;
     held_by_reference!();
+
+    #[dissolve]
+    fn serve<M: Meaning>(meaning: M, request: Self::Request<'_>) -> Outcome<Option<T>> {
+        match request {
+            Some(scope) if const { !Self::IS_CHEAP } => {
+                borrow::<Self, ()>(meaning, scope).map(|()| None)
+            }
+            _ => Ok(Some(attempt!(read::<Self>(meaning)))),
+        }
+    }
+
+    #[dissolve]
+    fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
+        if const { Self::IS_CHEAP || K::OWNS } {
+            let Some(value) = attempt!(port.send(None)) else { ill_typed() };
+            return demand.value::<Self>(value);
+        }
+        Mailbox::collect(|answer| {
+            port.send(Some(&|lent| answer.relay(|| demand.borrowed::<Self>(lent)))).map(drop)
+        })
+    }
 
     #[dissolve]
     fn ordinal(integer: &T) -> i64 {

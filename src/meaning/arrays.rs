@@ -1,7 +1,7 @@
 //! Arrays. Each construct demands the elements of its array, and goes on from there.
 
 use super::vocabulary::*;
-use crate::domain::{Access, Elements, ReadOnly, cast_ref};
+use crate::domain::{Access, Converted, Elements, ReadOnly, cast_ref};
 use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
@@ -82,6 +82,15 @@ impl<S: Site, K: Demand> Demand for Element<S, K> {
             Err(out_of_range(&{ self.1 }, "index", self.0, items.len()))
         }
     }
+
+    fn converted<D: Domain>(self, items: Converted<'_, D>) -> Outcome<K::Answer> {
+        let index: usize = offset(self.0);
+        if index < items.len {
+            self.2.borrowed::<D>(&(items.get)(index)?)
+        } else {
+            Err(out_of_range(&{ self.1 }, "index", self.0, items.len))
+        }
+    }
 }
 
 impl<P: Term, V: Term, S: Site> Term for Index<(), P, V, S> {
@@ -106,6 +115,10 @@ impl Demand for Count {
     #[dissolve]
     fn items<D: Domain>(self, items: &[D::Value]) -> Outcome<i64> {
         self.view::<D>(Slots::of(items))
+    }
+
+    fn converted<D: Domain>(self, items: Converted<'_, D>) -> Outcome<i64> {
+        Ok(i64::try_from(items.len).unwrap_or(i64::MAX))
     }
 
     #[dissolve]

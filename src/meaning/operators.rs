@@ -1,6 +1,7 @@
 //! Operators, and the functions of one operand.
 
 use super::Suffix;
+use super::arrays::bad_length;
 use super::vocabulary::*;
 use crate::domain::{Edit, List, Store, borrow, borrow_items};
 use crate::operator::{Evaluates, Maps, Mixed, Operator, Sequences};
@@ -49,13 +50,13 @@ fn operator_fault<L: Domain, R: Domain>(
 /// The items of a [`Term`] for a `+` that may append, whose left operand has the domain `$whole`.
 /// `$add` appends the right operand to a `RefCell`, and `$join` one whole to another.
 macro_rules! appending {
-    (if $appends:expr, $whole:ty, |$right:ident, $so_far:ident| $add:expr, $join:expr) => {
+    (if $appends:expr, $whole:ty, $this:ident, |$right:ident, $so_far:ident| $add:expr, $join:expr) => {
         const ROOT: Option<usize> = if $appends { A::ROOT } else { None };
 
         #[dissolve]
-        fn suffix<E: Env, D: Domain>(&self, env: &E) -> Outcome<Suffix<D::Value>> {
-            let Suffix { value, is_whole } = self.0.suffix::<E, $whole>(env)?;
-            let ($right, $so_far) = (Closure(&self.1, env), RefCell::new(value));
+        fn suffix<E: Env, D: Domain>(&$this, env: &E) -> Outcome<Suffix<D::Value>> {
+            let Suffix { value, is_whole } = $this.0.suffix::<E, $whole>(env)?;
+            let ($right, $so_far) = (Closure(&$this.1, env), RefCell::new(value));
             $add?;
             E::Meter::step("+");
             let value: D::Value = Read::<D>(PhantomData).value::<$whole>($so_far.into_inner())?;
@@ -63,17 +64,14 @@ macro_rules! appending {
         }
 
         #[dissolve]
-        fn append<E: Env>(&self, env: &E, root: impl Meaning) -> Outcome<()> {
-            let Suffix { value, is_whole } = self.suffix::<E, $whole>(env)?;
+        fn append<E: Env>(&$this, env: &E, root: impl Meaning) -> Outcome<()> {
+            let Suffix { value, is_whole } = $this.suffix::<E, $whole>(env)?;
             E::Meter::step(":=");
             if is_whole {
                 return root.meet(Store::<$whole>(&Cell::new(Some(value))));
             }
             let suffix: Cell<Option<_>> = Cell::new(Some(value));
-            let change: &dyn Fn(&mut _) -> Outcome<()> = &|contents| {
-                suffix.take().into_iter().for_each(|suffix| $join(contents, suffix));
-                Ok(())
-            };
+            let change: &dyn Fn(&mut _) -> Outcome<()> = &|contents| suffix.take().map_or(Ok(()), |suffix| $join(contents, suffix));
             root.meet(Edit::<$whole, _>(change, PhantomData))
         }
     };
@@ -84,7 +82,14 @@ impl<Op, L: Domain, R: Domain, How, A: Term, B: Term, S: Site> Term
 where
     Op: Evaluates<L::Value, R::Value, How>,
 {
-    appending!(if Op::APPENDS, L, |right, text| append_text::<Op, L, R, How>(&text, right), |text, suffix| Op::join(text, &suffix));
+    appending!(
+        if Op::APPENDS, L, self,
+        |right, text| append_text::<Op, L, R, How>(&text, right),
+        |text, suffix| {
+            Op::join(text, &suffix);
+            Ok(())
+        }
+    );
 
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
@@ -144,21 +149,43 @@ fn append_text<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How
 }
 
 #[dissolve]
-fn append_items<D: Domain>(items: &RefCell<Vec<D::Value>>, more: impl Meaning) -> Outcome<()> {
+fn append_items<D: Domain>(
+    items: &RefCell<Vec<D::Value>>,
+    more: impl Meaning,
+    site: &dyn Located,
+) -> Outcome<()> {
     borrow_items::<D, _>(more, &|more| {
+        make_room(&mut items.borrow_mut(), more.len(), site)?;
         items.borrow_mut().extend_from_slice(more);
         Ok(())
     })
 }
 
+#[dissolve]
+fn join_items<T>(items: &mut Vec<T>, more: Vec<T>, site: &dyn Located) -> Outcome<()> {
+    make_room(items, more.len(), site).map(|()| items.extend(more))
+}
+
+/// Elements that take no memory could outnumber the integers.
+fn make_room<T>(items: &mut Vec<T>, more: usize, site: &dyn Located) -> Outcome<()> {
+    match i64::try_from(items.len().saturating_add(more)) {
+        Ok(_) if items.try_reserve(more).is_ok() => Ok(()),
+        length => Err(bad_length(site, "length", length.unwrap_or(i64::MAX))),
+    }
+}
+
 impl<Op: Operator, T: Type, A: Term, B: Term, S: Site> Term for Binary<Op, Sequences<T>, A, B, S> {
-    appending!(if true, List<DomainIn<T, E>>, |right, items| append_items::<DomainIn<T, E>>(&items, right), Vec::extend);
+    appending!(
+        if true, List<DomainIn<T, E>>, self,
+        |right, items| append_items::<DomainIn<T, E>>(&items, right, &self.2),
+        |items, suffix| join_items(items, suffix, &self.2)
+    );
 
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let items: RefCell<Vec<ValueIn<T, E>>> =
             RefCell::new(self.0.meaning(env, Read::<List<DomainIn<T, E>>>(PhantomData))?);
-        append_items::<DomainIn<T, E>>(&items, Closure(&self.1, env))?;
+        append_items::<DomainIn<T, E>>(&items, Closure(&self.1, env), &self.2)?;
         E::Meter::step(Op::SYMBOL);
         demand.value::<List<DomainIn<T, E>>>(items.into_inner())
     }

@@ -1,10 +1,11 @@
 //! Procedures and pairs.
 
 use super::conversion::{AndSubtype, Fit, Subtype, When};
+use super::data::IsWord;
 use super::kind::{self, Is, IsData, IsEither};
 use super::table::{IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
 use super::{Absent, Structure, Type, algol};
-use crate::domain::{Function, Product, Structured};
+use crate::domain::{Function, IfDomain, Product, Structured, Variable};
 use crate::logic::{And, False, If, Not, True};
 
 /// `Found <: A -> B`: contravariant in the argument.
@@ -72,6 +73,12 @@ type IsVariable<A, B> = And<
     <Subtype<B, <A as Structure>::Param> as Fit>::IsPossible,
 >;
 
+/// Whether it is `var B` by another name, and so may stand for a variable that is changed in place.
+type MayBeEdited<A, B> = And<
+    And<IsVariable<A, B>, Not<IsWord<B>>>,
+    <Subtype<<A as Structure>::Param, B> as Fit>::IsPossible,
+>;
+
 phrase_type! {
     /// `(A, B)`: a pair whose parts may interfere.
     Pair<A: Type, B: Type> {
@@ -95,7 +102,11 @@ phrase_type! {
             >,
         >,
         infer: OrElse<A::Infer<Name, Actual::First>, B::Infer<Name, Actual::Second>>,
-        domain: Structured<Product<A::Domain<S>, B::Domain<S>>>,
+        domain: IfDomain<
+            MayBeEdited<A, B>,
+            Variable<B::Domain<S>>,
+            Structured<Product<A::Domain<S>, B::Domain<S>>>,
+        >,
     }
 }
 

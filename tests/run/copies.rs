@@ -91,3 +91,27 @@ fn a_case_lends_the_payload_of_a_constant_enum() {
     };
     assert_eq!(clones(|rounds| total.call((tree(rounds),))), [0, 0]);
 }
+
+#[test]
+fn a_sequence_at_a_supertype_converts_only_what_is_read() {
+    let program = scir! { fn(val rounds: int) {
+        proc sum(s: seq {a: Counted}, val i: int) -> int { if i == len(s) { 0 } else { s[i].a.n + sum(s, i + 1) } }
+        new s: seq {a: Counted, b: int};
+        for i in 0..rounds { push(s, record { a = #one(), b = i }) }
+        sum(s, 0)
+    } };
+    let [few, many] = clones(|rounds| program.call((rounds,)));
+    assert!(many <= 10 * few, "{few}, {many}");
+}
+
+#[test]
+fn a_variable_passed_as_a_pair_is_changed_in_place() {
+    let program = scir! { fn(val rounds: int) {
+        proc fill(p: (acc seq Counted, seq Counted), val k: int) { if k > 0 { push(p, #one()); fill(p, k - 1) } }
+        new s: seq Counted;
+        fill(s, rounds);
+        len(s)
+    } };
+    let [few, many] = clones(|rounds| program.call((rounds,)));
+    assert!(many <= 10 * few, "{few}, {many}");
+}

@@ -135,3 +135,14 @@ fn val_arguments_go_first_in_order_and_at_their_own_types() {
     assert_eq!((program.call((&mut a, 1)), a), (Ok(()), [0, 6, 5]));
     assert_eq!(kind(program.call((&mut [], 0))), Err(FaultKind::Division));
 }
+
+#[test]
+fn a_procedure_may_end_in_a_try() {
+    let program = scir! {
+        proc half(val n: int) -> int {
+            try odd: int { if n % 2 == 0 { n / 2 } else { raise odd(n) } } catch m { return 0 - m }
+        }
+        (half(8), half(7))
+    };
+    assert_eq!(program.run(), Ok((4, -7)));
+}

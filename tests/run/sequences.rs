@@ -82,3 +82,11 @@ fn rust_functions_take_references_and_give_sequences_or_nothing() {
     program.run().unwrap();
     assert_eq!(*seen.lock().unwrap(), ["x1[0.5]", "y1[0.5]", "z2[1.5]"]);
 }
+
+#[test]
+fn a_sequence_is_never_longer_than_an_int_can_say() {
+    let program =
+        scir! { fn(val n: int) { new s: seq () = seq![()]; for i in 0..n { s += s } len(s) } };
+    assert_eq!(program.call((62,)), Ok(1 << 62));
+    assert_eq!(kind(program.call((63,))), Err(FaultKind::Length));
+}

@@ -40,7 +40,7 @@ fn leads_through_commands(phrase: &Phrase) -> bool {
             leads_through_commands(then) || leads_through_commands(otherwise)
         }
         Form::Case(_, arms) => arms.iter().any(|arm| leads_through_commands(&arm.body)),
-        Form::Leave(..) | Form::Loop(_) => true,
+        Form::Leave(..) | Form::Loop(_) | Form::Try { .. } => true,
         _ => false,
     }
 }
@@ -79,6 +79,10 @@ impl Resolver<'_> {
                 self.conditional(test, [then, otherwise], ending, phrase.extent)
             }
             (Form::Case(union, arms), _) => self.case_of(union, arms, ending),
+            (Form::Try { exception, of, body, payload, handler }, Ending::Returning(_)) => {
+                self.try_catch((exception, body), of, (payload, handler), ending, at)
+            }
+            (Form::Raise(..), _) => self.phrase(phrase),
             (Form::Leave(word, _), _) if word.text == "return" => self.phrase(phrase),
             (Form::Loop(body), Ending::Returning(k)) => match self.repeat(body, at) {
                 (endless, false) => endless,

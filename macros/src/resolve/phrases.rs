@@ -88,7 +88,7 @@ impl Resolver<'_> {
             Form::Leave(word, result) => self.jump(word, result.as_ref()),
             Form::Seq(elements) => self.seq(elements, extent),
             Form::Try { exception, of, body, payload, handler } => {
-                self.try_catch((exception, body), of, (payload, handler), at)
+                self.try_catch((exception, body), of, (payload, handler), Ending::Command, at)
             }
             Form::Raise(exception, payload) => {
                 self.handed((Rule::Raise, Part::Inner), [exception, payload], extent)
@@ -246,19 +246,20 @@ impl Resolver<'_> {
         self.after([(whole, array.extent.first)], term)
     }
 
-    fn try_catch(
+    pub(super) fn try_catch(
         &mut self,
         (exception, body): (&Name, &Phrase),
         of: &Type,
         (payload, handler): (&Name, &Phrase),
+        ending: Ending,
         at: Span,
     ) -> TermId {
         let data: Ty = self.ty(of);
         let exception: Binding =
             Binding::written(exception, Ty::built(Constructor::Exception, [data.clone()]));
-        let ([exception], body) = self.bind([exception], |this, _| this.command(body));
+        let ([exception], body) = self.bind([exception], |this, _| this.ended(body, ending));
         let payload: Binding = Binding::written(payload, data).constant();
-        let ([payload], handler) = self.bind([payload], |this, _| this.command(handler));
+        let ([payload], handler) = self.bind([payload], |this, _| this.ended(handler, ending));
         self.rule(Rule::Try, at, [exception, body, payload, handler])
     }
 }
