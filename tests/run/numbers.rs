@@ -136,6 +136,7 @@ fn a_library_is_generic_in_the_new_numbers() {
 }
 
 #[test]
+#[allow(clippy::suspicious_arithmetic_impl)]
 fn a_users_number_has_the_operators_that_it_implements() {
     #[derive(Clone, Copy, Debug, Default, PartialEq, Data)]
     struct Mod7(u8);
