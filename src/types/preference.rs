@@ -10,7 +10,7 @@ pub trait Prefers<T> {}
 
 impl<T, Any> Prefers<T> for Any {}
 
-/// What to give for a parameter that is bounded by [`Prefers`].
+/// What to give for a parameter that is bounded by `Prefers`.
 #[inline]
 pub fn preferring<T>() -> impl Prefers<T> {}
 
