@@ -35,12 +35,12 @@ fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|it| it.parse().unwrap_or_else(|_| panic!("{name} is no number")))
 }
 
-fn is_asked_for(subject: Construct) -> bool {
-    let Ok(names) = std::env::var("RANDOM_SUBJECTS") else { return true };
-    let named = |name| Construct::ALL.iter().find(|it| format!("{it:?}") == name);
-    names
-        .split(',')
-        .any(|it| subject == *named(it).unwrap_or_else(|| panic!("{it} is no construct")))
+fn subjects() -> Option<Vec<Construct>> {
+    let named = |name| {
+        let found = (0..10_000).map(generator::subject_of).find(|it| format!("{it:?}") == name);
+        found.unwrap_or_else(|| panic!("no program is built around {name}"))
+    };
+    Some(std::env::var("RANDOM_SUBJECTS").ok()?.split(',').map(named).collect())
 }
 
 #[test]
@@ -64,8 +64,11 @@ fn the_library_agrees_with_the_reference_on_random_programs() {
     } else {
         let count =
             count.map_or(if seconds.is_some() { usize::MAX } else { 256 }, |it| it as usize);
-        let seeds =
-            (first.unwrap_or(0)..).filter(|seed| is_asked_for(generator::subject_of(*seed)));
+        let subjects = subjects();
+        let is_asked_for = |seed: &u64| {
+            subjects.as_ref().is_none_or(|it| it.contains(&generator::subject_of(*seed)))
+        };
+        let seeds = (first.unwrap_or(0)..).filter(is_asked_for);
         search.run(seeds.take(count).map(|seed| (seed, Trial::from_seed(seed))))
     };
     println!("{summary}");

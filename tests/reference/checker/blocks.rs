@@ -1,7 +1,7 @@
 //! Blocks, which may run commands and then give a value.
 
 use super::uses::{Uses, share};
-use super::{Checked, Checker, Hint, Judgement, Rejection, needed, require};
+use super::{Checked, Checker, Hint, Judgement, Rejection, require, specified};
 use crate::syntax::{Construct, Declaration, Dialect, Feature, Phrase, Ty};
 
 /// Whether a command, or a variable, comes before the end of the block.
@@ -26,13 +26,15 @@ pub fn runs_commands(body: &Phrase) -> bool {
 }
 
 /// What a block with commands gives, if it ends in that type.
-fn result(end: &Ty) -> Option<Ty> {
+fn result(end: &Ty) -> Checked<Ty> {
     match end.read_fully() {
         Ty::Pair(a, b) => {
-            let is_scalar = |it: &Ty| it.read().is_scalar() || it.read().structure().is_some();
-            (is_scalar(&a) && is_scalar(&b)).then(|| Ty::of_two(Ty::Pair, a.read(), b.read()))
+            let is_scalar = |it: &Ty| it.read().is_scalar() && !matches!(it, Ty::Pair(..));
+            require(a.read_fully().is_data() && b.read_fully().is_data())?;
+            specified(is_scalar(&a) && is_scalar(&b))?;
+            Ok(Ty::of_two(Ty::Pair, a.read(), b.read()))
         }
-        other => (other.is_data() || other == Ty::Comm).then_some(other),
+        other => require(other.is_data() || other == Ty::Comm).map(|()| other),
     }
 }
 
@@ -47,7 +49,7 @@ impl Checker {
         }
         let (uses, of) = self.statements(block, &mut |this, end| {
             let (uses, of) = this.expecting(end, hint)?;
-            let of = needed(result(&of))?;
+            let of = result(&of)?;
             Ok((this.settled(uses, &of), of))
         })?;
         if of == Ty::Comm { Ok((uses, of)) } else { self.valued(block, uses, of) }

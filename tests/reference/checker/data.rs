@@ -1,8 +1,10 @@
 //! Conditionals, records, unions, sequences and dynamic values.
 
-use super::literals::Alternative;
+use super::literals::{Alternative, adapts, is_telling};
 use super::uses::{Use, Uses, share};
-use super::{Binding, Checked, Checker, Hint, Judgement, common, needed, require};
+use super::{
+    Binding, Checked, Checker, Hint, Judgement, common, converts, needed, require, specified,
+};
 use crate::syntax::{Arm, Construct, Dialect, Name, Phrase, Row, Ty};
 
 impl Checker {
@@ -17,10 +19,6 @@ impl Checker {
             }
             P::As(inner, written) => {
                 let of = self.annotation(written)?;
-                if of.structure().is_some() && matches!(**inner, P::Record { .. } | P::Variant(..))
-                {
-                    self.note_construct(phrase, Construct::Made);
-                }
                 (self.declared(inner, &of)?, of)
             }
             P::Record { fields, in_series } => self.record(fields, *in_series, hint)?,
@@ -58,19 +56,21 @@ impl Checker {
         })
     }
 
-    /// A phrase whose type is written, where a record or a variant makes a value of a derived type.
+    /// A phrase whose type is written, where a record or a union makes a value of a derived type.
     pub(super) fn declared(&mut self, phrase: &Phrase, of: &Ty) -> Checked<Uses> {
-        match (phrase, of.structure()) {
-            (Phrase::Record { .. } | Phrase::Variant(..), Some(structure)) => {
-                self.note(|notes| notes.results.insert(phrase, structure.clone()));
-                self.at(phrase, &structure)
-            }
-            _ => self.at(phrase, of),
+        let Some(structure) = of.structure() else { return self.at(phrase, of) };
+        let judgement = self.expecting(phrase, Some(of))?;
+        if converts(&judgement.1, of) {
+            return self.converted(judgement, of);
         }
+        self.note(|notes| notes.made.insert(phrase, structure.clone()));
+        self.note_construct(phrase, Construct::Made);
+        self.converted(judgement, &structure)
     }
 
     fn sequence(&mut self, elements: &[Phrase], hint: Option<Ty>) -> Checked<Judgement> {
         if elements.is_empty() {
+            self.adaptations += 1;
             return Ok((Uses::new(), Ty::of(Ty::Seq, needed(hint)?)));
         }
         let all: Vec<_> = elements.iter().map(|it| (None, it)).collect();
@@ -101,6 +101,8 @@ impl Checker {
         for (label, field) in fields {
             let (uses, of) = self.expecting(field, hints.get(label))?;
             if in_series {
+                // Such a field is also a name, through which no type flows back.
+                specified(!(adapts(field) && hints.get(label).is_some_and(is_telling)))?;
                 self.define(label, Binding::new(uses.clone(), of.clone()));
             }
             all = share([all, uses]);

@@ -14,15 +14,44 @@ pub fn adapts(phrase: &Phrase) -> bool {
         P::Case(_, arms) => arms.iter().all(|it| adapts(&it.body)),
         P::Seq(elements) => elements.iter().all(adapts),
         P::Negate(a) | P::Declare(_, a) | P::Sequence(_, a) | P::Block(a) => adapts(a),
-        P::Variant(_, a) | P::Ret(a) | P::Cmd(a) => adapts(a),
+        P::Variant(_, a) | P::Fn(_, a) | P::Ret(a) | P::Cmd(a) => adapts(a),
         P::Pair(a, b) | P::Disjoint(a, b) => adapts(a) || adapts(b),
         P::Record { fields, .. } => fields.iter().any(|it| adapts(&it.1)),
         _ => match phrase.as_predefined() {
-            Some(("abs" | "pow" | "wrapping", [first, ..])) => adapts(first),
+            Some(("abs" | "pow" | "wrapping" | "dbg", [first, ..])) => adapts(first),
             Some(("min" | "max", both)) => both.iter().all(adapts),
             _ => false,
         },
     }
+}
+
+/// Whether a phrase may have another type because this one is expected.
+pub fn is_telling(hint: &Ty) -> bool {
+    hint.contains(&|it| matches!(it, Ty::Number(_) | Ty::Seq(_) | Ty::Derived(_)))
+}
+
+/// Whether a literal or `seq![]` takes a type like this whole, and not from a part of it.
+fn is_flat(of: &Ty) -> bool {
+    match of {
+        Ty::Var(part) | Ty::Seq(part) | Ty::Returns(part) => is_flat(part),
+        other => other.is_scalar(),
+    }
+}
+
+/// Whether it is made of literals alone.
+fn is_constant(phrase: &Phrase) -> bool {
+    use Phrase as P;
+    let is_plain = |it: &P| {
+        matches!(
+            it,
+            P::Literal(_)
+                | P::Pair(..)
+                | P::Variant(..)
+                | P::Seq(_)
+                | P::Record { in_series: false, .. }
+        )
+    };
+    phrase.subphrases().iter().all(is_plain)
 }
 
 /// An arm or an element, and what its pattern binds.
@@ -33,6 +62,7 @@ impl Checker {
         let mut number = |suffix: &Option<Name>, is_alike: fn(&Ty) -> bool, default| {
             let taken = hint.map(Ty::exposed).filter(is_alike).filter(|it| *it != default);
             if suffix.is_none() && taken.is_some() {
+                self.adaptations += 1;
                 self.note_construct(phrase, Construct::Adapted);
             }
             suffix.and_then(Ty::number).or(taken).unwrap_or(default)
@@ -69,8 +99,15 @@ impl Checker {
         });
         let (mut judged, mut others) = (Vec::new(), None);
         for (place, (binder, phrase)) in order {
-            let hint = hint.or(others.as_ref());
+            let (written, earlier) = (hint.filter(|it| is_telling(it)), self.adaptations);
+            let hint = written.or(others.as_ref()).or(hint);
             let (uses, of) = self.under(binder.as_slice(), |this| this.expecting(phrase, hint))?;
+            // How far one arm's type reaches into the parts of another is left open.
+            if written.is_none() && adapts(phrase) && self.adaptations > earlier {
+                specified(
+                    others.as_ref().is_none_or(is_flat) || all.iter().all(|it| is_constant(it.1)),
+                )?;
+            }
             others = others.and_then(|it| common(&it, &of)).or(Some(of.clone()));
             judged.push((place, (uses, of)));
         }

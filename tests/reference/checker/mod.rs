@@ -63,6 +63,8 @@ pub struct Checker {
     /// Whether rules 5 and 6 apply.
     controls_interference: bool,
     is_wrapping: bool,
+    /// How many phrases have taken the type that was expected of them.
+    adaptations: usize,
     pub scope: Vec<(Name, Entry)>,
     /// How many type variables and abstract types there have been.
     numbers: usize,
@@ -79,6 +81,7 @@ impl Checker {
             dialect,
             controls_interference: false,
             is_wrapping: false,
+            adaptations: 0,
             scope,
             numbers: 0,
             mentions,
@@ -152,6 +155,7 @@ impl Checker {
         require(phrase.construct().is_in(self.dialect))?;
         let earlier = self.mentions.len();
         let (uses, of) = rule(self)?;
+        specified(!of.contains(&Ty::has_uncompared_halves))?;
         self.note_typing(phrase, earlier, &of);
         Ok((self.settled(uses, &of), of))
     }

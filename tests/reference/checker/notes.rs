@@ -8,8 +8,10 @@ pub struct Notes {
     pub phrases: HashMap<*const Phrase, Typing>,
     /// The type at which a phrase is read or passed.
     pub wanted: HashMap<*const Phrase, Ty>,
-    /// The type at which a phrase is read at once: a block with commands, or what makes a derived value.
+    /// The type of the result of each block that has commands and gives a value.
     pub results: HashMap<*const Phrase, Ty>,
+    /// The structure of the derived type that a record or a union is made into.
+    pub made: HashMap<*const Phrase, Ty>,
     /// For each field or item that is a variable, what the variable around it holds.
     pub wholes: HashMap<*const Phrase, Ty>,
     /// The phrases that are written inside `wrapping`.

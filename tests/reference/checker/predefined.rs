@@ -28,7 +28,7 @@ impl Checker {
             ("atan2", [a, b]) => self.operation(name, a, b, None)?,
             ("sqrt" | "exp" | "ln" | "sin" | "cos" | "tan", [a]) => self.operand(name, a, None)?,
             ("floor" | "ceil" | "round", [a]) => (self.operand(name, a, None)?.0, Ty::Int),
-            ("dbg", [a]) => self.data(a, None)?,
+            ("dbg", [a]) => self.data(a, hint)?,
             ("assert", [test, text @ ..]) if text.len() < 2 => {
                 let test = self.at(test, &Ty::Bool)?;
                 let text = text.first().map(|it| self.at(it, &Ty::Str)).transpose()?;
@@ -42,13 +42,16 @@ impl Checker {
             ("chars", [a]) => (self.at(a, &Ty::Str)?, letters),
             ("string", [a]) => {
                 let has_text = |of: &Ty| {
-                    of.is_number() || matches!(of, Ty::Bool | Ty::Char) || converts(of, &letters)
+                    of.is_number()
+                        || matches!(of, Ty::Bool | Ty::Char | Ty::Str)
+                        || converts(of, &letters)
                 };
                 (self.one_of(a, has_text)?, Ty::Str)
             }
             ("char", [a]) => (self.integer(a)?, Ty::Char),
             ("seq", [array]) => {
                 let (uses, of) = self.phrase(array)?;
+                specified(of.item().is_none())?;
                 (uses, Ty::of(Ty::Seq, needed(of.element())?.read()))
             }
             ("push", [sequence, item]) => {

@@ -35,7 +35,11 @@ impl Checker {
                 self.mentions.truncate(mentions);
                 (Uses::new(), of?)
             }
-            P::Fn(parameters, body) => self.abstraction(parameters, |this| this.phrase(body))?,
+            P::Fn(parameters, body) => {
+                let result =
+                    parameters.iter().fold(hint.cloned(), |of, _| Some(of?.as_procedure()?.1));
+                self.abstraction(parameters, |this| this.expecting(body, result.as_ref()))?
+            }
             P::Promote(procedure) => {
                 let (uses, of) = self.phrase(procedure)?;
                 let (from, to) = needed(of.as_procedure())?;

@@ -89,6 +89,19 @@ impl Ty {
             .then(|| (*acceptor.clone(), *expression.clone()))
     }
 
+    /// Whether it is a pair that is a variable only because a half's type is from Rust.
+    pub fn has_uncompared_halves(&self) -> bool {
+        let Self::Pair(acceptor, expression) = self else { return false };
+        let is_from_rust =
+            |of: &Self| matches!(of, Self::Number(_) | Self::Rust(_) | Self::Derived(_));
+        let (accepted, read) = (acceptor.accepted(), expression.read());
+        accepted.is_some_and(|it| {
+            read.is_data()
+                && !converts(&read, &it)
+                && (it.contains(&is_from_rust) || read.contains(&is_from_rust))
+        })
+    }
+
     /// The parameter and the result of anything that can be called.
     pub fn as_procedure(&self) -> Option<(Self, Self)> {
         match &*self.expanded() {

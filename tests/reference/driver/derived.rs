@@ -1,17 +1,17 @@
 // The types that derive `Data`, for every generated crate. `Ty::structure` describes them.
-#[derive(Clone, Default, idealized_algol::Data)]
+#[derive(Clone, Debug, Default, idealized_algol::Data)]
 struct Point {
     a: i64,
     b: u8,
 }
 
-#[derive(Clone, Default, idealized_algol::Data)]
+#[derive(Clone, Debug, Default, idealized_algol::Data)]
 struct Path {
     c: Vec<i64>,
     a: Point,
 }
 
-#[derive(Clone, Default, idealized_algol::Data)]
+#[derive(Clone, Debug, Default, idealized_algol::Data)]
 enum Shape {
     #[default]
     a,

@@ -5,13 +5,13 @@ use idealized_algol::prelude::*;
 use std::sync::Mutex;
 
 mod one {
-    #[derive(Clone, Default)]
+    #[derive(Clone, Debug, Default)]
     pub struct Id;
     impl idealized_algol::Data for Id {}
 }
 
 mod two {
-    #[derive(Clone, Default)]
+    #[derive(Clone, Debug, Default)]
     pub struct Id;
     impl idealized_algol::Data for Id {}
 }

@@ -1,7 +1,8 @@
 //! Expressions, procedures and data.
 
 use super::declarations::abstraction;
-use super::{Env, Machine, Outcome, Thunk, Value, numbers, operators};
+use super::{Env, Machine, Outcome, Stop, Thunk, Value, numbers, operators};
+use crate::checker::converts;
 use crate::syntax::{Arm, Literal, Name, Phrase, Substitution, Ty};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -20,10 +21,8 @@ impl<'p> Machine<'p> {
         self.reached.insert((address, phrase.construct()));
         self.reached.extend(notes.constructs.get(&address).map(|it| (address, *it)));
         let value = self.by_its_rule(phrase, notes.wrapping.contains(&address), env)?;
-        match notes.results.get(&address) {
-            Some(of) => self.read(&value.into(), &env.close(of)),
-            None => Ok(value),
-        }
+        let mut types = [&notes.results, &notes.made].into_iter().filter_map(|it| it.get(&address));
+        types.try_fold(value, |value, of| self.read(&value.into(), &env.close(of)))
     }
 
     fn by_its_rule(
@@ -102,7 +101,15 @@ impl<'p> Machine<'p> {
             P::Select(..) | P::Index(..) => self.part(phrase, env)?,
             P::Len(whole) => Value::int(self.length(whole, env)? as i128),
             P::Seq(elements) => {
-                let of = env.close(self.type_of(phrase).parts()[0]);
+                let common = self.type_of(phrase).parts()[0];
+                let of = env.close(common);
+                // It is left open whether the fields that the common type drops are run.
+                let may_drop = |own: Ty| {
+                    own.contains(&|it| matches!(it, Ty::Record(_))) && !converts(common, &own)
+                };
+                if elements.iter().any(|it| may_drop(self.type_of(it).read_fully())) {
+                    return Err(Stop::Unknown);
+                }
                 let items = elements.iter().map(|it| self.read(&delay(it), &of));
                 Value::Seq(items.collect::<Outcome<Vec<_>>>()?.into())
             }
