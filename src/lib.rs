@@ -94,10 +94,13 @@ mod host;
 #[allow(missing_docs)]
 #[path = "private.rs"]
 pub mod __private;
+#[macro_use]
 mod surface;
 
+pub mod library;
+
 pub use explain::Explanation;
-pub use host::{Callable, Program, Sink, Source, sink, source};
+pub use host::{Callable, Program, Shaped, Sink, Source, shaped, sink, source};
 pub use number::Number;
 pub use phrase::Phrase;
 pub use runtime::cost::Cost;
@@ -125,7 +128,9 @@ pub use idealized_algol_macros::Data;
 
 /// The macros, and what it takes to call a program.
 pub mod prelude {
-    pub use crate::{Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, sink, source, ty};
+    pub use crate::{
+        Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, shaped, sink, source, ty,
+    };
 }
 
 /// The README and the manual, whose code blocks run as doctests.

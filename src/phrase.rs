@@ -1,6 +1,6 @@
 //! Phrases and identifiers: the judgement Γ ⊢ P : θ as a Rust type.
 
-use crate::context::assumption::{Assumed, Definition, Entry, Ordinary, Own, Role};
+use crate::context::assumption::{Assumed, Counter, Definition, Entry, Ordinary, Own, Role};
 use crate::context::usage::Usage;
 use crate::context::{Context, Empty, Name};
 use crate::dialect::{Dialect, Features};
@@ -152,7 +152,7 @@ pub const fn identifier<D: Dialect, N: Name, T: Type>() -> Ident<D, N, T> {
     mention::<D, N, T, Ordinary>()
 }
 
-const fn mention<D, N: Name, T: Type, R: Role>() -> Ident<D, N, T, R> {
+pub(crate) const fn mention<D, N: Name, T: Type, R: Role>() -> Ident<D, N, T, R> {
     Phrase::of(Mention(PhantomData))
 }
 
@@ -171,6 +171,11 @@ pub fn defined_as<X: Identifier, G: Context, T: Type, P, U>(
 /// Rule 7: in [`Scir`](crate::dialect::Scir) a mention of it is passive.
 pub fn own<X: Identifier>(_f: X) -> Ident<X::Dialect, X::Name, X::Type, Itself<X::Dialect>> {
     mention::<_, _, _, Itself<X::Dialect>>()
+}
+
+/// The name of `i` for the counter of a loop, to be bound by [`par_range`](crate::rules::par_range).
+pub fn counter<X: Identifier>(_i: X) -> Ident<X::Dialect, X::Name, X::Type, Counter> {
+    mention::<_, _, _, Counter>()
 }
 
 pub type Itself<D> = Own<<D as Features>::Separates>;

@@ -45,7 +45,7 @@ pub enum Item {
 pub enum Declaration {
     New {
         name: Name,
-        length: Option<Phrase>,
+        extents: Vec<Phrase>,
         of: Type,
         value: Option<Phrase>,
     },
@@ -181,6 +181,8 @@ pub enum Form {
     Project(Phrase, Side),
     Select(Phrase, Name),
     Index(Phrase, Phrase),
+    /// With several subscripts, or a range.
+    Subscripted(Phrase, Vec<Subscript>),
     As(Phrase, Type),
     /// The operator, and its token.
     Binary(Operator, Span, Phrase, Phrase),
@@ -216,7 +218,12 @@ pub enum Form {
         names: [Name; 2],
         array: Phrase,
         width: Option<Phrase>,
-        body: Phrase,
+        round: Round,
+    },
+    ParRange {
+        counter: Name,
+        range: Range,
+        round: Round,
     },
     Loop(Phrase),
     /// `break`, `continue` or `return`, with any result.
@@ -238,6 +245,27 @@ pub enum Form {
     /// `&a`
     Reference(Name),
     Set(Phrase, Phrase),
+}
+
+pub enum Subscript {
+    Position(Phrase),
+    /// With the `..`.
+    Range(Option<Phrase>, Span, Option<Phrase>),
+}
+
+/// The clauses and the body of a `par for`.
+pub struct Round {
+    pub claims: Vec<Claim>,
+    pub reductions: Vec<(Updater, Name)>,
+    pub body: Phrase,
+}
+
+pub struct Claim {
+    pub name: Name,
+    pub is_val: bool,
+    pub array: Phrase,
+    pub subscripts: Vec<Subscript>,
+    pub extent: Extent,
 }
 
 pub enum Updater {

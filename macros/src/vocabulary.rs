@@ -27,13 +27,18 @@ items! {
         Assert = "assertion",
         Assign = "assign",
         Binary = "binary",
+        Between = "between",
         Call = "call",
+        ChunkCount = "chunk_count",
+        Claim = "claim",
+        ClaimToRead = "claim_to_read",
         Component = "component",
         Constant = "constant",
         Deref = "deref",
         Disjoint = "disjoint",
         Do = "do_block",
         Dynamic = "dynamic",
+        Element = "element",
         EmptyRecord = "empty_record",
         EmptySeq = "empty_seq",
         Escape = "escape",
@@ -53,6 +58,7 @@ items! {
         Lambda = "lambda",
         Leave = "leave",
         Len = "len",
+        LenOfAxis = "len_of_axis",
         Let = "let_in",
         LetParts = "let_parts",
         LetShared = "let_shared",
@@ -60,28 +66,40 @@ items! {
         Narrow = "narrow",
         Negate = "negate",
         NewArray = "new_array",
+        NewGrid = "new_grid",
         NewVar = "new_var",
         Not = "not",
         Only = "only",
+        Onwards = "onwards",
         Opened = "opened",
         Or = "or",
+        OwnElement = "own_element",
+        OwnIndex = "own_index",
+        OwnPosition = "own_position",
         Pack = "pack",
         Pair = "pair",
         ParFor = "par_for",
         ParForBy = "par_for_by",
+        ParRange = "par_range",
         Parallel = "parallel",
+        Part = "part",
         Pop = "pop",
+        Position = "position",
         Primitive = "primitive",
         Promote = "promote",
         Push = "push",
         Raise = "raise",
         Rec = "rec",
         Recursive = "recursive",
+        Reduce = "reduce",
+        ReduceAgain = "reduce_again",
         Resulting = "resulting",
+        Round = "round",
         Seal = "seal",
         Second = "second",
         Select = "select",
         Sequence = "sequence",
+        Serial = "serial",
         Singleton = "singleton",
         Skip = "skip",
         Splice = "splice",
@@ -189,6 +207,9 @@ items! {
         Image = "TheImage",
         Inner = "TheInner",
         Entry = "TheEntry",
+        RunningTotal = "ARunningTotal",
+        Contribution = "AContribution",
+        Collector = "ACollector",
     }
 
     /// A phrase type whose arguments, if any, are all phrase types; or [a Rust number](Self::is_rust).
@@ -216,6 +237,10 @@ items! {
         Acc = "Acc",
         Array = "Array",
         View = "View",
+        Array2 = "Array2",
+        Array3 = "Array3",
+        View2 = "View2",
+        View3 = "View3",
         Exception = "Exception",
         Seq = "Seq",
         Exit = "Exit",
@@ -251,6 +276,15 @@ impl Rule {
 }
 
 impl Operator {
+    /// The symbols that `reduce` takes.
+    pub const REDUCERS: [(&str, Self); 5] = [
+        ("+", Self::Plus),
+        ("*", Self::Times),
+        ("&", Self::BitAnd),
+        ("|", Self::BitOr),
+        ("^", Self::BitXor),
+    ];
+
     pub fn compares(self) -> bool {
         use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
         matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
@@ -293,6 +327,20 @@ impl Constructor {
         use Constructor::{F32, I8, I16, I32, Isize, U8, U16, U32, U64, Usize};
         [I8, I16, I32, Isize, U8, U16, U32, U64, Usize, F32]
     };
+
+    const ARRAYS: [[Self; 3]; 2] =
+        [[Self::View, Self::View2, Self::View3], [Self::Array, Self::Array2, Self::Array3]];
+
+    /// The array, or else the view, with that many dimensions.
+    pub fn array(is_writable: bool, rank: usize) -> Option<Self> {
+        Self::ARRAYS[usize::from(is_writable)].get(rank.checked_sub(1)?).copied()
+    }
+
+    /// Whether an array or a view is writable, and how many dimensions it has.
+    pub fn array_shape(self) -> Option<(bool, usize)> {
+        let mut shapes = [false, true].into_iter().flat_map(|it| [(it, 1), (it, 2), (it, 3)]);
+        shapes.find(|&(is_writable, rank)| Self::array(is_writable, rank) == Some(self))
+    }
 
     /// Whether it is a number whose path is that of its Rust type.
     pub fn is_rust(self) -> bool {

@@ -11,6 +11,7 @@ use std::marker::PhantomData;
 /// How an identifier is bound, which decides what a mention of it brings.
 pub trait Role: 'static {
     type IsDefinition: Bool;
+    type IsCounter: Bool;
     /// The use of a lone mention at type `T`.
     type Alone<T: Type>: Usage;
     type Brings: List;
@@ -18,6 +19,9 @@ pub trait Role: 'static {
 
 /// A parameter, a variable or a constant.
 pub enum Ordinary {}
+
+/// The counter of a parallel loop over a range. No other rule binds one.
+pub enum Counter {}
 
 /// A procedure's name inside its own body, in a dialect where `Separates` holds or not.
 pub struct Own<Separates>(PhantomData<Separates>);
@@ -27,18 +31,28 @@ pub struct Defined<G: ?Sized>(PhantomData<G>);
 
 impl Role for Ordinary {
     type IsDefinition = False;
+    type IsCounter = False;
+    type Alone<T: Type> = Use<T::Passive, NoClash>;
+    type Brings = Empty;
+}
+
+impl Role for Counter {
+    type IsDefinition = False;
+    type IsCounter = True;
     type Alone<T: Type> = Use<T::Passive, NoClash>;
     type Brings = Empty;
 }
 
 impl<Separates: Bool> Role for Own<Separates> {
     type IsDefinition = False;
+    type IsCounter = False;
     type Alone<T: Type> = Use<Separates::Or<T::Passive>, NoClash>;
     type Brings = Empty;
 }
 
 impl<G: List> Role for Defined<G> {
     type IsDefinition = True;
+    type IsCounter = False;
     type Alone<T: Type> = Unused;
     type Brings = G;
 }

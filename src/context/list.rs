@@ -286,6 +286,7 @@ pub type IfSeparating<D, G, H> = IfList<<D as Features>::Separates, G, H>;
 pub trait ChooseContext {
     type IfList<A: List, B: List>: List;
     type IfClashes<A: Clashes, B: Clashes>: Clashes;
+    type IfUsage<A: Usage, B: Usage>: Usage;
     type IfStatic<A: 'static, B: 'static>: 'static;
     type MapIf<G: List, F: Update>: List;
     /// Given whether the lists [are short](AreShort).
@@ -298,6 +299,7 @@ pub trait ChooseContext {
 impl ChooseContext for True {
     type IfList<A: List, B: List> = A;
     type IfClashes<A: Clashes, B: Clashes> = A;
+    type IfUsage<A: Usage, B: Usage> = A;
     type IfStatic<A: 'static, B: 'static> = A;
     type MapIf<G: List, F: Update> = G::Map<F>;
     type Merge<A: List, B: List, How: Combine> = <Next<A, B> as Step>::Merge<A, B, How>;
@@ -309,6 +311,7 @@ impl ChooseContext for True {
 impl ChooseContext for False {
     type IfList<A: List, B: List> = B;
     type IfClashes<A: Clashes, B: Clashes> = B;
+    type IfUsage<A: Usage, B: Usage> = B;
     type IfStatic<A: 'static, B: 'static> = B;
     type MapIf<G: List, F: Update> = G;
     type Merge<A: List, B: List, How: Combine> =

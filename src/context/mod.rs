@@ -6,6 +6,7 @@
 
 pub(crate) mod assumption;
 pub(crate) mod list;
+pub(crate) mod ownership;
 pub(crate) mod premises;
 pub(crate) mod usage;
 

@@ -3,6 +3,7 @@
 use super::Name;
 use super::assumption::{Assumption, Entry, Role};
 use super::list::{Actives, Found, List, Take, Taken, UsageIn};
+use super::ownership::Undivided;
 use super::usage::{Clashes, Unused, Usage};
 use crate::dialect::Dialect;
 use crate::logic::{Below, If, Or};
@@ -77,6 +78,9 @@ functions! {
         Require<Or<G::IsEmpty, Below<<G::Head as Assumption>::Number, N::Number>>, OutOfOrder<N, FirstName<G>>>;
     /// Rule 6: the premise that every identifier is passive.
     AllPassive<G, D: Dialect> = Require<<Actives<D, G> as List>::IsEmpty, NotPassive<FirstName<Actives<D, G>>>>;
+    /// Rule 9: the premise that every identifier is passive, or is shared out between the rounds.
+    AllDivided<G, D: Dialect, I: Name> =
+        Require<<Undivided<G, D, I::Number> as List>::IsEmpty, NotDivided<FirstName<Undivided<G, D, I::Number>>>>;
     /// The premise that a phrase has no free identifier.
     Closed<G> = Require<G::IsEmpty, Free<FirstName<G>>>;
 }
@@ -88,6 +92,8 @@ refutations! {
         "cannot be bound here; neither writes it, so the dialect `Scir` would allow this";
     NotPassive<X>: "passivity: `{X}` is used actively where every free identifier must be passive",
         "must be passive; `promote`, `do`, `par for` and a recursive procedure may write only their own identifiers";
+    NotDivided<X>: "passivity: `{X}` may be written by one round of a parallel loop, and used by another",
+        "must be passive, or else be only claimed, reduced, or indexed by the counter";
     Captures<X>: "`{X}` cannot be bound inside the scope of a definition declared after it",
         "might capture; declare identifiers in the order of their scopes, outermost first";
     OutOfOrder<X, Y>: "the definition `{X}` mentions `{Y}`, which is declared after it",

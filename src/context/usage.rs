@@ -1,6 +1,7 @@
 //! How a phrase uses one identifier: rules 1 to 4.
 
 use super::ChooseContext;
+use super::ownership::{Nobody, Owners, Owning};
 use crate::dialect::Dialect;
 use crate::logic::{And, Bool, False, Key, Not, Or, Same, True};
 use std::marker::PhantomData;
@@ -39,6 +40,10 @@ pub trait Usage: 'static {
     type Measured: Usage;
     /// With its new clashes placed at the numbered site.
     type Marked<Site: Key>: Usage;
+    /// What keeps it to one round's own elements, if anything does.
+    type Owners: Owners;
+    type Unowned: Usage;
+    type Owned<By: Owners>: Usage;
 
     fn written<D: Dialect>() -> Option<&'static str>;
 }
@@ -81,6 +86,9 @@ impl<Reads: Bool, C: Clashes> Usage for Use<Reads, C> {
     >;
     type Measured = Measures;
     type Marked<Site: Key> = Use<Reads, C::Marked<Site>>;
+    type Owners = Nobody;
+    type Unowned = Self;
+    type Owned<By: Owners> = Owning<Self, By>;
 
     fn written<D: Dialect>() -> Option<&'static str> {
         Some(match (C::Any::VALUE, Self::IsPassive::<D>::VALUE) {
@@ -110,6 +118,9 @@ impl Usage for Measures {
     type Apart<D: Dialect, U: Usage> = U;
     type Measured = Self;
     type Marked<Site: Key> = Self;
+    type Owners = Nobody;
+    type Unowned = Self;
+    type Owned<By: Owners> = Self;
 
     fn written<D: Dialect>() -> Option<&'static str> {
         Some("passive")
@@ -134,6 +145,9 @@ impl Usage for Unused {
     type Apart<D: Dialect, U: Usage> = Self;
     type Measured = Self;
     type Marked<Site: Key> = Self;
+    type Owners = Nobody;
+    type Unowned = Self;
+    type Owned<By: Owners> = Self;
 
     fn written<D: Dialect>() -> Option<&'static str> {
         None

@@ -3,14 +3,17 @@
 use super::indirect::Mailbox;
 use super::passing::{BySlice, Caller, Convention, Prepared};
 use super::scalar::not_data;
-use super::{Apply, Demand, Domain, Meaning, Port, ill_typed};
+use super::{Apply, Demand, Domain, Grid, Meaning, Place, Port, Receiver, ill_typed};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, Writable};
 use std::marker::PhantomData;
 use std::mem::needs_drop;
 
+/// Phrases that never depend on the state, and so can be found once and handed over as `C` has it.
+pub struct Fixed<C>(PhantomData<C>);
+
 /// Arrays of `T` if `A` is [`Writable`], and views if it is [`ReadOnly`].
-pub struct Sequence<T, A>(PhantomData<(T, A)>);
+pub type Sequence<T, A> = Fixed<BySlice<T, A>>;
 
 pub struct Elements<'a, T: Domain, A = Writable>(pub Slots<'a, T::Value, A>);
 
@@ -22,6 +25,19 @@ pub trait Access: Sized + 'static {
         slots: Slots<'_, D::Value, Self>,
         demand: K,
     ) -> Outcome<K::Answer>;
+    fn offer_grid<D: Domain, K: Demand>(grid: Grid<'_, D, Self>, demand: K) -> Outcome<K::Answer>;
+    /// Offers the element at an offset that is in range.
+    fn offer_element<D: Domain, K: Demand>(
+        slots: Slots<'_, D::Value, Self>,
+        offset: usize,
+        demand: K,
+    ) -> Outcome<K::Answer>;
+    /// Hands over the first element: the variable, or a copy of the value.
+    fn hand_element<D: Domain, R: Receiver>(
+        slots: Slots<'_, D::Value, Self>,
+        receiver: R,
+    ) -> Outcome<R::Answer>;
+    fn read_only<T>(slots: Slots<'_, T, Self>) -> Slots<'_, T, ReadOnly>;
     fn of_array<T>(slots: Slots<'_, T, Writable>) -> Slots<'_, T, Self>;
     fn of_view<T>(slots: Slots<'_, T, ReadOnly>) -> Slots<'_, T, Self>;
 }
@@ -30,6 +46,35 @@ impl Access for Writable {
     #[inline(always)]
     fn offer<D: Domain, K: Demand>(slots: Slots<'_, D::Value>, demand: K) -> Outcome<K::Answer> {
         demand.array::<D>(slots)
+    }
+
+    #[inline(always)]
+    fn offer_grid<D: Domain, K: Demand>(grid: Grid<'_, D>, demand: K) -> Outcome<K::Answer> {
+        demand.grid(grid)
+    }
+
+    #[inline(always)]
+    fn offer_element<D: Domain, K: Demand>(
+        slots: Slots<'_, D::Value>,
+        offset: usize,
+        demand: K,
+    ) -> Outcome<K::Answer> {
+        let Some(slot) = slots.at(offset) else { ill_typed() };
+        demand.variable::<D>(slot)
+    }
+
+    #[dissolve]
+    fn hand_element<D: Domain, R: Receiver>(
+        slots: Slots<'_, D::Value>,
+        receiver: R,
+    ) -> Outcome<R::Answer> {
+        let Some(slot) = slots.at(0) else { ill_typed() };
+        receiver.receive(Place::<D>(slot))
+    }
+
+    #[dissolve]
+    fn read_only<T>(slots: Slots<'_, T>) -> Slots<'_, T, ReadOnly> {
+        slots.read_only()
     }
 
     #[dissolve]
@@ -49,6 +94,36 @@ impl Access for ReadOnly {
         demand: K,
     ) -> Outcome<K::Answer> {
         demand.view::<D>(slots)
+    }
+
+    #[inline(always)]
+    fn offer_grid<D: Domain, K: Demand>(grid: Grid<'_, D, Self>, demand: K) -> Outcome<K::Answer> {
+        demand.grid_view(grid)
+    }
+
+    /// It borrows that element alone, since other threads may be writing those between the rows.
+    #[inline(always)]
+    fn offer_element<D: Domain, K: Demand>(
+        slots: Slots<'_, D::Value, Self>,
+        offset: usize,
+        demand: K,
+    ) -> Outcome<K::Answer> {
+        let Some(element) = slots.lend(offset) else { ill_typed() };
+        demand.borrowed::<D>(element)
+    }
+
+    #[dissolve]
+    fn hand_element<D: Domain, R: Receiver>(
+        slots: Slots<'_, D::Value, Self>,
+        receiver: R,
+    ) -> Outcome<R::Answer> {
+        let Some(copy) = slots.get(0) else { ill_typed() };
+        receiver.receive(D::hold(&copy))
+    }
+
+    #[dissolve]
+    fn read_only<T>(slots: Slots<'_, T, Self>) -> Slots<'_, T, Self> {
+        slots
     }
 
     #[dissolve]
@@ -80,14 +155,16 @@ impl<T: Domain, A: Access> Meaning for Elements<'_, T, A> {
     }
 }
 
-type Callback<'r, T, A> = &'r dyn Fn(Elements<'_, T, A>) -> Outcome<()>;
+pub struct Callback<'r, C: Convention>(&'r dyn Fn(C::Handle<'_>) -> Outcome<()>);
 
-impl<T: Domain, A: Access> Caller<BySlice<T, A>> for Callback<'_, T, A> {
+copy!([C: Convention] Callback<'_, C>);
+
+impl<C: Convention> Caller<C> for Callback<'_, C> {
     type Answer = ();
 
     #[dissolve]
-    fn proceed(self, array: impl Prepared<BySlice<T, A>>) -> Outcome<()> {
-        self(array.handle())
+    fn proceed(self, array: impl Prepared<C>) -> Outcome<()> {
+        self.0(array.handle())
     }
 }
 
@@ -104,19 +181,19 @@ impl<C: Convention, P: Meaning, K: Demand> Caller<C> for Call<P, K> {
     }
 }
 
-impl<T: Domain, A: Access> Domain for Sequence<T, A> {
-    type Request<'r> = Callback<'r, T, A>;
+impl<C: Convention> Domain for Fixed<C> {
+    type Request<'r> = Callback<'r, C>;
     type Reply = ();
     not_data!();
 
     #[dissolve]
-    fn serve<M: Meaning>(array: M, callback: Callback<'_, T, A>) -> Outcome<()> {
-        BySlice::<T, A>::pass(array, callback)
+    fn serve<M: Meaning>(array: M, callback: Callback<'_, C>) -> Outcome<()> {
+        C::pass(array, callback)
     }
 
     #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-        Mailbox::collect(|answer| port.send(&|array| answer.relay(|| array.meet(demand))))
+        Mailbox::collect(|answer| port.send(Callback(&|array| answer.relay(|| array.meet(demand)))))
     }
 
     /// An indirect call takes the elements, so every call finds them first.
@@ -126,6 +203,6 @@ impl<T: Domain, A: Access> Domain for Sequence<T, A> {
         array: M,
         demand: K,
     ) -> Outcome<K::Answer> {
-        BySlice::<T, A>::pass(array, Call(procedure, demand))
+        C::pass(array, Call(procedure, demand))
     }
 }

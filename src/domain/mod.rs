@@ -17,6 +17,7 @@ mod borrow;
 mod choose;
 mod demand;
 mod function;
+mod grid;
 mod indirect;
 mod list;
 mod passing;
@@ -27,7 +28,7 @@ mod sum;
 mod variable;
 
 pub use crate::runtime::trusted::{ReadOnly, Writable};
-pub use array::{Access, Elements, Sequence};
+pub use array::{Access, Elements, Fixed, Sequence};
 pub use borrow::{ByItems, ByReference, Items, borrow, borrow_items};
 pub use choose::{ChooseDomain, IfDomain};
 pub(crate) use demand::with_value_of;
@@ -35,6 +36,8 @@ pub use demand::{
     Apply, At, First, Ordinal, Read, Second, Select, constant_or_read, execute, ill_typed, read,
 };
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
+pub(crate) use grid::hand_over;
+pub use grid::{ByGrid, Grid, Receiver, Survey, Surveyed};
 pub use indirect::Indirect;
 pub use list::{Converted, List};
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
@@ -149,6 +152,15 @@ pub trait Demand: Copy {
     }
 
     fn view<D: Domain>(self, _slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    #[inline(always)]
+    fn grid<D: Domain>(self, grid: Grid<'_, D>) -> Outcome<Self::Answer> {
+        self.grid_view(grid.read_only())
+    }
+
+    fn grid_view<D: Domain>(self, _grid: Grid<'_, D, ReadOnly>) -> Outcome<Self::Answer> {
         ill_typed()
     }
 

@@ -39,6 +39,11 @@ impl Syntax {
         }
     }
 
+    /// The rest of a list of subscripts or clauses after a separator, unless it is the `()` at the end.
+    fn after(&self, separator: &str) -> String {
+        if self.rule == "constant" { String::new() } else { format!("{separator}{self}") }
+    }
+
     /// The ` = E` of a declaration, unless the value was left out.
     fn initialiser(&self) -> String {
         if self.rule == "initial" { String::new() } else { format!(" = {}", self.at(OR)) }
@@ -140,6 +145,26 @@ printed! {
         "par for ({}, {}) in {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), c;
     ParChunks<I: Name, X: Name, Free>(p: P, e: E, c: C; _site: S): "par for", STATEMENT,
         "par for ({}, {}) in {} by {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), e.at(OR), c;
+
+    ChunkCount<>(p: P, e: E; _site: S): "chunks", ATOM, "chunks({}, {})", p.at(OR), e.at(OR);
+
+    Position<>(e: E, s: L): "subscripts", ATOM, "{}{}", e.at(OR), s.after(", ");
+    Between<>(e: E, f: F, s: L): "subscripts", ATOM, "{}..{}{}", e.at(OR), f.at(OR), s.after(", ");
+    Onwards<>(e: E, s: L): "subscripts", ATOM, "{}..{}", e.at(OR), s.after(", ");
+    NewGrid<X: Name, T: Type>(s: L, f: F, c: C; _site: S): "new", DECLARATION,
+        "new {}[{}]: {}{}; {}", X::TEXT, s, T::written(), f.initialiser(), c;
+    Cell<>(p: P, s: L; _site: S): "index", ATOM, "{}[{}]", p.at(ATOM), s;
+    Serial<>(p: P, s: L; _site: S): "serial", ATOM, "serial({}[{}])", p.at(ATOM), s;
+    Extent<Rank>(p: P, e: E; _site: S): "len", ATOM, "len({}, {})", p.at(OR), e.at(OR);
+    Part<X: Name>(p: P, s: L, q: Q; _site: S): "part", DECLARATION, "part {} = {}[{}]; {}", X::TEXT, p.at(ATOM), s, q;
+
+    ParRange<I: Name, Counter, Order: RangeOrder, Free>(e: E, f: F, r: R): "par for", STATEMENT,
+        "par for {} in {} {}", I::TEXT, Order::written(&e.at(OR), &f.at(OR), ""), r;
+    Round<>(l: L, p: P): "round", ATOM, "{}", format!("{} {{ {} }}", l.after(""), p).trim_start();
+    Claim<Writes: Bool>(p: P, s: L, r: R; _site: S): "claim", ATOM,
+        "with {}{}[{}]{}", if Writes::VALUE { "" } else { "val " }, p.at(ATOM), s, r.after(" ");
+    Reduction<T, Into>(p: P, f: F, r: R; _site: S): "reduce", ATOM, "reduce({}: {}){}", f, p.at(OR), r.after(" ");
+    Rereduction<T, Into>(p: P, q: Q, f: F, r: R; _site: S): "reduce", ATOM, "reduce({}: {}){}", f, q.at(OR), r.after(" ");
 
     Singleton<T>(e: E): "seq", ATOM, "seq![{}]", e.at(OR);
     Snapshot<T>(p: P): "seq", ATOM, "seq({})", p.at(OR);

@@ -24,6 +24,10 @@ use crate::verdict::Holds;
 /// | `source τ` | a [`source`](crate::source) |
 /// | `array τ` | `&mut [τ]`, `&mut [τ; N]` or `&mut Vec<τ>` |
 /// | `view τ` | `&[τ]`, `&[τ; N]` or `&Vec<τ>` |
+/// | `array[,] τ`, `view[,] τ` | one of those, [`shaped`](crate::shaped) |
+///
+/// With the feature `ndarray`, an `array` also takes a `&mut Array` or an `ArrayViewMut` with as
+/// many dimensions, and a `view` takes a `&Array` or an `ArrayView`.
 ///
 /// The borrow checker keeps the arguments apart, as the rules assume of distinct
 /// identifiers. This trait is sealed.
@@ -46,8 +50,14 @@ impl<T> Sealed<()> for T {}
     label = "`int` takes `i64`, `var int` takes `&mut i64`, `array int` takes `&mut [i64]`, and so on"
 )]
 pub trait Takes<P, A, Expected> {
-    /// `spare` is where a `&str` becomes a `String`, once for the whole run.
-    fn lend<'a>(argument: &'a mut A, spare: &'a mut String) -> impl Meaning;
+    /// What stands in for the argument during the run, as a `String` does for a `&str`.
+    type Spare: Default;
+
+    fn lend<'a>(argument: &'a mut A, spare: &'a mut Self::Spare) -> Outcome<impl Meaning>;
+
+    /// Runs after the program, even if that has faulted.
+    #[inline(always)]
+    fn give_back(_argument: &mut A, _spare: Self::Spare) {}
 }
 
 /// The premise that arguments leave a procedure of type `T` with a `Result` to run.
@@ -59,13 +69,16 @@ refutations! {
 
 /// `[generics] parameter: argument => |argument| its meaning;`
 macro_rules! takes {
-    ($([$($generics:tt)*] $parameter:ty: $rust:ty => |$argument:pat_param $(, $spare:ident)?| $meaning:expr;)*) => {$(
+    ($([$($generics:tt)*] $parameter:ty: $rust:ty => |$argument:pat_param $(, $spare:ident: $kept:ty)?| $meaning:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<Any, Expected, $($generics)*> Takes<$parameter, $rust, Expected> for Any {
+            #[allow(unused_parens)]
+            type Spare = ($($kept)?);
+
             #[dissolve]
-            fn lend<'a>($argument: &'a mut $rust, _spare: &'a mut String) -> impl Meaning {
-                $(let $spare: &mut String = _spare;)?
-                $meaning
+            fn lend<'a>($argument: &'a mut $rust, _spare: &'a mut Self::Spare) -> Outcome<impl Meaning> {
+                $(let $spare: &mut $kept = _spare;)?
+                Ok($meaning)
             }
         }
     )*};
@@ -80,7 +93,7 @@ takes! {
     [] Char: char => |value| Copied(*value);
     [] Unit: () => |_| Copied(());
     [] Str: String => |text| Object::<String>::hold(text);
-    [] Str: &str => |text, spare| {
+    [] Str: &str => |text, spare: String| {
         spare.push_str(text);
         Object::<String>::hold(spare)
     };
@@ -145,11 +158,16 @@ macro_rules! tuples {
             #[allow(non_snake_case)]
             fn supply(procedure: impl Meaning, arguments: &mut ($($argument,)*)) -> Outcome<R> {
                 let ($($argument,)*) = arguments;
-                $(
-                    let mut spare: String = String::new();
-                    let procedure = Applied(procedure, <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend($argument, &mut spare));
-                )*
-                Observation::<$result>::observe(procedure)
+                $(let mut $argument = ($argument, Default::default());)*
+                let outcome: Outcome<R> = 'run: {
+                    $(let procedure = match <() as Takes<$parameter, $argument, Shown<$parameter>>>::lend($argument.0, &mut $argument.1) {
+                        Ok(argument) => Applied(procedure, argument),
+                        Err(stop) => break 'run Err(stop),
+                    };)*
+                    Observation::<$result>::observe(procedure)
+                };
+                $(<() as Takes<$parameter, $argument, Shown<$parameter>>>::give_back($argument.0, $argument.1);)*
+                outcome
             }
         }
     };

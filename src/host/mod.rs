@@ -2,10 +2,14 @@
 
 mod arguments;
 mod io;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 mod results;
+mod shaped;
 
 pub use arguments::Callable;
 pub use io::{Sink, Source, sink, source};
+pub use shaped::{Shaped, shaped};
 
 use crate::context::premises::Closed;
 use crate::context::{Context, Empty};

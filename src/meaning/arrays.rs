@@ -1,8 +1,9 @@
 //! Arrays. Each construct demands the elements of its array, and goes on from there.
 
+use super::parallel_loops::pace_of;
 use super::vocabulary::*;
-use crate::domain::{Access, Converted, Elements, ReadOnly, cast_ref};
-use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
+use crate::domain::{Access, Converted, Elements, Grid, ReadOnly, cast_ref};
+use crate::terms::{ChunkCount, Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
 #[cold]
@@ -18,8 +19,14 @@ pub(super) fn bad_length(site: &dyn Located, what: &str, length: i64) -> Stop {
 }
 
 /// An [`Ordinal`] stands for every greater integer too.
-fn shown(ordinal: i64) -> String {
+pub(super) fn shown(ordinal: i64) -> String {
     format!("{ordinal}{}", if ordinal == i64::MAX { " or more" } else { "" })
+}
+
+/// Only a Rust array that takes no memory can be too long.
+#[inline(always)]
+pub(super) fn as_int(length: usize) -> i64 {
+    if length > i64::MAX as usize { i64::MAX } else { length as i64 }
 }
 
 /// A position as a `usize`; a negative one is beyond every array.
@@ -45,7 +52,7 @@ impl<X: Name, T: Type, Len: Term, V: Term, Body: Term, S: Site> Term
 }
 
 #[inline]
-fn filled<T: Clone>(length: i64, fill: T) -> Option<Vec<T>> {
+pub(super) fn filled<T: Clone>(length: i64, fill: T) -> Option<Vec<T>> {
     let length: usize = usize::try_from(length).ok()?;
     let mut values: Vec<T> = Vec::new();
     values.try_reserve_exact(length).ok()?;
@@ -108,8 +115,7 @@ impl Demand for Count {
 
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<i64> {
-        // Only a Rust slice of empty values can be longer.
-        Ok(i64::try_from(slots.len()).unwrap_or(i64::MAX))
+        Ok(as_int(slots.len()))
     }
 
     #[dissolve]
@@ -117,8 +123,13 @@ impl Demand for Count {
         self.view::<D>(Slots::of(items))
     }
 
+    #[dissolve]
+    fn grid_view<D: Domain>(self, grid: Grid<'_, D, ReadOnly>) -> Outcome<i64> {
+        Ok(as_int(grid.1.lens[0]))
+    }
+
     fn converted<D: Domain>(self, items: Converted<'_, D>) -> Outcome<i64> {
-        Ok(i64::try_from(items.len).unwrap_or(i64::MAX))
+        Ok(as_int(items.len))
     }
 
     #[dissolve]
@@ -187,12 +198,9 @@ impl<X: Name, Y: Name, P, V: Term, Body: Term, S: Site, E: Env>
     }
 }
 
-/// A name that is not quick may stand for Rust code.
 #[dissolve]
 fn pace<Body: Term, D: Domain>(env: &impl Env, slots: Slots<'_, D::Value>) -> Pace {
-    let has_quick_names: bool = env.is_quick();
-    let is_quick: bool = Body::QUICK && has_quick_names && Elements::<D>(slots).is_quick();
-    Pace::of(is_quick, Body::SIZE, const { Body::NEEDS.calls_rust() } || !has_quick_names)
+    pace_of::<Body>(env, Elements::<D>(slots).is_quick())
 }
 
 impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
@@ -232,10 +240,7 @@ impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Dema
     #[dissolve]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<()> {
         let Closure(ParChunks(_, width, body, site, _), env) = self;
-        let width: usize = match width.meaning(env, Ordinal)? {
-            width @ 1.. => offset(width),
-            width => return Err(bad_length(site, "a chunk width of", width)),
-        };
+        let width: usize = chunk_width(width.meaning(env, Ordinal)?, site)?;
         let env: Free::Trimmed<E> = Free::trim(env);
         E::Meter::each(
             pace::<Body, D>(&env, slots),
@@ -258,5 +263,19 @@ impl<I: Name, X: Name, Free: Trim, P, V: Term, Body: Term, S: Site, E: Env> Dema
                 Ok(piece.end)
             },
         )
+    }
+}
+
+#[dissolve]
+fn chunk_width(width: i64, site: &dyn Located) -> Outcome<usize> {
+    if width >= 1 { Ok(offset(width)) } else { Err(bad_length(site, "a chunk width of", width)) }
+}
+
+impl<P: Term, V: Term, S: Site> Term for ChunkCount<P, V, S> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let len: usize = offset(self.0.meaning(env, Count)?);
+        let width: usize = chunk_width(self.1.meaning(env, Ordinal)?, &self.2)?;
+        demand.value::<Word<i64>>(as_int(len.div_ceil(width)))
     }
 }

@@ -13,8 +13,8 @@ use crate::terms::{
     Application, Call, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing,
     Projection, Promotion, Reference, Return, Sealing, Shape, ValLambda,
 };
+use crate::types::grid::IsShaped;
 use crate::types::kind::IsData;
-use crate::types::premises::IsIndexable;
 
 impl<X: Name> Term for Mention<X> {
     const ROOT: Option<usize> = Some(<X::Number as Key>::VALUE);
@@ -27,6 +27,11 @@ impl<X: Name> Term for Mention<X> {
     #[dissolve]
     fn direct<'a, E: Env + 'a, F: Family>(env: &E) -> Option<F::Of<'a>> {
         SearchFor::<X, E>::read(env).direct::<F>()
+    }
+
+    #[inline(always)]
+    fn degree<I: Name>() -> u8 {
+        u8::from(X::Number::VALUE == I::Number::VALUE)
     }
 
     #[dissolve]
@@ -75,7 +80,7 @@ macro_rules! applied {
         let kept = <E::Strategy as Strategy>::Kept::<Free>::trim($env);
         let closure: Closure<'_, A, _> = Closure(&$term.1, &kept);
         let argument = Passing::<T, A, E>::pass::<T::Unevaluated<E::Types>, A, _>(&closure);
-        if const { IsIndexable::<T>::VALUE } {
+        if const { IsShaped::<T>::VALUE } {
             DomainIn::<T, E>::supply(Closure(&$term.0, $env), argument, $demand)
         } else {
             $term.0.meaning($env, Apply(argument, $demand))

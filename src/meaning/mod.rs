@@ -1,6 +1,7 @@
 //! The meaning functions: ⟦P⟧η for each construct.
 
 mod arrays;
+mod claims;
 mod combinators;
 mod commands;
 mod declarations;
@@ -9,22 +10,27 @@ mod environment;
 mod exits;
 mod expressions;
 mod functions;
+mod grids;
 mod loops;
 mod modernized;
 mod operators;
+mod parallel_loops;
 mod records;
 mod recursion;
+mod reductions;
 mod rust;
 mod sequences;
 mod strategy;
+mod subscripts;
 
 pub use environment::{ChooseMeaning, Env, Root};
 pub use rust::{Served, Serving};
 
+use crate::context::Name;
 use crate::domain::{Demand, Domain, Meaning, Read, Unit, Word, ill_typed};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Family;
-use crate::terms::Shape;
+use crate::terms::{Shape, bit_of};
 use crate::types::Structure;
 use std::marker::PhantomData;
 
@@ -42,6 +48,12 @@ pub trait Term: Shape<Form: strategy::Form> + Sync + Sized {
     #[dissolve]
     fn direct<'a, E: Env + 'a, F: Family>(_env: &E) -> Option<F::Of<'a>> {
         None
+    }
+
+    /// Its degree as a polynomial in the name `I`, where 2 stands for anything that is not affine.
+    #[inline(always)]
+    fn degree<I: Name>() -> u8 {
+        const { if Self::NAMES & bit_of::<I>() == 0 && !Self::NEEDS.calls_rust() { 0 } else { 2 } }
     }
 
     /// What it appends to its root. If that cannot be changed in place, the whole value instead.

@@ -13,6 +13,17 @@ use std::mem::needs_drop;
 impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
     for Binary<Op, Word<T>, A, B, S>
 {
+    #[inline(always)]
+    fn degree<I: Name>() -> u8 {
+        let (left, right): (u8, u8) = (A::degree::<I>(), B::degree::<I>());
+        match const { (Op::SYMBOL.as_bytes(), Op::WRAPS) } {
+            (b"+" | b"-", false) => left.max(right),
+            (b"*", false) => (left + right).min(2),
+            _ if left + right == 0 => 0,
+            _ => 2,
+        }
+    }
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));

@@ -17,7 +17,7 @@ pub use binary::{
 #[cfg(feature = "bigint")]
 pub use primitive::ToBigInt;
 pub use primitive::{Pred, Primitive, Succ, ToReal};
-pub use range::{RangeOrder, Reversed, Stepped, Through, UpTo};
+pub use range::{Ascending, RangeOrder, Reversed, Stepped, Through, UpTo};
 pub(crate) use typing::*;
 pub(crate) use unary::Maps;
 pub use unary::{

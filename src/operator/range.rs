@@ -14,6 +14,13 @@ pub struct UpTo;
 #[derive(Clone, Copy, Debug)]
 pub struct Through;
 
+/// [`UpTo`] or [`Through`].
+///
+/// This trait is sealed.
+pub trait Ascending: RangeOrder {}
+impl Ascending for UpTo {}
+impl Ascending for Through {}
+
 /// `.rev()`
 #[derive(Clone, Copy, Debug)]
 pub struct Reversed<Order>(pub Order);

@@ -1,12 +1,16 @@
 //! Arrays, and the ways to share one out. An `int` in these rules may be of any integer type.
 
+use super::grids::AtCounters;
 use super::vocabulary::*;
-use crate::context::list::{IfList, List};
-use crate::context::usage::Measuring;
+use crate::context::list::{IfList, UsageIn};
+use crate::context::ownership::MarkIn;
+use crate::context::usage::Usage;
 use crate::dialect::Scir;
-use crate::logic::If;
+use crate::logic::{And, If};
 use crate::operator::Sequences;
-use crate::terms::{Index, Length, NewArray, ParChunks, ParFor, Split};
+use crate::terms::{ChunkCount, Index, IsMention, Length, NewArray, ParChunks, ParFor, Split};
+use crate::types::grid::IsShaped;
+use typenum::U0;
 
 /// `new a[E]: τ = F; C`, with every element set to `F`
 ///
@@ -54,6 +58,27 @@ where
     Index::<Indexing<A>>(array, position, site)
 }
 
+/// [`index`] for two identifiers. If `i` is a [`counter`](super::counter), the use of an array is marked with it.
+///
+/// ```text
+/// ──────────────────────────────────────── rule 9
+/// a: array τ at i, i: int ⊢ a[i] : var τ
+/// ```
+#[rule]
+pub fn own_index<S: Site>(
+    a: Premise<G, A>,
+    i: Premise<H, B>,
+    site: S,
+) -> Conclusion<Share<AtCounters<G, A, (MarkIn<H>, U0, U0)>, Value<D, H>>, ElementOf<A>>
+where
+    P1::Term: IsMention,
+    P2::Term: IsMention,
+    Subscriptable<A>: Holds,
+    Integral<B>: Holds,
+{
+    Index::<Indexing<A>>(a, i, site)
+}
+
 /// An element of a variable sequence is found afresh at each use.
 type Indexing<T> = If<IsSeqVariable<T>, Sequences<ItemOf<T>>, ()>;
 
@@ -67,7 +92,7 @@ type Indexing<T> = If<IsSeqVariable<T>, Sequences<ItemOf<T>>, ()>;
 #[rule]
 pub fn len(array: Premise<G, A>) -> Conclusion<G, Int>
 where
-    Countable<A>: Holds,
+    Measurable<A>: Holds,
 {
     Length(array)
 }
@@ -82,14 +107,14 @@ where
 #[rule(Scir)]
 pub fn extent(array: Premise<G, A>) -> Conclusion<Measured<G, A>, Int>
 where
-    Countable<A>: Holds,
+    Measurable<A>: Holds,
 {
     Length(array)
 }
 
-type Measured<G, T> = IfList<IsIndexable<T>, <G as List>::Map<Measuring>, G>;
+type Measured<G, T> = IfList<IsShaped<T>, super::grids::Measured<G>, G>;
 
-/// `split P at E into x, y { C }`. A view splits into views.
+/// `split P at E into x, y { C }`. A view splits into views. If both halves are passive, so is `P`.
 ///
 /// ```text
 /// Γ ⊢ P : array τ    Δ ⊢ E : int    Θ, x: array τ, y: array τ ⊢ C : comm
@@ -104,7 +129,7 @@ pub fn split<S: Site>(
     middle: Premise<H, B>,
     body: Premise<K, C>,
     site: S,
-) -> Conclusion<Share<Value<D, H>, Apart<G, OutsideBoth<K, X, Y>, D>>, Comm>
+) -> Conclusion<Share<Value<D, H>, Apart<Halved<D, G, K, X, Y>, OutsideBoth<K, X, Y>, D>>, Comm>
 where
     Separating<D>: Holds,
     Indexable<A>: Holds,
@@ -115,6 +140,9 @@ where
 {
     Split::<X::Name, Y::Name>(array, middle, body, site)
 }
+
+type Halved<D, G, Body, X, Y> = IfList<And<IsRead<D, Body, X>, IsRead<D, Body, Y>>, Value<D, G>, G>;
+type IsRead<D, G, X> = <UsageIn<G, <X as Identifier>::Name> as Usage>::IsPassive<D>;
 
 /// `par for (i, x) in P { C }`
 ///
@@ -167,4 +195,24 @@ where
     AllPassive<OutsideBoth<K, I, X>, D>: Holds,
 {
     ParChunks::<I::Name, X::Name, Names<OutsideBoth<K, I, X>>>(array, width, body, site)
+}
+
+/// How many rounds `par for (i, x) in P by E` has. One that claims or reduces is a loop over those.
+///
+/// ```text
+/// Γ ⊢ P : array τ    Δ ⊢ E : int
+/// ──────────────────────────────
+///    Γ, Δ ⊢ chunks(P, E) : int
+/// ```
+#[rule]
+pub fn chunk_count<S: Site>(
+    array: Premise<G, A>,
+    width: Premise<H, B>,
+    site: S,
+) -> Conclusion<Share<G, H>, Int>
+where
+    Indexable<A>: Holds,
+    Integral<B>: Holds,
+{
+    ChunkCount(array, width, site)
 }

@@ -10,9 +10,10 @@
 
 use super::vocabulary::*;
 use crate::context::list::{IfList, List, Marking, UsageIn};
+use crate::context::ownership::IsDivided;
 use crate::context::usage::{Clashes, Usage};
 use crate::label::{Name, ShownLabel};
-use crate::logic::{And, Bool as Truth, If, IfKey, Key, Not};
+use crate::logic::{And, Bool as Truth, If, IfKey, Key, Not, Or};
 use crate::phrase::{Ident, identifier};
 use crate::terms::Skip;
 use crate::types::row::Row;
@@ -64,6 +65,44 @@ pub fn reads_actively<X: Identifier, D: Dialect, G: Context, A, P, U>(
     _: &Phrase<D, G, A, P, U>,
 ) -> Finding<ReadsActively<D, G, X>> {
     PhantomData
+}
+
+type IsDividedBy<D, G, I, X> =
+    IsDivided<UsageOf<G, X>, D, <<I as Identifier>::Name as Name>::Number>;
+
+/// Fails on a use that the rounds of the loop over `i` cannot all have.
+#[inline]
+pub fn undivided<
+    I: Identifier,
+    X: Identifier,
+    D: Dialect,
+    G: Context,
+    A,
+    P,
+    U,
+    OnlyReads: Truth,
+>(
+    _: PhantomData<OnlyReads>,
+    _i: I,
+    _x: X,
+    _: &Phrase<D, G, A, P, U>,
+) -> Finding<And<Not<IsDividedBy<D, G, I, X>>, Agrees<OnlyReads, Reads<G, X>>>> {
+    PhantomData
+}
+
+type Agrees<A, B> = Or<And<A, B>, Not<Or<A, B>>>;
+
+/// Forgets `x` unless the rounds of the loop over `i` can all have it.
+#[rule]
+pub fn settle_division<I: Identifier, X: Identifier, Witness>(
+    i: I,
+    x: X,
+    phrase: Premise<G, A>,
+) -> Conclusion<IfList<IsDividedBy<D, G, I, X>, G, Outside<G, X>>, A>
+where
+    IsDividedBy<D, G, I, X>: Certain<Witness>,
+{
+    phrase
 }
 
 /// A name with that number. The macros' numbers are below 1,024.

@@ -14,7 +14,7 @@ use crate::terms::{Application, Call, Fix, Lambda, Pairing, Projection, Promotio
 pub fn lambda(x: Binder<X, _>, body: Premise<G, A>) -> Conclusion<Outside<G, X>, Fun<X::Type, A>>
 where
     CallsByName<D>: Holds,
-    Written<X::Type, D>: Holds,
+    Parameter<X::Type, D>: Holds,
     Binds<G, X>: Holds,
 {
     Lambda::<X::Name, X::Type>(body)

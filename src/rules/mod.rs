@@ -27,9 +27,11 @@ pub(crate) mod expansion;
 mod expressions;
 mod functions;
 mod generics;
+mod grids;
 pub(crate) mod holes;
 mod loops;
 pub mod modernized;
+mod parallel_loops;
 pub(crate) mod parts;
 mod records;
 pub(crate) mod rust_functions;
@@ -37,10 +39,12 @@ mod sequences;
 pub(crate) mod splice;
 
 pub use crate::literal::Literal;
-pub use crate::phrase::{Ident, Identifier, Typed, defined_as, identifier, own};
+pub use crate::phrase::{Ident, Identifier, Typed, counter, defined_as, identifier, own};
 pub use crate::runtime::fault::{Site, here};
 pub use crate::verdict::Holds;
-pub use arrays::{extent, index, len, new_array, par_for, par_for_by, split};
+pub use arrays::{
+    chunk_count, extent, index, len, new_array, own_index, par_for, par_for_by, split,
+};
 pub use commands::{assertion, assign, do_block, parallel, sequence, skip};
 pub use declarations::{let_in, let_parts, let_shared, new_var, recursive, val};
 pub use exits::{escape, leave, raise, repeat, try_catch};
@@ -51,7 +55,12 @@ pub use functions::{
     apply, ascribe, call, disjoint, first, lambda, pair, promote, rec, second, val_lambda,
 };
 pub use generics::{generalize, infer, instantiate, seal};
+pub use grids::{
+    between, element, len_of_axis, new_grid, onwards, own_element, own_position, part, part_named,
+    position, serial,
+};
 pub use loops::{for_each, for_loop, for_range, while_loop};
+pub use parallel_loops::{claim, claim_to_read, par_range, reduce, reduce_again, round};
 pub use records::{
     component, dynamic, empty_record, field, narrow, only, pack, select, unpack, variant, when,
 };

@@ -5,8 +5,11 @@
 use super::modernized::{Mobile, Returned};
 use super::vocabulary::*;
 use crate::context::Name;
+use crate::logic::Bool as Truth;
 use crate::phrase::{Ident, identifier};
+use crate::types::clauses::{Collector, ContributionTo};
 use crate::types::derived::{Opening, Opens, ShapeOf};
+use crate::types::grid::{IsWritable, PartOf, ReadPartOf};
 use crate::types::preference::{Defaulted, Leaf};
 use crate::types::row::Row;
 
@@ -43,6 +46,9 @@ parts! {
     TheImage = T::Result;
     TheInner = Inner<Exposed<T>>;
     TheEntry<L> = <RowOf<Exposed<T>> as Row>::Find<L>;
+    ARunningTotal = Var<ContributionTo<T>>;
+    AContribution = ContributionTo<T>;
+    ACollector = Collector<T>;
     AnAssignable = Assignable<Mobile<T>>;
 }
 
@@ -52,6 +58,17 @@ pub fn typed_as<D: Dialect, N: Name, Which: Part, G, A: Type, P, U>(
     _: PhantomData<(N, Which)>,
     _: &Phrase<D, G, A, P, U>,
 ) -> Ident<D, N, Which::Of<D, A>> {
+    identifier()
+}
+
+/// The identifier `N`, typed as what a claim of `array[subscripts]` gives.
+#[inline]
+#[allow(clippy::type_complexity)]
+pub fn claimed_as<D: Dialect, N: Name, Writes: Truth, G, A: Type, P, U, H, B: Type, Q, V>(
+    _: PhantomData<(N, Writes)>,
+    _array: &Phrase<D, G, A, P, U>,
+    _subscripts: &Phrase<D, H, B, Q, V>,
+) -> Ident<D, N, IfType<Writes, Provided<IsWritable<A>, PartOf<A, B>>, ReadPartOf<A, B>>> {
     identifier()
 }
 

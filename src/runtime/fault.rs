@@ -12,14 +12,16 @@ pub enum FaultKind {
     Overflow,
     /// `/` or `%` of an integer by zero.
     Division,
-    /// An index or a split point is out of range, or `pop` has nothing to drop.
+    /// An index, a range or a split point is out of range, or `pop` has nothing to drop.
     Index,
-    /// An array length is negative or cannot be allocated, or a chunk width or a step is below 1.
+    /// An array length is negative, cannot be allocated or does not match the shape, or a chunk width or a step is below 1.
     Length,
     /// Recursion passed the limit; see [`with_stack_limit`](crate::with_stack_limit).
     Depth,
     /// An `assert` was false.
     Assertion,
+    /// A `par for` claims an element for writing, and claims it again.
+    Overlap,
 }
 
 impl Display for FaultKind {
@@ -31,6 +33,7 @@ impl Display for FaultKind {
             Self::Length => "bad length",
             Self::Depth => "recursion too deep",
             Self::Assertion => "assertion failed",
+            Self::Overlap => "claims overlap",
         })
     }
 }

@@ -82,6 +82,16 @@ impl Pace {
         }
     }
 
+    /// The pace of that many rounds together.
+    #[inline(always)]
+    pub const fn times(self, rounds: usize) -> Self {
+        match self {
+            Self::Quick(size) if size.saturating_mul(rounds) < GRAIN => Self::Quick(size * rounds),
+            Self::Quick(_) => Self::Slow,
+            other => other,
+        }
+    }
+
     #[inline(always)]
     pub const fn is_quick(self) -> bool {
         matches!(self, Self::Quick(_))

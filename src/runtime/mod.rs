@@ -2,12 +2,15 @@
 //!
 //! Nothing here knows about phrases or their types. `docs/runtime.md` describes the design.
 
+pub mod claim;
 mod context;
 pub mod cost;
 pub mod fault;
 mod fork;
+pub mod layout;
 pub mod meter;
 pub mod needs;
+pub mod overlap;
 mod rounds;
 mod segment;
 mod sharing;

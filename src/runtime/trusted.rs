@@ -101,8 +101,14 @@ impl<'a, T> Slots<'a, T, ReadOnly> {
     where
         T: Clone,
     {
-        // SAFETY: the index is below the length, and the read is sound as in `Slot::get`.
-        if index < self.1 { Some(unsafe { self.0.add(index).as_ref() }.clone()) } else { None }
+        self.lend(index).cloned()
+    }
+
+    /// One element, to be read while nothing runs but expressions.
+    #[inline(always)]
+    pub(crate) fn lend(&self, index: usize) -> Option<&T> {
+        // SAFETY: the index is below the length, and the read is sound as in `Slot::contents`.
+        if index < self.1 { Some(unsafe { self.0.add(index).as_ref() }) } else { None }
     }
 
     /// The elements, to be read while nothing runs but expressions.

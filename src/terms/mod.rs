@@ -6,9 +6,10 @@
 
 pub mod rebuild;
 
+use crate::context::Name;
 use crate::domain::{Domain, Function, IfDomain, Product, Sizable};
-use crate::logic::And;
-use crate::runtime::needs::Needs;
+use crate::logic::{And, Key};
+use crate::runtime::needs::{Needs, Width};
 use crate::types::generic::Bindings;
 use crate::types::kind::{self, Is, IsEither};
 use crate::types::{Evaluated, Structure, Type};
@@ -24,6 +25,8 @@ pub trait Shape {
     const SIZE: usize;
     /// What the runtime must provide for it.
     const NEEDS: Needs;
+    /// The [bits](bit_of) of the names that it mentions.
+    const NAMES: u128;
     /// Its leading parameters, as far as they can be seen.
     type Strictness: Mask;
     /// The term itself if it is just a name, and otherwise [`Compound`].
@@ -31,6 +34,11 @@ pub trait Shape {
 }
 
 pub enum Compound {}
+
+/// Names may share a bit, so it can show only that a name is not mentioned.
+pub const fn bit_of<X: Name>() -> u128 {
+    1 << (X::Number::VALUE % u128::BITS as usize)
+}
 
 /// A list of parameters, which turns a procedure type into a calling convention.
 pub trait Mask: 'static {
@@ -121,6 +129,7 @@ macro_rules! terms {
             const NEEDS: Needs = terms!(@needs $($needs)?)
                 $($(.with_value(terms!(@width $param: $bound)))?)*
                 $(.and($part::NEEDS))*;
+            const NAMES: u128 = terms!(@names $($($param: $bound)?)*) $(| $part::NAMES)*;
             type Strictness = terms!(@mask $($mask)?);
             type Form = terms!(@form $name);
         }
@@ -131,13 +140,16 @@ macro_rules! terms {
     (@slow) => { false };
     (@needs) => { Needs::NOTHING };
     (@needs $needs:ident) => { Needs::$needs };
+    (@names $name:ident: Name) => { bit_of::<$name>() };
+    (@names $($other:tt)*) => { 0 };
+    (@width $name:ident: Name) => { Width::NONE };
     (@width $param:ident: $bound:ident) => { $param::WIDTH };
     (@mask) => { () };
     (@mask $mask:ty) => { $mask };
 }
 
 terms! {
-    Mention<X>() quick;
+    Mention<X: Name>() quick;
     Lambda<X, T>(Body) quick [Lazy<Body::Strictness>];
     ValLambda<X, T: Type>(Body) quick [Strict<T, Body::Strictness>];
     Application<T: Type, Free>(F, A) quick;
@@ -187,6 +199,22 @@ terms! {
     Split<X, Y>(P, E, Body; Site) quick;
     ParFor<X, Y, Free>(P, Body) slow, THREADS;
     ParChunks<X, Y, Free>(P, E, Body; Site) slow, THREADS;
+    ChunkCount<>(P, E; Site) quick;
+
+    Position<>(E, Rest) quick;
+    Between<>(From, To, Rest) quick;
+    Onwards<>(From, Rest) quick;
+    NewGrid<X, T: Type>(Extents, E, Body; Site) slow;
+    Cell<>(P, Subscripts; Site) quick;
+    Serial<>(P, Subscripts; Site) quick;
+    Extent<Rank>(P, E; Site) quick;
+    Part<X>(P, Subscripts, Body; Site) quick;
+
+    ParRange<X, Counter, Order, Free>(From, To, Body) slow, THREADS;
+    Round<>(Clauses, Body) quick;
+    Claim<Writes>(P, Subscripts, Rest; Site) quick;
+    Reduction<T: Type, Into>(P, F, Rest; Site) quick;
+    Rereduction<T: Type, Into>(P, Outer, F, Rest; Site) quick;
 
     Singleton<T: Type>(E) quick;
     Snapshot<T: Type>(P) slow;
@@ -226,6 +254,25 @@ terms! {
     RustSlice<T>(; Values) quick;
     Library<>(; Pointer) slow, ALL;
 }
+
+/// A name by itself.
+#[diagnostic::on_unimplemented(message = "this must be an identifier")]
+pub trait IsMention {}
+
+impl<X> IsMention for Mention<X> {}
+
+/// Subscripts as their rules built them. Any other phrase of their type might be of another scope.
+#[diagnostic::on_unimplemented(message = "subscripts must be written out where they are used")]
+pub trait IsSubscripts {}
+
+impl IsSubscripts for Constant<()> {}
+impl<E, Rest: IsSubscripts> IsSubscripts for Position<E, Rest> {}
+impl<From, To, Rest: IsSubscripts> IsSubscripts for Between<From, To, Rest> {}
+impl<From, Rest: IsSubscripts> IsSubscripts for Onwards<From, Rest> {}
+
+/// What a [`Reduction`] gathers its contributions in.
+pub struct InVariable<InLanes>(PhantomData<InLanes>);
+pub enum InArray {}
 
 /// The constants that a [`Combinator`] can be.
 pub mod combinator {

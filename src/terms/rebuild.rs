@@ -140,6 +140,7 @@ macro_rules! wrappers {
             const QUICK: bool = <$inner>::QUICK;
             const SIZE: usize = <$inner>::SIZE;
             const NEEDS: Needs = <$inner>::NEEDS;
+            const NAMES: u128 = <$inner>::NAMES;
             type Strictness = <$inner as Shape>::Strictness;
             type Form = Compound;
         }

@@ -14,6 +14,7 @@ numbered! {
     Disjoint = U7, Acc = U8, Var = U9, Array = U10, View = U11, Exception = U12, Record = U13,
     Union = U14, Rec = U15, SelfRef = U16, TypeVar = U17, Abstract = U18, Forall = U19, Cmd = U20,
     Returns = U21, Ref = U22, Assignable = U23, Remainder = U24, Seq = U25, Slice = U26, Exit = U27, Done = U28, Open = U29,
+    Grid = U30, GridView = U31, Subscripts = U32, Clauses = U33,
 }
 
 pub type Is<T, Kind> = Same<<T as super::Structure>::Kind, Kind>;

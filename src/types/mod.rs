@@ -13,6 +13,8 @@
 //! | `acc τ`, `var τ`, `array τ`, `exception τ` | [`Acc<τ>`], [`Var<τ>`], [`Array<τ>`], [`Exception<τ>`] | no |
 //! | `seq τ` | [`Seq<τ>`] | yes |
 //! | `view τ` | [`View<τ>`] | yes |
+//! | `array[,] τ`, `array[,,] τ` | [`Array2<τ>`], [`Array3<τ>`] | no |
+//! | `view[,] τ`, `view[,,] τ` | [`View2<τ>`], [`View3<τ>`] | yes |
 //! | `{a: A, …}` | [`Record`] | if all fields are |
 //! | `union {a: τ, …}`, `rec L union {…}` | [`Union`], [`Rec`] | yes |
 
@@ -21,10 +23,12 @@ pub(crate) mod table;
 
 pub(crate) mod abstraction;
 pub mod algol;
+pub(crate) mod clauses;
 pub(crate) mod conversion;
 pub(crate) mod data;
 pub(crate) mod derived;
 pub(crate) mod generic;
+pub(crate) mod grid;
 pub(crate) mod kind;
 mod modernized;
 pub(crate) mod preference;
@@ -44,6 +48,7 @@ pub use abstraction::{Abstract, Private};
 pub use data::{Bool, Char, Dynamic, Exp, Int, Real, Str, Unit};
 pub(crate) use data::{Native, Scalar};
 pub use generic::{Forall, TypeVar};
+pub use grid::{Array2, Array3, Grid, GridView, View2, View3};
 pub(crate) use modernized::Evaluated;
 pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
 pub use procedure::{Disjoint, Fun, Pair, PassiveFun};

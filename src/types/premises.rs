@@ -5,6 +5,7 @@ pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
 
 use super::conversion::{Both, Fit, Subtype};
 use super::data::IsRust;
+use super::grid::{IsGrid, WrongRank};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
 use super::structured::Remainder;
@@ -14,7 +15,7 @@ use crate::dialect::{Dialect, Features};
 use crate::label::{Label, ShownLabel};
 use crate::logic::{And, AtLeast, Bool, False, If, Not, Or};
 use crate::number::Integer;
-use crate::verdict::{Holds, Require, Sealed};
+use crate::verdict::{Fine, Holds, Require, Sealed};
 use std::marker::PhantomData;
 
 /// A premise about `T`, waived if `T` has already earned an error.
@@ -114,6 +115,8 @@ functions! {
 
     /// The premise that the type may be written in dialect `D`.
     Written<T, D: Dialect> = Require<T::Within<D>, IllFormed<T::Shown, D>>;
+    /// The same, unless a part of it has already earned an error.
+    Parameter<T, D: Dialect> = If<T::IsKnown, Written<T, D>, Fine>;
     /// The premise that the type may be written, and is data.
     WrittenData<T, D: Dialect> = If<IsData<T>, Written<T, D>, NotData<T::Shown>>;
     /// The premise that the type converts to `Declared`, which may be written.
@@ -133,9 +136,11 @@ functions! {
     /// The premise that a phrase is an array or a view.
     Indexable<T> = Meets<T, IsIndexable<T>, NotView<T::Shown>>;
     /// The premise that a phrase is an array, a view or a sequence.
-    Subscriptable<T> = Meets<T, HasElements<T>, NotArray<T::Shown>>;
+    Subscriptable<T> = Meets<T, HasElements<T>, If<IsGrid<T>, WrongRank<T::Shown>, NotArray<T::Shown>>>;
     /// The premise that a phrase is one of those, or a string.
     Countable<T> = If<IsText<T>, Converts<T, Str>, Subscriptable<T>>;
+    /// The premise that a phrase is countable, or has several dimensions.
+    Measurable<T> = If<IsGrid<T>, Fine, Countable<T>>;
     /// The premise that a phrase is a variable that holds a sequence.
     Growable<T> = Meets<T, False, If<IsSeq<T>, Converts<T, Var<Exposed<T>>>, NotSeq<T::Shown>>>;
     /// The premise that a phrase gives an integer of any type.

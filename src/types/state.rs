@@ -11,7 +11,8 @@ use crate::domain::{self, ByPlace, BySlice, Function, IfDomain, ReadOnly, Sequen
 use crate::logic::{And, False, True};
 
 /// Whether `D` has state, and `T` is data there.
-type Holds<D, T> = And<<D as Features>::HasState, And<IsData<T>, <T as Structure>::Within<D>>>;
+pub(super) type Holds<D, T> =
+    And<<D as Features>::HasState, And<IsData<T>, <T as Structure>::Within<D>>>;
 
 /// `Own` if `Other` converts to it, which keeps its short name, and otherwise `Joined`.
 type Unless<Other, Own, Joined> = IfType<<Subtype<Other, Own> as Fit>::IsPossible, Own, Joined>;

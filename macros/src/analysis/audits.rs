@@ -11,6 +11,8 @@ pub enum Passive {
     Promote,
     Do,
     Loop,
+    /// A loop over a range, with its counter. What it shares out need not be passive.
+    Rounds(BinderId),
     Recursion,
     /// A block that may give a value, with the name of its way out.
     Block(BinderId),
@@ -25,6 +27,7 @@ impl Passive {
             Rule::Promote => Self::Promote,
             Rule::Do => Self::Do,
             Rule::ParFor | Rule::ParForBy => Self::Loop,
+            Rule::ParRange => Self::Rounds(term.form.binders().next()?),
             Rule::Recursive if dialect.has(Feature::Separation) => Self::Recursion,
             _ => return None,
         })

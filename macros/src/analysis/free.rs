@@ -9,7 +9,7 @@ pub type Free = BTreeSet<BinderId>;
 /// Rule 7: a use of a definition brings that definition's free identifiers in place of itself.
 pub fn free(program: &Program) -> PerTerm<Free> {
     program.terms.scan(|term, free: &PerTerm<Free>| match term.form {
-        Form::Use(binder) => match program.binders[binder].definition() {
+        Form::Use(binder) => match program.binders[binder].brings() {
             Some(definition) => free[definition].clone(),
             None => [binder].into(),
         },

@@ -4,6 +4,7 @@ mod audits;
 mod clashes;
 mod elision;
 mod free;
+mod ownership;
 mod sharing;
 mod staging;
 #[cfg(test)]
@@ -17,6 +18,7 @@ pub use clashes::{Apart, Clash, Clashes};
 pub use staging::Stage;
 
 use crate::tree::{PerBinder, PerTerm, Program};
+use crate::vocabulary::Rule;
 use free::Free;
 use proc_macro2::Span;
 use sharing::Sharing;
@@ -29,6 +31,8 @@ pub struct Facts {
     pub shares_all: bool,
     pub clashes: Clashes,
     pub passivity: PerTerm<Option<Passivity>>,
+    /// The rule to call in place of the term's own, because it has a parallel loop's counter.
+    pub owning_rule: PerTerm<Option<Rule>>,
     /// Whether it selects a field that its record may lack.
     pub may_lack_field: PerTerm<bool>,
     /// Whether the derivation above it is dropped.
@@ -47,6 +51,7 @@ pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)>
         is_shared,
         clashes: clashes::clashes(program, &free),
         passivity: audits::passivity(program, &free),
+        owning_rule: ownership::owning_rules(program),
         may_lack_field: audits::may_lack_field(program),
         is_elided: elision::elided(program, words),
         is_underlined: underlining::underlined(program, &weights),

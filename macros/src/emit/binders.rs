@@ -1,7 +1,7 @@
 //! The locals that hold identifiers.
 
 use super::Emitter;
-use crate::tree::{Binder, BinderId, Typing};
+use crate::tree::{Binder, BinderId, Holding, Typing};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -14,11 +14,18 @@ impl Emitter<'_> {
     pub(super) fn declare(&mut self, id: BinderId, construct: Span) -> TokenStream {
         let binder: &Binder = &self.program.binders[id];
         let at: Span = binder.name.span;
+        let marker: Ident = self.items.marker(binder);
+        let (local, value): (Ident, TokenStream) =
+            (self.identifier(id, at), self.typed(&marker, &binder.typing, at, construct));
+        quote_spanned!(self.library.span(at)=> let #local = #value;)
+    }
+
+    fn typed(&mut self, marker: &Ident, typing: &Typing, at: Span, construct: Span) -> TokenStream {
         let (private, span): (TokenStream, Span) =
             (self.library.private(at), self.library.span(at));
-        let (marker, dialect): (Ident, TokenStream) = (self.items.marker(binder), self.dialect(at));
+        let dialect: TokenStream = self.dialect(at);
         let typed = |of: TokenStream| quote_spanned!(span=> #private::identifier::<#dialect, #marker, #of>());
-        let value: TokenStream = match &binder.typing {
+        match typing {
             Typing::Written(of) => typed(self.types(at).write(of)),
             Typing::Own(of) => {
                 let identifier: TokenStream = typed(self.types(at).write(of));
@@ -36,8 +43,26 @@ impl Emitter<'_> {
                 let definition: TokenStream = self.term(*definition);
                 quote_spanned!(span=> #private::defined_as(#identifier, &#definition))
             }
-        };
-        let local: Ident = self.identifier(id, at);
-        quote_spanned!(span=> let #local = #value;)
+            Typing::Counter(typing, _) => {
+                let identifier: TokenStream = self.typed(marker, typing, at, construct);
+                quote_spanned!(span=> #private::counter(#identifier))
+            }
+            Typing::Selected(selection, holding) => {
+                let (identifier, writes) = (
+                    typed(quote!(#private::Unit)),
+                    self.library.truth(*holding == Holding::Claim, at),
+                );
+                let [array, subscripts] =
+                    [selection.array, selection.subscripts].map(|it| self.term(it));
+                match holding {
+                    Holding::Part => {
+                        quote_spanned!(span=> #private::part_named(#identifier, &#array, &#subscripts))
+                    }
+                    _ => {
+                        quote_spanned!(span=> #private::claimed_as(#private::PhantomData::<(#marker, #writes)>, &#array, &#subscripts))
+                    }
+                }
+            }
+        }
     }
 }

@@ -12,8 +12,8 @@ use crate::tree::{BinderId, Premise, Term, TermId};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-/// An identifier, with the way out of a block if that may turn out to be a command, and so excuse it.
-type Suspect = (BinderId, Option<BinderId>);
+/// An identifier, and the construct that may excuse it if it is not passive.
+type Suspect = (BinderId, Option<Passive>);
 
 /// A call of the library about `__phrase`, and what to say if its finding does not hold.
 struct Question {
@@ -45,10 +45,14 @@ impl Emitter<'_> {
             self.facts.passivity[of].as_ref().filter(|_| is_last)
         {
             for &binder in suspects {
-                let suspect: Suspect =
-                    (binder, if let Passive::Block(k) = kind { Some(*k) } else { None });
+                let suspect: Suspect = (binder, Some(*kind));
+                let settle: &str = if let Passive::Rounds(_) = kind {
+                    "settle_division"
+                } else {
+                    "settle_passivity"
+                };
                 let questions: Vec<Question> = self.about_passivity(suspect, *kind, term.blamed);
-                phrase = self.audit(suspect, "settle_passivity", questions, phrase);
+                phrase = self.audit(suspect, settle, questions, phrase);
             }
         }
         match term.form.label() {
@@ -85,20 +89,36 @@ impl Emitter<'_> {
 
     /// Rule 6: whether the identifier is passive.
     fn about_passivity(&self, suspect: Suspect, kind: Passive, at: Span) -> Vec<Question> {
-        let name: &str = &self.program.binders[suspect.0].name.text;
         let question = |&only_reads: &bool| {
-            let function: &str = if only_reads { "reads_actively" } else { "writes" };
-            let call: TokenStream = self.question(function, TokenStream::new(), suspect, at);
-            Question { at, call, wording: wording::passivity(kind, name, only_reads) }
+            let which: TokenStream = self.library.phantom(&self.library.truth(only_reads, at), at);
+            let call: TokenStream = match (kind, only_reads) {
+                (Passive::Rounds(_), _) => self.question("undivided", quote!(#which,), suspect, at),
+                (_, true) => self.question("reads_actively", TokenStream::new(), suspect, at),
+                (_, false) => self.question("writes", TokenStream::new(), suspect, at),
+            };
+            Question {
+                at,
+                call,
+                wording: wording::passivity(kind, &self.program.binders[suspect.0], only_reads),
+            }
         };
         self.only_reads().iter().map(question).collect()
     }
 
-    fn suspect(&self, (binder, block): Suspect, at: Span) -> TokenStream {
+    fn suspect(&self, (binder, construct): Suspect, at: Span) -> TokenStream {
         let identifier: Ident = self.identifier(binder, at);
-        let Some(k) = block.map(|it| self.identifier(it, at)) else { return quote!(#identifier) };
-        let private: TokenStream = self.library.private(at);
-        quote_spanned!(self.library.span(at)=> #private::suspect(#k, #identifier))
+        match construct {
+            Some(Passive::Block(k)) => {
+                let (private, k): (TokenStream, Ident) =
+                    (self.library.private(at), self.identifier(k, at));
+                quote_spanned!(self.library.span(at)=> #private::suspect(#k, #identifier))
+            }
+            Some(Passive::Rounds(counter)) => {
+                let counter: Ident = self.identifier(counter, at);
+                quote!(#counter, #identifier)
+            }
+            _ => quote!(#identifier),
+        }
     }
 
     fn question(

@@ -73,7 +73,7 @@ impl Emitter<'_> {
         let rule: Rule = match (rule, arguments) {
             _ if is_shared => Rule::LetShared,
             (Rule::Apply, [.., Argument::Quote(..)]) => Rule::Call,
-            _ => rule,
+            _ => self.facts.owning_rule[id].unwrap_or(rule),
         };
         let function: TokenStream = self.library.item(rule.path(), at);
         // A rule with no premise must be told its dialect.
@@ -121,6 +121,7 @@ impl Emitter<'_> {
             Argument::Order(order) => order
                 .iter()
                 .fold(TokenStream::new(), |inner, it| self.constructed(it.path(), inner, at)),
+            Argument::Truth(truth) => self.library.phantom(&self.library.truth(*truth, at), at),
             Argument::Numeral(number, expected) => self.numeral(number, expected, at),
             Argument::Expected(expected) => self.expected(expected, at),
             Argument::Operator(operator, at) => self.library.item(operator.path(), *at),

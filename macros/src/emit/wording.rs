@@ -1,11 +1,14 @@
 //! What the errors say that the macro words and rustc decides.
 
 use crate::analysis::{Apart, Passive};
+use crate::ast::Name;
+use crate::tree::Binder;
+use crate::vocabulary::Constructor;
 
 pub struct Wording {
     pub message: String,
     pub label: &'static str,
-    pub note: &'static str,
+    pub note: String,
 }
 
 /// Rule 5 fails for the identifier `x`.
@@ -46,11 +49,32 @@ pub fn interference(kind: Apart, x: &str, only_reads: bool) -> Wording {
         true => ("", "this sharing only reads it, so `scir!` would allow it"),
         false => (", and may be written", fix),
     };
-    Wording { message: format!("interference: `{x}` is used {place}{writes}"), label, note }
+    Wording {
+        message: format!("interference: `{x}` is used {place}{writes}"),
+        label,
+        note: note.into(),
+    }
 }
 
-/// Rule 6 fails for the identifier `x`.
-pub fn passivity(kind: Passive, x: &str, only_reads: bool) -> Wording {
+/// How a parallel loop could have what it wants of the identifier.
+fn sharing_out(Binder { name: Name { text: x, .. }, known, .. }: &Binder) -> String {
+    match known.constructor() {
+        Some(Constructor::Var) => format!(
+            "gather it with `reduce(+: {x})`, and mention it only in `{x} += …`; or use `for`"
+        ),
+        Some(it) if it.array_shape().is_none() => {
+            "write to an array, and go through that after the loop; or use `for`".into()
+        }
+        _ => format!(
+            "in `par for i in 0..n`, mention it only at `i`, as in `{x}[i]`; or claim what a round needs, as in \
+             `with y = {x}[…]`, and use only `y`; or read from a second array; or gather it with `reduce(+: {x})`"
+        ),
+    }
+}
+
+/// Rule 6 or 9 fails for the identifier.
+pub fn passivity(kind: Passive, identifier: &Binder, only_reads: bool) -> Wording {
+    let (x, sharing_out): (&str, String) = (&identifier.name.text, sharing_out(identifier));
     let (place, label, fix): (&str, &str, &str) = match kind {
         Passive::Promote => (
             "a promoted procedure",
@@ -67,10 +91,10 @@ pub fn passivity(kind: Passive, x: &str, only_reads: bool) -> Wording {
             "must be passive, because an expression never writes",
             "write it in a command before the block, or pass it to a procedure that gives `comm`",
         ),
-        Passive::Loop => (
+        Passive::Loop | Passive::Rounds(_) => (
             "the body of `par for`",
             "must be passive, because its rounds run at the same time",
-            "write only the round's own element, or use `for`",
+            &sharing_out,
         ),
         Passive::Recursion => (
             "a procedure that calls itself",
@@ -87,17 +111,27 @@ pub fn passivity(kind: Passive, x: &str, only_reads: bool) -> Wording {
             format!("passivity: `{x}` would jump out of {place}"),
             "put the result in a variable, and jump after it",
         ),
+        false if matches!(kind, Passive::Rounds(_)) => {
+            let message: String = format!(
+                "interference: `{x}` may be written by one round of this `par for`, and used by another"
+            );
+            return Wording {
+                message,
+                label: "its rounds run at the same time",
+                note: sharing_out,
+            };
+        }
         false => {
             (format!("passivity: `{x}` is declared outside {place}, but may be written in it"), fix)
         }
     };
-    Wording { message, label, note }
+    Wording { message, label, note: note.into() }
 }
 
 pub fn missing_field(label: &str) -> Wording {
     Wording {
         message: format!("mismatched types: expected a record with the field `{label}`"),
         label: "no such field",
-        note: "a record that was converted, or a module, has only the fields of its type",
+        note: "a record that was converted, or a module, has only the fields of its type".into(),
     }
 }

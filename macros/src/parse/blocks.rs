@@ -129,16 +129,16 @@ impl<'r> Parser<'r> {
 
     fn new_declaration(&mut self) -> Parsed<Declaration> {
         let name: Name = self.name()?;
-        let length: Option<Phrase> = match self.is_group(Delimiter::Bracket) {
-            true => Some(self.inside(Delimiter::Bracket, |inner| inner.expression())?),
-            false => None,
+        let extents: Vec<Phrase> = match self.is_group(Delimiter::Bracket) {
+            true => self.dimensions(|inner| inner.expression())?,
+            false => Vec::new(),
         };
         if self.char_at(0) == Some('=') {
             return error(self.span(), "a variable needs a type, as in `new x: int = …;`");
         }
         Ok(Declaration::New {
             name,
-            length,
+            extents,
             of: self.annotation()?,
             value: self.after("=", Self::phrase)?,
         })

@@ -20,7 +20,7 @@ impl Parser<'_> {
     }
 
     /// A range, or else the phrase that stands in its place.
-    fn range(&mut self) -> Parsed<Result<Range, Phrase>> {
+    pub(super) fn range(&mut self) -> Parsed<Result<Range, Phrase>> {
         let group = self.group_at(0, Delimiter::Parenthesis);
         if group.is_some_and(|it| it.stream().into_iter().any(|it| starts_dots(&it))) {
             return match self.inside(Delimiter::Parenthesis, |inner| inner.range())? {

@@ -1,5 +1,6 @@
 //! Recursive descent over Rust tokens. This file is the cursor; its siblings are the grammar.
 
+mod arrays;
 mod blocks;
 mod hints;
 mod literals;

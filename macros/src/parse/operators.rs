@@ -211,7 +211,7 @@ impl Parser<'_> {
             let form: Form = if let Some(group) = self.group_at(0, Delimiter::Parenthesis) {
                 Form::Call(phrase, self.arguments()?, group.stream())
             } else if self.is_group(Delimiter::Bracket) {
-                Form::Index(phrase, self.inside(Delimiter::Bracket, |inner| inner.expression())?)
+                self.subscripted(phrase)?
             } else if self.eat(".").is_none() {
                 self.depth = depth;
                 return Ok(phrase);

@@ -238,16 +238,6 @@ impl Parser<'_> {
         Ok(Form::Split { array, at, halves: [front, self.binder()?], body: self.block()? })
     }
 
-    fn par_for(&mut self) -> Parsed<Form> {
-        self.expect("for")?;
-        Ok(Form::ParFor {
-            names: self.two(Delimiter::Parenthesis, |inner| inner.binder())?,
-            array: self.head_after("in")?,
-            width: self.after("by", Self::head)?,
-            body: self.block()?,
-        })
-    }
-
     fn try_catch(&mut self) -> Parsed<Form> {
         let exception: Name = self.name()?;
         let of: Type = self.after(":", Self::phrase_type)?.unwrap_or(Type::built(

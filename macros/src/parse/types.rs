@@ -112,6 +112,22 @@ impl Parser<'_> {
         })
     }
 
+    /// Takes any `[,]` or `[,,]` after `array` or `view`.
+    fn with_dimensions(&mut self, constructor: Constructor) -> Parsed<Constructor> {
+        let tokens = self.group_at(0, Delimiter::Bracket).into_iter().flat_map(|it| it.stream());
+        let are_commas: Vec<bool> = tokens.map(|it| it.to_string() == ",").collect();
+        let Some((writes, _)) =
+            constructor.array_shape().filter(|_| are_commas.first() == Some(&true))
+        else {
+            return Ok(constructor);
+        };
+        let span: Span = self.bump();
+        match Constructor::array(writes, are_commas.len() + 1) {
+            Some(several) if !are_commas.contains(&false) => Ok(several),
+            _ => error(span, "write `[,]` for two dimensions, and `[,,]` for three"),
+        }
+    }
+
     fn worded_type(&mut self, word: &str) -> Parsed<Type> {
         let span: Span = self.span();
         if let Some((_, constructor, feature)) =
@@ -119,7 +135,8 @@ impl Parser<'_> {
         {
             self.needs(*feature, span, &format!("the type `{word}`"));
             self.bump();
-            let built: Type = Type::built(*constructor, vec![self.simple_type()?], span);
+            let constructor: Constructor = self.with_dimensions(*constructor)?;
+            let built: Type = Type::built(constructor, vec![self.simple_type()?], span);
             let command: Type = Type::built(Constructor::Comm, Vec::new(), span);
             return Ok(if word == "source" {
                 Type::built(Constructor::Fun, vec![built, command], span)

@@ -106,8 +106,8 @@ impl<'r> Resolver<'r> {
 
     fn declaration(&mut self, declaration: &Declaration, at: Span, rest: Rest<'_, 'r>) -> TermId {
         match declaration {
-            Declaration::New { name, length, of, value } => {
-                self.new_declaration(name, length.as_ref(), of, value.as_ref(), at, rest)
+            Declaration::New { name, extents, of, value } => {
+                self.new_declaration(name, extents, of, value.as_ref(), at, rest)
             }
             Declaration::Val(name, value) => self.bind_phrase(VAL, name, value, rest),
             Declaration::Bind(name, command) => {
@@ -171,28 +171,26 @@ impl<'r> Resolver<'r> {
     fn new_declaration(
         &mut self,
         name: &Name,
-        length: Option<&Phrase>,
+        extents: &[Phrase],
         of: &Type,
         value: Option<&Phrase>,
         at: Span,
         rest: Rest<'_, 'r>,
     ) -> TermId {
         let data: Ty = self.ty(of);
-        let length: Option<Argument> = length.map(|length| self.premise(length));
+        let lengths: Vec<TermId> = extents.iter().map(|it| self.phrase(it)).collect();
         let value: Argument = self.initial(value, &data, of.span);
         let holder: Constructor =
-            if length.is_some() { Constructor::Array } else { Constructor::Var };
+            Constructor::array(true, lengths.len()).unwrap_or(Constructor::Var);
         let ([variable], body) =
             self.bind([Binding::written(name, Ty::built(holder, [data]))], |this, _| rest(this));
         let variable: Argument = placed(variable, of.span);
-        match length {
-            Some(length) => self.rule(
-                Rule::NewArray,
-                at,
-                [variable, length, value, body, Argument::Site(name.span)],
-            ),
-            None => self.rule(Rule::NewVar, at, [variable, value, body]),
-        }
+        let (rule, lengths): (Rule, TermId) = match lengths[..] {
+            [] => return self.rule(Rule::NewVar, at, [variable, value, body]),
+            [length] => (Rule::NewArray, length),
+            _ => (Rule::NewGrid, self.positions(&lengths, name.span)),
+        };
+        self.rule(rule, at, [variable, lengths.into(), value, body, Argument::Site(name.span)])
     }
 
     fn let_parts(

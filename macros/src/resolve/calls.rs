@@ -1,6 +1,7 @@
 //! Calls.
 
 use super::Resolver;
+use super::arrays::is_part;
 use super::binders::VAL;
 use super::predefined::{Invocation, Predefined};
 use super::scope::Value;
@@ -44,18 +45,38 @@ impl Resolver<'_> {
         if let Form::Name(name, types) = &*procedure.form {
             let was_wrapping: bool = self.is_wrapping;
             self.is_wrapping |= matches!(self.predefined(name), Some(Predefined::Wrapping));
-            let operands: Vec<Operand> = self.operands(arguments);
+            let call: TermId = self.with_operands(arguments, Vec::new(), &mut |this, operands| {
+                this.is_wrapping = was_wrapping;
+                this.call_by_name(name, types, operands, source, extent)
+            });
             self.is_wrapping = was_wrapping;
-            return self.call_by_name(name, types, &operands, source, extent);
+            return call;
         }
-        let (term, operands): (TermId, Vec<Operand>) =
-            (self.phrase(procedure), self.operands(arguments));
-        let call: TermId = self.apply(term, &operands, extent);
-        self.traced(call, callee(procedure), procedure.extent.last)
+        let term: TermId = self.phrase(procedure);
+        self.with_operands(arguments, Vec::new(), &mut |this, operands| {
+            let call: TermId = this.apply(term, operands, extent);
+            this.traced(call, callee(procedure), procedure.extent.last)
+        })
     }
 
-    fn operands(&mut self, arguments: &[Phrase]) -> Vec<Operand> {
-        arguments.iter().map(|argument| (self.phrase(argument), argument.extent.first)).collect()
+    /// Resolves the arguments that are still `waiting`, and makes the call inside the names of any parts.
+    fn with_operands(
+        &mut self,
+        mut waiting: &[Phrase],
+        mut operands: Vec<Operand>,
+        call: &mut dyn FnMut(&mut Self, &[Operand]) -> TermId,
+    ) -> TermId {
+        while let [argument, later @ ..] = waiting {
+            let at: Span = argument.extent.first;
+            if is_part(argument) {
+                return self.with_array(argument, &mut |this, part| {
+                    this.with_operands(later, [&operands[..], &[(part, at)]].concat(), call)
+                });
+            }
+            operands.push((self.phrase(argument), at));
+            waiting = later;
+        }
+        call(self, &operands)
     }
 
     pub(super) fn call_by_name(
@@ -186,14 +207,14 @@ impl Resolver<'_> {
         while let Some(term) = waiting.pop() {
             match self.terms[term].form {
                 tree::Form::Use(binder) if used.insert(binder) => {
-                    waiting.extend(self.binders[binder].definition())
+                    waiting.extend(self.binders[binder].brings())
                 }
                 _ => waiting.extend(self.parts(term)),
             }
             bound.extend(self.terms[term].form.binders());
         }
         let may_be_active = |it: &BinderId| {
-            self.binders[*it].definition().is_none()
+            self.binders[*it].brings().is_none()
                 && (self.report.dialect == Dialect::Sci || !self.binders[*it].is_constant)
         };
         (&used - &bound).into_iter().filter(may_be_active).collect()

@@ -147,6 +147,7 @@ impl Resolver<'_> {
             Rule::Sequence
             | Rule::NewVar
             | Rule::NewArray
+            | Rule::NewGrid
             | Rule::Let
             | Rule::LetParts
             | Rule::Val

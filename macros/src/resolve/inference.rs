@@ -2,7 +2,8 @@
 
 use crate::tree::{Head, Ty, TypeBinder};
 use crate::vocabulary::Constructor::{
-    Acc, Array, Disjoint, Exception, Forall, Fun, Pair, PassiveFun, Seq, Var, View,
+    Acc, Array, Array2, Array3, Disjoint, Exception, Forall, Fun, Pair, PassiveFun, Seq, Var, View,
+    View2, View3,
 };
 use crate::vocabulary::Row;
 
@@ -57,7 +58,9 @@ fn supplied(variable: &TypeBinder, pattern: &Ty, actual: &Ty) -> Ty {
         Head::Built(Pair | Disjoint) => vec![actual.first(), actual.second()],
         Head::Built(Acc) => vec![actual.parameter()],
         Head::Built(Var) => vec![actual.read()],
-        Head::Built(Array | View | Exception) => vec![actual.inner()],
+        Head::Built(Array | Array2 | Array3 | View | View2 | View3 | Exception) => {
+            vec![actual.inner()]
+        }
         Head::Built(Seq) => vec![actual.exposed().inner()],
         Head::Row(_, labels) => labels.iter().map(|label| actual.entry(label)).collect(),
         Head::Rec(_) => vec![actual.clone()],

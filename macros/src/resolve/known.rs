@@ -6,7 +6,7 @@
 use super::inference::{inferred, instance};
 use crate::ast::Constant;
 use crate::dialect::Dialect;
-use crate::tree::{Argument, Binder, Form, Head, Table, Term, Ty, Typing};
+use crate::tree::{Argument, Binder, Form, Head, Holding, Table, Term, Ty, Typing};
 use crate::vocabulary::{Constructor, Function, Operator, Part, Primitive, Row, Rule};
 
 /// The most parts that are remembered of one type. Each `let` can double their number.
@@ -22,6 +22,10 @@ pub fn of_binder(typing: &Typing, terms: &Table<Term>) -> Ty {
     match typing {
         Typing::Written(of) | Typing::Own(of) => of.clone(),
         Typing::Defined { definition, .. } => terms[*definition].known.clone(),
+        Typing::Counter(typing, _) => of_binder(typing, terms),
+        Typing::Selected(it, holding) => {
+            terms[it.array].known.portion(it.ranges, *holding != Holding::ClaimToRead)
+        }
         Typing::Part(part, label, whole) => {
             bounded(part_of(&terms[*whole].known, *part, label.as_deref()))
         }
@@ -39,6 +43,20 @@ pub fn part_of(whole: &Ty, part: Part, label: Option<&str>) -> Ty {
         (Part::Image, _) => whole.result(),
         (Part::Element, _) if whole.exposed().is(Constructor::Str) => Constructor::Char.into(),
         (Part::Inner | Part::Element, _) => whole.exposed().inner(),
+        (Part::Contribution, _) if whole.is(Constructor::Var) => whole.read(),
+        (Part::Contribution, _) => whole.portion(0, false),
+        (Part::RunningTotal, _) => {
+            Ty::built(Constructor::Var, [part_of(whole, Part::Contribution, None)])
+        }
+        (Part::Collector, _) if !whole.is_opaque() => {
+            let acceptor: Ty =
+                Ty::built(Constructor::Acc, [part_of(whole, Part::Contribution, None)]);
+            if whole.is(Constructor::Var) {
+                acceptor
+            } else {
+                Ty::built(Constructor::Fun, [Constructor::Int.into(), acceptor])
+            }
+        }
         (Part::Counter, _) => scalar(whole),
         (Part::Payload | Part::Entry, Some(label)) => whole.entry(label),
         (Part::Remainder, Some(label)) if !whole.exposed().is_opaque() => {
@@ -67,7 +85,9 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             Constructor::Bool.into()
         }
         (Rule::And | Rule::Or | Rule::Not, ..) => Constructor::Bool.into(),
-        (Rule::Len | Rule::Extent, ..) => Constructor::Int.into(),
+        (Rule::Len | Rule::Extent | Rule::LenOfAxis | Rule::Serial | Rule::ChunkCount, ..) => {
+            Constructor::Int.into()
+        }
         (Rule::Binary | Rule::Negate, _, [operand, ..]) => scalar(operand),
         (Rule::Unary, [function, ..], [operand]) => of_function(function.bare(), operand),
         // Arms that meet at a scalar or at `comm` meet nowhere else.
@@ -88,6 +108,8 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             | Rule::Assign
             | Rule::NewVar
             | Rule::NewArray
+            | Rule::NewGrid
+            | Rule::ParRange
             | Rule::While
             | Rule::For
             | Rule::ForRange
@@ -113,7 +135,9 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             }
             _ => Ty::unknown(),
         },
-        (Rule::Opened | Rule::Let | Rule::LetParts | Rule::Val, _, [.., body]) => body.clone(),
+        (Rule::Opened | Rule::Let | Rule::LetParts | Rule::Val | Rule::Part, _, [.., body]) => {
+            body.clone()
+        }
         (Rule::Lambda | Rule::ValLambda, _, [body]) => procedure(dialect, bound(), body.clone()),
         (Rule::Recursive, ..) => bound(),
         (Rule::Do, ..) => bound().read(),
@@ -127,6 +151,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
         (Rule::First, _, [pair]) => pair.first(),
         (Rule::Second, _, [pair]) => pair.second(),
         (Rule::Index, _, [array, _]) => array.element(),
+        (Rule::Element, _, [array, _]) => array.portion(0, true),
         (Rule::Deref, _, [variable]) => variable.read(),
         (Rule::EmptyRecord, ..) => Ty::row(Row::Record, []),
         (Rule::Field, [Argument::Label(label), ..], [field, others]) => {

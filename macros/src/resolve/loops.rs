@@ -3,18 +3,18 @@
 use super::Resolver;
 use super::binders::Binding;
 use crate::ast::{Constant, Extent, Name, Phrase, Range};
-use crate::tree::{Argument, TermId};
+use crate::tree::{Argument, TermId, Typing};
 use crate::vocabulary::{Constructor, Order, Part, Rule};
 use proc_macro2::Span;
 
 impl Resolver<'_> {
-    fn round(&mut self, body: &Phrase) -> TermId {
+    fn sequential_round(&mut self, body: &Phrase) -> TermId {
         self.left_by("continue", body.extent.first, |this| this.command(body))
     }
 
     pub(super) fn while_loop(&mut self, test: &Phrase, body: &Phrase, extent: Extent) -> TermId {
         self.left_by("break", extent.first, |this| {
-            let premises: [TermId; 2] = [this.phrase(test), this.round(body)];
+            let premises: [TermId; 2] = [this.phrase(test), this.sequential_round(body)];
             this.rule(Rule::While, extent, premises.map(Argument::from))
         })
     }
@@ -27,20 +27,16 @@ impl Resolver<'_> {
         at: Span,
     ) -> TermId {
         self.left_by("break", at, |this| {
-            let [from, to] = [&range.from, &range.to].map(|bound| this.phrase(bound));
-            this.harmonise(from, to);
-            let is_int: bool =
-                !this.has_rust_types || this.known(from).exposed().is(Constructor::Int);
-            let binding: Binding = match is_int {
-                true => Binding::written(counter, Constructor::Int),
-                false => Binding::part(counter, Part::Counter, from),
-            };
+            let (typing, [from, to]) = this.bounds(range);
+            let is_int: bool = matches!(typing, Typing::Written(_));
+            let binding: Binding = Binding::new(counter, typing);
             let step: Option<TermId> = match &range.step {
                 Some(step) => Some(this.phrase(step)),
                 None if is_int && range.order == [Order::UpTo] => None,
                 None => Some(this.constant(Constant::Int(1), at.into())),
             };
-            let ([counter], body) = this.bind([binding.constant()], |this, _| this.round(body));
+            let ([counter], body) =
+                this.bind([binding.constant()], |this, _| this.sequential_round(body));
             let Some(step) = step else {
                 return this.rule(Rule::For, at, [counter, from.into(), to.into(), body]);
             };
@@ -51,11 +47,33 @@ impl Resolver<'_> {
                 at,
                 [counter, order, from.into(), to.into(), step.into(), body, site],
             );
-            // The first bound may be a literal that takes its type from the second.
-            let model: Option<(TermId, Span)> =
-                this.terms[to].is_model.then_some((to, range.to.extent.first));
-            this.after(model.into_iter().chain([(from, range.from.extent.first)]), term)
+            this.after_bounds([from, to], term)
         })
+    }
+
+    /// The type of a counter, and the bounds of its range.
+    pub(super) fn bounds(&mut self, range: &Range) -> (Typing, [TermId; 2]) {
+        let [from, to] = [&range.from, &range.to].map(|bound| self.phrase(bound));
+        self.harmonise(from, to);
+        let is_int: bool = !self.has_rust_types || self.known(from).exposed().is(Constructor::Int);
+        (
+            if is_int {
+                Typing::Written(Constructor::Int.into())
+            } else {
+                Typing::Part(Part::Counter, None, from)
+            },
+            [from, to],
+        )
+    }
+
+    /// The first bound gives the counter its type, and may be a literal that takes that from the second.
+    pub(super) fn after_bounds(&mut self, [from, to]: [TermId; 2], term: TermId) -> TermId {
+        let ahead: Vec<(TermId, Span)> = [to, from]
+            .into_iter()
+            .filter(|it| *it == from || self.terms[to].is_model)
+            .map(|it| (it, self.terms[it].extent.first))
+            .collect();
+        self.after(ahead, term)
     }
 
     pub(super) fn for_each(
@@ -66,9 +84,10 @@ impl Resolver<'_> {
         at: Span,
     ) -> TermId {
         self.left_by("break", at, |this| {
-            let whole: TermId = this.phrase(elements);
-            this.bind_part((Rule::ForEach, Part::Element), element, whole, at, &mut |this| {
-                this.round(body)
+            this.with_array(elements, &mut |this, whole| {
+                this.bind_part((Rule::ForEach, Part::Element), element, whole, at, &mut |this| {
+                    this.sequential_round(body)
+                })
             })
         })
     }
@@ -79,7 +98,7 @@ impl Resolver<'_> {
         let term: TermId = self.left_by("break", at, |this| {
             let exit: Binding = Binding::written(&Name::new("exit", at), Constructor::Comm);
             let ([exit], body) = this.bind([exit], |this, [exit]| {
-                let round: TermId = this.round(body);
+                let round: TermId = this.sequential_round(body);
                 has_exit = this.used.contains(&exit);
                 round
             });

@@ -1,5 +1,6 @@
 //! From the syntax to the [tree](crate::tree): finds each name's binder, and spells out derived forms.
 
+mod arrays;
 mod binders;
 mod blocks;
 mod calls;
@@ -12,11 +13,13 @@ mod modernized;
 mod modules;
 mod names;
 mod operations;
+mod parallel_loops;
 mod phrases;
 mod places;
 mod predefined;
 mod procedures;
 mod records;
+mod reductions;
 mod scope;
 #[cfg(test)]
 pub mod tests;
@@ -62,6 +65,8 @@ struct Resolver<'r> {
     /// Whether anything so far could have a Rust type, which may be a `u8` or a struct.
     has_rust_types: bool,
     is_wrapping: bool,
+    /// What the loops around this place reduce, outermost first, and what collects for each.
+    reductions: Vec<(reductions::Reduced, BinderId)>,
 }
 
 /// The rest of a scope, to be resolved once its names are bound.
@@ -83,6 +88,7 @@ impl<'r> Resolver<'r> {
             words: HashSet::new(),
             has_rust_types: false,
             is_wrapping: false,
+            reductions: Vec::new(),
         }
     }
 

@@ -42,6 +42,7 @@ impl Resolver<'_> {
                 let [array, position] = [array, position].map(|it| self.premise(it));
                 self.rule(Rule::Index, extent, [array, position, Argument::Site(extent.last)])
             }
+            Form::Subscripted(array, subscripts) => self.element(array, subscripts, extent),
             Form::As(phrase, wanted) => {
                 let (term, of): (TermId, Ty) = (self.phrase(phrase), self.ty(wanted));
                 self.ascribe(term, of, wanted.span, at)
@@ -81,9 +82,10 @@ impl Resolver<'_> {
             Form::Split { array, at: middle, halves, body } => {
                 self.split(array, middle, halves, body, at)
             }
-            Form::ParFor { names, array, width, body } => {
-                self.par_for(names, array, width.as_ref(), body, at)
+            Form::ParFor { names, array, width, round } => {
+                self.par_for(names, array, width.as_ref(), round, at)
             }
+            Form::ParRange { counter, range, round } => self.par_range(counter, range, round, at),
             Form::Loop(body) => self.repeat(body, at).0,
             Form::Leave(word, result) => self.jump(word, result.as_ref()),
             Form::Seq(elements) => self.seq(elements, extent),
@@ -198,52 +200,6 @@ impl Resolver<'_> {
         let result: Binding = Binding::written(result, Ty::built(Constructor::Var, [data]));
         let ([result], body) = self.bind([result], |this, _| this.command(body));
         self.rule(Rule::Do, at, [placed(result, of.span), value, body])
-    }
-
-    fn split(
-        &mut self,
-        array: &Phrase,
-        middle: &Phrase,
-        halves: &[Name; 2],
-        body: &Phrase,
-        at: Span,
-    ) -> TermId {
-        let (whole, middle): (TermId, Argument) = (self.phrase(array), self.premise(middle));
-        let halves: [Binding; 2] =
-            halves.each_ref().map(|half| Binding::part(half, Part::Half, whole));
-        let ([front, back], body) = self.bind(halves, |this, _| this.command(body));
-        let term: TermId = self.rule(
-            Rule::Split,
-            at,
-            [front, back, whole.into(), middle, body, Argument::Site(at)],
-        );
-        self.after([(whole, array.extent.first)], term)
-    }
-
-    fn par_for(
-        &mut self,
-        [index, part]: &[Name; 2],
-        array: &Phrase,
-        width: Option<&Phrase>,
-        body: &Phrase,
-        at: Span,
-    ) -> TermId {
-        let whole: TermId = self.phrase(array);
-        let width: Option<Argument> = width.map(|width| self.premise(width));
-        let bindings: [Binding; 2] = [
-            Binding::written(index, Constructor::Int).constant(),
-            Binding::part(part, if width.is_some() { Part::Chunk } else { Part::Cell }, whole),
-        ];
-        let ([index, part], body) = self.bind(bindings, |this, _| this.command(body));
-        let term: TermId = match width {
-            Some(width) => self.rule(
-                Rule::ParForBy,
-                at,
-                [index, part, whole.into(), width, body, Argument::Site(at)],
-            ),
-            None => self.rule(Rule::ParFor, at, [index, part, whole.into(), body]),
-        };
-        self.after([(whole, array.extent.first)], term)
     }
 
     pub(super) fn try_catch(

@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use super::binders::{Binding, VAL};
+use super::calls::Operand;
 use super::scope::Statics;
 use crate::ast::{Constant, Extent, Form, Modernized, Name, Phrase, Updater};
 use crate::tree::{self, Argument, BinderId, TermId};
@@ -106,7 +107,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn named(
+    pub(super) fn named(
         &mut self,
         place: TermId,
         at: Span,
@@ -126,6 +127,9 @@ impl Resolver<'_> {
     ) -> TermId {
         if self.is_ma() {
             return self.modernized_update(target, updater, value, extent);
+        }
+        if let Some(contribution) = self.contribution(target, updater, value, extent) {
+            return contribution;
         }
         let at: Span = target.extent.first;
         let assign = |this: &mut Self, place: TermId, current: TermId| {
@@ -158,12 +162,23 @@ impl Resolver<'_> {
         extent: Extent,
     ) -> TermId {
         let operand: TermId = self.phrase(value);
+        self.combined(current, updater, (operand, value.extent.first), extent)
+    }
+
+    /// `current op operand`, or `f(current, operand)`
+    pub(super) fn combined(
+        &mut self,
+        current: TermId,
+        updater: &Updater,
+        operand: Operand,
+        extent: Extent,
+    ) -> TermId {
         match updater {
             Updater::Operator(operator, token) => {
-                self.binary((*operator, *token), current, operand, extent)
+                self.binary((*operator, *token), current, operand.0, extent)
             }
             Updater::Function(name) => {
-                let operands = [(current, extent.first), (operand, value.extent.first)];
+                let operands = [(current, extent.first), operand];
                 self.call_by_name(name, &[], &operands, &Default::default(), extent)
             }
         }
@@ -207,4 +222,4 @@ impl Resolver<'_> {
     }
 }
 
-const ASSIGN: (Rule, Part) = (Rule::Assign, Part::Parameter);
+pub const ASSIGN: (Rule, Part) = (Rule::Assign, Part::Parameter);

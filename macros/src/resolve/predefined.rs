@@ -87,6 +87,12 @@ impl Resolver<'_> {
         operands: &[Operand],
     ) -> TermId {
         let &Invocation { name: Name { text, span: at }, types, extent, .. } = call;
+        let which: Predefined = match (which, operands.len()) {
+            (Predefined::Rule(Rule::Len | Rule::Extent, ..), 2) => {
+                Predefined::Rule(Rule::LenOfAxis, 2, None)
+            }
+            _ => which,
+        };
         let arity: usize = match which {
             Predefined::Rule(Rule::Assert, ..) => operands.len().min(2),
             Predefined::Rule(_, arity, _) => arity,
@@ -147,7 +153,7 @@ impl Resolver<'_> {
             _ => {}
         }
         parts.extend(match rule {
-            Rule::Rec | Rule::Assert | Rule::Pop => Some(Argument::Site(*at)),
+            Rule::Rec | Rule::Assert | Rule::Pop | Rule::LenOfAxis => Some(Argument::Site(*at)),
             Rule::Inspect => Some(Argument::Quote(*at, source.to_string())),
             _ => None,
         });

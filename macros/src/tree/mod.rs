@@ -75,6 +75,7 @@ pub enum Argument {
     /// One of those three, inside `wrapping(…)`.
     Wrapping(Box<Argument>),
     Order(Vec<Order>),
+    Truth(bool),
     Primitive(Primitive),
     Constant(Constant),
     /// A number at another type than `int` or `real`, perhaps.
@@ -148,6 +149,26 @@ pub enum Typing {
         definition: TermId,
         is_polymorphic: bool,
     },
+    /// The counter of a parallel loop, and whether an element at it is claimed without a word.
+    Counter(Box<Typing>, bool),
+    Selected(Selection, Holding),
+}
+
+/// An array, and subscripts with that many ranges among them.
+#[derive(Clone, Copy)]
+pub struct Selection {
+    pub array: TermId,
+    pub subscripts: TermId,
+    pub ranges: usize,
+}
+
+/// How an identifier has an element or a part of an array.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Holding {
+    Claim,
+    ClaimToRead,
+    /// As another name for some of the array.
+    Part,
 }
 
 /// What tells one abstract type from all others.
@@ -212,5 +233,13 @@ impl Binder {
     /// The phrase that it names, if it is a `let`, a `proc` or a `module`.
     pub fn definition(&self) -> Option<TermId> {
         if let Typing::Defined { definition, .. } = self.typing { Some(definition) } else { None }
+    }
+
+    /// Rule 7: the phrase whose identifiers a use of it brings.
+    pub fn brings(&self) -> Option<TermId> {
+        match self.typing {
+            Typing::Selected(selection, Holding::Part) => Some(selection.array),
+            _ => self.definition(),
+        }
     }
 }

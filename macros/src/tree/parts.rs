@@ -5,7 +5,7 @@
 use super::types::{Head, Ty};
 use crate::vocabulary::Constructor::{
     self, Acc, Array, Arrow, Cmd, Comm, Disjoint, Exception, Exit, Fun, Pair, PassiveFun, Product,
-    Ref, Seq, Var, View,
+    Ref, Seq, Var,
 };
 use crate::vocabulary::Row;
 
@@ -74,8 +74,8 @@ impl Ty {
 
     pub fn inner(&self) -> Self {
         self.part(|constructor, parts| match constructor {
-            Array | View | Exception | Seq | Exit | Cmd | Ref => parts.first().cloned(),
-            _ => None,
+            Exception | Seq | Exit | Cmd | Ref => parts.first().cloned(),
+            _ => constructor.array_shape().and(parts.first().cloned()),
         })
     }
 
@@ -84,6 +84,18 @@ impl Ty {
         match self.constructor() {
             Some(Array | Var) if !self.exposed().is_opaque() => Self::built(Var, [item]),
             _ => item,
+        }
+    }
+
+    /// What subscripts with that many ranges select from an array. It is read-only unless `writes`.
+    pub fn portion(&self, ranges: usize, writes: bool) -> Self {
+        let Some((is_writable, _)) = self.constructor().and_then(Constructor::array_shape) else {
+            return Self::unknown();
+        };
+        match Constructor::array(is_writable && writes, ranges) {
+            Some(part) => Self::built(part, [self.inner()]),
+            None if is_writable && writes => Self::built(Var, [self.inner()]),
+            None => self.inner(),
         }
     }
 

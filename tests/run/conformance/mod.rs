@@ -53,4 +53,5 @@ mod commands;
 mod everyday;
 mod expressions;
 mod interference;
+mod loops;
 mod procedures;

@@ -1,0 +1,146 @@
+//! Arrays of two and three dimensions, and the parts of any array.
+
+use super::array::{Access, Elements, SlotsOf};
+use super::passing::{Caller, Convention, Prepared};
+use super::{Demand, Domain, Meaning, ill_typed};
+use crate::runtime::layout::{Layout, Portion};
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::{ReadOnly, Slots, Writable, recast};
+use std::marker::PhantomData;
+
+/// The slots run from its first element to its last. Those between its rows may be another's.
+pub struct Grid<'a, T: Domain, A = Writable>(pub Slots<'a, T::Value, A>, pub Layout);
+
+copy!([T: Domain, A] Grid<'_, T, A>);
+
+impl<T: Domain, A: Access> Meaning for Grid<'_, T, A> {
+    #[inline(always)]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        A::offer_grid(self, demand)
+    }
+
+    #[dissolve]
+    fn is_quick(self) -> bool {
+        Elements::<T, A>(self.0).is_quick()
+    }
+}
+
+/// What goes on with an element or a part, once that is found.
+pub trait Receiver: Copy {
+    type Answer: 'static;
+
+    fn receive(self, found: impl Meaning) -> Outcome<Self::Answer>;
+}
+
+impl<'a, T: Domain, A: Access> Grid<'a, T, A> {
+    #[dissolve]
+    pub fn read_only(self) -> Grid<'a, T, ReadOnly> {
+        Grid(A::read_only(self.0), self.1)
+    }
+
+    /// The slots of a portion of it.
+    #[dissolve]
+    pub fn narrowed(self, Portion { start, layout }: Portion) -> Self {
+        let Some((_, rest)) = self.0.split(start) else { ill_typed() };
+        Self(rest.prefix(layout.span()), layout)
+    }
+}
+
+/// Hands a narrowed grid to a receiver as what it is at that constant rank.
+macro_rules! hand_over {
+    ($grid:expr, $rank:expr, $of:ty, $access:ty, $receiver:expr) => {
+        if const { $rank == 0 } {
+            <$access>::hand_element::<$of, _>($grid.0, $receiver)
+        } else if const { $rank == 1 } {
+            $receiver.receive($crate::domain::Elements::<$of, $access>($grid.0))
+        } else {
+            $receiver.receive($grid)
+        }
+    };
+}
+pub(crate) use hand_over;
+
+/// What is to be done with an array of any number of dimensions.
+pub trait Survey: Copy {
+    type Answer: 'static;
+
+    fn survey<D: Domain, A: Access>(self, grid: Grid<'_, D, A>) -> Outcome<Self::Answer>;
+}
+
+#[derive(Clone, Copy)]
+pub struct Surveyed<S>(pub S);
+
+impl<S: Survey> Demand for Surveyed<S> {
+    type Answer = S::Answer;
+
+    #[dissolve]
+    fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<S::Answer> {
+        self.0.survey(Grid::<D>(slots, Layout::line(slots.len())))
+    }
+
+    #[dissolve]
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<S::Answer> {
+        self.0.survey(Grid::<D, _>(slots, Layout::line(slots.len())))
+    }
+
+    #[inline(always)]
+    fn grid<D: Domain>(self, grid: Grid<'_, D>) -> Outcome<S::Answer> {
+        self.0.survey(grid)
+    }
+
+    #[inline(always)]
+    fn grid_view<D: Domain>(self, grid: Grid<'_, D, ReadOnly>) -> Outcome<S::Answer> {
+        self.0.survey(grid)
+    }
+}
+
+/// For an array or a view of several dimensions.
+pub struct ByGrid<T, A>(PhantomData<(T, A)>);
+
+struct Lend<T, A, C>(C, PhantomData<(T, A)>);
+
+copy!([T, A, C: Copy] Lend<T, A, C>);
+
+impl<T: Domain, A: Access> Convention for ByGrid<T, A> {
+    type Handle<'h> = Grid<'h, T, A>;
+
+    #[dissolve]
+    fn pass<M: Meaning, C: Caller<Self>>(argument: M, caller: C) -> Outcome<C::Answer> {
+        argument.meet(Lend::<T, A, C>(caller, PhantomData))
+    }
+}
+
+impl<T: Domain, A: Access> Prepared<ByGrid<T, A>> for Grid<'_, T, A> {
+    #[inline(always)]
+    fn handle(&self) -> Grid<'_, T, A> {
+        *self
+    }
+}
+
+impl<T: Domain, A: Access, C: Caller<ByGrid<T, A>>> Lend<T, A, C> {
+    #[dissolve]
+    fn lend<Value: 'static>(
+        self,
+        slots: Slots<'_, Value, A>,
+        layout: Layout,
+    ) -> Outcome<C::Answer> {
+        let Ok(slots) = recast::<SlotsOf<Value, A>, SlotsOf<T::Value, A>>(slots) else {
+            ill_typed()
+        };
+        self.0.proceed(Grid::<T, A>(slots, layout))
+    }
+}
+
+impl<T: Domain, A: Access, C: Caller<ByGrid<T, A>>> Demand for Lend<T, A, C> {
+    type Answer = C::Answer;
+
+    #[dissolve]
+    fn grid<D: Domain>(self, grid: Grid<'_, D>) -> Outcome<C::Answer> {
+        self.lend(A::of_array(grid.0), grid.1)
+    }
+
+    #[dissolve]
+    fn grid_view<D: Domain>(self, grid: Grid<'_, D, ReadOnly>) -> Outcome<C::Answer> {
+        self.lend(A::of_view(grid.0), grid.1)
+    }
+}

@@ -1,0 +1,182 @@
+//! The claims of a parallel loop: working them out, and handing each round its own.
+
+use super::arrays::{as_int, bad_length};
+use super::grids::Locate;
+use super::parallel_loops::{Clauses, Counting, MeterOf, Turn, in_round, pace_of};
+use super::subscripts::{Subscripts, region};
+use super::vocabulary::*;
+use crate::domain::{Access, Applied, Grid, ReadOnly, Receiver, Survey, Surveyed, hand_over};
+use crate::runtime::claim::{self, Motion, Placement, Places, rank_of};
+use crate::runtime::layout::{Layout, Portion, Region};
+use crate::runtime::overlap::Sited;
+use crate::terms::Claim;
+use crate::types::generic::Bindings;
+use std::cell::Cell;
+use std::ops::Range;
+
+impl<Writes: Bool, P: Term, L: Subscripts, Rest, S: Site> Claim<Writes, P, L, Rest, S> {
+    #[dissolve]
+    fn region<R: Counting>(&self, rounds: &R, round: usize, layout: &Layout) -> Outcome<Region> {
+        region::<L>(attempt!(in_round!(R, rounds, round, |env| self.1.bounds(env))), layout, self.3)
+    }
+
+    #[inline]
+    fn listed<R: Counting>(&self, rounds: R, layout: Layout) -> Outcome<Vec<usize>> {
+        let mut words: Vec<usize> = table(rounds.count(), const { 1 + rank_of(L::KEPT) }, &self.3)?;
+        let cells: &[Cell<usize>] = Cell::from_mut(&mut words[..]).as_slice_of_cells();
+        let pace: Pace = pace_of::<L>(rounds.outside(), true);
+        MeterOf::<R>::each(pace, rounds.count(), move |piece: Range<usize>| {
+            let (rounds, layout, width): (R, Layout, usize) =
+                (rounds, layout, const { 1 + rank_of(L::KEPT) });
+            let entries = cells[piece.start * width..piece.end * width].chunks_exact(width);
+            for (round, entry) in (piece.start..).zip(entries) {
+                let portion: Portion =
+                    layout.portion(&attempt!(self.region(&rounds, round, &layout)), L::KEPT);
+                entry[0].set(portion.start);
+                entry[1..].iter().zip(portion.layout.lens).for_each(|(word, len)| word.set(len));
+                if !pace.is_quick() && MeterOf::<R>::is_called() {
+                    return Ok(round + 1);
+                }
+            }
+            Ok(piece.end)
+        })?;
+        Ok(words)
+    }
+}
+
+fn table(rounds: usize, width: usize, site: &dyn Located) -> Outcome<Vec<usize>> {
+    let words: usize = rounds.saturating_mul(width);
+    // `vec!` would abort, but its zeros cost nothing until a thread touches them.
+    match Vec::<usize>::new().try_reserve_exact(words) {
+        Ok(()) => Ok(vec![0; words]),
+        Err(_) => Err(bad_length(site, "claims for rounds that number", as_int(rounds))),
+    }
+}
+
+/// What is affine is in range throughout if it is at both ends. If not, the rounds that fault
+/// come after all the others, so halving finds the first.
+fn motion(rounds: usize, region: &dyn Fn(usize) -> Outcome<Region>) -> Outcome<Motion> {
+    let first: Region = region(0)?;
+    let (mut good, mut bad): (usize, usize) = (0, rounds - 1);
+    let mut fault = match if bad == 0 { Ok(first) } else { region(bad) } {
+        Ok(last) => return Ok(Motion::between(first, last, rounds)),
+        Err(stop) => stop.reason(),
+    };
+    while bad - good > 1 {
+        let middle: usize = good.midpoint(bad);
+        match region(middle) {
+            Ok(_) => good = middle,
+            Err(stop) => (bad, fault) = (middle, stop.reason()),
+        }
+    }
+    Err(fault.stop())
+}
+
+impl<Writes: Bool, P: Term, L: Subscripts, Rest: Clauses, S: Site> Clauses
+    for Claim<Writes, P, L, Rest, S>
+{
+    const CLAIMS: bool = true;
+    const REDUCES: bool = Rest::REDUCES;
+    type Plan = (claim::Claim, Rest::Plan);
+    type Partial<Types: Bindings> = Rest::Partial<Types>;
+
+    #[dissolve]
+    fn plan<R: Counting>(&self, rounds: R) -> Outcome<Self::Plan> {
+        let array: Placement =
+            in_round!(R, rounds, 0, |env| self.0.meaning(env, Surveyed(Locate)))?;
+        let places: Places = if L::degree::<R::Counter>() <= 1 {
+            Places::Affine(motion(rounds.count(), &|round| {
+                self.region(&rounds, round, &array.layout)
+            })?)
+        } else {
+            Places::Listed(self.listed(rounds, array.layout)?)
+        };
+        let own: claim::Claim =
+            claim::Claim { array, rank: L::COUNT, kept: L::KEPT, writes: Writes::VALUE, places };
+        Ok((own, self.2.plan(rounds)?))
+    }
+
+    fn list<'a>(&'a self, (own, others): &'a Self::Plan, claims: &mut Vec<Sited<'a>>) {
+        claims.push((own, &self.3));
+        self.2.list(others, claims);
+    }
+
+    #[dissolve]
+    fn most_blocks(plan: &Self::Plan) -> usize {
+        Rest::most_blocks(&plan.1)
+    }
+
+    #[inline(always)]
+    fn lanes<Types: Bindings>() -> usize {
+        Rest::lanes::<Types>()
+    }
+
+    #[dissolve]
+    fn nothing<Types: Bindings>(plan: &Self::Plan) -> Self::Partial<Types> {
+        Rest::nothing::<Types>(&plan.1)
+    }
+
+    /// By rule 8 the array is the same in every round.
+    #[dissolve]
+    fn enter<Types: Bindings, E: Env>(
+        &self,
+        env: &E,
+        ((own, others), partial): (&Self::Plan, &Self::Partial<Types>),
+        turn: Turn,
+        body: impl Meaning,
+    ) -> Outcome<()> {
+        let next: Next<'_, Rest, Types, E, _> =
+            Next { rest: &self.2, env, state: (others, partial), turn, body };
+        let hand: Hand<Writes, L, _> = Hand(own.portion(turn.round, L::KEPT), next, PhantomData);
+        self.0.meaning(env, Surveyed(hand))
+    }
+
+    #[dissolve]
+    fn deliver<Types: Bindings, E: Env>(
+        &self,
+        env: &E,
+        partial: Self::Partial<Types>,
+    ) -> Outcome<()> {
+        self.2.deliver::<Types, E>(env, partial)
+    }
+}
+
+/// Hand `R` a portion of the array.
+struct Hand<Writes, L, R>(Portion, R, PhantomData<(Writes, L)>);
+
+/// The rest of a round, once a clause has its argument for the body.
+struct Next<'a, Rest: Clauses, Types: Bindings, E, Body> {
+    rest: &'a Rest,
+    env: &'a E,
+    state: (&'a Rest::Plan, &'a Rest::Partial<Types>),
+    turn: Turn,
+    body: Body,
+}
+
+copy!([Writes, L, R: Copy] Hand<Writes, L, R>);
+copy!([Rest: Clauses, Types: Bindings, E, Body: Copy] Next<'_, Rest, Types, E, Body>);
+
+impl<Writes: Bool, L: Subscripts, R: Receiver> Survey for Hand<Writes, L, R> {
+    type Answer = R::Answer;
+
+    #[dissolve]
+    fn survey<D: Domain, A: Access>(self, whole: Grid<'_, D, A>) -> Outcome<R::Answer> {
+        let part: Grid<'_, D, A> = whole.narrowed(self.0);
+        if const { Writes::VALUE } {
+            hand_over!(part, rank_of(L::KEPT), D, A, self.1)
+        } else {
+            hand_over!(part.read_only(), rank_of(L::KEPT), D, ReadOnly, self.1)
+        }
+    }
+}
+
+impl<Rest: Clauses, Types: Bindings, E: Env, Body: Meaning> Receiver
+    for Next<'_, Rest, Types, E, Body>
+{
+    type Answer = ();
+
+    #[dissolve]
+    fn receive(self, claimed: impl Meaning) -> Outcome<()> {
+        self.rest.enter::<Types, E>(self.env, self.state, self.turn, Applied(self.body, claimed))
+    }
+}
