@@ -78,3 +78,24 @@ fn nested_runs_keep_their_crews() {
     });
     drop(busy);
 }
+
+/// On a pool of one thread, which therefore makes all the allocations.
+fn bytes_alone(body: impl FnOnce() + Send) -> usize {
+    rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(|| allocations(body).1)
+}
+
+#[test]
+fn a_reduction_takes_no_more_memory_for_more_rounds() {
+    let sum = scir! { fn(val n: int) { do s: int { par for i in 0..n reduce(+: s) { s += 1 } } } };
+    let [few, many] = [1 << 18, 1 << 21].map(|n| bytes_alone(|| assert_eq!(sum.call((n,)), Ok(n))));
+    assert!(many <= few, "{few}, {many}");
+}
+
+#[test]
+fn a_reduction_into_a_large_array_does_not_copy_it_for_each_block() {
+    let count = scir! { fn(h: array u8, val n: int) { par for i in 0..n reduce(+: h) { h[i * 7 % len(h)] += 1 } } };
+    let mut h = vec![0u8; 10_000_000];
+    let [sparse, dense] = [1000, 400_000].map(|n| bytes_alone(|| count.call((&mut h, n)).unwrap()));
+    assert!(sparse < h.len() / 100 && dense < 5 * h.len(), "{sparse}, {dense}");
+    assert_eq!(h.iter().map(|it| i64::from(*it)).sum::<i64>(), 401_000);
+}

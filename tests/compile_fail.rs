@@ -34,8 +34,8 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands everyday expressions forgery hidden host interference messages modernized modules
-    names procedures records regions soundness syntax traits
+    arrays by_hand classics commands everyday expressions forgery hidden host interference loops messages
+    modernized modules names procedures records regions soundness syntax traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {

@@ -6,6 +6,7 @@
 //! `sweep` picks the last tables, which give the cost of one fork at each size.
 
 mod everyday;
+mod loops;
 mod numeric;
 mod parallel;
 mod sequential;
@@ -68,6 +69,11 @@ contests! {
     parallel::quicksort(1_000_000) true;
     parallel::parallel_fibonacci(31) true;
     parallel::fibonacci_beside_chili(31) true;
+    loops::dot_in_cache(20_000) true;
+    loops::dot_in_memory(20_000_000) true;
+    loops::histogram(10_000_000) true;
+    loops::scatter(2_000_000) true;
+    loops::stable_sort(1_000_000) true;
 }
 
 #[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]

@@ -1,5 +1,6 @@
 //! Programs that compile, and what they do.
 
+mod claims;
 mod conformance;
 mod copies;
 mod cost;
@@ -9,12 +10,15 @@ mod derived;
 mod exits;
 mod explanations;
 mod faults;
+mod grids;
 mod identity;
+mod library;
 mod manners;
 mod modernized;
 mod names;
 mod numbers;
 mod one_meaning;
+mod reductions;
 mod sequences;
 mod splices;
 mod structure;
