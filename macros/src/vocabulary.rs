@@ -29,7 +29,7 @@ items! {
         Binary = "binary",
         Between = "between",
         Call = "call",
-        ChunkCount = "chunk_count",
+        ChunkWidth = "chunk_width",
         Claim = "claim",
         ClaimToRead = "claim_to_read",
         Component = "component",
@@ -177,6 +177,12 @@ items! {
         Through = "operator::Through",
         Reversed = "operator::Reversed",
         Stepped = "operator::Stepped",
+    }
+
+    /// How a reduction is bracketed.
+    Bracketing {
+        InOrder = "operator::InOrder",
+        InLanes = "operator::InLanes",
     }
 
     /// A predefined function.

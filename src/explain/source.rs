@@ -146,7 +146,7 @@ printed! {
     ParChunks<I: Name, X: Name, Free>(p: P, e: E, c: C; _site: S): "par for", STATEMENT,
         "par for ({}, {}) in {} by {} {{ {} }}", I::TEXT, X::TEXT, p.at(OR), e.at(OR), c;
 
-    ChunkCount<>(p: P, e: E; _site: S): "chunks", ATOM, "chunks({}, {})", p.at(OR), e.at(OR);
+    ChunkWidth<>(p: P, e: E; _site: S): "width", ATOM, "width({}, {})", p.at(OR), e.at(OR);
 
     Position<>(e: E, s: L): "subscripts", ATOM, "{}{}", e.at(OR), s.after(", ");
     Between<>(e: E, f: F, s: L): "subscripts", ATOM, "{}..{}{}", e.at(OR), f.at(OR), s.after(", ");

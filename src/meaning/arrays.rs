@@ -3,7 +3,7 @@
 use super::parallel_loops::pace_of;
 use super::vocabulary::*;
 use crate::domain::{Access, Converted, Elements, Grid, ReadOnly, cast_ref};
-use crate::terms::{ChunkCount, Index, Length, NewArray, ParChunks, ParFor, Split};
+use crate::terms::{ChunkWidth, Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
 #[cold]
@@ -271,11 +271,11 @@ fn chunk_width(width: i64, site: &dyn Located) -> Outcome<usize> {
     if width >= 1 { Ok(offset(width)) } else { Err(bad_length(site, "a chunk width of", width)) }
 }
 
-impl<P: Term, V: Term, S: Site> Term for ChunkCount<P, V, S> {
+impl<P: Term, V: Term, S: Site> Term for ChunkWidth<P, V, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let len: usize = offset(self.0.meaning(env, Count)?);
         let width: usize = chunk_width(self.1.meaning(env, Ordinal)?, &self.2)?;
-        demand.value::<Word<i64>>(as_int(len.div_ceil(width)))
+        demand.value::<Word<i64>>(as_int(width.min(len.max(1))))
     }
 }

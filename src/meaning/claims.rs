@@ -21,8 +21,12 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest, S: Site> Claim<Writes, P, L, Re
     }
 
     #[inline]
-    fn listed<R: Counting>(&self, rounds: R, layout: Layout) -> Outcome<Vec<usize>> {
-        let mut words: Vec<usize> = table(rounds.count(), const { 1 + rank_of(L::KEPT) }, &self.3)?;
+    fn listed<R: Counting>(
+        &self,
+        rounds: R,
+        layout: Layout,
+        mut words: Vec<usize>,
+    ) -> Outcome<Vec<usize>> {
         let cells: &[Cell<usize>] = Cell::from_mut(&mut words[..]).as_slice_of_cells();
         let pace: Pace = pace_of::<L>(rounds.outside(), true);
         MeterOf::<R>::each(pace, rounds.count(), move |piece: Range<usize>| {
@@ -44,13 +48,24 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest, S: Site> Claim<Writes, P, L, Re
     }
 }
 
-fn table(rounds: usize, width: usize, site: &dyn Located) -> Outcome<Vec<usize>> {
-    let words: usize = rounds.saturating_mul(width);
-    // `vec!` would abort, but its zeros cost nothing until a thread touches them.
-    match Vec::<usize>::new().try_reserve_exact(words) {
-        Ok(()) => Ok(vec![0; words]),
-        Err(_) => Err(bad_length(site, "claims for rounds that number", as_int(rounds))),
-    }
+/// `vec!` would abort, but its zeros cost nothing until a thread touches them.
+fn table(rounds: usize, width: usize) -> Option<Vec<usize>> {
+    let words: usize = rounds.checked_mul(width)?;
+    Vec::<usize>::new().try_reserve_exact(words).ok()?;
+    Some(vec![0; words])
+}
+
+/// The likeliest cause is a range that runs off the array, so it looks for that first.
+#[cold]
+fn too_many(
+    rounds: usize,
+    layout: Layout,
+    region: &dyn Fn(usize) -> Outcome<Region>,
+    site: &dyn Located,
+) -> Stop {
+    let fault: Option<Stop> =
+        (0..rounds).take(layout.count().saturating_add(1)).find_map(|round| region(round).err());
+    fault.unwrap_or_else(|| bad_length(site, "a list of claims of length", as_int(rounds)))
 }
 
 /// What is affine is in range throughout if it is at both ends. If not, the rounds that fault
@@ -84,12 +99,17 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest: Clauses, S: Site> Clauses
     fn plan<R: Counting>(&self, rounds: R) -> Outcome<Self::Plan> {
         let array: Placement =
             in_round!(R, rounds, 0, |env| self.0.meaning(env, Surveyed(Locate)))?;
-        let places: Places = if L::degree::<R::Counter>() <= 1 {
-            Places::Affine(motion(rounds.count(), &|round| {
-                self.region(&rounds, round, &array.layout)
-            })?)
+        // A name that is not quick may stand for Rust code, whose value need not stay the same.
+        let is_affine: bool =
+            L::degree::<R::Counter>() <= 1 && rounds.outside().are_quick(L::NAMES);
+        let region: &dyn Fn(usize) -> Outcome<Region> =
+            &|round| self.region(&rounds, round, &array.layout);
+        let places: Places = if is_affine {
+            Places::Affine(motion(rounds.count(), region)?)
         } else {
-            Places::Listed(self.listed(rounds, array.layout)?)
+            let words: Vec<usize> = table(rounds.count(), 1 + rank_of(L::KEPT))
+                .ok_or_else(|| too_many(rounds.count(), array.layout, region, &self.3))?;
+            Places::Listed(self.listed(rounds, array.layout, words)?)
         };
         let own: claim::Claim =
             claim::Claim { array, rank: L::COUNT, kept: L::KEPT, writes: Writes::VALUE, places };

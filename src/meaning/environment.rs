@@ -12,6 +12,7 @@ use crate::logic::{Bool, False, Or, Same, True};
 use crate::runtime::meter::Meter;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Frame, Locates, Offset};
+use crate::terms::bit_of;
 use crate::types::generic::Bindings;
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
@@ -31,6 +32,9 @@ pub trait Env: Copy {
 
     /// Whether everything in it [is quick](Meaning::is_quick).
     fn is_quick(&self) -> bool;
+
+    /// The same of the names with these [bits](bit_of).
+    fn are_quick(&self, names: u128) -> bool;
 }
 
 /// The environment of a closed phrase.
@@ -64,6 +68,11 @@ impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     fn is_quick(&self) -> bool {
         true
     }
+
+    #[dissolve]
+    fn are_quick(&self, _: u128) -> bool {
+        true
+    }
 }
 
 impl<M, S, How> Meaning for Root<M, S, How> {
@@ -74,16 +83,19 @@ impl<M, S, How> Meaning for Root<M, S, How> {
 
 /// What a frame says of the phrase inside it.
 pub trait Tag {
+    const BIT: u128;
     type Binds<X: Name>: Bool;
     type Types<Outside: Bindings>: Bindings;
 }
 
 impl<N: Name> Tag for N {
+    const BIT: u128 = bit_of::<N>();
     type Binds<X: Name> = Same<N::Number, X::Number>;
     type Types<Outside: Bindings> = Outside;
 }
 
 impl<L: Label, D: Domain> Tag for Instance<(L, D)> {
+    const BIT: u128 = 0;
     type Binds<X: Name> = False;
     type Types<Outside: Bindings> = HCons<(L, D), Outside>;
 }
@@ -117,6 +129,11 @@ impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
     #[dissolve]
     fn is_quick(&self) -> bool {
         self.0.is_quick() && self.1.is_quick()
+    }
+
+    #[dissolve]
+    fn are_quick(&self, names: u128) -> bool {
+        (N::BIT & names == 0 || self.0.is_quick()) && self.1.are_quick(names)
     }
 }
 

@@ -2,6 +2,7 @@
 //! and [`primitive`](crate::rules::primitive), and the orders of [`for_range`](crate::rules::for_range).
 
 mod binary;
+mod bracketing;
 mod primitive;
 mod range;
 pub(crate) mod recovery;
@@ -14,6 +15,7 @@ pub use binary::{
     Maximum, Minimum, Minus, NotEqual, Operator, Plus, Power, Remainder, ShiftLeft, ShiftRight,
     Times,
 };
+pub use bracketing::{Bracketing, InLanes, InOrder};
 #[cfg(feature = "bigint")]
 pub use primitive::ToBigInt;
 pub use primitive::{Pred, Primitive, Succ, ToReal};

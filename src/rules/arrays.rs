@@ -8,7 +8,7 @@ use crate::context::usage::Usage;
 use crate::dialect::Scir;
 use crate::logic::{And, If};
 use crate::operator::Sequences;
-use crate::terms::{ChunkCount, Index, IsMention, Length, NewArray, ParChunks, ParFor, Split};
+use crate::terms::{ChunkWidth, Index, IsMention, Length, NewArray, ParChunks, ParFor, Split};
 use crate::types::grid::IsShaped;
 use typenum::U0;
 
@@ -197,15 +197,16 @@ where
     ParChunks::<I::Name, X::Name, Names<OutsideBoth<K, I, X>>>(array, width, body, site)
 }
 
-/// How many rounds `par for (i, x) in P by E` has. One that claims or reduces is a loop over those.
+/// The `E` of `par for (i, x) in P by E`, checked, and cut down to the length of `P` if that is not 0.
+/// Such a loop that claims or reduces is one over a range, which claims its chunks.
 ///
 /// ```text
 /// Γ ⊢ P : array τ    Δ ⊢ E : int
 /// ──────────────────────────────
-///    Γ, Δ ⊢ chunks(P, E) : int
+///    Γ, Δ ⊢ width(P, E) : int
 /// ```
 #[rule]
-pub fn chunk_count<S: Site>(
+pub fn chunk_width<S: Site>(
     array: Premise<G, A>,
     width: Premise<H, B>,
     site: S,
@@ -214,5 +215,5 @@ where
     Indexable<A>: Holds,
     Integral<B>: Holds,
 {
-    ChunkCount(array, width, site)
+    ChunkWidth(array, width, site)
 }

@@ -43,7 +43,7 @@ pub use crate::phrase::{Ident, Identifier, Typed, counter, defined_as, identifie
 pub use crate::runtime::fault::{Site, here};
 pub use crate::verdict::Holds;
 pub use arrays::{
-    chunk_count, extent, index, len, new_array, own_index, par_for, par_for_by, split,
+    chunk_width, extent, index, len, new_array, own_index, par_for, par_for_by, split,
 };
 pub use commands::{assertion, assign, do_block, parallel, sequence, skip};
 pub use declarations::{let_in, let_parts, let_shared, new_var, recursive, val};

@@ -4,11 +4,11 @@ use super::grids::Measured;
 use super::vocabulary::*;
 use crate::context::Name;
 use crate::context::assumption::Counter;
-use crate::context::ownership::{Claimed, Marked, Reduced, Released};
+use crate::context::ownership::{Claimed, Marked, Nobody, Reduced, Released};
 use crate::context::premises::AllDivided;
-use crate::logic::{Bool as Truth, If};
+use crate::logic::If;
 use crate::number::Integer;
-use crate::operator::{Ascending, ClosedDomain};
+use crate::operator::{Ascending, Bracketing, ClosedDomain};
 use crate::terms::{
     Claim, InArray, InVariable, IsSubscripts, ParRange, Reduction, Rereduction, Round,
 };
@@ -122,45 +122,53 @@ where
 /// `reduce(f: P)`, and then the other clauses. `F` is `fn(a: var τ, val b: τ) { a f= b }`.
 ///
 /// The body gets an `acc τ` for its contributions. If `P` is an array it gets an `int -> acc τ`,
-/// which takes the [`serial`](super::serial) of an element. `InLanes` says whether a block of
-/// rounds may add up floats out of their order.
+/// which takes the [`serial`](super::serial) of an element.
 ///
 /// ```text
 /// Γ ⊢ P : var τ    Δ ⊢ F : var τ -> τ -> comm    Θ ⊢ L : clauses for B
 /// ────────────────────────────────────────────────────────────────────
-///      Γ reduced, Δ, Θ ⊢ reduce(F: P) L : clauses for acc τ -> B
+///    Γ reduced ∗ (Δ, Θ) ⊢ reduce(F: P) L : clauses for acc τ -> B
 /// ```
 #[rule]
-pub fn reduce<InLanes: Truth, S: Site>(
-    in_lanes: PhantomData<InLanes>,
+pub fn reduce<How: Bracketing, S: Site>(
+    how: How,
     target: Premise<G, A>,
     combiner: Premise<H, B>,
     rest: Premise<K, C>,
     site: S,
-) -> Conclusion<Share<Share<Marked<G, Reduced>, H>, K>, Giving<C, Collector<A>>>
+) -> Conclusion<Apart<Marked<G, Reduced>, Share<Combining<H>, K>, D>, Giving<C, Collector<A>>>
 where
     Reducible<A>: Holds,
     Converts<B, Combiner<A>>: Holds,
 {
-    Reduction::<ContributionTo<A>, Gathering<A, InLanes>>(target, combiner, rest, site)
+    Reduction::<ContributionTo<A>, Gathering<A, How::InLanes>>(target, combiner, rest, site)
 }
 
 /// [`reduce`] inside a loop that reduces `P` too. The results go to `outer`, which that loop gave.
 #[rule]
-pub fn reduce_again<InLanes: Truth, S: Site>(
-    in_lanes: PhantomData<InLanes>,
+pub fn reduce_again<How: Bracketing, S: Site>(
+    how: How,
     target: Premise<G, A>,
     outer: Premise<J, O>,
     combiner: Premise<H, B>,
     rest: Premise<K, C>,
     site: S,
-) -> Conclusion<Share<Share<Share<Measured<G>, Marked<J, Reduced>>, H>, K>, Giving<C, Collector<A>>>
+) -> Conclusion<
+    Share<Share<Share<Measured<G>, Marked<J, Reduced>>, Combining<H>>, K>,
+    Giving<C, Collector<A>>,
+>
 where
     Reducible<A>: Holds,
     Converts<O, Collector<A>>: Holds,
     Converts<B, Combiner<A>>: Holds,
 {
-    Rereduction::<ContributionTo<A>, Gathering<A, InLanes>>(target, outer, combiner, rest, site)
+    Rereduction::<ContributionTo<A>, Gathering<A, How::InLanes>>(
+        target, outer, combiner, rest, site,
+    )
 }
 
 type Gathering<Target, InLanes> = If<IsWritable<Target>, InArray, InVariable<InLanes>>;
+
+/// A combiner runs inside the body, behind the name that collects. So it may have nothing that the
+/// body could write, not even the round's own element: with no marks, all its uses must be passive.
+type Combining<G> = Marked<G, Nobody>;

@@ -104,14 +104,13 @@ impl Portion {
     /// The offsets of each stretch of adjacent elements, if it has that many dimensions.
     pub fn rows(self, rank: usize) -> impl Iterator<Item = Range<usize>> {
         let Self { start, layout } = self;
-        let last: usize = rank.saturating_sub(1);
-        let outer = move |axis: usize| match (layout.is_empty(), axis < last) {
-            (true, _) => 0..0,
-            (false, true) => 0..layout.lens[axis],
-            (false, false) => 0..1,
+        let (last, len): (usize, usize) = match layout.span() {
+            all if all == layout.count() => (0, all),
+            _ => (rank - 1, layout.lens[rank - 1]),
         };
+        let outer = move |axis: usize| 0..if axis < last { layout.lens[axis] } else { len.min(1) };
         let firsts =
             outer(0).flat_map(move |i| outer(1).map(move |j| start + layout.offset([i, j, 0])));
-        firsts.map(move |first| first..first + layout.lens[last])
+        firsts.map(move |first| first..first + len)
     }
 }

@@ -199,7 +199,7 @@ terms! {
     Split<X, Y>(P, E, Body; Site) quick;
     ParFor<X, Y, Free>(P, Body) slow, THREADS;
     ParChunks<X, Y, Free>(P, E, Body; Site) slow, THREADS;
-    ChunkCount<>(P, E; Site) quick;
+    ChunkWidth<>(P, E; Site) quick;
 
     Position<>(E, Rest) quick;
     Between<>(From, To, Rest) quick;

@@ -133,6 +133,8 @@ refutations! {
     NotShaped<T>: "mismatched types: expected an `array` or a `view`, found `{T}`", "has no such elements or parts";
     WrongRank<T>: "mismatched types: `{T}` takes one subscript for each of its dimensions",
         "write `a[i]`, `m[i, j]` or `t[i, j, k]`; a row is `m[i, ..]`";
+    NotLine<T>: "mismatched types: expected one dimension, found `{T}`",
+        "take a row, as in `m[i, ..]`, or write `par for i in 0..len(m) with row = m[i, ..]`";
     Column<T>: "mismatched types: a part of `{T}` must end in a range, so a column is none",
         "take `m[.., j..j + 1]`, which has two dimensions, or write `m[k, j]` in a `par for` over `j`";
     Misplaced<T>: "mismatched types: a part of `{T}` cannot stand here",

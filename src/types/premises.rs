@@ -5,7 +5,7 @@ pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
 
 use super::conversion::{Both, Fit, Subtype};
 use super::data::IsRust;
-use super::grid::{IsGrid, WrongRank};
+use super::grid::{IsGrid, NotLine, WrongRank};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
 use super::structured::Remainder;
@@ -134,11 +134,11 @@ functions! {
     /// The premise that a phrase can be assigned to.
     Acceptor<T> = Meets<T, IsAcceptor<T>, NotAcceptor<T::Shown>>;
     /// The premise that a phrase is an array or a view.
-    Indexable<T> = Meets<T, IsIndexable<T>, NotView<T::Shown>>;
+    Indexable<T> = Meets<T, IsIndexable<T>, If<IsGrid<T>, NotLine<T::Shown>, NotView<T::Shown>>>;
     /// The premise that a phrase is an array, a view or a sequence.
     Subscriptable<T> = Meets<T, HasElements<T>, If<IsGrid<T>, WrongRank<T::Shown>, NotArray<T::Shown>>>;
     /// The premise that a phrase is one of those, or a string.
-    Countable<T> = If<IsText<T>, Converts<T, Str>, Subscriptable<T>>;
+    Countable<T> = If<IsText<T>, Converts<T, Str>, If<IsGrid<T>, NotLine<T::Shown>, Subscriptable<T>>>;
     /// The premise that a phrase is countable, or has several dimensions.
     Measurable<T> = If<IsGrid<T>, Fine, Countable<T>>;
     /// The premise that a phrase is a variable that holds a sequence.
@@ -150,7 +150,7 @@ functions! {
     /// The premise that a block may give the type.
     Givable<T, D: Dialect> = Meets<T, False, If<IsResult<T>, Written<T, D>, NotResult<T::Shown>>>;
     /// The premise that a phrase is an array.
-    MutableArray<T> = Meets<T, Is<T, kind::Array>, NotMutableArray<T::Shown>>;
+    MutableArray<T> = Meets<T, Is<T, kind::Array>, If<IsGrid<T>, NotLine<T::Shown>, NotMutableArray<T::Shown>>>;
     /// The premise that a phrase is an exception.
     Raisable<T> = Meets<T, Is<T, kind::Exception>, NotException<T::Shown>>;
     /// Rule 8: the premise that a phrase may depend on the state.
@@ -175,7 +175,7 @@ functions! {
         If<ByName<D>, NotData<T::Shown>, NotExpression<T::Shown>>,
     >;
     /// The premise that the type may be written for a `val` parameter.
-    ValParameter<T, D: Dialect> = If<ByName<D>, WrittenData<T, D>, Written<T, D>>;
+    ValParameter<T, D: Dialect> = Meets<T, False, If<ByName<D>, WrittenData<T, D>, Written<T, D>>>;
     /// The premise that a phrase may be the body of a procedure with a `val` parameter.
     ValResult<T, D: Dialect> = If<ByName<D>, Conditional<T>, HasValue<T, D>>;
     /// The premise that a data type has a value to start with.

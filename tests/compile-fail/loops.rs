@@ -574,3 +574,60 @@ fn counter_bound_again_by_hand_twin() {
     lambda(a, par_range(i, UpTo, constant(0), constant(2), body)).call((&mut numbers,)).unwrap();
     assert_eq!(numbers, [1, 1, 0]);
 }
+
+#[cfg(not(test))]
+fn reduced_under_two_names() {
+    let _ = scir! {
+        do s: int { new u: int; let t = s; par for i in 0..4 reduce(+: s, *: t) { t *= 2; s += 1 } } //~ interference s
+    };
+}
+
+#[test]
+fn reduced_under_two_names_twin() {
+    let twin = scir! {
+        do s: int { new u: int; let t = u; par for i in 0..4 reduce(+: s, *: t) { t *= 2; s += 1 } }
+    };
+    assert_eq!(twin.run(), Ok(4));
+}
+
+#[cfg(not(test))]
+fn contribution_wraps_alone() {
+    let _ = scir! {
+        do s: u8 { par for i in 0..100 reduce(+: s) { wrapping(s += 200) } } //~ does not wrap
+    };
+}
+
+#[test]
+fn contribution_wraps_alone_twin() {
+    let twin = scir! {
+        do s: u8 { wrapping(par for i in 0..100 reduce(+: s) { s += 200 }) }
+    };
+    assert_eq!(twin.run(), Ok(32));
+}
+
+#[cfg(not(test))]
+fn combiner_reads_the_rounds_own_element() {
+    use idealized_algol::{dialect::Scir, identifiers, operator::{InOrder, UpTo}, rules::*};
+    identifiers!(Scir; a: array int, s: var int, i: int, total: var int, more: int, c: acc int);
+    let i = counter(i);
+    let cell = own_index(a, i, here());
+    let combiner = lambda(total, val_lambda(more, assign(total, cell)));
+    let clauses = reduce(InOrder, s, combiner, constant(()), here());
+    let body = round(clauses, lambda(c, parallel(assign(c, i), assign(cell, i))));
+    let _ = par_range(i, UpTo, constant(0), constant(2), body); //~ passivity a
+}
+
+#[test]
+fn combiner_reads_the_rounds_own_element_twin() {
+    use idealized_algol::{dialect::Scir, identifiers, operator::{InOrder, UpTo}, rules::*};
+    identifiers!(Scir; a: array int, s: var int, i: int, total: var int, more: int, c: acc int);
+    let i = counter(i);
+    let cell = own_index(a, i, here());
+    let combiner = lambda(total, val_lambda(more, assign(total, more)));
+    let clauses = reduce(InOrder, s, combiner, constant(()), here());
+    let body = round(clauses, lambda(c, parallel(assign(c, i), assign(cell, i))));
+    let program = lambda(a, lambda(s, par_range(i, UpTo, constant(0), constant(2), body)));
+    let (mut numbers, mut last) = ([7; 2], 7);
+    program.call((&mut numbers, &mut last)).unwrap();
+    assert_eq!((numbers, last), ([0, 1], 1));
+}

@@ -141,7 +141,11 @@ fn a_subscript_that_calls_rust_is_evaluated_once() {
     scir! { fn(a: array int) { par for i in 0..5 with x = a[#next(0)] { x := 1 } } }
         .call((&mut a,))
         .unwrap();
-    assert_eq!((a, calls.load(Ordering::Relaxed)), ([1; 5], 5));
+    assert_eq!((a, calls.swap(0, Ordering::Relaxed)), ([1; 5], 5));
+    scir! { fn(a: array int) { let k = #next(0); par for i in 0..5 with x = a[k] { x := 2 } } }
+        .call((&mut a,))
+        .unwrap();
+    assert_eq!((a, calls.load(Ordering::Relaxed)), ([2; 5], 5));
 }
 
 #[test]
@@ -150,6 +154,8 @@ fn affine_claims_are_checked_in_constant_work() {
     let fault = |step| endless.call((&mut [0; 9], step)).unwrap_err().to_string();
     assert!(fault(2).ends_with("index 10, length 9"));
     assert!(fault(0).ends_with("element [0], in rounds 0 and 1"));
+    let listed = scir! { new a[4]: int; par for i in 0..1 << 60 with x = a[i / 1] { x := 1 } };
+    assert_eq!(kind(listed.run()), Err(FaultKind::Index));
 }
 
 #[test]
@@ -174,7 +180,7 @@ fn empty_parts_and_empty_values_never_overlap_others() {
 
 #[test]
 fn every_form_of_the_loop_takes_clauses() {
-    let program = scir! { fn(a: array int, sums: array int, val width: u8) {
+    let program = scir! { fn(a: array int, sums: array int, val width: u64) {
         new count: int;
         par for (i, chunk) in a[1..] by width with sum = sums[i] reduce(+: count) { for x in chunk { sum += x } count += 1 }
         par for k in 1u8..=2 { a[k] := count }
@@ -183,6 +189,7 @@ fn every_form_of_the_loop_takes_clauses() {
     program.call((&mut a, &mut sums, 2)).unwrap();
     assert_eq!((a, sums), ([9, 3, 3, 3, 4, 5], [3, 7, 5]));
     assert_eq!(kind(program.call((&mut a, &mut sums, 0))), Err(FaultKind::Length));
+    assert_eq!(program.call((&mut a, &mut sums, u64::MAX)).map(|()| a[1]), Ok(1));
 }
 
 #[test]
@@ -192,4 +199,13 @@ fn a_loop_with_clauses_is_explained() {
         program.explain().source(),
         "fn(m: array[,] int) { par for i in (0..2) with m[i, 1..] { fn(row: array int) { row[0] := len(row, 0) } } }"
     );
+}
+
+#[test]
+fn large_parts_are_checked_in_little_memory() {
+    let prefixes =
+        scir! { new m[100_000, 1]: int; par for i in 0..len(m) with x = m[0..i, ..] { skip } };
+    assert_eq!(kind(prefixes.run()), Err(FaultKind::Overlap));
+    let apart = scir! { new m[40_000, 2]: int; par for i in 20_000..40_000 with row = m[i ^ 1, ..], val top = m[..i - 20_000, ..] { row[0] := len(top) } };
+    assert_eq!(apart.run(), Ok(()));
 }

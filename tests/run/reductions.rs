@@ -120,3 +120,10 @@ fn the_span_of_a_reduction_is_a_small_share_of_its_work() {
     assert_eq!(total, 65535 * 32768);
     assert!(cost.span() * 100 < cost.work(), "{} of {}", cost.span(), cost.work());
 }
+
+#[test]
+fn a_loop_that_reduces_may_go_over_a_view() {
+    let sum =
+        scir! { fn(v: view int) { do s: int { par for (i, x) in v reduce(+: s) { s += i * x } } } };
+    assert_eq!(sum.call((&[5, 6, 7],)), Ok(20));
+}

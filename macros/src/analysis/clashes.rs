@@ -15,6 +15,7 @@ pub enum Apart {
     Parts,
     Split,
     Loop,
+    Reduction,
 }
 
 impl Apart {
@@ -26,6 +27,7 @@ impl Apart {
             Rule::LetParts => Self::Parts,
             Rule::Split => Self::Split,
             Rule::ParFor | Rule::ParForBy => Self::Loop,
+            Rule::Reduce => Self::Reduction,
             _ => return None,
         })
     }

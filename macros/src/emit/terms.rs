@@ -121,7 +121,7 @@ impl Emitter<'_> {
             Argument::Order(order) => order
                 .iter()
                 .fold(TokenStream::new(), |inner, it| self.constructed(it.path(), inner, at)),
-            Argument::Truth(truth) => self.library.phantom(&self.library.truth(*truth, at), at),
+            Argument::Bracketing(how) => self.library.item(how.path(), at),
             Argument::Numeral(number, expected) => self.numeral(number, expected, at),
             Argument::Expected(expected) => self.expected(expected, at),
             Argument::Operator(operator, at) => self.library.item(operator.path(), *at),

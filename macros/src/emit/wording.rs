@@ -3,7 +3,6 @@
 use crate::analysis::{Apart, Passive};
 use crate::ast::Name;
 use crate::tree::Binder;
-use crate::vocabulary::Constructor;
 
 pub struct Wording {
     pub message: String,
@@ -39,6 +38,11 @@ pub fn interference(kind: Apart, x: &str, only_reads: bool) -> Wording {
             "the body may use only the two halves",
             "use the halves, or take a copy of what you need with `val` first",
         ),
+        Apart::Reduction => (
+            "both by this reduction and by a later one",
+            "must be apart from the loop's other clauses",
+            "reduce into variables of their own, and combine those after the loop",
+        ),
         Apart::Loop => (
             "both as the array of this `par for` and in its body",
             "each round may use only its own part",
@@ -58,18 +62,22 @@ pub fn interference(kind: Apart, x: &str, only_reads: bool) -> Wording {
 
 /// How a parallel loop could have what it wants of the identifier.
 fn sharing_out(Binder { name: Name { text: x, .. }, known, .. }: &Binder) -> String {
-    match known.constructor() {
-        Some(Constructor::Var) => format!(
-            "gather it with `reduce(+: {x})`, and mention it only in `{x} += …`; or use `for`"
-        ),
-        Some(it) if it.array_shape().is_none() => {
-            "write to an array, and go through that after the loop; or use `for`".into()
+    let (element, claim): (&str, &str) = match known.constructor().map(|it| (it, it.array_shape()))
+    {
+        Some((_, Some((_, 2)))) => ("i, j", "i, .."),
+        Some((_, Some((_, 3)))) => ("i, j, k", "i, .., .."),
+        Some((_, Some(_))) => ("i", "…"),
+        _ => {
+            return format!(
+                "let each round write an element of an array; or put `reduce(+: {x})` on each `par for` around it, \
+                 and mention it only as in `{x} += …`; or use `for`"
+            );
         }
-        _ => format!(
-            "in `par for i in 0..n`, mention it only at `i`, as in `{x}[i]`; or claim what a round needs, as in \
-             `with y = {x}[…]`, and use only `y`; or read from a second array; or gather it with `reduce(+: {x})`"
-        ),
-    }
+    };
+    format!(
+        "in `par for i in 0..n`, mention it only by this name and at `i`, as in `{x}[{element}]`; or claim what a round needs, \
+         as in `with y = {x}[{claim}]`, and use only `y`; or read from a second array; or gather it with `reduce(+: {x})`"
+    )
 }
 
 /// Rule 6 or 9 fails for the identifier.

@@ -85,7 +85,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             Constructor::Bool.into()
         }
         (Rule::And | Rule::Or | Rule::Not, ..) => Constructor::Bool.into(),
-        (Rule::Len | Rule::Extent | Rule::LenOfAxis | Rule::Serial | Rule::ChunkCount, ..) => {
+        (Rule::Len | Rule::Extent | Rule::LenOfAxis | Rule::Serial | Rule::ChunkWidth, ..) => {
             Constructor::Int.into()
         }
         (Rule::Binary | Rule::Negate, _, [operand, ..]) => scalar(operand),

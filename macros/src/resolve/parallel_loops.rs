@@ -183,7 +183,8 @@ impl Resolver<'_> {
                 let ranges: usize = usize::from(subscript.0 == Rule::Between);
                 let selection: Selection =
                     Selection { array, subscripts: this.listed(vec![subscript], at), ranges };
-                this.round(Some(claim(part, selection, false, extent)), round, at)
+                let is_view: bool = this.known(array).is(Constructor::View);
+                this.round(Some(claim(part, selection, is_view, extent)), round, at)
             },
         )
     }
@@ -220,40 +221,37 @@ impl Resolver<'_> {
         round: &Round,
         at: Span,
     ) -> TermId {
-        let (written, width_at): (TermId, Span) = (self.phrase(width), width.extent.first);
-        self.bind_made_up(VAL, "width", written, width_at, |this, width| {
+        let parts: [TermId; 2] = [self.use_of(array.0, array.1.first), self.phrase(width)];
+        let width: TermId = self.rule(
+            Rule::ChunkWidth,
+            at,
+            parts.map(Argument::from).into_iter().chain([Argument::Site(at)]),
+        );
+        let operate = |this: &mut Self, operator: Operator, [left, right]: [TermId; 2]| {
+            this.binary((operator, at), left, right, at.into())
+        };
+        let of_names = |this: &mut Self, operator: Operator, names: [BinderId; 2]| {
+            let operands: [TermId; 2] = names.map(|it| this.use_of(it, at));
+            operate(this, operator, operands)
+        };
+        self.bind_made_up(VAL, "width", width, at, |this, width| {
             let length: TermId = this.length_of(array);
             this.bind_made_up(VAL, "length", length, at, |this, length| {
-                let parts: [TermId; 2] =
-                    [this.use_of(array.0, array.1.first), this.use_of(width, width_at)];
-                let count: TermId = this.rule(
-                    Rule::ChunkCount,
-                    at,
-                    parts.map(Argument::from).into_iter().chain([Argument::Site(at)]),
-                );
+                let left_over: [TermId; 2] = [
+                    of_names(this, Operator::Remainder, [length, width]),
+                    this.constant(Constant::Int(1), at.into()),
+                ];
+                let chunks: [TermId; 2] = [
+                    of_names(this, Operator::Divide, [length, width]),
+                    operate(this, Operator::Minimum, left_over),
+                ];
+                let count: TermId = operate(this, Operator::Plus, chunks);
                 let chunk = |this: &mut Self, i: BinderId| {
-                    let operate =
-                        |this: &mut Self, operator: Operator, [left, right]: [TermId; 2]| {
-                            this.binary((operator, at), left, right, at.into())
-                        };
-                    let [from, again, before, whole] =
-                        [true, true, true, false].map(|is_multiplied: bool| {
-                            let width: TermId = this.use_of(width, width_at);
-                            let width: TermId = this.unary(
-                                Argument::Conversion(Constructor::Int),
-                                width,
-                                at,
-                                at.into(),
-                            );
-                            if !is_multiplied {
-                                return width;
-                            }
-                            let i: TermId = this.use_of(i, at);
-                            operate(this, Operator::Times, [i, width])
-                        });
-                    let length: TermId = this.use_of(length, at);
+                    let [from, again, before] =
+                        [(); 3].map(|()| of_names(this, Operator::Times, [i, width]));
+                    let [width, length] = [width, length].map(|it| this.use_of(it, at));
                     let left: TermId = operate(this, Operator::Minus, [length, before]);
-                    let taken: TermId = operate(this, Operator::Minimum, [whole, left]);
+                    let taken: TermId = operate(this, Operator::Minimum, [width, left]);
                     (Rule::Between, vec![from, operate(this, Operator::Plus, [again, taken])])
                 };
                 this.over_array(names, array, count, chunk, (round, at))

@@ -7,7 +7,7 @@ use super::parallel_loops::Clause;
 use super::places::ASSIGN;
 use crate::ast::{Extent, Form, Name, Phrase, Subscript, Updater};
 use crate::tree::{Argument, BinderId, TermId};
-use crate::vocabulary::{Operator, Part, Rule};
+use crate::vocabulary::{Bracketing, Operator, Part, Rule};
 use proc_macro2::Span;
 
 /// A name, and the identifier that it means or is a field of.
@@ -16,6 +16,7 @@ type Meant = (String, Option<BinderId>);
 pub struct Reduced {
     target: Meant,
     by: Meant,
+    is_wrapping: bool,
 }
 
 impl Resolver<'_> {
@@ -36,13 +37,20 @@ impl Resolver<'_> {
     /// If a loop around this place reduces the name: what collects for it, or else the error for that operator.
     fn collector(&mut self, target: &Name, updater: &Updater) -> Option<TermId> {
         let meant: Meant = self.meant(target);
-        let (Reduced { by, .. }, collector) =
-            self.reductions.iter().rfind(|it| it.0.target == meant)?;
-        if *by == self.meant_by(updater) {
+        let (reduced, collector) = self.reductions.iter().rfind(|it| it.0.target == meant)?;
+        let (name, by): (&str, &str) = (&target.text, &reduced.by.0);
+        let can_wrap: bool = matches!(updater, Updater::Operator(it, _) if it.can_wrap());
+        let advice: String = if reduced.by != self.meant_by(updater) {
+            format!("so the loop can update it only with `{by}=`")
+        } else if can_wrap && reduced.is_wrapping != self.is_wrapping {
+            "which does not wrap unless the whole loop is inside `wrapping(…)`".into()
+        } else {
             return Some(self.use_of(*collector, target.span));
-        }
-        let (name, by): (&str, &str) = (&target.text, &by.0);
-        Some(self.mistake(target.span, format!("mismatched types: `{name}` is reduced by `{by}`, so the loop can update it only with `{by}=`")))
+        };
+        Some(self.mistake(
+            target.span,
+            format!("mismatched types: `{name}` is reduced by `{by}`, {advice}"),
+        ))
     }
 
     pub(super) fn reduction(&mut self, updater: &Updater, name: &Name) -> Clause {
@@ -50,15 +58,21 @@ impl Resolver<'_> {
         self.make_place(target);
         let outer: Option<TermId> = self.collector(name, updater);
         let combiner: TermId = self.combiner(target, updater, name.span);
-        let in_lanes: bool =
-            matches!(updater, Updater::Operator(Operator::Plus | Operator::Times, _));
+        let how: Bracketing = match updater {
+            Updater::Operator(Operator::Plus | Operator::Times, _) => Bracketing::InLanes,
+            _ => Bracketing::InOrder,
+        };
         let premises = [target].into_iter().chain(outer).chain([combiner]).map(Argument::from);
         Clause {
             rule: if outer.is_some() { Rule::ReduceAgain } else { Rule::Reduce },
-            arguments: [Argument::Truth(in_lanes)].into_iter().chain(premises).collect(),
+            arguments: [Argument::Bracketing(how)].into_iter().chain(premises).collect(),
             extent: name.span.into(),
             parameter: Binding::part(name, Part::Collector, target).made_up(),
-            reduces: Some(Reduced { target: self.meant(name), by: self.meant_by(updater) }),
+            reduces: Some(Reduced {
+                target: self.meant(name),
+                by: self.meant_by(updater),
+                is_wrapping: self.is_wrapping,
+            }),
         }
     }
 

@@ -12,7 +12,9 @@ pub use types::{Head, Ty, TypeBinder};
 
 use crate::ast::{Constant, Extent, Name, Splice};
 use crate::dialect::Dialect;
-use crate::vocabulary::{Constructor, Function, Operator, Order, Part, Primitive, Rule};
+use crate::vocabulary::{
+    Bracketing, Constructor, Function, Operator, Order, Part, Primitive, Rule,
+};
 use proc_macro2::Span;
 use std::collections::HashSet;
 
@@ -75,7 +77,7 @@ pub enum Argument {
     /// One of those three, inside `wrapping(…)`.
     Wrapping(Box<Argument>),
     Order(Vec<Order>),
-    Truth(bool),
+    Bracketing(Bracketing),
     Primitive(Primitive),
     Constant(Constant),
     /// A number at another type than `int` or `real`, perhaps.

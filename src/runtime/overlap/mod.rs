@@ -34,8 +34,8 @@ pub fn check(claims: &[Sited<'_>], first: i128, rounds: usize, on_threads: bool)
         let (group, sites): (Vec<&Claim>, Vec<&dyn Located>) = own.map(|it| *it.0).unzip();
         let group: Vec<Member<'_>> = members(&group, rounds);
         let conflict: Option<usize> = match on_threads {
-            true => search::lowest_conflict::<Threaded>(&group)?,
-            false => search::lowest_conflict::<Alone>(&group)?,
+            true => search::conflict::<Threaded>(&group)?,
+            false => search::conflict::<Alone>(&group)?,
         };
         if let Some(place) = conflict {
             return Err(fault(&group, &sites, place, first));

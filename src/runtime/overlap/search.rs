@@ -1,4 +1,4 @@
-//! Finds the lowest place that is claimed twice, and at least once for writing.
+//! Finds a place that is claimed twice, and at least once for writing. Threads do not change which.
 
 use crate::runtime::claim::{Claim, Places, rank_of};
 use crate::runtime::meter::{Meter, Pace};
@@ -41,33 +41,36 @@ impl Member<'_> {
     }
 }
 
-pub fn lowest_conflict<M: Meter>(group: &[Member<'_>]) -> Outcome<Option<usize>> {
+pub fn conflict<M: Meter>(group: &[Member<'_>]) -> Outcome<Option<usize>> {
     let end: usize =
         group.iter().map(|it| it.base + it.claim.array.layout.span()).max().unwrap_or(0);
     let claimed: usize = group.iter().map(|it| it.rounds).fold(0, usize::saturating_add);
     let words: usize = end.div_ceil(BITS);
     if words / 4 > claimed || group.iter().any(|it| rank_of(it.claim.kept) > 0) {
-        return Ok(by_sorting(group));
+        return Ok(by_sorting(group, end));
     }
     by_marking::<M>(group, words, (claimed / words.max(ROUNDS_IN_A_MAP)).clamp(1, MOST_MAPS))
 }
 
 /// For parts, and for a few elements of a large array. Parts that come in order take linear time.
-fn by_sorting(group: &[Member<'_>]) -> Option<usize> {
-    let mut rows: Vec<(usize, usize, bool)> = Vec::new();
-    for member in group {
-        let own = (0..member.rounds).flat_map(|round| member.rows(round));
-        rows.extend(own.map(|row| (row.start, row.end, member.claim.writes)));
-    }
+fn by_sorting(group: &[Member<'_>], end: usize) -> Option<usize> {
+    let rows = |writes: bool| {
+        let members = group.iter().filter(move |it| it.claim.writes == writes);
+        members.flat_map(|member| (0..member.rounds).flat_map(|round| member.rows(round)))
+    };
+    // More rows than elements must meet somewhere, so no more need be kept.
+    let mut written: Vec<Range<usize>> = rows(true).take(end.saturating_add(1)).collect();
     // The stable sort merges the runs that are in order already.
-    rows.sort_by_key(|it| it.0);
-    let (mut claimed_to, mut written_to): (usize, usize) = (0, 0);
-    rows.into_iter().find_map(|(start, end, writes)| {
-        let conflicts: bool = start < if writes { claimed_to } else { written_to };
-        claimed_to = claimed_to.max(end);
-        written_to = written_to.max(if writes { end } else { 0 });
-        conflicts.then_some(start)
-    })
+    written.sort_by_key(|it| it.start);
+    if let Some(pair) = written.windows(2).find(|pair| pair[1].start < pair[0].end) {
+        return Some(pair[1].start);
+    }
+    let first_written = |read: Range<usize>| {
+        let next: &Range<usize> =
+            written.get(written.partition_point(|it| it.end <= read.start))?;
+        (next.start < read.end).then_some(next.start.max(read.start))
+    };
+    rows(false).find_map(first_written)
 }
 
 /// A bit for each element that a share of the rounds writes, and the lowest conflict that it has seen.
