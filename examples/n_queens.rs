@@ -17,12 +17,12 @@ fn main() -> Result<(), Fault> {
             total
         }
         fn(val n: int) {
-            new counts[n]: int;
-            par for (column, count) in counts {
+            new total: int;
+            par for column in 0..n reduce(+: total) {
                 val queen = 1 << column;
-                count := ways((1 << n) - 1, queen, queen << 1, queen >> 1)
+                total += ways((1 << n) - 1, queen, queen << 1, queen >> 1)
             }
-            do total: int { for count in counts { total += count } }
+            total
         }
     };
     for n in 4..=8 {

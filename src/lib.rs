@@ -153,6 +153,7 @@ mod manual {
         modernized_algol "docs/modernized-algol"
         modules "docs/modules"
         numbers "docs/numbers"
+        parallel_loops "docs/parallel-loops"
         performance "docs/performance"
         rust "docs/rust"
         runtime "docs/runtime"
