@@ -23,7 +23,6 @@ use crate::Data;
 /// Replaces each element by the combination of all up to and including it.
 ///
 /// The function gets them in order, and should be associative. The work is linear and the span logarithmic.
-#[must_use]
 pub fn scan<T: Data>() -> program!(scir: (T -> T -> T) -> array T -> comm) {
     scir! { fn(combine: T -> T -> T, all: array T) {
         val width = 256;
@@ -48,7 +47,6 @@ pub fn scan<T: Data>() -> program!(scir: (T -> T -> T) -> array T -> comm) {
 /// The elements that pass the test, in their order.
 ///
 /// Each is tested once. The work is linear and the span logarithmic.
-#[must_use]
 pub fn filter<T: Data>() -> program!(scir: (T -> bool) -> view T -> seq T) {
     scir! { fn(passes: T -> bool, all: view T) {
         val width = 256;
@@ -77,7 +75,6 @@ pub fn filter<T: Data>() -> program!(scir: (T -> bool) -> view T -> seq T) {
 ///
 /// It searches stretches of doubling length, so it may test some later elements too. The work is
 /// linear in the index that it finds, and the span is at most the square of log n.
-#[must_use]
 pub fn first_index<T: Data>() -> program!(scir: (T -> bool) -> view T -> int) {
     scir! { fn(passes: T -> bool, all: view T) {
         val width = 256;
@@ -171,13 +168,11 @@ macro_rules! merge_sort {
 /// Sorts into ascending order. Equal elements keep their order.
 ///
 /// The work is n log n, and the span is the cube of log n.
-#[must_use]
 pub fn sort<T: Data + PartialOrd>() -> program!(scir: array T -> comm) {
     merge_sort! { fn() { proc less(a: T, b: T) -> bool { a < b } } }
 }
 
 /// [`sort`], by a function that says whether its first argument goes strictly before its second.
-#[must_use]
 pub fn sort_by<T: Data>() -> program!(scir: (T -> T -> bool) -> array T -> comm) {
     merge_sort! { fn(less: T -> T -> bool,) {} }
 }

@@ -38,6 +38,16 @@ const PROGRAMS: &[(Dialect, &str)] = &[
            case #e { 'A(p) => record { x = 1 } as P, _ => { new t: string; t += 'c'; #h(t) } }"#,
     ),
     (
+        Dialect::Scir,
+        r"proc f(m: array[,] int, t: view[,,] u8, a: array real) {
+              new s: int; new h[2, len(t, 1)]: int;
+              par for i in 1..=9 with x = a[2 * i], val r = t[i, 0, 1..] reduce(+: s, max: h) {
+                  m[i, 0] := 1; s += len(r[..2]); par for (j, c) in a[i..][..4] by 2 reduce(max: h) { h[i, j] max= 1 }
+              }
+              for x in m[0, ..] { split a[1..2] at 0 into p, q { f(m[.., 1..], t, p) } }
+          }",
+    ),
+    (
         Dialect::Ma,
         r"fn g(n: int) -> (int, cmd int) { par a = n, b = g(n); b } proc p(r: ref int) -> int { x <- *r; *r := x }
           dcl a := 0; a += 1; while @a { call p(&a) } if same(&a, &a) { do cmd { a := 1 } } ret proc(x: int) { ret x }",

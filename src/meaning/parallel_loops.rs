@@ -248,9 +248,9 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
             (0..count.div_ceil(width)).map(|_| Cell::new(None)).collect();
         let pace: Pace = pace_of::<Self>(rounds.outside(), true).times(width);
         MeterOf::<R>::each(pace, partials.len(), |piece: Range<usize>| {
-            for block in piece.start..piece.end {
+            for (block, partial) in (piece.start..).zip(&partials[piece.start..piece.end]) {
                 let start: usize = block * width;
-                partials[block].set(Some(attempt!(self.block(
+                partial.set(Some(attempt!(self.block(
                     rounds,
                     plan,
                     start..start + width.min(count - start)

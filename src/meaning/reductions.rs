@@ -24,6 +24,8 @@ const SPARSE: usize = 64;
 /// The running total of some contributions, if there has been one.
 type Total<D> = Cell<Option<<D as Domain>::Value>>;
 
+type Adder<'a, D> = &'a dyn Fn(&Total<D>, <D as Domain>::Value) -> Outcome<()>;
+
 /// Runs `combiner` on a variable and a contribution.
 #[dissolve]
 fn combine<D: Domain>(
@@ -147,7 +149,7 @@ impl<D: Domain> Table<D> {
         position: i64,
         site: &dyn Located,
         value: D::Value,
-        add: &dyn Fn(&Total<D>, D::Value) -> Outcome<()>,
+        add: Adder<'_, D>,
     ) -> Outcome<()> {
         let at: usize = offset(position);
         if at >= self.elements {

@@ -86,11 +86,13 @@ pub fn undivided<
     _i: I,
     _x: X,
     _: &Phrase<D, G, A, P, U>,
-) -> Finding<And<Not<IsDividedBy<D, G, I, X>>, Agrees<OnlyReads, Reads<G, X>>>> {
+) -> Finding<IsUndivided<D, G, I, X, OnlyReads>> {
     PhantomData
 }
 
 type Agrees<A, B> = Or<And<A, B>, Not<Or<A, B>>>;
+type IsUndivided<D, G, I, X, OnlyReads> =
+    And<Not<IsDividedBy<D, G, I, X>>, Agrees<OnlyReads, Reads<G, X>>>;
 
 /// Forgets `x` unless the rounds of the loop over `i` can all have it.
 #[rule]
