@@ -117,18 +117,31 @@ macro_rules! merge_sort {
                 }
                 low
             }
+            // It works from both ends, since the processor can do two independent steps at once.
+            proc merge_in_turn(left: view T, right: view T, out: array T) {
+                new i: int;
+                new j: int;
+                new left_end: int = len(left);
+                new right_end: int = len(right);
+                wrapping(for k in 0..min(len(left), len(right)) {
+                    val first = if less(right[j], left[i]) { 1 } else { 0 };
+                    out[k] := if first == 1 { right[j] } else { left[i] };
+                    j += first;
+                    i += 1 - first;
+                    val last = if less(right[right_end - 1], left[left_end - 1]) { 1 } else { 0 };
+                    out[len(out) - 1 - k] := if last == 1 { left[left_end - 1] } else { right[right_end - 1] };
+                    left_end -= last;
+                    right_end -= 1 - last
+                });
+                // The ends cross only if `less` is no order. Starting again loses no element.
+                if i > left_end or j > right_end { i := 0; j := 0; left_end := len(left); right_end := len(right) }
+                for k in i + j..left_end + right_end {
+                    if i == left_end or j < right_end and less(right[j], left[i]) { out[k] := right[j]; j += 1 } else { out[k] := left[i]; i += 1 }
+                }
+            }
             proc merge(left: view T, right: view T, out: array T) {
                 if len(out) <= 2048 {
-                    new i: int;
-                    new j: int;
-                    while i < len(left) and j < len(right) {
-                        val is_right = less(right[j], left[i]);
-                        out[wrapping(i + j)] := if is_right { right[j] } else { left[i] };
-                        j := wrapping(j + if is_right { 1 } else { 0 });
-                        i := wrapping(i + if is_right { 0 } else { 1 })
-                    }
-                    for k in i..len(left) { out[k + j] := left[k] }
-                    for k in j..len(right) { out[k + i] := right[k] }
+                    merge_in_turn(left, right, out)
                 } else {
                     val halves_left = len(left) >= len(right);
                     val i = if halves_left { len(left) / 2 } else { place(left, right[len(right) / 2], true) };

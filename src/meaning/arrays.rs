@@ -115,7 +115,12 @@ impl Demand for Count {
 
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<i64> {
-        Ok(as_int(slots.len()))
+        // A plain cast lets the optimiser see that an index below the length is in range.
+        Ok(if const { size_of::<D::Value>() > 0 } {
+            slots.len() as i64
+        } else {
+            as_int(slots.len())
+        })
     }
 
     #[dissolve]

@@ -136,6 +136,11 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest: Clauses, S: Site> Clauses
         Rest::nothing::<Types>(&plan.1)
     }
 
+    #[dissolve]
+    fn is_primed<Types: Bindings>(partial: &Self::Partial<Types>) -> bool {
+        Rest::is_primed::<Types>(partial)
+    }
+
     /// By rule 8 the array is the same in every round.
     #[dissolve]
     fn enter<Types: Bindings, E: Env>(

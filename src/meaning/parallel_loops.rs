@@ -94,6 +94,8 @@ pub trait Clauses: Shape + Sync {
     /// [`LANES`], or 1.
     fn lanes<S: Bindings>() -> usize;
     fn nothing<S: Bindings>(plan: &Self::Plan) -> Self::Partial<S>;
+    /// Whether every lane has had a contribution.
+    fn is_primed<S: Bindings>(partial: &Self::Partial<S>) -> bool;
 
     /// Runs the body of a round, with an argument from each clause.
     fn enter<S: Bindings, E: Env>(
@@ -133,6 +135,11 @@ impl Clauses for Constant<()> {
 
     #[inline(always)]
     fn nothing<S: Bindings>((): &()) {}
+
+    #[inline(always)]
+    fn is_primed<S: Bindings>((): &()) -> bool {
+        true
+    }
 
     #[inline(always)]
     fn enter<S: Bindings, E: Env>(
@@ -280,17 +287,28 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
         while next < block.end {
             let end: usize = next + (block.end - next).min(if is_slow { LANES } else { STRIP });
             while next < end {
-                // The optimiser unrolls this, and so keeps each total in a register.
-                for lane in 0..lanes {
-                    if next + lane < end {
-                        attempt!(self.turn(
-                            &rounds,
-                            (plan, &partial),
-                            Turn { round: next + lane, lane }
-                        ));
+                // In this copy the optimiser knows that each total has a value, and keeps it in a register.
+                if const { !cfg!(debug_assertions) }
+                    && lanes == LANES
+                    && L::is_primed::<TypesOf<R>>(&partial)
+                {
+                    while end - next >= LANES {
+                        for lane in 0..LANES {
+                            attempt!(self.turn(
+                                &rounds,
+                                (plan, &partial),
+                                Turn { round: next + lane, lane }
+                            ));
+                        }
+                        next += LANES;
                     }
                 }
-                next += lanes;
+                for lane in 0..lanes {
+                    if next < end {
+                        attempt!(self.turn(&rounds, (plan, &partial), Turn { round: next, lane }));
+                        next += 1;
+                    }
+                }
             }
             MeterOf::<R>::poll()?;
         }

@@ -24,8 +24,6 @@ const SPARSE: usize = 64;
 /// The running total of some contributions, if there has been one.
 type Total<D> = Cell<Option<<D as Domain>::Value>>;
 
-type Adder<'a, D> = &'a dyn Fn(&Total<D>, <D as Domain>::Value) -> Outcome<()>;
-
 /// Runs `combiner` on a variable and a contribution.
 #[dissolve]
 fn combine<D: Domain>(
@@ -42,6 +40,10 @@ fn add<D: Domain>(combiner: impl Meaning, total: &Total<D>, value: D::Value) -> 
         total.set(Some(value));
         return Ok(());
     };
+    if const { D::IS_CHEAP } {
+        // This cancels the store that `take` made.
+        total.set(Some(so_far.clone()));
+    }
     attempt!(combine::<D>(combiner, Place::<D>(Slot::new(&mut so_far)), &value));
     total.set(Some(so_far));
     Ok(())
@@ -54,6 +56,12 @@ pub trait Gathering {
 
     fn lanes<D: Domain>() -> usize;
     fn nothing<D: Domain>(elements: usize) -> Self::Gathered<D>;
+
+    #[inline(always)]
+    fn is_primed<D: Domain>(_gathered: &Self::Gathered<D>) -> bool {
+        true
+    }
+
     fn collector<D: Domain, F: Meaning, S: Site>(
         gathered: &Self::Gathered<D>,
         lane: usize,
@@ -85,6 +93,17 @@ impl<InLanes: Bool> Gathering for InVariable<InLanes> {
     }
 
     #[dissolve]
+    fn is_primed<D: Domain>(totals: &Self::Gathered<D>) -> bool {
+        let has_value = |total: &Total<D>| {
+            let value: Option<D::Value> = total.take();
+            let is_some: bool = value.is_some();
+            total.set(value);
+            is_some
+        };
+        Self::lanes::<D>() == 1 || totals.iter().all(has_value)
+    }
+
+    #[dissolve]
     fn collector<D: Domain, F: Meaning, S: Site>(
         totals: &Self::Gathered<D>,
         lane: usize,
@@ -104,6 +123,8 @@ impl<InLanes: Bool> Gathering for InVariable<InLanes> {
 pub struct Table<D: Domain> {
     elements: usize,
     few: RefCell<BTreeMap<usize, D::Value>>,
+    /// The one that was asked for last, which is out of the list meanwhile.
+    latest: (Cell<usize>, Total<D>),
     all: OnceCell<Box<[Total<D>]>>,
 }
 
@@ -118,7 +139,12 @@ impl Gathering for InArray {
 
     #[dissolve]
     fn nothing<D: Domain>(elements: usize) -> Table<D> {
-        Table { elements, few: RefCell::default(), all: OnceCell::new() }
+        Table {
+            elements,
+            few: RefCell::default(),
+            latest: Default::default(),
+            all: OnceCell::new(),
+        }
     }
 
     #[dissolve]
@@ -132,6 +158,7 @@ impl Gathering for InArray {
     }
 
     fn totals<D: Domain>(table: Table<D>) -> impl Iterator<Item = (usize, D::Value)> {
+        table.put_back();
         let all = table.all.into_inner().unwrap_or_default().into_iter().enumerate();
         table
             .few
@@ -142,31 +169,37 @@ impl Gathering for InArray {
 }
 
 impl<D: Domain> Table<D> {
+    #[dissolve]
+    fn total(&self, position: i64, site: impl Site) -> Outcome<&Total<D>> {
+        match self.all.get().and_then(|all| all.get(offset(position))) {
+            Some(total) => Ok(total),
+            None => self.one_of_few(position, &{ site }),
+        }
+    }
+
+    fn put_back(&self) {
+        self.few
+            .borrow_mut()
+            .extend(self.latest.1.take().map(|total| (self.latest.0.get(), total)));
+    }
+
     #[cold]
     #[inline(never)]
-    fn add_to_few(
-        &self,
-        position: i64,
-        site: &dyn Located,
-        value: D::Value,
-        add: Adder<'_, D>,
-    ) -> Outcome<()> {
+    fn one_of_few(&self, position: i64, site: &dyn Located) -> Outcome<&Total<D>> {
         let at: usize = offset(position);
         if at >= self.elements {
             return Err(out_of_range(site, "index", position, self.elements));
         }
-        let mut few: BTreeMap<usize, D::Value> = self.few.take();
-        let total: Total<D> = Cell::new(few.remove(&at));
-        add(&total, value)?;
-        few.extend(total.into_inner().map(|total| (at, total)));
-        if few.len() <= self.elements / SPARSE {
-            self.few.replace(few);
-        } else {
-            let all: &[Total<D>] =
-                self.all.get_or_init(|| (0..self.elements).map(|_| Cell::new(None)).collect());
-            few.into_iter().for_each(|(at, total)| all[at].set(Some(total)));
+        self.put_back();
+        if self.few.borrow().len() < self.elements / SPARSE {
+            self.latest.0.set(at);
+            self.latest.1.set(self.few.borrow_mut().remove(&at));
+            return Ok(&self.latest.1);
         }
-        Ok(())
+        let all: &[Total<D>] =
+            self.all.get_or_init(|| (0..self.elements).map(|_| Cell::new(None)).collect());
+        self.few.take().into_iter().for_each(|(at, total)| all[at].set(Some(total)));
+        Ok(&all[at])
     }
 }
 
@@ -219,12 +252,7 @@ impl<D: Domain, F: Meaning, S: Site, P: Meaning> Procedure for ToElement<ToTable
         let Self(ToTable(table, combiner, site), position) = self;
         let value: D::Value = attempt!(read::<D>(contribution));
         let position: i64 = attempt!(position.meet(INT));
-        attempt!(match table.all.get().and_then(|all| all.get(offset(position))) {
-            Some(total) => add::<D>(combiner, total, value),
-            None => table.add_to_few(position, &{ site }, value, &move |total, value| add::<D>(
-                combiner, total, value
-            )),
-        });
+        attempt!(add::<D>(combiner, attempt!(table.total(position, site)), value));
         rest.value::<Unit>(())
     }
 }
@@ -297,6 +325,11 @@ macro_rules! reductions {
             #[dissolve]
             fn nothing<Types: Bindings>((elements, others): &Self::Plan) -> Self::Partial<Types> {
                 (Into::nothing(*elements), Rest::nothing::<Types>(others))
+            }
+
+            #[dissolve]
+            fn is_primed<Types: Bindings>((own, others): &Self::Partial<Types>) -> bool {
+                Into::is_primed(own) && Rest::is_primed::<Types>(others)
             }
 
             #[dissolve]
