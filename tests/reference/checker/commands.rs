@@ -1,6 +1,6 @@
 //! The commands, variables and arrays of the call-by-name dialects.
 
-use super::uses::{Uses, share};
+use super::uses::{Use, Uses, share};
 use super::{Binding, Checked, Checker, Judgement, Rejection, needed, require};
 use crate::syntax::{Name, Phrase, Ty};
 
@@ -72,7 +72,13 @@ impl Checker {
             P::Split { array, at, halves: [front, back], body } => {
                 let (array, of) = self.phrase(array)?;
                 needed(of.element())?;
-                let body = self.command_under(&[(front, of.clone()), (back, of)], body)?;
+                let (start, mut is_written) = (self.scope.len(), false);
+                let (body, _) = self.under(&[(front, of.clone()), (back, of)], |this| {
+                    let uses = this.at(body, &Ty::Comm)?;
+                    is_written = uses.range(start..).any(|it| *it.1 > Use::Passive);
+                    Ok((uses, Ty::Comm))
+                })?;
+                let array = if is_written { array } else { self.settled(array, &Ty::Int) };
                 share([self.integer(at)?, self.apart(array, body)])
             }
             P::ParFor { index, part, array, width, body } => {
