@@ -6,6 +6,7 @@
 //! | `RANDOM_PROGRAMS` | how many programs there are | 256 |
 //! | `RANDOM_SECONDS` | a time to search for, instead of a number of programs | |
 //! | `RANDOM_SUBJECTS` | that a search takes only the seeds built around these constructs, as in `Return,Field` | all |
+//! | `RANDOM_KIND` | that it takes only the seeds of one kind, such as `Rounds` | all |
 //! | `RANDOM_OPTIMISED` | that the programs are built for release | |
 //! | `RANDOM_VERDICTS_ONLY` | that the programs are only checked, which is far quicker | |
 //! | `RANDOM_JOBS` | how many compilers run at once | one for each core |
@@ -65,8 +66,10 @@ fn the_library_agrees_with_the_reference_on_random_programs() {
         let count =
             count.map_or(if seconds.is_some() { usize::MAX } else { 256 }, |it| it as usize);
         let subjects = subjects();
+        let kind = std::env::var("RANDOM_KIND").ok();
         let is_asked_for = |seed: &u64| {
-            subjects.as_ref().is_none_or(|it| it.contains(&generator::subject_of(*seed)))
+            kind.as_ref().is_none_or(|it| *it == format!("{:?}", generator::kind_of(*seed).0))
+                && subjects.as_ref().is_none_or(|it| it.contains(&generator::subject_of(*seed)))
         };
         let seeds = (first.unwrap_or(0)..).filter(is_asked_for);
         search.run(seeds.take(count).map(|seed| (seed, Trial::from_seed(seed))))
@@ -95,8 +98,9 @@ fn the_selected_programs_are_varied_and_rejected_ones_do_race() {
     let count = |is_counted: &dyn Fn(&Trial) -> bool| {
         SELECTION.iter().filter(|it| is_counted(&it.1)).count()
     };
-    let verdicts = [Rejection::Type, Rejection::Interference, Rejection::Passivity]
-        .map(|why| count(&|it| it.verdict == Err(why)));
+    let verdicts =
+        [Rejection::Type, Rejection::Interference, Rejection::Passivity, Rejection::Race]
+            .map(|why| count(&|it| it.verdict == Err(why)));
     let races = count(&|it| it.verdict.is_err() && it.effects.has_raced);
     let faults = count(&|it| it.is_run() && it.result.iter().any(|it| it.starts_with("Err")));
     println!(

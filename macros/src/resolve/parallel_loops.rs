@@ -5,6 +5,7 @@ use super::binders::{Binding, VAL};
 use super::calls::Operand;
 use super::reductions::Reduced;
 use crate::ast::{Constant, Extent, Name, Phrase, Range, Round};
+use crate::dialect::Dialect;
 use crate::tree::{Argument, BinderId, Holding, Selection, TermId, Typing};
 use crate::vocabulary::{Constructor, Operator, Order, Part, Rule};
 use proc_macro2::Span;
@@ -127,6 +128,9 @@ impl Resolver<'_> {
         self.with_array(array, &mut |this, whole| {
             if round.claims.is_empty() && round.reductions.is_empty() {
                 return this.plain_par_for(names, whole, width, &round.body, at);
+            }
+            if width.is_some() && this.report.dialect == Dialect::Sci {
+                return this.mistake(at, "the rounds of `sci!` cannot share a width, so here `par for … by` takes no `with` or `reduce`; `scir!` allows it".into());
             }
             this.named(whole, array.extent.first, |this, whole| match width {
                 Some(width) => this.over_chunks(names, (whole, array.extent), width, round, at),

@@ -8,7 +8,8 @@ use crate::syntax::{Construct, Declaration, Dialect, Feature, Phrase, Ty};
 fn has_commands(block: &Phrase) -> bool {
     match block {
         Phrase::Declare(first, rest) => {
-            matches!(**first, Declaration::New { .. }) || has_commands(rest)
+            matches!(**first, Declaration::New { .. } | Declaration::NewGrid { .. })
+                || has_commands(rest)
         }
         other => matches!(other, Phrase::Sequence(..)),
     }

@@ -26,7 +26,8 @@ fn supplied(variable: usize, pattern: &Ty, actual: &Ty) -> Option<Ty> {
                 .filter_map(|(label, of)| Some((of.clone(), found.get(label)?.clone())))
                 .collect()
         }
-        (Array(a) | View(a), Array(b) | View(b)) | (Exception(a), Exception(b)) => {
+        (Array(a) | View(a) | Grid(_, _, a), Array(b) | View(b) | Grid(_, _, b))
+        | (Exception(a), Exception(b)) => {
             vec![(*a.clone(), *b.clone())]
         }
         (Abstract(_, arguments, _), _) => {

@@ -1,7 +1,7 @@
 //! Conditionals, records, unions, sequences and dynamic values.
 
 use super::literals::{Alternative, adapts, is_telling};
-use super::uses::{Use, Uses, share};
+use super::uses::{Uses, share};
 use super::{
     Binding, Checked, Checker, Hint, Judgement, common, converts, needed, require, specified,
 };
@@ -34,11 +34,9 @@ impl Checker {
             }
             P::Seq(elements) => self.sequence(elements, hint.and_then(Ty::item))?,
             P::Len(measured) => {
-                let (mut uses, of) = self.phrase(measured)?;
-                if of.element().is_some() && self.dialect == Dialect::Scir {
-                    uses.values_mut().for_each(|it| *it = Use::Measured);
-                }
-                needed(of.iterated()).map(|_| (uses, Ty::Int))?
+                let (uses, of) = self.measured(measured, self.dialect == Dialect::Scir)?;
+                require(of.iterated().is_some() || of.dimensions().is_some())
+                    .map(|()| (uses, Ty::Int))?
             }
             P::Dynamic(value) => {
                 let (uses, of) = self.data(value, None)?;

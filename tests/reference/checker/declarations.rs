@@ -64,6 +64,14 @@ impl Checker {
                 self.assume(name, Ty::of(if length.is_some() { Ty::Array } else { Ty::Var }, of));
                 (share(length.into_iter().chain([initial])), Rest::Command)
             }
+            D::NewGrid { name, extents, of, initial } => {
+                let of = self.data_annotation(of)?;
+                let initial = self.initial(initial.as_ref(), &of)?;
+                let lengths =
+                    extents.iter().map(|it| self.integer(it)).collect::<Checked<Vec<_>>>()?;
+                self.assume(name, Ty::with_dimensions(true, extents.len(), of));
+                (share(lengths.into_iter().chain([initial])), Rest::Command)
+            }
             D::Val(name, value) => {
                 let is_ma = self.dialect == Dialect::Ma;
                 let (uses, of) =

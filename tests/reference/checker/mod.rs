@@ -1,6 +1,7 @@
 //! The typing rules of the manual, written out plainly.
 
 mod annotations;
+mod arrays;
 mod blocks;
 mod calls;
 mod commands;
@@ -12,6 +13,7 @@ mod modernized;
 mod modules;
 mod notes;
 mod operators;
+mod parallel_loops;
 mod places;
 mod predefined;
 mod procedures;
@@ -37,6 +39,8 @@ pub enum Rejection {
     Type,
     Interference,
     Passivity,
+    /// Rule 9, whose error speaks of either.
+    Race,
     /// The manual does not say whether it compiles.
     Unspecified,
 }
@@ -71,6 +75,10 @@ pub struct Checker {
     /// Each name that has been mentioned while taking notes, with its place in the scope.
     mentions: Vec<(usize, Name, Ty)>,
     notes: Option<Notes>,
+    rounds: parallel_loops::Rounds,
+    /// The parts of arrays that may stand where they do, and the uses in the bounds of those met so far.
+    hosted: Vec<*const Phrase>,
+    bounds: Vec<Uses>,
 }
 
 impl Checker {
@@ -86,6 +94,9 @@ impl Checker {
             numbers: 0,
             mentions,
             notes: None,
+            rounds: Default::default(),
+            hosted: Vec::new(),
+            bounds: Vec::new(),
         }
     }
 
@@ -106,8 +117,9 @@ impl Checker {
 
     /// Judges a phrase in the present scope, which stays as it is even after an error.
     pub fn judge(&mut self, phrase: &Phrase) -> Checked<Judgement> {
-        let start = self.scope.len();
+        let (start, rounds) = (self.scope.len(), std::mem::take(&mut self.rounds));
         let judgement = self.phrase(phrase);
+        self.rounds = rounds;
         self.scope.truncate(start);
         judgement
     }
@@ -154,7 +166,7 @@ impl Checker {
     ) -> Checked<Judgement> {
         require(phrase.construct().is_in(self.dialect))?;
         let earlier = self.mentions.len();
-        let (uses, of) = rule(self)?;
+        let (uses, of) = self.hosting(phrase, rule)?;
         specified(!of.contains(&Ty::has_uncompared_halves))?;
         self.note_typing(phrase, earlier, &of);
         Ok((self.settled(uses, &of), of))
@@ -173,7 +185,11 @@ impl Checker {
                 self.modernized(phrase, hint)
             }
             Declare(..) | Sequence(..) => self.block(phrase, hint),
-            Block(inner) | Compound(inner) => self.expecting(inner, hint),
+            Block(inner) => self.expecting(inner, hint),
+            Compound(inner) => self.apart_from_reductions(|this| this.expecting(inner, hint)),
+            Subscripted(..) | Extent(..) => self.array_rule(phrase),
+            Sweep(sweep) => self.sweep(sweep).map(|uses| (uses, Ty::Comm)),
+            Contribution(it) => self.contribution(it).map(|uses| (uses, Ty::Comm)),
             Literal(value) => self.literal(phrase, value, hint).map(|of| (Uses::new(), of)),
             Binary(operator, left, right) => self.operation(operator, left, right, hint),
             Negate(operand) => self.operand("-", operand, hint),

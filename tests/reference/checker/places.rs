@@ -19,10 +19,12 @@ impl Checker {
         let (Phrase::Select(whole, _) | Phrase::Index(whole, _)) = phrase else {
             unreachable!("{phrase:?} has another rule")
         };
+        let earlier = self.rounds.sightings.len();
         let (mut uses, of) = if is_place { self.place(whole, None) } else { self.phrase(whole) }?;
         if let Phrase::Index(_, position) = phrase {
             uses = share([uses, self.integer(position)?]);
             if let Some(element) = of.element() {
+                self.note_counters(earlier, whole, &[Some(position)]);
                 self.note_construct(phrase, Construct::Element);
                 return Ok((uses, element));
             }

@@ -27,11 +27,12 @@ impl Checker {
             P::Boxed(closed, written) => {
                 let (outside, mentions) = (std::mem::take(&mut self.scope), self.mentions.len());
                 let was_wrapping = std::mem::take(&mut self.is_wrapping);
+                let rounds = std::mem::take(&mut self.rounds);
                 let of = self.annotation(written).and_then(|of| {
                     let inside = self.phrase(closed)?;
                     self.converted(inside, &of).map(|_| of)
                 });
-                (self.scope, self.is_wrapping) = (outside, was_wrapping);
+                (self.scope, self.is_wrapping, self.rounds) = (outside, was_wrapping, rounds);
                 self.mentions.truncate(mentions);
                 (Uses::new(), of?)
             }
@@ -74,6 +75,7 @@ impl Checker {
         if self.notes.is_some() {
             self.mentions.push((place, name, binding.of.clone()));
         }
+        self.sight(place, &binding.uses);
         Ok(binding)
     }
 

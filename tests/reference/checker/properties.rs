@@ -9,6 +9,7 @@ impl Ty {
         match self {
             Self::Comm | Self::Var(_) | Self::Acc(_) | Self::Array(_) | Self::Exception(_) => false,
             Self::Returns(_) | Self::Assignable(_) => false,
+            Self::Grid(is_array, ..) => !is_array,
             Self::Fun(_, result) => result.is_passive(),
             Self::Pair(a, b) | Self::Disjoint(a, b) => a.is_passive() && b.is_passive(),
             Self::Record(fields) => fields.values().all(Self::is_passive),
@@ -20,6 +21,7 @@ impl Ty {
     pub fn may_depend_on_state(&self) -> bool {
         match self {
             Self::Disjoint(..) | Self::Array(_) | Self::View(_) | Self::Assignable(_) => false,
+            Self::Grid(..) => false,
             Self::Fun(_, result) | Self::PassiveFun(_, result) => result.may_depend_on_state(),
             Self::Pair(a, b) => a.may_depend_on_state() && b.may_depend_on_state(),
             Self::Record(fields) => fields.values().all(Self::may_depend_on_state),
@@ -62,7 +64,9 @@ impl Ty {
         let (feature, holds_data) = match self {
             Returns(_) | Assignable(_) => return false,
             Variable(..) | Abstract(..) => return true,
-            Comm | Var(_) | Acc(_) | Array(_) | View(_) | Exception(_) => (Feature::State, true),
+            Comm | Var(_) | Acc(_) | Array(_) | View(_) | Grid(..) | Exception(_) => {
+                (Feature::State, true)
+            }
             Fun(..) | Pair(..) | Record(_) => (Feature::ByName, false),
             PassiveFun(..) | Disjoint(..) => (Feature::Separation, false),
             Arrow(..) | Product(..) => (Feature::ByValue, false),
@@ -173,6 +177,27 @@ impl Ty {
     pub fn iterated(&self) -> Option<Self> {
         let letter = (self.exposed() == Self::Str).then_some(Self::Char);
         self.element().map(|it| it.read()).or_else(|| self.item()).or(letter)
+    }
+
+    /// Whether an array or a view can be written, how many dimensions it has, and what it holds.
+    pub fn dimensions(&self) -> Option<(bool, usize, Self)> {
+        match self {
+            Self::Array(data) | Self::View(data) => {
+                Some((matches!(self, Self::Array(_)), 1, *data.clone()))
+            }
+            Self::Grid(is_array, rank, data) => Some((*is_array, *rank, *data.clone())),
+            _ => None,
+        }
+    }
+
+    /// The reverse, where no dimensions make an element.
+    pub fn with_dimensions(is_array: bool, rank: usize, data: Self) -> Self {
+        match (rank, is_array) {
+            (0, false) => data,
+            (0, true) => Self::of(Self::Var, data),
+            (1, _) => Self::of(if is_array { Self::Array } else { Self::View }, data),
+            _ => Self::Grid(is_array, rank, data.into()),
+        }
     }
 
     /// The type of `P[E]` for an array or a view.

@@ -23,6 +23,7 @@ fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
         | (PassiveFun(a, b), PassiveFun(c, d))
         | (Arrow(a, b), Arrow(c, d)) => converts(c, a) && converts(b, d),
         (Array(a), View(b)) => a == b,
+        (Grid(_, m, a), Grid(false, n, b)) => m == n && a == b,
         (Exception(a), Exception(b)) => converts(b, a),
         (Seq(a), Seq(b)) | (Cmd(a), Cmd(b)) | (Returns(a), Returns(b)) => converts(a, b),
         (Record(has), Record(needs)) => {

@@ -8,9 +8,9 @@ use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 /// Every rejected program among this many seeds is taken.
-const REJECTED_AMONG: u64 = 320;
+const REJECTED_AMONG: u64 = 360;
 /// Enough seeds for a blind program of each construct in each of its dialects.
-const ACCEPTED_AMONG: u64 = 4480;
+const ACCEPTED_AMONG: u64 = 5400;
 
 pub static SELECTION: LazyLock<Vec<(u64, Trial)>> = LazyLock::new(|| with_deep_stack(select));
 

@@ -38,11 +38,11 @@ pub enum Finding {
     Disagreement(Problem, String),
 }
 
-fn reason(message: &str) -> Rejection {
+fn is_reason(message: &str, why: Rejection) -> bool {
     match message.split(':').next() {
-        Some("interference") => Rejection::Interference,
-        Some("passivity") => Rejection::Passivity,
-        _ => Rejection::Type,
+        Some("interference") => matches!(why, Rejection::Interference | Rejection::Race),
+        Some("passivity") => matches!(why, Rejection::Passivity | Rejection::Race),
+        _ => why <= Rejection::Type,
     }
 }
 
@@ -120,10 +120,7 @@ impl Trial {
             }
             (Ok(_), Fate::Refused(_)) => Problem::WronglyRefused,
             (Err(why), Fate::Refused(errors)) => {
-                if errors
-                    .iter()
-                    .any(|it| reason(it) == Rejection::Type.max(*why) || refuses_to_open(it))
-                {
+                if errors.iter().any(|it| is_reason(it, *why) || refuses_to_open(it)) {
                     return Finding::Agreement;
                 }
                 Problem::WrongReason

@@ -114,6 +114,11 @@ builders! {
         ParForBy 1 |this, wanted, depth| this.par_for(true, wanted, depth);
         New 1 declaring!(new_variable);
         NewArray 1 declaring!(new_array);
+        Cell 1 |this, wanted, depth| this.with_grid(wanted, |this| this.cell_assignment(depth));
+        Part 1 |this, wanted, depth| this.with_grid(wanted, |this| this.use_of_a_part(depth));
+        ParRange 3 |this, wanted, depth| this.sweep_among_arrays(Construct::ParRange, wanted, depth);
+        Claim 3 |this, wanted, depth| this.sweep_among_arrays(Construct::Claim, wanted, depth);
+        Contribution 3 |this, wanted, depth| this.sweep_among_arrays(Construct::Reduce, wanted, depth);
         Activate 2 G::activation;
         Get 2 G::get;
         Set 3 G::set;

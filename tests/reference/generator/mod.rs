@@ -3,6 +3,7 @@
 //! One builder for each construct asks for its parts at the types that it needs. Where the
 //! generator is blind, it pays no attention to that, and gives any phrase at all.
 
+mod arrays;
 mod blocks;
 mod builders;
 mod commands;
@@ -13,6 +14,7 @@ mod modernized;
 mod modules;
 mod numbers;
 mod observer;
+mod parallel_loops;
 mod places;
 mod procedures;
 mod programs;

@@ -21,6 +21,8 @@ pub enum Kind {
     Mutated,
     /// A typed program that often ignores rules 4 and 6, and that the reference rejects.
     Careless,
+    /// A typed loop with claims or reductions, or a use of parts, whether or not it races.
+    Rounds,
 }
 
 /// The kinds of consecutive seeds. A rejected program costs far less, since it is never built.
@@ -30,6 +32,7 @@ const CYCLE: &[(Kind, u64)] = &[
     (Kind::Typed, 1),
     (Kind::Mutated, 1),
     (Kind::Careless, 5),
+    (Kind::Rounds, 4),
 ];
 
 const POOL_NAMES: &[Name] = &["k0", "k1", "k2", "k3", "k4", "k5", "k6", "k7"];
@@ -51,7 +54,7 @@ pub fn kind_of(seed: u64) -> (Kind, u64) {
     places.cycle().nth((seed % length) as usize).expect("the cycle has no end")
 }
 
-/// The construct that the seed's program is built around, which is `Name` unless it is blind.
+/// The construct that the seed's program is built around, or else `Name`.
 pub fn subject_of(seed: u64) -> Construct {
     aim(seed, &mut Rng::with_seed(seed)).0.construct
 }
@@ -74,6 +77,13 @@ fn aim(seed: u64, random: &mut Rng) -> (&'static Builder, Dialect) {
         Kind::BlindAccepted => targets[(number * STRIDE % targets.len() as u64) as usize],
         Kind::BlindRejected => *weighted[random.usize(..weighted.len())],
         Kind::Careless => (&BUILDERS[0], [Ia, Sci, Scir, Scir, Scir, Scir][random.usize(..6)]),
+        Kind::Rounds => {
+            use Construct::{Claim, Contribution, ParRange, Part};
+            let construct = [ParRange, Claim, Contribution, ParRange, Part][number as usize % 5];
+            let builder =
+                BUILDERS.iter().find(|it| it.construct == construct).expect("it has a builder");
+            (builder, if random.usize(..5) == 0 { Sci } else { Scir })
+        }
         _ => (&BUILDERS[0], [Pcf, Ia, Sci, Scir, Scir, Ma][number as usize % 6]),
     }
 }
@@ -136,6 +146,10 @@ impl Generator {
                 only_if(self.type_of(&subject).is_some() == (kind == Kind::BlindAccepted))?;
                 self.around_subject(pool, subject)
             }
+            Kind::Rounds => {
+                let subject = (builder.build)(self, &Ty::Comm, 0)?;
+                self.type_of(&subject).map(|_| self.around_subject(pool, subject))?
+            }
             Kind::Typed => self.typed(pool, 3)?,
             Kind::Mutated => self.typed(pool, 2).map(|it| self.mutated(&it))?,
             Kind::Careless => {
@@ -152,7 +166,7 @@ impl Generator {
             }
             (Kind::Typed, verdict) => verdict.is_ok(),
             (Kind::BlindRejected | Kind::Careless, verdict) => verdict.is_err(),
-            (Kind::Mutated, _) => true,
+            (Kind::Mutated | Kind::Rounds, _) => true,
         };
         is_wished.then_some(program)
     }

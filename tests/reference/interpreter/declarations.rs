@@ -67,6 +67,19 @@ impl<'p> Machine<'p> {
             D::New { name, length: None, of, initial } => {
                 env.with(name, Value::Location(self.new_variable(of, initial.as_ref(), env)?))
             }
+            D::NewGrid { name, extents, of, initial } => {
+                let extents =
+                    extents.iter().map(|it| self.int(it, env)).collect::<Outcome<Vec<_>>>()?;
+                let (fill, of) = self.initial(of, initial.as_ref(), env)?;
+                let extents: Vec<usize> = extents
+                    .into_iter()
+                    .map(usize::try_from)
+                    .collect::<Result<_, _>>()
+                    .map_err(|_| Stop::Fault("Length"))?;
+                self.spend(extents.iter().fold(1, |count, it| it.max(&1).saturating_mul(count)))?;
+                let cells = self.allocate(extents.iter().product(), fill, of)?;
+                env.with(name, Value::Grid(Rc::new(cells.collect()), extents))
+            }
             D::New { name, length: Some(length), of, initial } => {
                 let length = self.int(length, env)?;
                 let (fill, of) = self.initial(of, initial.as_ref(), env)?;

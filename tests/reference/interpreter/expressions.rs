@@ -20,6 +20,7 @@ impl<'p> Machine<'p> {
         self.spend(1)?;
         self.reached.insert((address, phrase.construct()));
         self.reached.extend(notes.constructs.get(&address).map(|it| (address, *it)));
+        let env = &self.with_parts(phrase, env)?;
         let value = self.by_its_rule(phrase, notes.wrapping.contains(&address), env)?;
         let mut types = [&notes.results, &notes.made].into_iter().filter_map(|it| it.get(&address));
         types.try_fold(value, |value, of| self.read(&value.into(), &env.close(of)))
@@ -99,6 +100,9 @@ impl<'p> Machine<'p> {
                 Value::Record(record)
             }
             P::Select(..) | P::Index(..) => self.part(phrase, env)?,
+            P::Subscripted(..) | P::Extent(..) => self.array_phrase(phrase, env)?,
+            P::Sweep(sweep) => self.sweep(sweep, wraps, env).map(|()| Value::UNIT)?,
+            P::Contribution(it) => self.contribution(it, wraps, env).map(|()| Value::UNIT)?,
             P::Len(whole) => Value::int(self.length(whole, env)? as i128),
             P::Seq(elements) => {
                 let common = self.type_of(phrase).parts()[0];
@@ -138,6 +142,7 @@ impl<'p> Machine<'p> {
             Value::Polymorphic(generic) => {
                 generic(self, types.iter().map(|it| (it.0, env.close(&it.1))).collect())
             }
+            Value::Reduced(target, _) => target.force(self),
             other => Ok(other),
         }
     }
@@ -151,7 +156,7 @@ impl<'p> Machine<'p> {
         let mut result = self.eval(procedure, env)?;
         for argument in arguments {
             // Finding an array has no effect, unless it never ends.
-            if matches!(self.type_of(argument), Ty::Array(_) | Ty::View(_)) {
+            if self.type_of(argument).dimensions().is_some() {
                 self.eval(argument, env)?;
             }
             let argument = self.operand(argument, env)?;

@@ -1,11 +1,13 @@
 //! The meaning of the manual, over syntax trees that the checker has taken notes on.
 
+mod arrays;
 mod commands;
 mod declarations;
 mod expressions;
 mod loops;
 mod numbers;
 mod operators;
+mod parallel_loops;
 mod places;
 mod predefined;
 mod store;
@@ -13,7 +15,7 @@ mod values;
 
 use crate::checker::Notes;
 use crate::syntax::{Construct, Dialect, Feature, Literal, Phrase, Ty};
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use values::{Env, Thunk, Value};
 
 const FUEL: usize = 10_000;
@@ -58,6 +60,8 @@ struct Machine<'p> {
     store: Vec<(Value<'p>, Ty)>,
     /// The payload for each handler.
     payloads: Vec<Value<'p>>,
+    /// What each round has contributed to each element of a target.
+    totals: BTreeMap<(usize, usize), Value<'p>>,
     footprint: store::Footprint,
     steps: usize,
     effects: Effects,
@@ -71,6 +75,7 @@ pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
         is_by_value: dialect.has(Feature::ByValue),
         store: vec![(Value::UNIT, Ty::Int)],
         payloads: Vec::new(),
+        totals: BTreeMap::new(),
         footprint: store::Footprint::default(),
         steps: 0,
         effects: Effects::default(),

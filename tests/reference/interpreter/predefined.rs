@@ -92,6 +92,7 @@ impl<'p> Machine<'p> {
         Ok(match self.contents(whole, env)? {
             Value::Elements(all) => all.len(),
             Value::Seq(items) => items.len(),
+            Value::Grid(_, extents) => extents[0],
             other => text(&other).len(),
         })
     }

@@ -2,7 +2,7 @@
 
 use super::places::Part;
 use super::{Machine, Outcome};
-use crate::syntax::{Literal, Name, Substitution, Ty};
+use crate::syntax::{Literal, Name, Phrase, Substitution, Ty};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
@@ -17,6 +17,10 @@ pub enum Value<'p> {
     /// A variable, an element or an assignable.
     Location(usize),
     Elements(Range<usize>),
+    /// The locations of an array of several dimensions, by rows, and its extents.
+    Grid(Rc<Vec<usize>>, Vec<usize>),
+    /// The target of a reduction, with the location that stands for this round's totals.
+    Reduced(Thunk<'p>, usize),
     /// A field or an item of a variable.
     Part(Rc<Part<'p>>),
     Seq(Rc<Vec<Value<'p>>>),
@@ -103,6 +107,8 @@ pub struct Env<'p> {
     newest: Option<Rc<(Name, Thunk<'p>, Env<'p>)>>,
     /// What the type variables stand for, newest first.
     types: Rc<Substitution>,
+    /// The parts of arrays whose bounds have been read, newest first.
+    pub parts: Rc<Vec<(*const Phrase, Value<'p>)>>,
 }
 
 impl<'p> Env<'p> {

@@ -1,6 +1,6 @@
 //! The dialects, and which constructs each has.
 
-use super::{Declaration, Name, Phrase, Ty};
+use super::{Declaration, Name, Phrase, Subscript, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dialect {
@@ -78,8 +78,8 @@ constructs! {
         Interface Module Functor Instance;
     Commands: Sequence While IfWithoutElse Compound Assert;
     State: Skip Assign Deref For Do Loop Try Raise New NewArray Slice Element AdaptedRange ForEach
-        Break Continue Return BlockValue Field Item Push Pop Copy;
-    Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy ValFirst;
+        Break Continue Return BlockValue Field Item Push Pop Copy NewGrid Cell Part Extent;
+    Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy ValFirst ParRange Claim Reduce Contribution;
     ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par;
 }
 
@@ -154,6 +154,15 @@ impl Phrase {
             Self::Raise(..) => C::Raise,
             Self::Index(..) => C::Index,
             Self::Len(_) => C::Len,
+            Self::Subscripted(_, subscripts) if subscripts.iter().any(Subscript::is_range) => {
+                C::Part
+            }
+            Self::Subscripted(..) => C::Cell,
+            Self::Extent(..) => C::Extent,
+            Self::Sweep(it) if !it.reductions.is_empty() => C::Reduce,
+            Self::Sweep(it) if !it.claims.is_empty() => C::Claim,
+            Self::Sweep(_) => C::ParRange,
+            Self::Contribution(_) => C::Contribution,
             Self::Split { .. } => C::Split,
             Self::ParFor { width: None, .. } => C::ParFor,
             Self::ParFor { width: Some(_), .. } => C::ParForBy,
@@ -174,6 +183,7 @@ impl Declaration {
         match self {
             Self::New { length: None, .. } => C::New,
             Self::New { length: Some(_), .. } => C::NewArray,
+            Self::NewGrid { .. } => C::NewGrid,
             Self::Val(..) => C::Val,
             Self::Let(..) => C::Let,
             Self::LetParts(..) => C::LetParts,

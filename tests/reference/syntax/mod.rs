@@ -1,11 +1,13 @@
 //! Ordinary run-time syntax trees, and their source form.
 
+mod arrays;
 mod constructs;
 mod numbers;
 mod phrases;
 mod source;
 mod types;
 
+pub use arrays::{Claim, Contribution, Over, Subscript, Sweep};
 pub use constructs::{Construct, Dialect, Feature};
 pub use numbers::NUMBERS;
 pub use phrases::{

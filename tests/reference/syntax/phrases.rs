@@ -1,6 +1,6 @@
 //! Phrases and declarations.
 
-use super::{Name, Ty};
+use super::{Contribution, Name, Subscript, Sweep, Ty};
 
 pub type P = Box<Phrase>;
 
@@ -95,6 +95,12 @@ pub enum Phrase {
 
     Index(P, P),
     Len(P),
+    /// With several subscripts, or a range.
+    Subscripted(P, Vec<Subscript>),
+    /// `len(P, E)`
+    Extent(P, P),
+    Sweep(Box<Sweep>),
+    Contribution(Box<Contribution>),
     Split {
         array: P,
         at: P,
@@ -144,6 +150,7 @@ pub struct Arm {
 #[derive(Clone, Debug)]
 pub enum Declaration {
     New { name: Name, length: Option<Phrase>, of: Ty, initial: Option<Phrase> },
+    NewGrid { name: Name, extents: Vec<Phrase>, of: Ty, initial: Option<Phrase> },
     Val(Name, Phrase),
     Let(Name, Phrase),
     LetParts([Name; 2], Phrase),
@@ -261,6 +268,14 @@ impl Phrase {
             Parallel(a, b) | Assign(a, b) | While(a, b) | Raise(a, b) | Index(a, b) => vec![a, b],
             Set(a, b) | Same(a, b) | Try { body: a, handler: b, .. } => vec![a, b],
             Block(a) | Compound(a) => vec![a],
+            Extent(array, axis) => vec![array, axis],
+            Subscripted(array, subscripts) => {
+                [&mut **array].into_iter().chain(Subscript::all_mut(subscripts)).collect()
+            }
+            Sweep(sweep) => sweep.parts_mut(),
+            Contribution(it) => {
+                Subscript::all_mut(&mut it.subscripts).chain([&mut it.value]).collect()
+            }
             ForEach { items, body, .. } => vec![items, body],
             Split { array, at, body, .. } => vec![array, at, body],
             Return(value) => value.as_deref_mut().into_iter().collect(),
@@ -319,6 +334,7 @@ impl Declaration {
         use Declaration::*;
         match self {
             New { length, initial, .. } => length.iter_mut().chain(initial).collect(),
+            NewGrid { extents, initial, .. } => extents.iter_mut().chain(initial).collect(),
             Val(_, a) | Let(_, a) | LetParts(_, a) | Bind(_, a) | Dcl(_, a) => vec![a],
             Open(a) | Import(a) | LetFields(_, a) | Proc(Procedure { body: a, .. }) => vec![a],
             Par([(_, a), (_, b)]) => vec![a, b],
@@ -333,7 +349,9 @@ impl Declaration {
         use Declaration::*;
         match self {
             New { name, .. } | Val(name, _) | Let(name, _) | Type(name, ..) => Some(name),
-            Instance { name, .. } | Bind(name, _) | Dcl(name, _) => Some(name),
+            NewGrid { name, .. } | Instance { name, .. } | Bind(name, _) | Dcl(name, _) => {
+                Some(name)
+            }
             Proc(it) => Some(it.name),
             Interface(it) => Some(it.name),
             Module(it) => Some(it.name),

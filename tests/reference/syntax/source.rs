@@ -1,8 +1,8 @@
 //! Source text. Every compound phrase is bracketed, so precedence never matters.
 
 use super::{
-    Adapter, Arm, Declaration, Dialect, Interface, Literal, Module, Name, Parameter, Phrase,
-    Procedure, Range, Ty, TypeParameter, angled, listed,
+    Adapter, Arm, Declaration, Dialect, Interface, Literal, Module, Name, Over, Parameter, Phrase,
+    Procedure, Range, Subscript, Sweep, Ty, TypeParameter, angled, listed,
 };
 
 #[derive(Clone, Copy)]
@@ -66,7 +66,7 @@ impl Printer {
         match phrase {
             Name(name @ ("break" | "continue"), _) => format!("({name})"),
             Literal(_) | Name(..) | Primitive(_) | Log | Slice(_) | Boxed(..) | Skip | Call(..)
-            | Select(..) | Index(..) | Pair(..) => self.loose(phrase),
+            | Select(..) | Index(..) | Subscripted(..) | Pair(..) => self.loose(phrase),
             _ => format!("({})", self.loose(phrase)),
         }
     }
@@ -152,6 +152,16 @@ impl Printer {
             P::Raise(a, b) => format!("raise {}({})", tight(a), loose(b)),
             P::Index(a, b) => format!("{}[{}]", tight(a), tight(b)),
             P::Len(a) => format!("len({})", loose(a)),
+            P::Subscripted(a, subscripts) => format!("{}{}", tight(a), self.subscripts(subscripts)),
+            P::Extent(a, b) => format!("len({}, {})", loose(a), loose(b)),
+            P::Sweep(sweep) => self.sweep(sweep),
+            P::Contribution(it) => format!(
+                "{}{} {}= {}",
+                it.target,
+                self.subscripts(&it.subscripts),
+                it.operator,
+                tight(&it.value)
+            ),
             P::Split { array, at, halves: [x, y], body } => {
                 format!("split {} at {} into {x}, {y} {}", tight(array), tight(at), block(body))
             }
@@ -175,6 +185,49 @@ impl Printer {
             },
             P::Same(a, b) => format!("same({}, {})", loose(a), loose(b)),
         }
+    }
+
+    fn subscripts(self, subscripts: &[Subscript]) -> String {
+        let bound = |it: &Option<Phrase>| it.as_ref().map_or(String::new(), |it| self.tight(it));
+        let list = listed(subscripts, |it| match it {
+            Subscript::At(position) => self.tight(position),
+            Subscript::Range(from, to) => format!("{} .. {}", bound(from), bound(to)),
+        });
+        if list.is_empty() { list } else { format!("[{list}]") }
+    }
+
+    fn sweep(self, Sweep { counter, over, claims, reductions, body }: &Sweep) -> String {
+        let head = match over {
+            Over::Range { from, to, is_inclusive } => {
+                format!(
+                    "{counter} in {} ..{} {}",
+                    self.tight(from),
+                    if *is_inclusive { "=" } else { "" },
+                    self.tight(to)
+                )
+            }
+            Over::Array { part, array, width } => {
+                format!(
+                    "({counter}, {part}) in {}{}",
+                    self.tight(array),
+                    self.optional("by", width.as_ref())
+                )
+            }
+        };
+        let claims = listed(claims, |it| {
+            format!(
+                "{}{} = {}{}",
+                if it.is_val { "val " } else { "" },
+                it.name,
+                self.tight(&it.array),
+                self.subscripts(&it.subscripts)
+            )
+        });
+        let reductions = listed(reductions, |(operator, target)| format!("{operator}: {target}"));
+        let claims = if claims.is_empty() { claims } else { format!(" with {claims}") };
+        let reductions =
+            if reductions.is_empty() { reductions } else { format!(" reduce({reductions})") };
+        format!("par for {head}{claims}{reductions} {}", self.block(body))
     }
 
     fn range(self, Range { from, to, is_inclusive, adapters }: &Range) -> String {
@@ -248,6 +301,13 @@ impl Printer {
                 let length =
                     length.as_ref().map_or(String::new(), |it| format!("[{}]", self.tight(it)));
                 format!("new {name}{length}: {of}{}", self.optional("=", initial.as_ref()))
+            }
+            D::NewGrid { name, extents, of, initial } => {
+                format!(
+                    "new {name}[{}]: {of}{}",
+                    listed(extents, |it| self.tight(it)),
+                    self.optional("=", initial.as_ref())
+                )
             }
             D::Val(name, value) => format!("val {}", self.named(name, "=", value)),
             D::Let(name, definition) => format!("let {}", self.named(name, "=", definition)),

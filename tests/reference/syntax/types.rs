@@ -30,6 +30,8 @@ pub enum Ty {
     Acc(T),
     Array(T),
     View(T),
+    /// Whether it is an array or a view, and how many dimensions it has: 2 or 3.
+    Grid(bool, usize, T),
     Exception(T),
     Fun(T, T),
     PassiveFun(T, T),
@@ -65,7 +67,9 @@ macro_rules! parts {
         use Ty::*;
         match $of {
             Var(a) | Acc(a) | Array(a) | View(a) | Exception(a) | Rec(_, a) | Seq(a) => vec![a],
-            Cmd(a) | Ref(a) | Returns(a) | Assignable(a) | Variable(_, Some(a)) => vec![a],
+            Grid(_, _, a) | Cmd(a) | Ref(a) | Returns(a) | Assignable(a) | Variable(_, Some(a)) => {
+                vec![a]
+            }
             Fun(a, b) | PassiveFun(a, b) | Pair(a, b) | Disjoint(a, b) => vec![a, b],
             Arrow(a, b) | Product(a, b) => vec![a, b],
             Record(row) | Union(row) => row.$values().collect(),
@@ -172,6 +176,11 @@ impl Display for Ty {
             Self::Acc(of) => format!("acc {of}"),
             Self::Array(of) => format!("array {of}"),
             Self::View(of) => format!("view {of}"),
+            Self::Grid(is_array, rank, of) => format!(
+                "{}[{}] {of}",
+                if *is_array { "array" } else { "view" },
+                ",".repeat(rank - 1)
+            ),
             Self::Exception(of) => format!("exception {of}"),
             Self::Fun(a, b) | Self::Arrow(a, b) => format!("({a} -> {b})"),
             Self::PassiveFun(a, b) => format!("({a} => {b})"),

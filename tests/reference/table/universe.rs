@@ -108,6 +108,7 @@ impl Universe {
             &[Int, Bool, small.clone(), large.clone(), few.clone(), nat.clone(), bounded.clone()].map(|it| var(&it)),
             &[Int, small.clone(), large.clone(), many.clone()].map(|it| acc(&it)),
             &[array(&Int), array(&small), array(&nat), view(&Int), view(&large), view(&row!(Union a: Unit, b: nat))],
+            &[Grid(true, 2, Int.into()), Grid(true, 3, Int.into()), Grid(false, 2, Int.into()), Grid(false, 2, Bool.into())],
             &[exception(&Int), exception(&small), exception(&large)],
             // Procedures.
             &[action.clone(), fun(&Int, &Int), fun(&var(&Int), &Int), fun(&Int, &var(&Int)), fun(&Comm, &Comm)],
