@@ -58,7 +58,8 @@ macro_rules! with_value_of {
                 Err(stop) => Err(stop),
             }
         } else {
-            let (meaning, mut kept) = ($meaning, None);
+            let meaning = $meaning;
+            let mut kept = None;
             match $crate::domain::constant_or_read::<$domain, _>(meaning, &mut kept) {
                 Ok($value) => $scope,
                 Err(stop) => Err(stop),

@@ -16,25 +16,6 @@ fn context_cannot_be_swapped_for_another_twin() {
 }
 
 #[cfg(not(test))]
-fn identifier_of_the_unknown_type_cannot_be_bound() {
-    use idealized_algol::__private::{TheFirst, typed_as};
-    identifiers!(Scir; wild);
-    let _ = wild;
-    let wild = typed_as(std::marker::PhantomData::<(wild, TheFirst)>, &constant::<Scir, _>(1));
-    let closed = lambda(wild, wild); //~ is not a type
-}
-
-#[test]
-fn identifier_of_the_unknown_type_cannot_be_bound_twin() {
-    use idealized_algol::__private::{TheFirst, typed_as};
-    identifiers!(Scir; wild);
-    let _ = wild;
-    let wild = typed_as(std::marker::PhantomData::<(wild, TheFirst)>, &pair(constant::<Scir, _>(1), skip()));
-    let closed = lambda(wild, wild);
-    assert_eq!(closed.call((5,)), Ok(5));
-}
-
-#[cfg(not(test))]
 fn local_variable_cannot_escape_its_block() {
     let _ = scir! {
         let escaped = { new x: int; x }; escaped := 1 //~ expected a `var` or an `acc`, found `int`

@@ -73,4 +73,23 @@ fn hole_cannot_be_filled_at_another_type_twin() {
 }
 
 #[cfg(not(test))]
+fn identifier_of_the_unknown_type_cannot_be_bound() {
+    use idealized_algol::__private::{TheFirst, typed_as};
+    identifiers!(Scir; wild);
+    let _ = wild;
+    let wild = typed_as(PhantomData::<(wild, TheFirst)>, &constant::<Scir, _>(1));
+    let closed = lambda(wild, wild); //~ type annotations needed
+}
+
+#[test]
+fn identifier_of_the_unknown_type_cannot_be_bound_twin() {
+    use idealized_algol::__private::{TheFirst, typed_as};
+    identifiers!(Scir; wild);
+    let _ = wild;
+    let wild = typed_as(PhantomData::<(wild, TheFirst)>, &pair(constant::<Scir, _>(1), skip()));
+    let closed = lambda(wild, wild);
+    assert_eq!(closed.call((5,)), Ok(5));
+}
+
+#[cfg(not(test))]
 fn main() {}

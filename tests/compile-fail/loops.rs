@@ -631,3 +631,6 @@ fn combiner_reads_the_rounds_own_element_twin() {
     program.call((&mut numbers, &mut last)).unwrap();
     assert_eq!((numbers, last), ([0, 1], 1));
 }
+
+#[cfg(not(test))]
+fn main() {}

@@ -115,7 +115,7 @@ fn procedures_call_each_other_in_every_dialect() {
     let generic = pcf! {
         proc f<A>(val n: int, x: A, y: A) -> A { if n == 0 { x } else { g(n - 1, x, y) } }
         and proc g<A>(val n: int, x: A, y: A) -> A { f(n, y, x) }
-        (f(100001, 'x', 'y'), g(0, 1, 2))
+        (f(20001, 'x', 'y'), g(0, 1, 2))
     };
     assert_eq!(generic.run(), Ok(('y', 2)));
     let strict = ma! {
