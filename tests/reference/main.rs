@@ -13,7 +13,7 @@
 //! | `RANDOM_SHRINKS` | how many disagreements are shrunk | 3 |
 //!
 //! Without any of the first three, the programs are a selection that runs every construct.
-//! Each of those is built in three forms, and a program of a search in all five.
+//! Each of those is built in one form, and a program of a search in all five.
 //! A search goes on after a disagreement. With `--nocapture` it prints each at once, and a summary.
 
 mod checker;

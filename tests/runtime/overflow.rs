@@ -64,13 +64,13 @@ fn first(big: Big) -> i64 {
 
 #[test]
 fn large_values_in_a_recursion() {
-    let program = scir! { proc f(val n: int, val b: Big) -> int { if n == 0 { #first(b) } else { f(n - 1, b) + #first(b) } } f };
+    let program = scir! { proc f(val n: int, val b: Big) -> int { if n == 0 { #first(b) } else { new c: Big = b; f(n - 1, c) + #first(c) } } f };
     // The arguments are on the caller's stack.
     let thread = std::thread::Builder::new().stack_size(8 << 20).spawn(move || {
-        let too_deep = with_stack_limit(64 << 20, || program.call((200, Big::default())));
-        (program.call((200, Big::default())), kind(too_deep))
+        let too_deep = with_stack_limit(64 << 20, || program.call((80, Big::default())));
+        (program.call((80, Big::default())), kind(too_deep))
     });
-    assert_eq!(thread.unwrap().join().unwrap(), (Ok(201), Err(FaultKind::Depth)));
+    assert_eq!(thread.unwrap().join().unwrap(), (Ok(81), Err(FaultKind::Depth)));
 }
 
 #[test]

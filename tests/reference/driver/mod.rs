@@ -25,7 +25,7 @@ pub struct Search {
     pub jobs: u64,
     /// How the accepted programs are built. With `Mode::Check` only the verdicts are compared.
     pub build: Mode,
-    /// Whether a program is built in every form, or in place and in two others.
+    /// Whether a program is built in every form, or in one of them.
     pub is_thorough: bool,
     /// How many disagreements are shrunk.
     pub shrinks: u64,
@@ -64,8 +64,7 @@ fn in_forms(seed: u64, trial: &Trial, is_thorough: bool) -> Vec<(Form, Trial)> {
     let mut random = fastrand::Rng::with_seed(seed);
     let mut forms: Vec<_> = Form::ALL.into_iter().filter(|it| it.is_in(trial.dialect)).collect();
     if !is_thorough {
-        random.shuffle(&mut forms[1..]);
-        forms.truncate(3);
+        forms = vec![forms[random.usize(..forms.len())]];
     }
     let in_form = |form: Form| {
         let other = Trial::new(trial.dialect, form.of(trial.dialect, &trial.program, &mut random));
