@@ -238,36 +238,36 @@ impl<P: Path, C: Change<P::Part>> Change<P::Whole> for Following<P, C> {
     }
 }
 
-/// Variables that hold a `T`. Unlike a pair of their halves, they can be changed in place.
-pub struct Variable<T>(PhantomData<T>);
+/// Variables that hold a `T`. Unlike a pair of their halves, `A` and `T`, they can be changed in place.
+pub struct Variable<T, A = Function<ByName<T>, Unit>>(PhantomData<(T, A)>);
 
-type Halves<T> = Product<Function<ByName<T>, Unit>, T>;
+type Halves<T, A> = Product<A, T>;
 
-pub enum Request<'r, T: Domain> {
-    Half(<Halves<T> as Domain>::Request<'r>),
+pub enum Request<'r, T: Domain, A: Domain> {
+    Half(<Halves<T, A> as Domain>::Request<'r>),
     Edit(AnyChange<'r, T>),
     Peek,
 }
 
-pub enum Reply<T: Domain> {
-    Half(<Halves<T> as Domain>::Reply),
+pub enum Reply<T: Domain, A: Domain> {
+    Half(<Halves<T, A> as Domain>::Reply),
     Contents(Option<T::Value>),
 }
 
 /// A variable behind a port.
-struct Remote<T, P>(P, PhantomData<T>);
+struct Remote<T, A, P>(P, PhantomData<(T, A)>);
 
-copy!([T, P: Copy] Remote<T, P>);
+copy!([T, A, P: Copy] Remote<T, A, P>);
 
-impl<T: Domain> Domain for Variable<T> {
-    type Request<'r> = Request<'r, T>;
-    type Reply = Reply<T>;
+impl<T: Domain, A: Domain> Domain for Variable<T, A> {
+    type Request<'r> = Request<'r, T, A>;
+    type Reply = Reply<T, A>;
     not_data!();
 
     #[dissolve]
-    fn serve<M: Meaning>(variable: M, request: Request<'_, T>) -> Outcome<Reply<T>> {
+    fn serve<M: Meaning>(variable: M, request: Request<'_, T, A>) -> Outcome<Reply<T, A>> {
         match request {
-            Request::Half(request) => Halves::<T>::serve(variable, request).map(Reply::Half),
+            Request::Half(request) => Halves::<T, A>::serve(variable, request).map(Reply::Half),
             Request::Edit(change) if const { !T::IS_CHEAP } => {
                 variable.meet(Edit::<T, _>(change, PhantomData)).map(|()| Reply::Contents(None))
             }
@@ -280,27 +280,27 @@ impl<T: Domain> Domain for Variable<T> {
 
     #[dissolve]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-        let remote: Remote<T, P> = Remote(port, PhantomData);
+        let remote: Remote<T, A, P> = Remote(port, PhantomData);
         demand.editable(
-            LeftOf::<Halves<T>, _>(remote, PhantomData),
-            RightOf::<Halves<T>, _>(remote, PhantomData),
+            LeftOf::<Halves<T, A>, _>(remote, PhantomData),
+            RightOf::<Halves<T, A>, _>(remote, PhantomData),
             remote,
         )
     }
 }
 
-impl<T: Domain, P: Port<Variable<T>>> Port<Halves<T>> for Remote<T, P> {
+impl<T: Domain, A: Domain, P: Port<Variable<T, A>>> Port<Halves<T, A>> for Remote<T, A, P> {
     #[dissolve]
     fn send<'r>(
         &'r self,
-        request: <Halves<T> as Domain>::Request<'r>,
-    ) -> Outcome<<Halves<T> as Domain>::Reply> {
+        request: <Halves<T, A> as Domain>::Request<'r>,
+    ) -> Outcome<<Halves<T, A> as Domain>::Reply> {
         let Reply::Half(reply) = self.0.send(Request::Half(request))? else { ill_typed() };
         Ok(reply)
     }
 }
 
-impl<T: Domain, P: Port<Variable<T>>> Editable for Remote<T, P> {
+impl<T: Domain, A: Domain, P: Port<Variable<T, A>>> Editable for Remote<T, A, P> {
     type Of = T;
 
     #[dissolve]

@@ -75,7 +75,7 @@ type IsVariable<A, B> = And<
 
 /// Whether it is `var B` by another name, and so may stand for a variable that is changed in place.
 type MayBeEdited<A, B> = And<
-    And<IsVariable<A, B>, Not<IsWord<B>>>,
+    And<And<IsVariable<A, B>, IsEither<A, kind::Acc, kind::Fun>>, Not<IsWord<B>>>,
     <Subtype<<A as Structure>::Param, B> as Fit>::IsPossible,
 >;
 
@@ -104,7 +104,7 @@ phrase_type! {
         infer: OrElse<A::Infer<Name, Actual::First>, B::Infer<Name, Actual::Second>>,
         domain: IfDomain<
             MayBeEdited<A, B>,
-            Variable<B::Domain<S>>,
+            Variable<B::Domain<S>, A::Domain<S>>,
             Structured<Product<A::Domain<S>, B::Domain<S>>>,
         >,
     }

@@ -90,3 +90,16 @@ fn a_sequence_is_never_longer_than_an_int_can_say() {
     assert_eq!(program.call((62,)), Ok(1 << 62));
     assert_eq!(kind(program.call((63,))), Err(FaultKind::Length));
 }
+
+#[test]
+fn a_pair_that_only_looks_like_a_variable_keeps_its_halves() {
+    let program = ia! { fn(s: var string, truth: var bool) {
+        let both = (s, "b");
+        let unlike = (fn(b: bool) { truth := b }, 7i8);
+        (both.0).0(both.0 + both.1);
+        unlike.0(unlike.1 > 0)
+    } };
+    let (mut s, mut truth) = ("a".to_owned(), false);
+    program.call((&mut s, &mut truth)).unwrap();
+    assert_eq!((&*s, truth), ("ab", true));
+}
