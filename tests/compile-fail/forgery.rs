@@ -1,4 +1,4 @@
-use idealized_algol::{Phrase, context, dialect::Scir, identifiers, rules::*, scir, types};
+use idealized_algol::{Phrase, context, dialect::Scir, rules::*, scir, types};
 
 #[cfg(not(test))]
 fn context_cannot_be_swapped_for_another() {
