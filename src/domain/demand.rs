@@ -75,7 +75,7 @@ pub fn constant_or_read<'a, D: Domain, M: Meaning + 'a>(
     meaning: M,
     kept: &'a mut Option<D::Value>,
 ) -> Outcome<&'a D::Value> {
-    match meaning.direct::<super::StoredOf<D::Value>>() {
+    match meaning.constant::<super::Whole<D::Value>>() {
         Some(constant) => Ok(constant),
         None => Ok(kept.insert(attempt!(read::<D>(meaning)))),
     }

@@ -3,7 +3,7 @@
 use super::indirect::Mailbox;
 use super::scalar::held_by_reference;
 use super::{Demand, Domain, Meaning, Port, Read, cast_items, ill_typed, read};
-use crate::logic::True;
+use crate::logic::{Key, True};
 use crate::runtime::stop::Outcome;
 use std::marker::PhantomData;
 
@@ -58,6 +58,7 @@ impl<D: Domain> Domain for List<D> {
     type Reply = Option<Self::Value>;
     type IsData = True;
     type IsStrict = True;
+    type Tied<Skips: Key, Whole: Domain> = List<D::Tied<Skips, Whole>>;
     held_by_reference!();
 
     #[dissolve]

@@ -22,6 +22,8 @@ mod indirect;
 mod list;
 mod passing;
 mod product;
+mod reach;
+mod recursive;
 mod scalar;
 mod structured;
 mod sum;
@@ -42,14 +44,16 @@ pub use indirect::Indirect;
 pub use list::{Converted, List};
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
 pub use product::{FieldList, Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
-pub use scalar::{Copied, Object, Opaque, Place, Stored, StoredOf, Unit, Word};
+pub use reach::{Reach, SeenAs, Under, Whole};
+pub use recursive::{Hole, Recursive};
+pub use scalar::{Copied, Object, Opaque, Place, Stored, Unit, Word};
 pub(crate) use scalar::{ground, held_by_reference};
 pub use structured::{Parts, Structured};
-pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Recursive, Unfold, Variants};
+pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Variants};
 pub use variable::{Along, Change, Edit, Path, Peek, Store, Variable};
 
 use crate::label::Label;
-use crate::logic::Bool;
+use crate::logic::{Bool, Key};
 use crate::runtime::needs::Width;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
@@ -69,6 +73,15 @@ pub trait Meaning: Copy {
     /// What it stands for, if it is just a name for something of that family.
     #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    where
+        Self: 'a,
+    {
+        None
+    }
+
+    /// A part of it, if it is a constant that is held by reference.
+    #[dissolve]
+    fn constant<'a, R: Reach>(self) -> Option<&'a R::Part>
     where
         Self: 'a,
     {
@@ -192,6 +205,8 @@ pub trait Domain: Sized + 'static {
     type IsData: Bool;
     /// Whether reading it at any supertype evaluates all of it: there is no field to drop.
     type IsStrict: Bool;
+    /// With `Whole` for each [`Hole`] that passes over `Skips` recursive domains outside this one.
+    type Tied<Skips: Key, Whole: Domain>: Domain;
 
     fn hold(value: &Self::Value) -> Self::Held<'_>;
 
@@ -239,9 +254,9 @@ pub trait Domain: Sized + 'static {
         ill_typed()
     }
 
-    /// The payload of a union, if its variant is `L` and it is stored as a `V`.
+    /// The field or the payload `L`, if it has that, and from there the rest of the way.
     #[dissolve]
-    fn payload<L: Label, V: 'static>(_union: &Self::Value) -> Option<&V> {
+    fn part<L: Label, R: Reach>(_value: &Self::Value) -> Option<&R::Part> {
         None
     }
 

@@ -3,11 +3,11 @@
 use super::function::{Callback, Force};
 use super::scalar::{ground, held_by_reference};
 use super::{
-    Demand, Domain, First, Indirect, Meaning, Parts, Port, Read, Second, Select, Structured,
+    Demand, Domain, First, Indirect, Meaning, Parts, Port, Reach, Read, Second, Select, Structured,
     cast_mut, ill_typed, read,
 };
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, Bool, False, True};
+use crate::logic::{And, Bool, False, Key, True};
 use crate::runtime::stop::Outcome;
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
@@ -26,16 +26,20 @@ pub type NoFields = ();
 pub trait FieldList: Parts {
     type First: Domain;
     type Rest: FieldList;
+    type TiedFields<Skips: Key, Whole: Domain>: FieldList;
 }
 
 impl FieldList for NoFields {
     type First = Self;
     type Rest = Self;
+    type TiedFields<Skips: Key, Whole: Domain> = Self;
 }
 
 impl<L: Label, A: Domain, B: FieldList> FieldList for Fields<L, A, B> {
     type First = A;
     type Rest = B;
+    type TiedFields<Skips: Key, Whole: Domain> =
+        Fields<L, A::Tied<Skips, Whole>, B::TiedFields<Skips, Whole>>;
 }
 
 /// A stored field or payload. The label keeps different records and unions different Rust types.
@@ -154,6 +158,7 @@ macro_rules! two_parts {
         type Request<'r> = Part<A::Request<'r>, B::Request<'r>>;
         type Reply = Part<A::Reply, B::Reply>;
         type IsStrict = False;
+        type Tied<Skips: Key, Whole: Domain> = <Self as Parts>::TiedParts<Skips, Whole>;
         held_by_reference!();
 
         #[dissolve]
@@ -195,6 +200,8 @@ impl<A: Domain, B: Domain> Domain for Product<A, B> {
 }
 
 impl<A: Domain, B: Domain> Parts for Product<A, B> {
+    type TiedParts<Skips: Key, Whole: Domain> =
+        Product<A::Tied<Skips, Whole>, B::Tied<Skips, Whole>>;
     const ARE_SEVERAL: bool = true;
 
     fn expose<M: Meaning>(pair: M, callback: Callback<'_, Self>) -> Outcome<()> {
@@ -217,6 +224,7 @@ impl<D: Domain> Demand for ForceRecord<'_, D> {
 }
 
 impl<L: Label, A: Domain, B: FieldList> Parts for Fields<L, A, B> {
+    type TiedParts<Skips: Key, Whole: Domain> = <Self as FieldList>::TiedFields<Skips, Whole>;
     const ARE_SEVERAL: bool = true;
 
     fn expose<M: Meaning>(record: M, callback: Callback<'_, Self>) -> Outcome<()> {
@@ -225,6 +233,7 @@ impl<L: Label, A: Domain, B: FieldList> Parts for Fields<L, A, B> {
 }
 
 impl Parts for NoFields {
+    type TiedParts<Skips: Key, Whole: Domain> = Self;
     const ARE_SEVERAL: bool = false;
 }
 
@@ -236,6 +245,15 @@ impl<L: Label, A: Domain, B: FieldList> Domain for Fields<L, A, B> {
     #[dissolve]
     fn open<K: Demand>(record: &Self::Value, demand: K) -> Outcome<K::Answer> {
         demand.field::<L, _, _>(A::hold(&record.head.0), B::hold(&record.tail))
+    }
+
+    #[dissolve]
+    fn part<Wanted: Label, R: Reach>(record: &Self::Value) -> Option<&R::Part> {
+        if const { SameLabel::<L, Wanted>::VALUE } {
+            R::reach::<A>(&record.head.0)
+        } else {
+            B::part::<Wanted, R>(&record.tail)
+        }
     }
 
     #[dissolve]

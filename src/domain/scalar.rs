@@ -2,9 +2,9 @@
 
 use super::borrow::Scope;
 use super::indirect::Mailbox;
-use super::{Demand, Domain, Meaning, Port, borrow, ill_typed, read};
+use super::{Demand, Domain, Meaning, Port, Reach, borrow, ill_typed, read};
 use crate::data::Data;
-use crate::logic::True;
+use crate::logic::{Key, True};
 use crate::number::Wide;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Family, Plain, Slot, recast};
@@ -27,6 +27,7 @@ macro_rules! ground {
         type Reply = Self::Value;
         type IsData = $crate::logic::True;
         type IsStrict = $crate::logic::True;
+        type Tied<Skips: $crate::logic::Key, Whole: Domain> = Self;
 
         #[inline(always)]
         fn serve<M: Meaning>(meaning: M, (): ()) -> Outcome<Self::Value> {
@@ -58,6 +59,7 @@ macro_rules! not_data {
         type Value = ();
         type IsData = $crate::logic::False;
         type IsStrict = $crate::logic::False;
+        type Tied<Skips: $crate::logic::Key, Whole: Domain> = Self;
         $crate::domain::scalar::held_by_reference!();
     };
 }
@@ -93,6 +95,7 @@ impl<T: Data> Domain for Object<T> {
     type Reply = Option<T>;
     type IsData = True;
     type IsStrict = True;
+    type Tied<Skips: Key, Whole: Domain> = Self;
     held_by_reference!();
 
     #[dissolve]
@@ -132,7 +135,7 @@ impl<T: Data> Domain for Object<T> {
     }
 }
 
-/// Values that are no [`Data`], but have no parts: `dynamic`s, and placeholders.
+/// Values that are no [`Data`], but have no parts: `dynamic`s.
 pub struct Opaque<T>(PhantomData<T>);
 
 impl<T: Clone + Default + Send + Sync + 'static> Domain for Opaque<T> {
@@ -177,11 +180,11 @@ impl<D: Domain> Meaning for Stored<'_, D> {
     }
 
     #[dissolve]
-    fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
+    fn constant<'a, R: Reach>(self) -> Option<&'a R::Part>
     where
         Self: 'a,
     {
-        recast::<StoredOf<D::Value>, F>(self.0).ok()
+        R::reach::<D>(self.0)
     }
 
     /// A value that owns memory, such as a big integer, may be of any size.
@@ -189,12 +192,6 @@ impl<D: Domain> Meaning for Stored<'_, D> {
     fn is_quick(self) -> bool {
         !needs_drop::<D::Value>()
     }
-}
-
-pub struct StoredOf<T>(PhantomData<T>);
-
-impl<T: 'static> Family for StoredOf<T> {
-    type Of<'a> = &'a T;
 }
 
 pub(super) struct SlotOf<T>(PhantomData<T>);

@@ -7,9 +7,9 @@
 use super::function::Callback;
 use super::indirect::Mailbox;
 use super::scalar::held_by_reference;
-use super::{Demand, Domain, Meaning, Port, ill_typed, read};
+use super::{Demand, Domain, Meaning, Port, Reach, ill_typed, read};
 use crate::label::Label;
-use crate::logic::Bool;
+use crate::logic::{Bool, Key};
 use crate::runtime::stop::Outcome;
 use std::any::TypeId;
 use std::marker::PhantomData;
@@ -18,6 +18,8 @@ use std::marker::PhantomData;
 pub trait Parts: Domain {
     /// Whether a read may want more than one of them.
     const ARE_SEVERAL: bool;
+    /// See [`Domain::Tied`].
+    type TiedParts<Skips: Key, Whole: Domain>: Parts;
 
     /// Runs what leads up to the parts, and hands them over unevaluated.
     fn expose<M: Meaning>(_whole: M, _callback: Callback<'_, Self>) -> Outcome<()> {
@@ -59,6 +61,7 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
     type Reply = Reply<P>;
     type IsData = P::IsData;
     type IsStrict = IsStrict;
+    type Tied<Skips: Key, Whole: Domain> = Structured<P::TiedParts<Skips, Whole>>;
     held_by_reference!();
 
     #[dissolve]
@@ -119,8 +122,8 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
     }
 
     #[dissolve]
-    fn payload<L: Label, V: 'static>(union: &P::Value) -> Option<&V> {
-        P::payload::<L, V>(union)
+    fn part<L: Label, R: Reach>(value: &P::Value) -> Option<&R::Part> {
+        P::part::<L, R>(value)
     }
 
     fn shown(value: &P::Value, depth: usize) -> String {

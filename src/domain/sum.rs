@@ -1,16 +1,18 @@
-//! The domains of tagged unions and recursive data.
+//! The domains of tagged unions and dynamic values.
 
 use super::indirect::{IndirectOf, Mailbox};
 use super::product::Labelled;
 use super::scalar::held_by_reference;
 use super::{
-    Demand, Domain, IfDomain, Indirect, Meaning, Parts, Port, Unit, cast, cast_ref, ill_typed, read,
+    Demand, Domain, IfDomain, Indirect, Meaning, Parts, Port, Reach, Unit, cast, ill_typed, read,
 };
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, Bool, Or, True};
+use crate::logic::{And, Bool, Key, Or, True};
 use crate::runtime::stop::Outcome;
-use crate::runtime::teardown::{Link, release};
+use crate::runtime::teardown::release;
+use crate::runtime::trusted::are_one;
 use frunk_core::coproduct::{CNil, Coproduct};
+use std::any::Any;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
@@ -31,6 +33,11 @@ pub trait Choice: Parts {
 
     /// The domain of the payload of the variant `L`.
     type Payload<L: Label>: Domain;
+    type TiedChoice<Skips: Key, Whole: Domain>: Choice;
+
+    /// The first variant that has no payload.
+    fn bare() -> Self::Value;
+    fn is_bare(value: &Self::Value) -> bool;
 
     /// The value with the variant `L`, whose payload is a `V`.
     fn inject<L: Label, V: 'static>(payload: V) -> Self::Value;
@@ -39,12 +46,12 @@ pub trait Choice: Parts {
 }
 
 /// With a bare [`Choice::Case`] in the callback, rustc's next trait solver crashes on debug information.
-pub struct Chosen<'a, C: Choice>(C::Case<'a>);
+pub struct Chosen<'a, C: Choice>(pub(super) C::Case<'a>);
 
-type Callback<'r, C> = &'r dyn Fn(Chosen<'_, C>) -> Outcome<()>;
+pub(super) type Callback<'r, C> = &'r dyn Fn(Chosen<'_, C>) -> Outcome<()>;
 
 /// Hand over the variant that the phrase comes to.
-struct ForceVariant<'r, C: Choice>(Callback<'r, C>);
+pub(super) struct ForceVariant<'r, C: Choice>(pub(super) Callback<'r, C>);
 
 copy!([C: Choice] ForceVariant<'_, C>);
 
@@ -62,6 +69,7 @@ macro_rules! one_of {
         type Request<'r> = Callback<'r, $choice>;
         type Reply = ();
         type IsData = True;
+        type Tied<Skips: Key, Whole: Domain> = <Self as Parts>::TiedParts<Skips, Whole>;
         held_by_reference!();
 
         fn serve<M: Meaning>(union: M, callback: Self::Request<'_>) -> Outcome<()> {
@@ -76,7 +84,10 @@ macro_rules! one_of {
     };
 }
 
+pub(super) use one_of;
+
 impl<L: Label, A: Domain, R: Choice> Parts for Variants<L, A, R> {
+    type TiedParts<Skips: Key, Whole: Domain> = <Self as Choice>::TiedChoice<Skips, Whole>;
     const ARE_SEVERAL: bool = false;
 }
 
@@ -91,6 +102,25 @@ impl<L: Label, A: Domain, R: Choice> Choice for Variants<L, A, R> {
         IfDomain<SameLabel<L, Found>, A, R::First>,
         <R::Rest as Choice>::Payload<Found>,
     >;
+    type TiedChoice<Skips: Key, Whole: Domain> =
+        Variants<L, A::Tied<Skips, Whole>, R::TiedChoice<Skips, Whole>>;
+
+    #[dissolve]
+    fn bare() -> Self::Value {
+        if const { are_one::<A, Unit>() } {
+            Coproduct::Inl(Labelled(A::initial(), PhantomData))
+        } else {
+            Coproduct::Inr(R::bare())
+        }
+    }
+
+    #[dissolve]
+    fn is_bare(value: &Self::Value) -> bool {
+        match value {
+            Coproduct::Inl(_) => const { are_one::<A, Unit>() },
+            Coproduct::Inr(other) => (const { !are_one::<A, Unit>() }) && R::is_bare(other),
+        }
+    }
 
     #[dissolve]
     fn inject<Found: Label, V: 'static>(payload: V) -> Self::Value {
@@ -134,13 +164,13 @@ impl<L: Label, A: Domain, R: Choice> Domain for Variants<L, A, R> {
     }
 
     #[dissolve]
-    fn payload<Wanted: Label, V: 'static>(union: &Self::Value) -> Option<&V> {
+    fn part<Wanted: Label, Way: Reach>(union: &Self::Value) -> Option<&Way::Part> {
         match union {
             Coproduct::Inl(payload) if const { SameLabel::<L, Wanted>::VALUE } => {
-                cast_ref(&payload.0).ok()
+                Way::reach::<A>(&payload.0)
             }
             Coproduct::Inr(other) if const { !SameLabel::<L, Wanted>::VALUE } => {
-                R::payload::<Wanted, V>(other)
+                R::part::<Wanted, Way>(other)
             }
             _ => None,
         }
@@ -163,6 +193,7 @@ impl<L: Label, A: Domain, R: Choice> Domain for Variants<L, A, R> {
 }
 
 impl Parts for NoVariants {
+    type TiedParts<Skips: Key, Whole: Domain> = Self;
     const ARE_SEVERAL: bool = false;
 }
 
@@ -173,6 +204,16 @@ impl Choice for NoVariants {
     type Rest = Self;
     type Starts<L: Label> = True;
     type Payload<L: Label> = Unit;
+    type TiedChoice<Skips: Key, Whole: Domain> = Self;
+
+    fn bare() -> CNil {
+        ill_typed()
+    }
+
+    #[dissolve]
+    fn is_bare(_: &CNil) -> bool {
+        false
+    }
 
     fn inject<L: Label, V: 'static>(_: V) -> CNil {
         ill_typed()
@@ -211,15 +252,6 @@ impl<L: Label, D: Domain> Demand for Inspect<L, D> {
     }
 }
 
-/// Names the body of a recursive domain, which may mention that domain again.
-pub trait Unfold: 'static {
-    type Body: Choice;
-    /// The domain with a placeholder at each such mention, which is finite.
-    type Folded: Domain;
-}
-
-pub struct Recursive<U>(PhantomData<U>);
-
 /// A shared, immutable value on the heap. `Of` keeps the values of different types apart.
 pub struct Node<Of>(Shared, PhantomData<fn() -> Of>);
 
@@ -227,7 +259,7 @@ pub struct Node<Of>(Shared, PhantomData<fn() -> Of>);
 pub enum Anything {}
 
 #[derive(Clone, Default)]
-struct Shared(Option<Link>);
+struct Shared(Option<Arc<dyn Any + Send + Sync>>);
 
 impl<Of> Node<Of> {
     pub fn new<T: Send + Sync + 'static>(value: T) -> Self {
@@ -256,40 +288,7 @@ impl Drop for Shared {
     fn drop(&mut self) {
         // A count that falls to one just now costs a frame more, and its links come back here.
         if let Some(last) = self.0.take().filter(|link| Arc::strong_count(link) == 1) {
-            release(last);
+            release(last, drop);
         }
-    }
-}
-
-impl<U: Unfold> Parts for Recursive<U> {
-    const ARE_SEVERAL: bool = false;
-}
-
-impl<U: Unfold> Domain for Recursive<U> {
-    type Value = Node<<U::Folded as Domain>::Value>;
-    type IsStrict = <U::Folded as Domain>::IsStrict;
-    one_of!(U::Body);
-
-    #[dissolve]
-    fn open<K: Demand>(node: &Self::Value, demand: K) -> Outcome<K::Answer> {
-        let Some(value) = node.get() else { ill_typed() };
-        demand.borrowed::<U::Body>(value)
-    }
-
-    #[dissolve]
-    fn payload<L: Label, V: 'static>(node: &Self::Value) -> Option<&V> {
-        U::Body::payload::<L, V>(node.get()?)
-    }
-
-    fn shown(node: &Self::Value, depth: usize) -> String {
-        match node.get() {
-            Some(value) if depth > 0 => U::Body::shown(value, depth - 1),
-            _ => "…".into(),
-        }
-    }
-
-    #[dissolve]
-    fn from_variant<L: Label, M: Meaning>(payload: M) -> Outcome<Self::Value> {
-        Ok(Node::new(U::Body::from_variant::<L, M>(payload)?))
     }
 }

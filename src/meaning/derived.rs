@@ -1,9 +1,8 @@
 //! Rust structs and enums as records and unions, and the fields of a variable.
 
 use super::vocabulary::*;
-use crate::domain::{Along, Object, Path, Select, cast_ref, ill_typed, read};
+use crate::domain::{Along, Object, Path, Reach, SeenAs, Select, cast_ref, ill_typed, read};
 use crate::label::Label;
-use crate::runtime::trusted::Family;
 use crate::terms::{Component, Packing, Unpacking};
 use crate::types::derived::{Derived, Inside};
 use crate::types::kind::{self, Is};
@@ -27,6 +26,8 @@ impl<D: Domain, K: Demand> Demand for Through<D, K> {
 pub trait Opening {
     /// The domain of a variable's contents, given their usual one.
     type Whole<Usual: Domain>: Domain;
+    /// The way `R` through the parts, as one from the phrase.
+    type Way<R: Reach>: Reach<Part = R::Part>;
 
     fn unpack<K: Demand>(phrase: impl Meaning, demand: K) -> Outcome<K::Answer>;
     fn pack<K: Demand>(phrase: impl Meaning, demand: K) -> Outcome<K::Answer>;
@@ -34,6 +35,7 @@ pub trait Opening {
 
 impl Opening for () {
     type Whole<Usual: Domain> = Usual;
+    type Way<R: Reach> = R;
 
     #[dissolve]
     fn unpack<K: Demand>(phrase: impl Meaning, demand: K) -> Outcome<K::Answer> {
@@ -48,6 +50,7 @@ impl Opening for () {
 
 impl<T: Derived> Opening for Inside<T> {
     type Whole<Usual: Domain> = Self;
+    type Way<R: Reach> = SeenAs<Self, R>;
 
     #[dissolve]
     fn unpack<K: Demand>(phrase: impl Meaning, demand: K) -> Outcome<K::Answer> {
@@ -67,8 +70,8 @@ impl<How: Opening, P: Term> Term for Unpacking<How, P> {
     }
 
     #[dissolve]
-    fn direct<'a, E: Env + 'a, F: Family>(env: &E) -> Option<F::Of<'a>> {
-        P::direct::<E, F>(env)
+    fn constant<'a, E: Env + 'a, R: Reach>(env: &E) -> Option<&'a R::Part> {
+        P::constant::<E, How::Way<R>>(env)
     }
 }
 

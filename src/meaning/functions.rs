@@ -5,7 +5,7 @@ use super::declarations::Evaluation;
 use super::environment::{ChooseMeaning, Instance, SearchFor};
 use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
 use super::vocabulary::*;
-use crate::domain::{At, First, Generic, Peek, Second};
+use crate::domain::{At, First, Generic, Peek, Reach, Second};
 use crate::logic::Key;
 use crate::runtime::stack;
 use crate::runtime::trusted::{Family, Locates};
@@ -27,6 +27,11 @@ impl<X: Name> Term for Mention<X> {
     #[dissolve]
     fn direct<'a, E: Env + 'a, F: Family>(env: &E) -> Option<F::Of<'a>> {
         SearchFor::<X, E>::read(env).direct::<F>()
+    }
+
+    #[dissolve]
+    fn constant<'a, E: Env + 'a, R: Reach>(env: &E) -> Option<&'a R::Part> {
+        SearchFor::<X, E>::read(env).constant::<R>()
     }
 
     #[inline(always)]

@@ -27,7 +27,7 @@ pub use environment::{ChooseMeaning, Env, Root};
 pub use rust::{Served, Serving};
 
 use crate::context::Name;
-use crate::domain::{Demand, Domain, Meaning, Read, Unit, Word, ill_typed};
+use crate::domain::{Demand, Domain, Meaning, Reach, Read, Unit, Word, ill_typed};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Family;
 use crate::terms::{Shape, bit_of};
@@ -47,6 +47,12 @@ pub trait Term: Shape<Form: strategy::Form> + Sync + Sized {
     /// See [`Meaning::direct`].
     #[dissolve]
     fn direct<'a, E: Env + 'a, F: Family>(_env: &E) -> Option<F::Of<'a>> {
+        None
+    }
+
+    /// See [`Meaning::constant`].
+    #[dissolve]
+    fn constant<'a, E: Env + 'a, R: Reach>(_env: &E) -> Option<&'a R::Part> {
         None
     }
 
@@ -94,6 +100,14 @@ impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
         Self: 'a,
     {
         P::direct::<E, F>(self.1)
+    }
+
+    #[dissolve]
+    fn constant<'a, R: Reach>(self) -> Option<&'a R::Part>
+    where
+        Self: 'a,
+    {
+        P::constant::<E, R>(self.1)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use super::vocabulary::*;
 use crate::domain::{
-    Anything, Inspect, NoFields, Node, Opaque, Select, Stored, StoredOf, ill_typed, with_value_of,
+    Anything, Inspect, NoFields, Node, Opaque, Reach, Select, Under, Whole, ill_typed,
+    with_value_of,
 };
 use crate::label::{Label, NoneLabel, SomeLabel};
-use crate::runtime::trusted::Family;
 use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
 use frunk_core::hlist::HNil;
 
@@ -24,6 +24,11 @@ impl<L: Label, P: Term, Rest: Term> Term for Extension<L, P, Rest> {
 }
 
 impl<L: Label, P: Term> Term for Selection<L, P> {
+    #[dissolve]
+    fn constant<'a, E: Env + 'a, R: Reach>(env: &E) -> Option<&'a R::Part> {
+        P::constant::<E, Under<L, R>>(env)
+    }
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, Select::<L, K>(demand, PhantomData))
@@ -62,7 +67,7 @@ fn payload_of<'a, L: Label, D: Domain, Payload: Domain>(
     converted: &'a mut Option<Payload::Value>,
 ) -> Outcome<Option<&'a Payload::Value>> {
     if const { !Payload::IS_CHEAP } {
-        if let Some(payload) = D::payload::<L, Payload::Value>(union) {
+        if let Some(payload) = D::part::<L, Whole<Payload::Value>>(union) {
             return Ok(Some(payload));
         }
     }
@@ -72,9 +77,8 @@ fn payload_of<'a, L: Label, D: Domain, Payload: Domain>(
 
 impl<L: Label, T: Type, Payload: Type, V: Term> Term for Only<L, T, Payload, V> {
     #[dissolve]
-    fn direct<'a, E: Env + 'a, F: Family>(env: &E) -> Option<F::Of<'a>> {
-        let union: &ValueIn<T, E> = V::direct::<E, StoredOf<ValueIn<T, E>>>(env)?;
-        Stored::<DomainIn<Payload, E>>(DomainIn::<T, E>::payload::<L, _>(union)?).direct::<F>()
+    fn constant<'a, E: Env + 'a, R: Reach>(env: &E) -> Option<&'a R::Part> {
+        V::constant::<E, Under<L, R>>(env)
     }
 
     #[dissolve]

@@ -4,6 +4,7 @@ use super::environment::Root;
 use super::strategy::Sharing;
 use super::vocabulary::*;
 use crate::domain::{ByValue, Function, Indirect, Object, Port, held_by_reference};
+use crate::logic::Key;
 use crate::rules::rust_functions::Parameter;
 use crate::runtime::meter::{Measuring, Threaded};
 use crate::terms::rebuild::{Abbreviates, Named, Uncopied};
@@ -38,6 +39,7 @@ impl<D: Domain> Domain for Fresh<D> {
     type Reply = D::Value;
     type IsData = D::IsData;
     type IsStrict = D::IsStrict;
+    type Tied<Skips: Key, Whole: Domain> = Self;
     held_by_reference!();
 
     fn serve<M: Meaning>(result: M, (): ()) -> Outcome<D::Value> {

@@ -2,7 +2,7 @@
 
 use super::environment::{Found, SearchFor, Untrimmed};
 use super::vocabulary::*;
-use crate::domain::Indirect;
+use crate::domain::{Indirect, Reach};
 use crate::logic::{False, True};
 use crate::runtime::trusted::Locates;
 use crate::terms::{Compound, Mention};
@@ -151,5 +151,13 @@ impl<P: Term, E: Env> Meaning for Argument<'_, P, E> {
     #[dissolve]
     fn is_quick(self) -> bool {
         self.0.is_quick()
+    }
+
+    #[dissolve]
+    fn constant<'a, R: Reach>(self) -> Option<&'a R::Part>
+    where
+        Self: 'a,
+    {
+        self.0.constant::<R>()
     }
 }

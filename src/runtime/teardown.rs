@@ -4,37 +4,46 @@ use super::context::Finally;
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
-use std::sync::Arc;
 
-pub type Link = Arc<dyn Any + Send + Sync>;
-
-/// How many links are dropped by plain recursion, which needs no list.
-const DEEPEST: usize = 16;
+/// How many bytes of stack go to plain recursion, which needs no list.
+const DEEPEST: usize = 16 << 10;
 
 thread_local! {
-    static DEPTH: Cell<usize> = const { Cell::new(0) };
+    /// Where the outermost call of [`release`] is on the stack, or 0.
+    static START: Cell<usize> = const { Cell::new(0) };
     /// It has no destructor, so it is still there while those of other thread-locals run.
-    static POSTPONED: ManuallyDrop<RefCell<Vec<Link>>> =
+    static POSTPONED: ManuallyDrop<RefCell<Vec<Box<dyn Any>>>> =
         const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
 
 /// Drops a link, whose contents drop their own links through this function too.
-pub fn release(link: Link) {
-    let depth: usize = DEPTH.get();
-    if depth > DEEPEST {
-        return POSTPONED.with(|postponed| postponed.borrow_mut().push(link));
+#[inline(always)]
+pub fn release<Link: 'static>(link: Link, free: impl FnOnce(Link)) {
+    let marker: u8 = 0;
+    let (start, here): (usize, usize) = (START.get(), (&raw const marker).addr());
+    if start.abs_diff(here) < DEEPEST {
+        free(link);
+    } else if start == 0 {
+        outermost(link, free, here);
+    } else {
+        postpone(link);
     }
-    DEPTH.set(depth + 1);
-    let _restore: Finally<_> = Finally(|| DEPTH.set(depth));
-    let _rest: Finally<_> = Finally(|| {
-        if depth == DEEPEST {
-            drop_postponed();
-        }
-    });
-    drop(link);
+}
+
+#[inline(never)]
+fn outermost<Link>(link: Link, free: impl FnOnce(Link), here: usize) {
+    START.set(here);
+    let _restore: Finally<_> = Finally(|| START.set(0));
+    let _rest: Finally<_> = Finally(drop_postponed);
+    free(link);
 }
 
 #[cold]
+#[inline(never)]
+fn postpone(link: impl Any) {
+    POSTPONED.with(|postponed| postponed.borrow_mut().push(Box::new(link)));
+}
+
 fn drop_postponed() {
     while let Some(link) = POSTPONED.with(|postponed| postponed.borrow_mut().pop()) {
         // As in a `Vec`, one `Drop` that panics does not keep the others from running.

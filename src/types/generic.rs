@@ -7,20 +7,39 @@ use super::table::{IfFit, IfType, Inner, OrElse};
 use super::{Absent, Structure, Type, algol};
 use crate::domain::{self, Domain, IfDomain};
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, False, Or, True};
+use crate::logic::{And, False, IfKey, Key, Or, Same, True};
 use frunk_core::hlist::{HCons, HNil};
+use std::marker::PhantomData;
+use typenum::U0;
 
 /// The domains that type variables stand for in one instance of a polymorphic phrase.
 pub trait Bindings: 'static {
     type Find<L: Label>: Domain;
+    /// How many recursive types are nearer than the one called `L` that comes after `Skips`
+    /// others of that name, of which `Seen` have been passed.
+    type Distance<L: Label, Skips: Key, Seen: Key>: Key;
 }
+
+/// Among [`Bindings`], says that the type is inside `rec L`.
+pub struct Enclosing<L>(PhantomData<L>);
 
 impl Bindings for HNil {
     type Find<L: Label> = domain::Unit;
+    type Distance<L: Label, Skips: Key, Seen: Key> = U0;
 }
 
 impl<Bound: Label, D: Domain, Rest: Bindings> Bindings for HCons<(Bound, D), Rest> {
     type Find<L: Label> = IfDomain<SameLabel<Bound, L>, D, Rest::Find<L>>;
+    type Distance<L: Label, Skips: Key, Seen: Key> = U0;
+}
+
+impl<Bound: Label, Rest: Bindings> Bindings for HCons<Enclosing<Bound>, Rest> {
+    type Find<L: Label> = Rest::Find<L>;
+    type Distance<L: Label, Skips: Key, Seen: Key> = IfKey<
+        And<SameLabel<Bound, L>, Same<Skips, Seen>>,
+        U0,
+        <Rest::Distance<L, Skips, IfKey<SameLabel<Bound, L>, Seen::Next, Seen>> as Key>::Next,
+    >;
 }
 
 /// The bound of a type variable that has none.

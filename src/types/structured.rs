@@ -1,16 +1,16 @@
 //! Records, unions and recursive data.
 
 use super::conversion::{Invariant, Misfit, When};
-use super::generic::Bindings;
+use super::generic::Enclosing;
 use super::kind::{self, Is, IsEither, grade};
 use super::row::Row;
 use super::substitution::{self, Mapped};
 use super::table::{Exposed, IfType, RowOf};
 use super::{Structure, Type, Unit, algol};
-use crate::domain::{NoVariants, Opaque, Recursive, Structured, Unfold, Variants};
+use crate::domain::{Hole, Recursive, Structured};
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
-use std::marker::PhantomData;
+use frunk_core::hlist::HCons;
 
 fn entries<R: Row>(implied: &str) -> String {
     let entry = |(label, of): (String, String)| match of == implied {
@@ -97,15 +97,8 @@ phrase_type! {
         folds: When<SameLabel<L, Target::Label>, Invariant<Body, Target::Inner>>,
         map: Rec<L, Body::Map<F::UnderRec<L>>>,
         infer: Body::Infer<Name, Actual>,
-        domain: Structured<Recursive<Unfolding<L, Body, S>>>,
+        domain: Structured<Recursive<<<RowOf<Body> as Row>::Sorted as Row>::Variants<HCons<Enclosing<L>, S>>>>,
     }
-}
-
-pub struct Unfolding<L, Body, S>(PhantomData<(L, Body, S)>);
-
-impl<L: Label, Body: Type, S: Bindings> Unfold for Unfolding<L, Body, S> {
-    type Folded = Variants<L, Body::Domain<S>, NoVariants>;
-    type Body = <<RowOf<Unfolded<L, Body>> as Row>::Sorted as Row>::Variants<S>;
 }
 
 phrase_type! {
@@ -120,6 +113,6 @@ phrase_type! {
             And<Is<Found, kind::SelfRef>, And<SameLabel<L, Found::Label>, Same<Skips, Found::Code>>>,
         >,
         map: F::Itself<L, Skips>,
-        domain: Opaque<PhantomData<fn() -> Self>>,
+        domain: Hole<S::Distance<L, Skips, typenum::U0>>,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Case, Derived, Enum, Inside, Member, Struct};
 use crate::domain::{
-    Demand, Domain, Meaning, Port, Read, Select, cast_mut, cast_ref, ground, held_by_reference,
+    Demand, Domain, Meaning, Port, Reach, Read, Select, cast_mut, ground, held_by_reference,
     ill_typed, read,
 };
 use crate::label::{Label, SameLabel};
@@ -19,7 +19,8 @@ pub trait Parts<T>: Sized {
         ill_typed()
     }
 
-    fn payload<L: Label, V: 'static>(_value: &T) -> Option<&V> {
+    #[dissolve]
+    fn part<L: Label, R: Reach>(_value: &T) -> Option<&R::Part> {
         None
     }
 
@@ -80,6 +81,15 @@ where
     }
 
     #[dissolve]
+    fn part<Wanted: Label, R: Reach>(value: &T) -> Option<&R::Part> {
+        if const { SameLabel::<L, Wanted>::VALUE } {
+            R::reach::<DomainOf<T::Of>>(value.get())
+        } else {
+            Struct::<Rest>::part::<Wanted, R>(value)
+        }
+    }
+
+    #[dissolve]
     fn fill(value: &mut T, record: impl Meaning) -> Outcome<()> {
         *value.get_mut() =
             record.meet(Select::<L, _>(Read::<DomainOf<T::Of>>(PhantomData), PhantomData))?;
@@ -100,11 +110,11 @@ where
     }
 
     #[dissolve]
-    fn payload<Wanted: Label, V: 'static>(value: &T) -> Option<&V> {
+    fn part<Wanted: Label, R: Reach>(value: &T) -> Option<&R::Part> {
         if const { SameLabel::<L, Wanted>::VALUE } {
-            cast_ref(value.payload()?).ok()
+            R::reach::<DomainOf<T::Of>>(value.payload()?)
         } else {
-            Enum::<Rest>::payload::<Wanted, V>(value)
+            Enum::<Rest>::part::<Wanted, R>(value)
         }
     }
 
@@ -135,8 +145,8 @@ impl<T: Derived> Domain for Inside<T> {
     }
 
     #[dissolve]
-    fn payload<L: Label, V: 'static>(value: &T) -> Option<&V> {
-        T::Layout::payload::<L, V>(value)
+    fn part<L: Label, R: Reach>(value: &T) -> Option<&R::Part> {
+        T::Layout::part::<L, R>(value)
     }
 
     #[dissolve]
