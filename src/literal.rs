@@ -25,6 +25,12 @@ pub trait Valued: Clone + Sync {
 
     fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer>;
     fn written(&self) -> String;
+
+    /// The text, if it is a string literal.
+    #[inline(always)]
+    fn text(&self) -> Option<&str> {
+        None
+    }
 }
 
 /// An `int` literal.
@@ -53,8 +59,13 @@ pub enum TextLiteral<P: ?Sized, const INDEX: usize> {
 
 copy!([P, const INDEX: usize] TextLiteral<P, INDEX>);
 
+#[inline(always)]
+fn text_at<P: Positions>(index: usize) -> &'static str {
+    P::TEXTS.get(index).copied().unwrap_or_default()
+}
+
 macro_rules! literals {
-    ($([$($generics:tt)*] $literal:ty: $of:ty, $domain:ident<$rust:ty> = |$this:pat_param| $value:expr;)*) => {$(
+    ($([$($generics:tt)*] $literal:ty: $of:ty, $domain:ident<$rust:ty> = |$this:pat_param| $value:expr $(, $text:expr)?;)*) => {$(
         impl<$($generics)*> Literal for $literal {}
 
         impl<$($generics)*> Valued for $literal {
@@ -65,6 +76,14 @@ macro_rules! literals {
                 let $this = self;
                 demand.value::<$domain<$rust>>($value)
             }
+
+            $(
+                #[inline(always)]
+                fn text(&self) -> Option<&str> {
+                    let $this = self;
+                    Some($text)
+                }
+            )?
 
             fn written(&self) -> String {
                 let $this = self;
@@ -80,12 +99,12 @@ literals! {
     [const VALUE: bool] BoolLiteral<VALUE>: Bool, Word<bool> = |_| VALUE;
     [const VALUE: char] CharLiteral<VALUE>: Char, Word<char> = |_| VALUE;
     [P: Positions, const INDEX: usize] TextLiteral<P, INDEX>: Str, Object<String> =
-        |_| P::TEXTS.get(INDEX).copied().unwrap_or_default().to_owned();
+        |_| text_at::<P>(INDEX).to_owned(), text_at::<P>(INDEX);
     [] i64: Int, Word<i64> = |value| *value;
     [] f64: Real, Word<f64> = |value| *value;
     [] bool: Bool, Word<bool> = |value| *value;
     [] char: Char, Word<char> = |value| *value;
-    [] &'static str: Str, Object<String> = |text| String::from(*text);
+    [] &'static str: Str, Object<String> = |text| String::from(*text), text;
     [] (): Unit, Word<()> = |unit| *unit;
 }
 

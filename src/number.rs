@@ -302,7 +302,7 @@ macro_rules! floats {
             widened(a: &Self) -> Wide = Wide::Float((*a).into());
             narrowed<WRAPS>(wide: Wide) -> Checked<Self> = match wide {
                 // The processor converts only these.
-                Wide::Integer(whole) => Ok(if whole < 0 { whole as i64 as Self } else { whole as u64 as Self }),
+                Wide::Integer(whole) => Ok(if whole <= i64::MAX.into() { whole as i64 as Self } else { whole as u64 as Self }),
                 Wide::Float(x) => exact(Some(x as Self).filter(|it| it.is_finite() || !x.is_finite())),
                 #[cfg(feature = "bigint")]
                 Wide::Big(big) => exact(big.to_string().parse().ok().filter(|it: &Self| it.is_finite())),

@@ -1,14 +1,16 @@
-//! Each ALGOL program beside the Rust for the same algorithm, with the same
-//! overflow and bounds checks: `cargo bench --bench speed [filter]`.
+//! Each ALGOL program beside the Rust that people write for it, with iterators, slices, rayon and
+//! no overflow checks: `cargo bench --bench speed [filter]`.
 //!
 //! divan times each side. The table at the end comes from rounds in which the
 //! two sides take turns, so that a noisy machine slows both alike. The filter
 //! `sweep` picks the last tables, which give the cost of one fork at each size.
 
-mod everyday;
+mod floats;
+mod inputs;
+mod integers;
 mod loops;
-mod numeric;
 mod parallel;
+mod recursion;
 mod sequential;
 mod sweep;
 
@@ -27,6 +29,8 @@ struct Contest {
     algol: fn(i64) -> String,
     rust: fn(i64) -> String,
     size: i64,
+    /// Whether it is an array kernel over floats.
+    is_float: bool,
     is_parallel: bool,
 }
 
@@ -45,35 +49,48 @@ macro_rules! contests {
         const CONTESTS: &[Contest] = &[$(Contest {
             name: stringify!($name),
             size: $size,
+            is_float: matches!(stringify!($group).as_bytes(), b"floats"),
             algol: |size| shown($group::$name::algol(divan::black_box(size)).expect("no fault")),
-            rust: |size| shown($group::$name::rust(divan::black_box(size)).expect("no overflow")),
+            rust: |size| shown($group::$name::rust(divan::black_box(size))),
             is_parallel: $is_parallel,
         }),*];
     };
 }
 
 contests! {
-    sequential::sieve(5_000_000) false;
-    sequential::fannkuch(9) false;
-    sequential::higher_order(20_000_000) false;
-    sequential::fibonacci(33) false;
-    sequential::hanoi(23) false;
-    sequential::fine_grain(20_000_000) false;
-    sequential::parallel_or_sequence(20_000_000) false;
-    everyday::search(4_000) false;
-    everyday::append(5_000_000) false;
-    everyday::particles(2_000) false;
-    numeric::n_body(100_000) false;
-    numeric::spectral_norm(700) true;
-    numeric::matrix_product(300) true;
-    parallel::quicksort(1_000_000) true;
-    parallel::parallel_fibonacci(31) true;
-    parallel::fibonacci_beside_chili(31) true;
-    loops::dot_in_cache(20_000) true;
-    loops::dot_in_memory(20_000_000) true;
+    floats::matrix_by_rows(300) true;
+    floats::matrix_in_two_dimensions(300) false;
+    floats::matrix_by_columns(300) true;
+    floats::jacobi(300) false;
+    floats::jacobi_in_two_dimensions(1_000) true;
+    floats::saxpy(20_000) false;
+    floats::particles(2_000) false;
+    floats::n_body(100_000) false;
+    floats::spectral_norm(700) true;
+    floats::dot_in_cache(20_000) true;
+    floats::dot_in_memory(20_000_000) true;
+    integers::count_below(100_000) false;
+    integers::sum(100_000) false;
+    integers::add_i32(20_000) false;
+    integers::add_i64(20_000) false;
+    integers::blur(1_000) false;
+    integers::brighten(1_000_000) false;
+    integers::search(4_000) false;
+    integers::sieve(5_000_000) false;
+    integers::fannkuch(9) false;
     loops::histogram(10_000_000) true;
     loops::scatter(2_000_000) true;
     loops::stable_sort(1_000_000) true;
+    recursion::fibonacci(33) false;
+    recursion::hanoi(23) false;
+    recursion::binary_tree(17) false;
+    sequential::higher_order(20_000_000) false;
+    sequential::append(5_000_000) false;
+    sequential::fine_grain(20_000_000) false;
+    sequential::parallel_or_sequence(20_000_000) false;
+    parallel::quicksort(1_000_000) true;
+    parallel::parallel_fibonacci(31) true;
+    parallel::fibonacci_beside_chili(31) true;
 }
 
 #[divan::bench(args = CONTESTS, sample_count = 5, sample_size = 1)]
@@ -108,8 +125,10 @@ fn main() {
     println!(
         "| program | ALGOL | Rust | ratio | gain from a second thread, ALGOL and Rust |\n|---|---|---|---|---|"
     );
+    let mut logarithms: Vec<f64> = Vec::new();
     for contest in CONTESTS.iter().filter(|contest| contest.name.contains(&filter)) {
         let [algol, rust] = race(contest, 2);
+        logarithms.extend(contest.is_float.then(|| algol.div_duration_f64(rust).ln()));
         let gain: String = match contest.is_parallel {
             true => {
                 let alone: [Duration; 2] = race(contest, 1);
@@ -125,6 +144,10 @@ fn main() {
             "| {contest} | {algol:.1?} | {rust:.1?} | {:.2} | {gain} |",
             algol.div_duration_f64(rust)
         );
+    }
+    if !logarithms.is_empty() {
+        let mean: f64 = logarithms.iter().sum::<f64>() / logarithms.len() as f64;
+        println!("\nThe geometric mean of the float kernels' ratios is {:.2}.", mean.exp());
     }
     println!("\n| time at ten times the size | ALGOL | Rust |\n|---|---|---|");
     for contest in

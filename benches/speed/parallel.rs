@@ -38,39 +38,39 @@ pub mod quicksort {
         Ok(digest(&data))
     }
 
-    fn sort(a: &mut [i64]) -> Option<()> {
+    fn sort(a: &mut [i64]) {
         let length: usize = a.len();
         if length <= 1 {
-            return Some(());
+            return;
         }
         let pivot: i64 = a[length / 2];
-        let (mut i, mut j): (i64, i64) = (0, length as i64 - 1);
+        let (mut i, mut j): (isize, isize) = (0, length as isize - 1);
         while i <= j {
             while a[i as usize] < pivot {
-                i = i.checked_add(1)?;
+                i += 1;
             }
             while a[j as usize] > pivot {
-                j = j.checked_sub(1)?;
+                j -= 1;
             }
             if i <= j {
                 a.swap(i as usize, j as usize);
-                (i, j) = (i.checked_add(1)?, j.checked_sub(1)?);
+                (i, j) = (i + 1, j - 1);
             }
         }
-        let (small, rest) = a.split_at_mut(j.checked_add(1)? as usize);
-        let large: &mut [i64] = &mut rest[i.checked_sub(j)?.checked_sub(1)? as usize..];
-        let (left, right) = if length < CUT_OFF {
-            (sort(small), sort(large))
+        let (small, rest) = a.split_at_mut((j + 1) as usize);
+        let large: &mut [i64] = &mut rest[(i - j - 1) as usize..];
+        if length < CUT_OFF {
+            sort(small);
+            sort(large);
         } else {
-            rayon::join(|| sort(small), || sort(large))
-        };
-        left.and(right)
+            rayon::join(|| sort(small), || sort(large));
+        }
     }
 
-    pub fn rust(n: i64) -> Option<i64> {
+    pub fn rust(n: i64) -> i64 {
         let mut data: Vec<i64> = shuffled(n);
-        sort(&mut data)?;
-        Some(digest(&data))
+        sort(&mut data);
+        digest(&data)
     }
 }
 
@@ -94,12 +94,12 @@ pub mod parallel_fibonacci {
         Ok(result)
     }
 
-    pub fn rust(n: i64) -> Option<i64> {
+    pub fn rust(n: i64) -> i64 {
         if n < 2 {
-            return Some(n);
+            return n;
         }
-        let (a, b) = rayon::join(|| rust(n.checked_sub(1)?), || rust(n.checked_sub(2)?));
-        a?.checked_add(b?)
+        let (a, b) = rayon::join(|| rust(n - 1), || rust(n - 2));
+        a + b
     }
 }
 
@@ -110,15 +110,15 @@ pub mod fibonacci_beside_chili {
     use std::num::NonZero;
     use std::sync::OnceLock;
 
-    fn fib(scope: &mut Scope<'_>, n: i64) -> Option<i64> {
+    fn fib(scope: &mut Scope<'_>, n: i64) -> i64 {
         if n < 2 {
-            return Some(n);
+            return n;
         }
-        let (a, b) = scope.join(|it| fib(it, n.checked_sub(1)?), |it| fib(it, n.checked_sub(2)?));
-        a?.checked_add(b?)
+        let (a, b) = scope.join(|it| fib(it, n - 1), |it| fib(it, n - 2));
+        a + b
     }
 
-    pub fn rust(n: i64) -> Option<i64> {
+    pub fn rust(n: i64) -> i64 {
         static POOLS: [OnceLock<ThreadPool>; 2] = [const { OnceLock::new() }; 2];
         let threads: usize = rayon::current_num_threads().min(POOLS.len());
         let pool: &ThreadPool = POOLS[threads - 1].get_or_init(|| {

@@ -1,9 +1,11 @@
 //! The domains of arrays and views.
 
+use super::foresight::{ArrayParcel, Parcel};
 use super::indirect::Mailbox;
 use super::passing::{BySlice, Caller, Convention, Prepared};
 use super::scalar::not_data;
 use super::{Apply, Demand, Domain, Grid, Meaning, Place, Port, Receiver, ill_typed};
+use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, Writable};
 use std::marker::PhantomData;
@@ -21,6 +23,8 @@ copy!([T: Domain, A] Elements<'_, T, A>);
 
 /// What may be done with the elements.
 pub trait Access: Sized + 'static {
+    const IS_WRITABLE: bool;
+
     fn offer<D: Domain, K: Demand>(
         slots: Slots<'_, D::Value, Self>,
         demand: K,
@@ -43,6 +47,8 @@ pub trait Access: Sized + 'static {
 }
 
 impl Access for Writable {
+    const IS_WRITABLE: bool = true;
+
     #[inline(always)]
     fn offer<D: Domain, K: Demand>(slots: Slots<'_, D::Value>, demand: K) -> Outcome<K::Answer> {
         demand.array::<D>(slots)
@@ -88,6 +94,8 @@ impl Access for Writable {
 }
 
 impl Access for ReadOnly {
+    const IS_WRITABLE: bool = false;
+
     #[inline(always)]
     fn offer<D: Domain, K: Demand>(
         slots: Slots<'_, D::Value, Self>,
@@ -147,6 +155,11 @@ impl<T: Domain, A: Access> Meaning for Elements<'_, T, A> {
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         A::offer::<T, K>(self.0, demand)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        ArrayParcel::<Self, T>::new(self, self.0)
     }
 
     #[dissolve]

@@ -2,8 +2,10 @@
 //!
 //! What is lent may be in a variable, so a scope here must run nothing but expressions.
 
+use super::foresight::{ArrayParcel, Parcel};
 use super::passing::{Caller, Convention, Prepared};
 use super::{Demand, Domain, List, Meaning, Read, Stored, cast_items, cast_ref, read};
+use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slots};
 use std::marker::PhantomData;
@@ -102,6 +104,11 @@ impl<D: Domain> Meaning for Items<'_, D> {
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.items::<D>(self.0)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        ArrayParcel::<Self, D>::new(self, Slots::of(self.0))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The domains of procedures, by name and by value.
 
 use super::array::Elements;
+use super::foresight::{Answer, Question, Sight, With};
 use super::indirect::{IndirectOf, Mailbox};
 use super::passing::{Caller, Convention, Prepared};
 use super::product::AsPair;
@@ -21,6 +22,11 @@ impl<P: Meaning, A: Meaning> Meaning for Applied<P, A> {
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(Apply(self.1, demand))
+    }
+
+    #[dissolve]
+    fn foresee(self, question: impl Question, sight: &Sight) -> Answer {
+        self.0.foresee(With(self.1, question), sight)
     }
 }
 

@@ -1,8 +1,10 @@
 //! Arrays of two and three dimensions, and the parts of any array.
 
 use super::array::{Access, Elements, SlotsOf};
+use super::foresight::{ArrayParcel, Parcel};
 use super::passing::{Caller, Convention, Prepared};
 use super::{Demand, Domain, Meaning, ill_typed};
+use crate::logic::Key;
 use crate::runtime::layout::{Layout, Portion};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slots, Writable, recast};
@@ -17,6 +19,11 @@ impl<T: Domain, A: Access> Meaning for Grid<'_, T, A> {
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         A::offer_grid(self, demand)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        ArrayParcel::<Self, T>::new(self, self.0)
     }
 
     #[dissolve]
@@ -65,6 +72,16 @@ pub trait Survey: Copy {
     type Answer: 'static;
 
     fn survey<D: Domain, A: Access>(self, grid: Grid<'_, D, A>) -> Outcome<Self::Answer>;
+
+    /// See [`Demand::show_element`].
+    #[dissolve]
+    fn show_element(
+        self,
+        _array: impl Meaning,
+        _observer: impl Demand<Answer = ()>,
+    ) -> Outcome<()> {
+        Ok(())
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +91,11 @@ impl<S: Survey> Demand for Surveyed<S> {
     type Answer = S::Answer;
 
     #[dissolve]
+    fn show_element(self, array: impl Meaning, observer: impl Demand<Answer = ()>) -> Outcome<()> {
+        self.0.show_element(array, observer)
+    }
+
+    #[dissolve]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<S::Answer> {
         self.0.survey(Grid::<D>(slots, Layout::line(slots.len())))
     }
@@ -81,6 +103,11 @@ impl<S: Survey> Demand for Surveyed<S> {
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<S::Answer> {
         self.0.survey(Grid::<D, _>(slots, Layout::line(slots.len())))
+    }
+
+    #[dissolve]
+    fn items<D: Domain>(self, items: &[D::Value]) -> Outcome<S::Answer> {
+        self.view::<D>(Slots::of(items))
     }
 
     #[inline(always)]

@@ -16,6 +16,7 @@ mod array;
 mod borrow;
 mod choose;
 mod demand;
+pub mod foresight;
 mod function;
 mod grid;
 mod indirect;
@@ -28,6 +29,7 @@ mod scalar;
 mod structured;
 mod sum;
 mod variable;
+mod words;
 
 pub use crate::runtime::trusted::{ReadOnly, Writable};
 pub use array::{Access, Elements, Fixed, Sequence};
@@ -51,12 +53,14 @@ pub(crate) use scalar::{ground, held_by_reference};
 pub use structured::{Parts, Structured};
 pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Variants};
 pub use variable::{Along, Change, Edit, Path, Peek, Store, Variable};
+pub use words::{bits, identity};
 
 use crate::label::Label;
 use crate::logic::{Bool, Key};
 use crate::runtime::needs::Width;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
+use foresight::{Answer, Doubt, Parcel, Question, Sight, Unportable};
 use std::marker::PhantomData;
 use variable::Editable;
 
@@ -86,6 +90,18 @@ pub trait Meaning: Copy {
         Self: 'a,
     {
         None
+    }
+
+    /// Itself, to be taken into a loop with no checks. `Depth` counts the names on the way to it.
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        Unportable
+    }
+
+    /// What can be [foreseen](foresight) of it in such a loop.
+    #[dissolve]
+    fn foresee(self, _question: impl Question, _: &Sight) -> Answer {
+        Err(Doubt)
     }
 }
 
@@ -175,6 +191,16 @@ pub trait Demand: Copy {
 
     fn grid_view<D: Domain>(self, _grid: Grid<'_, D, ReadOnly>) -> Outcome<Self::Answer> {
         ill_typed()
+    }
+
+    /// If this demands one element and does not check its index, has that meet `observer` too.
+    #[dissolve]
+    fn show_element(
+        self,
+        _array: impl Meaning,
+        _observer: impl Demand<Answer = ()>,
+    ) -> Outcome<()> {
+        Ok(())
     }
 
     /// The elements of a sequence. They are not a view, which a command could hold while they move.

@@ -1,8 +1,10 @@
 //! How an argument crosses an indirect call.
 
 use super::array::{Access, Elements, SlotsOf};
+use super::foresight::Parcel;
 use super::scalar::SlotOf;
 use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, with_value_of};
+use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, recast};
 use std::marker::PhantomData;
@@ -110,6 +112,11 @@ impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
             Self::Plain(place) => place.meet(demand),
             Self::Computed(phrase) => phrase.meet(demand),
         }
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        if let Self::Plain(place) = self { Some(place) } else { None }
     }
 
     #[dissolve]

@@ -1,6 +1,7 @@
 //! Ground domains, constants and variables.
 
 use super::borrow::Scope;
+use super::foresight::Parcel;
 use super::indirect::Mailbox;
 use super::{Demand, Domain, Meaning, Port, Reach, borrow, ill_typed, read};
 use crate::data::Data;
@@ -168,6 +169,11 @@ impl<T: Plain> Meaning for Copied<T> {
     }
 
     #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        self
+    }
+
+    #[dissolve]
     fn is_quick(self) -> bool {
         true
     }
@@ -177,6 +183,11 @@ impl<D: Domain> Meaning for Stored<'_, D> {
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.borrowed::<D>(self.0)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        self
     }
 
     #[dissolve]
@@ -204,6 +215,11 @@ impl<D: Domain> Meaning for Place<'_, D> {
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.variable::<D>(self.0)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        self
     }
 
     #[dissolve]

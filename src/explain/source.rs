@@ -122,10 +122,10 @@ printed! {
     New<X: Name, T: Type>(e: E, c: C): "new", DECLARATION, "new {}: {}{}; {}", X::TEXT, T::written(), e.initialiser(), c;
     Do<X: Name, T: Type>(e: E, c: C): "do", ATOM, "do {}: {}{} {{ {} }}", X::TEXT, T::written(), e.initialiser(), c;
     While<>(e: E, c: C): "while", STATEMENT, "while {} {{ {} }}", e.at(OR), c;
-    For<X: Name>(e: E, f: F, c: C): "for", STATEMENT, "for {} in {}..{} {{ {} }}", X::TEXT, e.at(OR), f.at(OR), c;
-    ForRange<X: Name, Counter, Stride, Order: RangeOrder>(e: E, f: F, k: K, c: C; _site: S): "for", STATEMENT,
+    For<X: Name, Free>(e: E, f: F, c: C): "for", STATEMENT, "for {} in {}..{} {{ {} }}", X::TEXT, e.at(OR), f.at(OR), c;
+    ForRange<X: Name, Counter, Stride, Order: RangeOrder, Free>(e: E, f: F, k: K, c: C; _site: S): "for", STATEMENT,
         "for {} in {} {{ {} }}", X::TEXT, Order::written(&e.at(OR), &f.at(OR), &k.at(OR)), c;
-    ForEach<X: Name, Over, T>(p: P, c: C): "for", STATEMENT, "for {} in {} {{ {} }}", X::TEXT, p.at(OR), c;
+    ForEach<X: Name, Over, T, Free>(p: P, c: C): "for", STATEMENT, "for {} in {} {{ {} }}", X::TEXT, p.at(OR), c;
     Assertion<>(e: E, f: F; _site: S): "assert", ATOM, "assert({}, {})", e.at(OR), f.at(OR);
     Parallel<FreeA, FreeB>(c: C, d: D): "||", PARALLEL, "{} || {}", c.at(PARALLEL), d.at(PARALLEL);
     Loop<X>(c: C): "loop", STATEMENT, "loop {{ {} }}", c;

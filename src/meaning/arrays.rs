@@ -1,8 +1,11 @@
 //! Arrays. Each construct demands the elements of its array, and goes on from there.
 
+use super::environment::Untrimmed;
+use super::kernels::{Elementwise, MeetAt, in_strips, is_trusted, position_of};
 use super::parallel_loops::pace_of;
+use super::strategy::Strategy;
 use super::vocabulary::*;
-use crate::domain::{Access, Converted, Elements, Grid, ReadOnly, cast_ref};
+use crate::domain::{Access, Converted, Elements, Grid, ReadOnly, Surveyed, Writable, cast_ref};
 use crate::terms::{ChunkWidth, Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
@@ -103,6 +106,10 @@ impl<S: Site, K: Demand> Demand for Element<S, K> {
 impl<P: Term, V: Term, S: Site> Term for Index<(), P, V, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        if const { is_trusted::<E, V>() } {
+            let position = attempt!(position_of(Closure(&self.1, env)));
+            return self.0.meaning(env, Surveyed(MeetAt(position, 1, demand)));
+        }
         self.0.meaning(env, Element(self.1.meaning(env, Ordinal)?, self.2, demand))
     }
 }
@@ -220,8 +227,14 @@ impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
             pace::<Body, D>(&env, slots),
             slots.len(),
             #[inline(always)]
-            move |piece: Range<usize>| {
+            move |mut piece: Range<usize>| {
                 let (env, slots) = (env, slots.prefix(piece.end));
+                if const { <E::Strategy as Strategy>::HAS_KERNELS } {
+                    let work = |rounds| Elementwise::<I, X, D, Writable, Body>::new(slots, rounds);
+                    let rounds: Range<u64> = piece.start as u64..piece.end as u64;
+                    piece.start =
+                        attempt!(in_strips::<Untrimmed, _, _>(body, &env, rounds, work)) as usize;
+                }
                 let is_slow: bool = !pace::<Body, D>(&env, slots).is_quick();
                 for index in piece.start..slots.len() {
                     let Some(slot) = slots.at(index) else { break };

@@ -2,7 +2,9 @@
 
 use super::arrays::{as_int, bad_length};
 use super::grids::Locate;
+use super::kernels::HandAt;
 use super::parallel_loops::{Clauses, Counting, MeterOf, Turn, in_round, pace_of};
+use super::strategy::Strategy;
 use super::subscripts::{Subscripts, region};
 use super::vocabulary::*;
 use crate::domain::{Access, Applied, Grid, ReadOnly, Receiver, Survey, Surveyed, hand_over};
@@ -132,13 +134,11 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest: Clauses, S: Site> Clauses
     }
 
     #[dissolve]
-    fn nothing<Types: Bindings>(plan: &Self::Plan) -> Self::Partial<Types> {
-        Rest::nothing::<Types>(&plan.1)
-    }
-
-    #[dissolve]
-    fn is_primed<Types: Bindings>(partial: &Self::Partial<Types>) -> bool {
-        Rest::is_primed::<Types>(partial)
+    fn nothing<Types: Bindings, M: Meter>(
+        plan: &Self::Plan,
+        rounds: usize,
+    ) -> Self::Partial<Types> {
+        Rest::nothing::<Types, M>(&plan.1, rounds)
     }
 
     /// By rule 8 the array is the same in every round.
@@ -152,6 +152,11 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest: Clauses, S: Site> Clauses
     ) -> Outcome<()> {
         let next: Next<'_, Rest, Types, E, _> =
             Next { rest: &self.2, env, state: (others, partial), turn, body };
+        if const { <E::Strategy as Strategy>::PLAN.is_some() } {
+            return self
+                .0
+                .meaning(env, Surveyed(HandAt(attempt!(self.1.bounds(env)), L::COUNT, next)));
+        }
         let hand: Hand<Writes, L, _> = Hand(own.portion(turn.round, L::KEPT), next, PhantomData);
         self.0.meaning(env, Surveyed(hand))
     }

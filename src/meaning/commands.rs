@@ -1,5 +1,6 @@
 //! Commands.
 
+use super::collectors::Fold;
 use super::vocabulary::*;
 use crate::domain::{Object, Store};
 use crate::terms::{Assertion, Assignment, Parallel, Sequence, Skip};
@@ -42,6 +43,8 @@ impl<FreeA: Trim, FreeB: Trim, A: Term, B: Term> Term for Parallel<FreeA, FreeB,
 }
 
 impl<T: Type, P: Term, V: Term> Term for Assignment<T, P, V> {
+    const FOLD: Fold = V::FOLD.assigned_to::<P>();
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         if const { DomainIn::<T, E>::IS_CHEAP } {

@@ -3,12 +3,13 @@
 //! Long walks take four frames at a step, to spare the recursion limit under rustc's next trait solver.
 
 use super::declarations::Evaluation;
+use super::kernels::{Luggage, Packs};
 use super::strategy::{ForThisBuild, Pass, Strategy};
 use crate::context::Name;
 use crate::context::assumption::Nameless;
 use crate::domain::{Demand, Domain, Meaning, ill_typed};
 use crate::label::Label;
-use crate::logic::{Bool, False, Or, Same, True};
+use crate::logic::{Bool, False, Key, Or, Same, True};
 use crate::runtime::meter::Meter;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Frame, Locates, Offset};
@@ -35,6 +36,9 @@ pub trait Env: Copy {
 
     /// The same of the names with these [bits](bit_of).
     fn are_quick(&self, names: u128) -> bool;
+
+    /// See [`Meaning::parcel`].
+    fn luggage<Depth: Key>(self) -> impl Luggage;
 }
 
 /// The environment of a closed phrase.
@@ -72,6 +76,11 @@ impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     #[dissolve]
     fn are_quick(&self, _: u128) -> bool {
         true
+    }
+
+    #[dissolve]
+    fn luggage<Depth: Key>(self) -> impl Luggage {
+        self
     }
 }
 
@@ -135,10 +144,15 @@ impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
     fn are_quick(&self, names: u128) -> bool {
         (N::BIT & names == 0 || self.0.is_quick()) && self.1.are_quick(names)
     }
+
+    #[dissolve]
+    fn luggage<Depth: Key>(self) -> impl Luggage {
+        self.packed::<Depth>()
+    }
 }
 
 /// The conditionals of this layer; see [`Bool`].
-pub trait ChooseMeaning: Evaluation {
+pub trait ChooseMeaning: Evaluation + Packs {
     type IfPass<A: Pass, B: Pass>: Pass;
     /// The search for `X`, given whether the innermost frame binds it.
     type Search<X: Name, E: Env>: Locates<E, Part: Meaning>;

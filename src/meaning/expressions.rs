@@ -13,6 +13,11 @@ use std::io::Write;
 
 impl<V: Valued> Term for Constant<V> {
     #[inline(always)]
+    fn text(&self) -> Option<&str> {
+        self.0.text()
+    }
+
+    #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meet(demand)
     }

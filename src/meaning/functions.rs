@@ -1,6 +1,7 @@
 //! Identifiers, procedures, pairs and polymorphism.
 
 use super::Suffix;
+use super::collectors::Fold;
 use super::declarations::Evaluation;
 use super::environment::{ChooseMeaning, Instance, SearchFor};
 use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
@@ -47,6 +48,8 @@ impl<X: Name> Term for Mention<X> {
 }
 
 impl<X: Name, T, Body: Term> Term for Lambda<X, T, Body> {
+    const FOLD: Fold = Body::FOLD.of_total::<X>();
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
@@ -61,6 +64,8 @@ impl<X: Name, T, Body: Term, E: Env> Procedure for Closure<'_, Lambda<X, T, Body
 }
 
 impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
+    const FOLD: Fold = Body::FOLD.of_contribution::<X>();
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))

@@ -1,6 +1,7 @@
 //! Arrays of several dimensions, and the parts of any array.
 
 use super::arrays::{as_int, filled, offset, shown};
+use super::kernels::{MeetAt, is_trusted};
 use super::subscripts::{Bounds, Subscripts, region};
 use super::vocabulary::*;
 use crate::domain::{Access, Grid, Receiver, Survey, Surveyed, hand_over};
@@ -71,23 +72,19 @@ impl<L: Subscripts, S: Site, K: Demand> Survey for Element<L, S, K> {
         self,
         Grid(slots, layout): Grid<'_, D, A>,
     ) -> Outcome<K::Answer> {
-        let [i, j, k] = attempt!(region::<L>(self.0, &layout, self.1)).from;
-        // The optimiser should see that the last stride is 1.
-        let offset: usize = match L::COUNT {
-            1 => i,
-            2 => i * layout.strides[0] + j,
-            _ => layout.offset([i, j, k]),
-        };
-        A::offer_element::<D, K>(slots, offset, self.2)
+        let indices: [usize; 3] = attempt!(region::<L>(self.0, &layout, self.1)).from;
+        A::offer_element::<D, K>(slots, layout.offset_at_rank(L::COUNT, indices), self.2)
     }
 }
 
 impl<P: Term, L: Subscripts, S: Site> Term for Cell<P, L, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let element: Element<L, S, K> =
-            Element(attempt!(self.1.bounds(env)), self.2, demand, PhantomData);
-        self.0.meaning(env, Surveyed(element))
+        let bounds: Bounds = attempt!(self.1.bounds(env));
+        if const { is_trusted::<E, L>() } {
+            return self.0.meaning(env, Surveyed(MeetAt(bounds, L::COUNT, demand)));
+        }
+        self.0.meaning(env, Surveyed(Element::<L, S, K>(bounds, self.2, demand, PhantomData)))
     }
 }
 
@@ -96,8 +93,14 @@ impl<P: Term, L: Subscripts, S: Site> Term for Serial<P, L, S> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let bounds: Bounds = attempt!(self.1.bounds(env));
         let layout: Layout = attempt!(self.0.meaning(env, Surveyed(Locate))).layout;
-        let [i, j, k] = attempt!(region::<L>(bounds, &layout, self.2)).from;
-        demand.value::<Word<i64>>(((i * layout.lens[1] + j) * layout.lens[2] + k) as i64)
+        let [i, j, k] = if const { is_trusted::<E, L>() } {
+            [bounds.0.0 as usize, bounds.1.0 as usize, bounds.2.0 as usize]
+        } else {
+            attempt!(region::<L>(bounds, &layout, self.2)).from
+        };
+        let serial: usize =
+            if const { L::COUNT == 1 } { i } else { (i * layout.lens[1] + j) * layout.lens[2] + k };
+        demand.value::<Word<i64>>(serial as i64)
     }
 }
 

@@ -1,10 +1,12 @@
 //! Sequential loops.
 
+use super::kernels::{Counted, Counter, Elementwise, Subject, in_strips};
+use super::strategy::Strategy;
 use super::vocabulary::*;
 use crate::domain::{List, Object, ReadOnly, with_value_of};
 use crate::logic::{Key, Same};
 use crate::number::Integer;
-use crate::operator::RangeOrder;
+use crate::operator::{RangeOrder, UpTo};
 use crate::runtime::meter::STRIP;
 use crate::terms::{For, ForEach, ForRange, While};
 use crate::types::kind;
@@ -56,19 +58,54 @@ macro_rules! rounds {
     }};
 }
 
-impl<X: Name, From: Term, To: Term, Body: Term> Term for For<X, From, To, Body> {
+/// How many of the first `$count` rounds kernels have run, given the `$work` of some `$rounds`.
+macro_rules! hastened {
+    ($body:expr, $env:expr, $count:expr, |$rounds:ident| $work:expr) => {
+        if const { <E::Strategy as Strategy>::HAS_KERNELS } {
+            attempt!(in_strips::<Free, _, E>(
+                $body,
+                $env,
+                0..$count,
+                #[inline(always)]
+                |$rounds| $work
+            ))
+        } else {
+            0
+        }
+    };
+}
+
+impl<X: Name, Free: Trim, From: Term, To: Term, Body: Term> Term for For<X, Free, From, To, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        let (from, to): (i64, i64) = (self.0.meaning(env, INT)?, self.1.meaning(env, INT)?);
+        let done: u64 =
+            hastened!(&self.2, env, if from < to { to.abs_diff(from) } else { 0 }, |rounds| {
+                Counted::<X, Word<i64>, UpTo, Body>(
+                    Counter::new(from as u64, 1, rounds),
+                    PhantomData,
+                )
+            });
         rounds!(
-            env, counter: i64 = self.0.meaning(env, INT)?, self.1.meaning(env, INT)?,
+            env, counter: i64 = from.wrapping_add_unsigned(done), to,
             self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)
         );
         demand.value::<Unit>(())
     }
 }
 
-impl<X: Name, D, Stride, Order: RangeOrder, From: Term, To: Term, Step: Term, Body: Term, S: Site>
-    Term for ForRange<X, D, Stride, Order, From, To, Step, Body, S>
+impl<
+    X: Name,
+    D,
+    Stride,
+    Order: RangeOrder,
+    Free: Trim,
+    From: Term,
+    To: Term,
+    Step: Term,
+    Body: Term,
+    S: Site,
+> Term for ForRange<X, D, Stride, Order, Free, From, To, Step, Body, S>
 where
     D: Domain<Value: Integer>,
     Stride: Domain<Value: Integer>,
@@ -83,7 +120,11 @@ where
         };
         // No run lasts for the one round that is lost of 2 to the 64th.
         if let Some(all) = Order::progression(from, to, step) {
-            rounds!(env, round: u64 = 0, all.last.saturating_add(1), {
+            let count: u64 = all.last.saturating_add(1);
+            let done: u64 = hastened!(&self.3, env, count, |rounds| {
+                Counted::<X, D, Order, Body>(Counter::new(all.first, step, rounds), PhantomData)
+            });
+            rounds!(env, round: u64 = done, count, {
                 let counter: D::Value = Integer::from_bits(all.at(round));
                 self.3.meaning(&bind::<X, _, _>(D::hold(&counter), env), COMMAND)
             });
@@ -92,14 +133,22 @@ where
     }
 }
 
-impl<X: Name, Over: Key, T: Type, P: Term, Body: Term> Term for ForEach<X, Over, T, P, Body> {
+impl<X: Name, Over: Key, T: Type, Free: Trim, P: Term, Body: Term> Term
+    for ForEach<X, Over, T, Free, P, Body>
+{
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let whole: Closure<'_, P, E> = Closure(&self.0, env);
         if const { Same::<Over, kind::Seq>::VALUE } {
             with_value_of!(List<DomainIn<T, E>>, whole, |items| {
+                let done: u64 = hastened!(&self.1, env, items.len() as u64, |rounds| {
+                    Elementwise::<Subject, X, DomainIn<T, E>, _, Body>::new(
+                        Slots::of(items),
+                        rounds,
+                    )
+                });
                 rounds!(
-                    env, index: usize = 0, items.len(),
+                    env, index: usize = done as usize, items.len(),
                     self.1.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&items[index]), env), COMMAND)
                 );
                 Ok(())
@@ -120,8 +169,8 @@ impl<X: Name, Over: Key, T: Type, P: Term, Body: Term> Term for ForEach<X, Over,
     }
 }
 
-impl<X: Name, Over, T, P, Body: Term, E: Env> Demand
-    for Closure<'_, ForEach<X, Over, T, P, Body>, E>
+impl<X: Name, Over, T, Free: Trim, P, Body: Term, E: Env> Demand
+    for Closure<'_, ForEach<X, Over, T, Free, P, Body>, E>
 {
     type Answer = ();
 
@@ -129,7 +178,10 @@ impl<X: Name, Over, T, P, Body: Term, E: Env> Demand
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<()> {
         let Closure(ForEach(_, body, _), env) = self;
-        rounds!(env, index: usize = 0, slots.len(), match slots.get(index) {
+        let done: u64 = hastened!(body, env, slots.len() as u64, |rounds| {
+            Elementwise::<Subject, X, D, _, Body>::new(slots, rounds)
+        });
+        rounds!(env, index: usize = done as usize, slots.len(), match slots.get(index) {
             Some(element) => body.meaning(&bind::<X, _, _>(D::hold(&element), env), COMMAND),
             None => Ok(()),
         });

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod claims;
+mod collectors;
 mod combinators;
 mod commands;
 mod declarations;
@@ -11,6 +12,7 @@ mod exits;
 mod expressions;
 mod functions;
 mod grids;
+mod kernels;
 mod loops;
 mod modernized;
 mod operators;
@@ -27,7 +29,9 @@ pub use environment::{ChooseMeaning, Env, Root};
 pub use rust::{Served, Serving};
 
 use crate::context::Name;
+use crate::domain::foresight::{Answer, Parcel, Question, Sight};
 use crate::domain::{Demand, Domain, Meaning, Reach, Read, Unit, Word, ill_typed};
+use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Family;
 use crate::terms::{Shape, bit_of};
@@ -37,9 +41,10 @@ use std::marker::PhantomData;
 /// A term that can be run.
 ///
 /// This trait is sealed: it has no public path.
-pub trait Term: Shape<Form: strategy::Form> + Sync + Sized {
+pub trait Term: Shape<Form: strategy::Form> + kernels::Foreseen + Sync + Sized {
     /// The number of the name that it is, or to which it only appends, as `s + "a" + "b"` does.
     const ROOT: Option<usize> = None;
+    const FOLD: collectors::Fold = collectors::Fold::Other;
 
     /// ⟦self⟧ env, meeting the demand.
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;
@@ -60,6 +65,12 @@ pub trait Term: Shape<Form: strategy::Form> + Sync + Sized {
     #[inline(always)]
     fn degree<I: Name>() -> u8 {
         const { if Self::NAMES & bit_of::<I>() == 0 && !Self::NEEDS.calls_rust() { 0 } else { 2 } }
+    }
+
+    /// Its value, if it is a string literal.
+    #[inline(always)]
+    fn text(&self) -> Option<&str> {
+        None
     }
 
     /// What it appends to its root. If that cannot be changed in place, the whole value instead.
@@ -108,6 +119,31 @@ impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
         Self: 'a,
     {
         P::constant::<E, R>(self.1)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        kernels::Packed(self.0, self.1.luggage::<Depth>())
+    }
+
+    #[dissolve]
+    fn foresee(self, question: impl Question, sight: &Sight) -> Answer {
+        /// Inlining every argument could double the code at each nested call.
+        #[inline]
+        fn as_the_optimiser_likes(
+            term: &impl Term,
+            env: &impl Env,
+            question: impl Question,
+            sight: &Sight,
+        ) -> Answer {
+            term.foresee(env, question, sight)
+        }
+
+        if const { P::SKETCH.passed == 0 } {
+            self.0.foresee(self.1, question, sight)
+        } else {
+            as_the_optimiser_likes(self.0, self.1, question, sight)
+        }
     }
 }
 

@@ -2,8 +2,10 @@
 
 use super::Suffix;
 use super::arrays::bad_length;
+use super::collectors::Fold;
+use super::kernels::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
 use super::vocabulary::*;
-use crate::domain::{Edit, List, Store, borrow, borrow_items};
+use crate::domain::{Edit, List, Object, Store, borrow, borrow_items};
 use crate::operator::{Evaluates, Maps, Mixed, Operator, Sequences};
 use crate::runtime::trusted::Plain;
 use crate::terms::{Binary, Unary};
@@ -13,6 +15,8 @@ use std::mem::needs_drop;
 impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
     for Binary<Op, Word<T>, A, B, S>
 {
+    const FOLD: Fold = Fold::operation::<A, B>(Op::SYMBOL);
+
     #[inline(always)]
     fn degree<I: Name>() -> u8 {
         let (left, right): (u8, u8) = (A::degree::<I>(), B::degree::<I>());
@@ -29,7 +33,17 @@ impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
         let left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));
         let right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
-        match Op::evaluate::<false>(&left, &right) {
+        if const { is_narrow::<E, Self, Op, Word<T>>() } {
+            return demand.value::<Op::Gives<Word<T>>>(
+                narrowly::<Op, Word<T>, Op::Gives<Word<T>>>(&left, &right),
+            );
+        }
+        let result = if const { has_trusted_operator::<E, Self, Op, Word<T>>() } {
+            Op::evaluate::<true>(&left, &right)
+        } else {
+            Op::evaluate::<false>(&left, &right)
+        };
+        match result {
             Ok(result) => demand.value::<Op::Gives<Word<T>>>(result),
             Err(kind) => {
                 let spelling: Spelling = (Op::SYMBOL, Op::LEVEL);
@@ -76,6 +90,9 @@ macro_rules! appending {
 
         #[dissolve]
         fn append<E: Env>(&$this, env: &E, root: impl Meaning) -> Outcome<()> {
+            if const { $appends && A::SIZE == 1 } && attempt!(append_literal::<E>($this.1.text(), root)) {
+                return Ok(());
+            }
             let Suffix { value, is_whole } = $this.suffix::<E, $whole>(env)?;
             E::Meter::step(":=");
             if is_whole {
@@ -93,6 +110,8 @@ impl<Op, L: Domain, R: Domain, How, A: Term, B: Term, S: Site> Term
 where
     Op: Evaluates<L::Value, R::Value, How>,
 {
+    const FOLD: Fold = Fold::operation::<A, B>(Op::SYMBOL);
+
     appending!(
         if Op::APPENDS, L, self,
         |right, text| append_text::<Op, L, R, How>(&text, right),
@@ -117,11 +136,16 @@ where
             if const { L::IS_CHEAP || !(needs_drop::<L::Value>() || Op::Compares::VALUE) } {
                 let left: L::Value = attempt!(left.meet(Read::<L>(PhantomData)));
                 let right: R::Value = attempt!(right.meet(Read::<R>(PhantomData)));
-                attempt!(operate::<Op, L, R, How, E::Meter, S>(&left, &right, self.2))
+                attempt!(operate::<Op, L, R, How, E::Meter, S>(
+                    &left,
+                    &right,
+                    self.2,
+                    const { has_trusted_operator::<E, Self, Op, L>() }
+                ))
             } else {
                 borrow::<L, _>(left, &|left| {
                     borrow::<R, _>(right, &|right| {
-                        operate::<Op, L, R, How, E::Meter, S>(left, right, self.2)
+                        operate::<Op, L, R, How, E::Meter, S>(left, right, self.2, false)
                     })
                 })?
             };
@@ -134,9 +158,14 @@ fn operate<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How, M:
     left: &L::Value,
     right: &R::Value,
     site: S,
+    is_trusted: bool,
 ) -> Outcome<Op::Output> {
     M::step(Op::SYMBOL);
-    match Op::evaluate::<false>(left, right) {
+    match if is_trusted {
+        Op::evaluate::<true>(left, right)
+    } else {
+        Op::evaluate::<false>(left, right)
+    } {
         Ok(result) => Ok(result),
         Err(kind) => Err(operator_fault::<L, R>(
             kind,
@@ -146,6 +175,19 @@ fn operate<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How, M:
             right.clone(),
         )),
     }
+}
+
+/// Appends a string literal with no copy, if there is one, and says so.
+#[dissolve]
+fn append_literal<E: Env>(literal: Option<&str>, root: impl Meaning) -> Outcome<bool> {
+    let Some(literal) = literal else { return Ok(false) };
+    let change = |text: &mut String| {
+        E::Meter::step("+");
+        E::Meter::step(":=");
+        text.push_str(literal);
+        Ok(())
+    };
+    root.meet(Edit::<Object<String>, _>(&change, PhantomData)).map(|()| true)
 }
 
 #[dissolve]
@@ -210,10 +252,14 @@ where
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let result: Out::Value = if const { In::IS_CHEAP } {
             let operand: In::Value = attempt!(self.0.meaning(env, Read::<In>(PhantomData)));
-            attempt!(map::<F, In, How, E::Meter, S>(&operand, self.1))
+            attempt!(map::<F, In, How, E::Meter, S>(
+                &operand,
+                self.1,
+                const { has_trusted_function::<E, Self, F, In, Out>() }
+            ))
         } else {
             borrow::<In, _>(Closure(&self.0, env), &|operand| {
-                map::<F, In, How, E::Meter, S>(operand, self.1)
+                map::<F, In, How, E::Meter, S>(operand, self.1, false)
             })?
         };
         demand.value::<Out>(result)
@@ -224,9 +270,10 @@ where
 fn map<F: Maps<In::Value, How>, In: Domain, How, M: Meter, S: Site>(
     operand: &In::Value,
     site: S,
+    is_trusted: bool,
 ) -> Outcome<F::Output> {
     M::step(F::NAME);
-    match F::map::<false>(operand) {
+    match if is_trusted { F::map::<true>(operand) } else { F::map::<false>(operand) } {
         Ok(result) => Ok(result),
         Err(kind) => Err(function_fault::<In>(kind, &{ site }, F::written, operand.clone())),
     }

@@ -1,9 +1,15 @@
 //! The parallel loop over a range.
 
+use super::environment::Untrimmed;
+use super::kernels::{
+    Counter, FEWEST_ROUNDS, ForeseenClauses, Sketched, Work, each_round, in_strips,
+};
+use super::strategy::Strategy;
 use super::vocabulary::*;
 use crate::domain::execute;
+use crate::domain::foresight::{Answer, Datum, Sight, Sketch};
 use crate::number::Integer;
-use crate::operator::Ascending;
+use crate::operator::{Ascending, UpTo};
 use crate::runtime::meter::STRIP;
 use crate::runtime::overlap::{self, Sited};
 use crate::terms::{Constant, ParRange, Round, Shape};
@@ -19,20 +25,22 @@ const BLOCK: usize = 256;
 const FEWEST_BLOCKS: usize = 64;
 const MOST_BLOCKS: usize = 1024;
 
-/// The rounds of one run of a loop, whose counter `I` has the domain `D`.
-struct Rounds<I, D, E> {
+/// The rounds of one run of a loop, whose counter `I` has the domain `D`. In a kernel, `E` is not
+/// the environment `Outer` that the loop has.
+struct Rounds<I, D, Outer, E = Outer> {
     first: u64,
     count: usize,
     env: E,
-    counter: PhantomData<(I, D)>,
+    of: PhantomData<(I, D, Outer)>,
 }
 
-copy!([I, D, E: Copy] Rounds<I, D, E>);
+copy!([I, D, Outer, E: Copy] Rounds<I, D, Outer, E>);
 
 /// The environments of the rounds.
 pub trait Counting: Copy {
     type Counter: Name;
     type Env: Env;
+    type Outer: Env;
     type Of: Domain<Value: Integer>;
 
     fn count(&self) -> usize;
@@ -40,9 +48,10 @@ pub trait Counting: Copy {
     fn counter(&self, round: usize) -> <Self::Of as Domain>::Value;
 }
 
-impl<I: Name, D: Domain<Value: Integer>, E: Env> Counting for Rounds<I, D, E> {
+impl<I: Name, D: Domain<Value: Integer>, Outer: Env, E: Env> Counting for Rounds<I, D, Outer, E> {
     type Counter = I;
     type Env = E;
+    type Outer = Outer;
     type Of = D;
 
     #[inline(always)]
@@ -80,7 +89,7 @@ pub struct Turn {
 }
 
 /// The claims and reductions of a loop. `S` gives the domains of the type variables around it.
-pub trait Clauses: Shape + Sync {
+pub trait Clauses: Shape + ForeseenClauses + Sync {
     const CLAIMS: bool;
     const REDUCES: bool;
     /// What is worked out before any round runs.
@@ -93,9 +102,8 @@ pub trait Clauses: Shape + Sync {
     fn most_blocks(plan: &Self::Plan) -> usize;
     /// [`LANES`], or 1.
     fn lanes<S: Bindings>() -> usize;
-    fn nothing<S: Bindings>(plan: &Self::Plan) -> Self::Partial<S>;
-    /// Whether every lane has had a contribution.
-    fn is_primed<S: Bindings>(partial: &Self::Partial<S>) -> bool;
+    /// What a block of that many rounds starts with.
+    fn nothing<S: Bindings, M: Meter>(plan: &Self::Plan, rounds: usize) -> Self::Partial<S>;
 
     /// Runs the body of a round, with an argument from each clause.
     fn enter<S: Bindings, E: Env>(
@@ -134,12 +142,7 @@ impl Clauses for Constant<()> {
     }
 
     #[inline(always)]
-    fn nothing<S: Bindings>((): &()) {}
-
-    #[inline(always)]
-    fn is_primed<S: Bindings>((): &()) -> bool {
-        true
-    }
+    fn nothing<S: Bindings, M: Meter>((): &(), _: usize) {}
 
     #[inline(always)]
     fn enter<S: Bindings, E: Env>(
@@ -181,7 +184,7 @@ where
             let count: usize =
                 usize::try_from(all.last).map_or(usize::MAX, |it| it.saturating_add(1));
             let rounds: Rounds<I, D, Free::Trimmed<E>> =
-                Rounds { first: all.first, count, env: Free::trim(env), counter: PhantomData };
+                Rounds { first: all.first, count, env: Free::trim(env), of: PhantomData };
             self.2.run(rounds)?;
         }
         demand.value::<Unit>(())
@@ -230,9 +233,22 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
             pace_of::<Self>(rounds.outside(), true),
             rounds.count(),
             #[inline(always)]
-            move |piece: Range<usize>| {
+            move |mut piece: Range<usize>| {
                 let (rounds, nothing): (R, PartialIn<L, R>) =
-                    (rounds, L::nothing::<TypesOf<R>>(plan));
+                    (rounds, L::nothing::<TypesOf<R>, MeterOf<R>>(plan, 0));
+                if const { <<R::Env as Env>::Strategy as Strategy>::HAS_KERNELS } {
+                    let work = |some: Range<u64>| {
+                        Block::<R, L, Body>::new(
+                            rounds,
+                            plan,
+                            some.start as usize..some.end as usize,
+                        )
+                    };
+                    let some: Range<u64> = piece.start as u64..piece.end as u64;
+                    piece.start =
+                        attempt!(in_strips::<Untrimmed, _, _>(self, rounds.outside(), some, work))
+                            as usize;
+                }
                 let is_slow: bool = !pace_of::<Self>(rounds.outside(), true).is_quick();
                 for round in piece.start..piece.end {
                     attempt!(self.turn(&rounds, (plan, &nothing), Turn { round, lane: 0 }));
@@ -257,11 +273,8 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
         MeterOf::<R>::each(pace, partials.len(), |piece: Range<usize>| {
             for (block, partial) in (piece.start..).zip(&partials[piece.start..piece.end]) {
                 let start: usize = block * width;
-                partial.set(Some(attempt!(self.block(
-                    rounds,
-                    plan,
-                    start..start + width.min(count - start)
-                ))));
+                let some: Range<usize> = start..start + width.min(count - start);
+                partial.set(Some(attempt!(self.hastened_block(rounds, plan, some))));
                 if !pace.is_quick() && MeterOf::<R>::is_called() {
                     return Ok(block + 1);
                 }
@@ -274,38 +287,60 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
     }
 
     #[dissolve]
+    fn hastened_block<R: Counting>(
+        &self,
+        rounds: R,
+        plan: &L::Plan,
+        block: Range<usize>,
+    ) -> Outcome<PartialIn<L, R>> {
+        if const { <<R::Env as Env>::Strategy as Strategy>::HAS_KERNELS }
+            && block.len() as u64 >= FEWEST_ROUNDS
+        {
+            let work: Block<'_, R, L, Body> = Block::new(rounds, plan, block.clone());
+            if let Some(outcome) =
+                <R::Env as Env>::Strategy::hasten::<Untrimmed, _, _>(work, self, rounds.outside())
+            {
+                return outcome;
+            }
+        }
+        self.block(rounds, plan, block)
+    }
+
+    #[dissolve]
     fn block<R: Counting>(
         &self,
         rounds: R,
         plan: &L::Plan,
         block: Range<usize>,
     ) -> Outcome<PartialIn<L, R>> {
-        let (partial, lanes): (PartialIn<L, R>, usize) =
-            (L::nothing::<TypesOf<R>>(plan), L::lanes::<TypesOf<R>>());
-        let is_slow: bool = !pace_of::<Self>(rounds.outside(), true).is_quick();
+        let partial: PartialIn<L, R> = L::nothing::<TypesOf<R>, MeterOf<R>>(plan, block.len());
+        let (lanes, state) = (L::lanes::<TypesOf<R>>(), (plan, &partial));
+        let is_kernel: bool = const { <<R::Env as Env>::Strategy as Strategy>::PLAN.is_some() };
+        let is_slow: bool = !is_kernel && !pace_of::<Self>(rounds.outside(), true).is_quick();
         let mut next: usize = block.start;
         while next < block.end {
             let end: usize = next + (block.end - next).min(if is_slow { LANES } else { STRIP });
-            while next < end {
-                // In this copy the optimiser knows that each total has a value, and keeps it in a register.
-                if const { !cfg!(debug_assertions) }
-                    && lanes == LANES
-                    && L::is_primed::<TypesOf<R>>(&partial)
-                {
-                    while end - next >= LANES {
-                        for lane in 0..LANES {
-                            attempt!(self.turn(
-                                &rounds,
-                                (plan, &partial),
-                                Turn { round: next + lane, lane }
-                            ));
-                        }
-                        next += LANES;
+            // With no test between the lanes, the optimiser makes one vector of them.
+            if const { <<R::Env as Env>::Strategy as Strategy>::PLAN.is_some() } && lanes == LANES {
+                while end - next >= LANES {
+                    for lane in 0..LANES {
+                        attempt!(self.turn(&rounds, state, Turn { round: next + lane, lane }));
                     }
+                    next += LANES;
                 }
+            }
+            if lanes == 1 {
+                attempt!(each_round::<R::Env>(
+                    next as u64..end as u64,
+                    #[inline(always)]
+                    |round| { self.turn(&rounds, state, Turn { round: round as usize, lane: 0 }) }
+                ));
+                next = end;
+            }
+            while lanes > 1 && next < end {
                 for lane in 0..lanes {
                     if next < end {
-                        attempt!(self.turn(&rounds, (plan, &partial), Turn { round: next, lane }));
+                        attempt!(self.turn(&rounds, state, Turn { round: next, lane }));
                         next += 1;
                     }
                 }
@@ -316,6 +351,53 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
     }
 }
 
-pub(super) type MeterOf<R> = <<R as Counting>::Env as Env>::Meter;
+/// Consecutive rounds, as the work of a kernel.
+struct Block<'a, R, L: Clauses, Body> {
+    first: u64,
+    rounds: usize,
+    plan: &'a L::Plan,
+    of: PhantomData<(R, Body)>,
+}
+
+copy!([R, L: Clauses, Body] Block<'_, R, L, Body>);
+
+impl<'a, R: Counting, L: Clauses, Body> Block<'a, R, L, Body> {
+    #[dissolve]
+    fn new(all: R, plan: &'a L::Plan, some: Range<usize>) -> Self {
+        Self {
+            first: Integer::whole(all.counter(some.start)) as u64,
+            rounds: some.len(),
+            plan,
+            of: PhantomData,
+        }
+    }
+}
+
+impl<R: Counting, L: Clauses, Body: Term> Work for Block<'_, R, L, Body> {
+    const SKETCH: Sketch = Round::<L, Body>::SKETCH;
+    type Term = Round<L, Body>;
+    type Output = PartialIn<L, R>;
+
+    #[dissolve]
+    fn rounds(self) -> u64 {
+        self.rounds as u64
+    }
+
+    #[dissolve]
+    fn foresee<E: Env>(self, round: &Round<L, Body>, env: &E, sight: &Sight) -> Answer {
+        let counter: Counter<R::Of, UpTo> = Counter::new(self.first, 1, 0..self.rounds as u64);
+        let env = &bind::<R::Counter, _, _>(Datum(counter.span()), env);
+        round.0.foresee_round(env, Closure(&round.1, env), sight)
+    }
+
+    #[dissolve]
+    fn run<E: Env>(self, round: &Round<L, Body>, env: &E) -> Outcome<PartialIn<L, R>> {
+        let rounds: Rounds<R::Counter, R::Of, R::Outer, E> =
+            Rounds { first: self.first, count: self.rounds, env: *env, of: PhantomData };
+        round.block(rounds, self.plan, 0..self.rounds)
+    }
+}
+
+pub(super) type MeterOf<R> = <<R as Counting>::Outer as Env>::Meter;
 type PartialIn<L, R> = <L as Clauses>::Partial<TypesOf<R>>;
-type TypesOf<R> = <<R as Counting>::Env as Env>::Types;
+type TypesOf<R> = <<R as Counting>::Outer as Env>::Types;

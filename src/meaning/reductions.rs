@@ -1,53 +1,22 @@
 //! The reductions of a parallel loop. Each block of rounds gathers its own contributions.
 
-use super::arrays::{offset, out_of_range};
+use super::collectors::{Anywhere, Table, ToTable, ToTotal, ToVariable, Total, combine};
 use super::grids::Locate;
 use super::parallel_loops::{Clauses, Counting, LANES, Turn, in_round};
 use super::vocabulary::*;
-use crate::domain::{Access, Applied, Grid, Receiver, Survey, Surveyed, execute, read};
+use crate::domain::foresight::{Role, Scalar, Span, Spotted};
+use crate::domain::{Access, Applied, Grid, Receiver, Survey, Surveyed, execute};
 use crate::runtime::layout::{Layout, Portion};
 use crate::runtime::overlap::Sited;
 use crate::runtime::trusted::are_one;
 use crate::terms::{InArray, InVariable, Reduction, Rereduction};
 use crate::types::generic::Bindings;
-use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::BTreeMap;
-use std::mem::needs_drop;
+use std::cell::Cell;
 
 /// About how many elements all the blocks may gather for one array, and the bounds on their number.
 const GATHERED: usize = 1 << 20;
 const FEWEST_BLOCKS: usize = 2;
 const MOST_BLOCKS: usize = 64;
-/// A block lists the elements that it has touched until they are this share of the array.
-const SPARSE: usize = 64;
-
-/// The running total of some contributions, if there has been one.
-type Total<D> = Cell<Option<<D as Domain>::Value>>;
-
-/// Runs `combiner` on a variable and a contribution.
-#[dissolve]
-fn combine<D: Domain>(
-    combiner: impl Meaning,
-    variable: impl Meaning,
-    value: &D::Value,
-) -> Outcome<()> {
-    combiner.meet(Apply(variable, Apply(D::hold(value), COMMAND)))
-}
-
-#[dissolve]
-fn add<D: Domain>(combiner: impl Meaning, total: &Total<D>, value: D::Value) -> Outcome<()> {
-    let Some(mut so_far) = total.take() else {
-        total.set(Some(value));
-        return Ok(());
-    };
-    if const { D::IS_CHEAP } {
-        // This cancels the store that `take` made.
-        total.set(Some(so_far.clone()));
-    }
-    attempt!(combine::<D>(combiner, Place::<D>(Slot::new(&mut so_far)), &value));
-    total.set(Some(so_far));
-    Ok(())
-}
 
 /// How a block gathers the contributions to a variable, or to an array.
 pub trait Gathering {
@@ -55,12 +24,15 @@ pub trait Gathering {
     type Gathered<D: Domain>;
 
     fn lanes<D: Domain>() -> usize;
-    fn nothing<D: Domain>(elements: usize) -> Self::Gathered<D>;
+    /// The totals of a block of that many rounds, which may start at the operator's identity.
+    fn nothing<D: Domain>(
+        elements: usize,
+        rounds: usize,
+        identity: Option<D::Value>,
+    ) -> Self::Gathered<D>;
 
-    #[inline(always)]
-    fn is_primed<D: Domain>(_gathered: &Self::Gathered<D>) -> bool {
-        true
-    }
+    /// What stands for the collector when a round is foreseen, given that of one total.
+    fn foreseen(total: impl Meaning) -> impl Meaning;
 
     fn collector<D: Domain, F: Meaning, S: Site>(
         gathered: &Self::Gathered<D>,
@@ -88,19 +60,16 @@ impl<InLanes: Bool> Gathering for InVariable<InLanes> {
     }
 
     #[dissolve]
-    fn nothing<D: Domain>(_: usize) -> Self::Gathered<D> {
-        [const { Cell::new(None) }; LANES]
+    fn nothing<D: Domain>(_: usize, _: usize, identity: Option<D::Value>) -> Self::Gathered<D> {
+        let start = |lane: usize| {
+            Cell::new(if lane < Self::lanes::<D>() { identity.clone() } else { None })
+        };
+        [start(0), start(1), start(2), start(3)]
     }
 
     #[dissolve]
-    fn is_primed<D: Domain>(totals: &Self::Gathered<D>) -> bool {
-        let has_value = |total: &Total<D>| {
-            let value: Option<D::Value> = total.take();
-            let is_some: bool = value.is_some();
-            total.set(value);
-            is_some
-        };
-        Self::lanes::<D>() == 1 || totals.iter().all(has_value)
+    fn foreseen(total: impl Meaning) -> impl Meaning {
+        total
     }
 
     #[dissolve]
@@ -119,18 +88,10 @@ impl<InLanes: Bool> Gathering for InVariable<InLanes> {
     }
 }
 
-/// The totals for the elements of an array, in a list while they are few.
-pub struct Table<D: Domain> {
-    elements: usize,
-    few: RefCell<BTreeMap<usize, D::Value>>,
-    /// The one that was asked for last, which is out of the list meanwhile.
-    latest: (Cell<usize>, Total<D>),
-    all: OnceCell<Box<[Total<D>]>>,
-}
-
 impl Gathering for InArray {
     const IS_ARRAY: bool = true;
-    type Gathered<D: Domain> = Table<D>;
+    /// A total for every element, if that costs no more than the rounds do. If not, a table.
+    type Gathered<D: Domain> = (Box<[Cell<D::Value>]>, Box<Table<D>>);
 
     #[inline(always)]
     fn lanes<D: Domain>() -> usize {
@@ -138,123 +99,50 @@ impl Gathering for InArray {
     }
 
     #[dissolve]
-    fn nothing<D: Domain>(elements: usize) -> Table<D> {
-        Table {
-            elements,
-            few: RefCell::default(),
-            latest: Default::default(),
-            all: OnceCell::new(),
-        }
+    fn nothing<D: Domain>(
+        elements: usize,
+        rounds: usize,
+        identity: Option<D::Value>,
+    ) -> Self::Gathered<D> {
+        let all: Box<[Cell<D::Value>]> = match identity {
+            Some(identity) if elements <= rounds => {
+                (0..elements).map(|_| Cell::new(identity.clone())).collect()
+            }
+            _ => Box::default(),
+        };
+        (all, Box::new(Table::new(elements)))
+    }
+
+    #[dissolve]
+    fn foreseen(total: impl Meaning) -> impl Meaning {
+        Anywhere(total)
     }
 
     #[dissolve]
     fn collector<D: Domain, F: Meaning, S: Site>(
-        table: &Table<D>,
+        (all, table): &Self::Gathered<D>,
         _: usize,
         combiner: F,
         site: S,
     ) -> impl Meaning {
-        ToTable(table, combiner, site)
+        ToTable::<D, F, S>(Slots::of_cells(all), table, combiner, site)
     }
 
-    fn totals<D: Domain>(table: Table<D>) -> impl Iterator<Item = (usize, D::Value)> {
-        table.put_back();
-        let all = table.all.into_inner().unwrap_or_default().into_iter().enumerate();
-        table
-            .few
-            .into_inner()
-            .into_iter()
-            .chain(all.filter_map(|(at, total)| Some((at, total.into_inner()?))))
+    fn totals<D: Domain>(
+        (all, table): Self::Gathered<D>,
+    ) -> impl Iterator<Item = (usize, D::Value)> {
+        all.into_iter().map(Cell::into_inner).enumerate().chain(table.into_totals())
     }
 }
 
-impl<D: Domain> Table<D> {
-    #[dissolve]
-    fn total(&self, position: i64, site: impl Site) -> Outcome<&Total<D>> {
-        match self.all.get().and_then(|all| all.get(offset(position))) {
-            Some(total) => Ok(total),
-            None => self.one_of_few(position, &{ site }),
-        }
-    }
-
-    fn put_back(&self) {
-        self.few
-            .borrow_mut()
-            .extend(self.latest.1.take().map(|total| (self.latest.0.get(), total)));
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn one_of_few(&self, position: i64, site: &dyn Located) -> Outcome<&Total<D>> {
-        let at: usize = offset(position);
-        if at >= self.elements {
-            return Err(out_of_range(site, "index", position, self.elements));
-        }
-        self.put_back();
-        if self.few.borrow().len() < self.elements / SPARSE {
-            self.latest.0.set(at);
-            self.latest.1.set(self.few.borrow_mut().remove(&at));
-            return Ok(&self.latest.1);
-        }
-        let all: &[Total<D>] =
-            self.all.get_or_init(|| (0..self.elements).map(|_| Cell::new(None)).collect());
-        self.few.take().into_iter().for_each(|(at, total)| all[at].set(Some(total)));
-        Ok(&all[at])
-    }
-}
-
-/// The `acc τ` of a variable.
-struct ToTotal<'a, D: Domain, F>(&'a Total<D>, F);
-
-/// The `int -> acc τ` of an array, and the same once it has the position `P`.
-struct ToTable<'a, D: Domain, F, S>(&'a Table<D>, F, S);
-#[derive(Clone, Copy)]
-struct ToElement<T, P>(T, P);
-
-copy!([D: Domain, F: Copy] ToTotal<'_, D, F>, [D: Domain, F: Copy, S: Copy] ToTable<'_, D, F, S>);
-
-macro_rules! collectors {
-    ($([$($generics:tt)*] $collector:ty),*) => {$(
-        impl<D: Domain, F: Meaning, $($generics)*> Meaning for $collector {
-            #[dissolve]
-            fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
-                demand.procedure(self)
-            }
-
-            #[dissolve]
-            fn is_quick(self) -> bool {
-                !needs_drop::<D::Value>() && self.1.is_quick()
-            }
-        }
-    )*};
-}
-
-collectors!([] ToTotal<'_, D, F>, [S: Site] ToTable<'_, D, F, S>);
-
-impl<D: Domain, F: Meaning> Procedure for ToTotal<'_, D, F> {
-    #[dissolve]
-    fn enter<A: Meaning, K: Demand>(self, contribution: A, rest: K) -> Outcome<K::Answer> {
-        attempt!(add::<D>(self.1, self.0, attempt!(read::<D>(contribution))));
-        rest.value::<Unit>(())
-    }
-}
-
-impl<D: Domain, F: Meaning, S: Site> Procedure for ToTable<'_, D, F, S> {
-    #[dissolve]
-    fn enter<A: Meaning, K: Demand>(self, position: A, rest: K) -> Outcome<K::Answer> {
-        rest.procedure(ToElement(self, position))
-    }
-}
-
-impl<D: Domain, F: Meaning, S: Site, P: Meaning> Procedure for ToElement<ToTable<'_, D, F, S>, P> {
-    #[dissolve]
-    fn enter<A: Meaning, K: Demand>(self, contribution: A, rest: K) -> Outcome<K::Answer> {
-        let Self(ToTable(table, combiner, site), position) = self;
-        let value: D::Value = attempt!(read::<D>(contribution));
-        let position: i64 = attempt!(position.meet(INT));
-        attempt!(add::<D>(combiner, attempt!(table.total(position, site)), value));
-        rest.value::<Unit>(())
-    }
+/// What stands for a block's collector when its rounds are foreseen.
+#[dissolve]
+pub fn foreseen_collector<Into: Gathering, D: Domain, F: Term, E: Env>(
+    combiner: Closure<'_, F, E>,
+) -> impl Meaning {
+    let start: Option<Span> = F::FOLD.identity::<D>().and_then(|it| Span::of::<D>(&it));
+    let total: Scalar = Scalar(start, Role { is_written: true, ..Role::NONE });
+    Into::foreseen(ToVariable::<D, _, _>(Spotted(total), combiner, PhantomData))
 }
 
 /// Combine a value into the element at a position.
@@ -323,13 +211,10 @@ macro_rules! reductions {
             }
 
             #[dissolve]
-            fn nothing<Types: Bindings>((elements, others): &Self::Plan) -> Self::Partial<Types> {
-                (Into::nothing(*elements), Rest::nothing::<Types>(others))
-            }
-
-            #[dissolve]
-            fn is_primed<Types: Bindings>((own, others): &Self::Partial<Types>) -> bool {
-                Into::is_primed(own) && Rest::is_primed::<Types>(others)
+            fn nothing<Types: Bindings, M: Meter>((elements, others): &Self::Plan, rounds: usize) -> Self::Partial<Types> {
+                // Combining an identity is no work that the program asks for.
+                let identity = if const { M::Measures::VALUE } { None } else { $combiner::FOLD.identity::<T::Domain<Types>>() };
+                (Into::nothing(*elements, rounds, identity), Rest::nothing::<Types, M>(others, rounds))
             }
 
             #[dissolve]

@@ -1,18 +1,41 @@
 //! How a definition or an argument reaches its uses. The meaning is the same either way.
 
 use super::environment::{Found, SearchFor, Untrimmed};
+use super::kernels::{self, Sketched, Work};
 use super::vocabulary::*;
+use crate::domain::foresight::{Parcel, Sketch};
 use crate::domain::{Indirect, Reach};
-use crate::logic::{False, True};
+use crate::logic::{False, Key, True};
 use crate::runtime::trusted::Locates;
 use crate::terms::{Compound, Mention};
 use crate::types::Structure;
 
-pub trait Strategy: Pass + 'static {
+pub trait Strategy: Pass {
     /// Whether even a small definition is called indirectly.
     type SharesAll: Bool;
     /// What an argument with these free names keeps of its environment.
     type Kept<Free: Trim>: Trim;
+    /// Whether the check of this part of a term was foreseen to pass.
+    type Trust<Part: Sketched>: Trust;
+    /// The plan of the [kernel](kernels) that it is the strategy of.
+    const PLAN: Option<Sketch> = None;
+    const HAS_KERNELS: bool = false;
+
+    /// See [`kernels::hasten`].
+    #[dissolve]
+    fn hasten<Free: Trim, W: Work, E: Env>(_: W, _: &W::Term, _: &E) -> Option<Outcome<W::Output>> {
+        None
+    }
+}
+
+pub trait Trust {
+    const IS_TRUSTED: bool;
+    /// Whether it was also foreseen to need only 32 bits.
+    const IS_NARROW: bool = false;
+}
+
+impl Trust for False {
+    const IS_TRUSTED: bool = false;
 }
 
 /// Whether a phrase of type `T` may be shared unasked: 10 levels. The code for an indirect call
@@ -58,11 +81,23 @@ impl Prefers for Build<false> {
 impl Strategy for Copying {
     type SharesAll = False;
     type Kept<Free: Trim> = Free;
+    type Trust<Part: Sketched> = False;
+    const HAS_KERNELS: bool = true;
+
+    #[dissolve]
+    fn hasten<Free: Trim, W: Work, E: Env>(
+        work: W,
+        term: &W::Term,
+        env: &E,
+    ) -> Option<Outcome<W::Output>> {
+        kernels::hasten::<Free, W, E>(work, term, env)
+    }
 }
 
 impl Strategy for Sharing {
     type SharesAll = True;
     type Kept<Free: Trim> = Untrimmed;
+    type Trust<Part: Sketched> = False;
 }
 
 impl Pass for Copying {
@@ -159,5 +194,10 @@ impl<P: Term, E: Env> Meaning for Argument<'_, P, E> {
         Self: 'a,
     {
         self.0.constant::<R>()
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        self.0.parcel::<Depth>()
     }
 }

@@ -1,6 +1,7 @@
 //! Subscripts. They are read from left to right, and then checked against the array.
 
 use super::arrays::{offset, out_of_range, shown};
+use super::kernels::ForeseenSubscripts;
 use super::vocabulary::*;
 use crate::runtime::layout::{Kept, Layout, Region};
 use crate::terms::{Between, Constant, Onwards, Position, Shape};
@@ -11,7 +12,7 @@ type Bound = (i64, i64);
 /// Those of each subscript, and zeros for the axes that there are not.
 pub type Bounds = (Bound, Bound, Bound);
 
-pub trait Subscripts: Shape + Sync {
+pub trait Subscripts: Shape + ForeseenSubscripts + Sync {
     const COUNT: usize;
     const KEPT: Kept;
     /// Which ranges go to the end.

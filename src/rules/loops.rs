@@ -44,7 +44,7 @@ where
     Converts<C, Comm>: Holds,
     Binds<K, X>: Holds,
 {
-    For::<X::Name>(from, to, body)
+    For::<X::Name, Names<Outside<K, X>>>(from, to, body)
 }
 
 /// `for i in (E..=F).step_by(K).rev() { C }`, and every other [order](RangeOrder) of a range
@@ -72,9 +72,13 @@ where
     Converts<C, Comm>: Holds,
     Binds<L, X>: Holds,
 {
-    ForRange::<X::Name, ClosedDomain<X::Type>, ClosedDomain<IntegerOf<K>>, Order>(
-        from, to, step, body, site,
-    )
+    ForRange::<
+        X::Name,
+        ClosedDomain<X::Type>,
+        ClosedDomain<IntegerOf<K>>,
+        Order,
+        Names<Outside<L, X>>,
+    >(from, to, step, body, site)
 }
 
 /// `for x in P { C }`. The elements of a string are `char`s.
@@ -95,5 +99,7 @@ where
     Converts<B, Comm>: Holds,
     Binds<H, X>: Holds,
 {
-    ForEach::<X::Name, <Exposed<A> as Structure>::Kind, X::Type>(elements, body)
+    ForEach::<X::Name, <Exposed<A> as Structure>::Kind, X::Type, Names<Outside<H, X>>>(
+        elements, body,
+    )
 }

@@ -67,6 +67,16 @@ impl Layout {
         row.wrapping_add(k)
     }
 
+    /// The same for an array of that many dimensions. The optimiser sees that the last stride is 1.
+    #[inline(always)]
+    pub const fn offset_at_rank(&self, rank: usize, [i, j, k]: [usize; 3]) -> usize {
+        match rank {
+            1 => i,
+            2 => i.wrapping_mul(self.strides[0]).wrapping_add(j),
+            _ => self.offset([i, j, k]),
+        }
+    }
+
     /// The offset of the element that comes at `position` when they are taken by rows.
     #[inline]
     pub const fn offset_of(&self, position: usize) -> usize {

@@ -3,11 +3,12 @@
 //! Lifetimes keep every pointer here alive, and only one that came from a `&mut` can be
 //! written through. What the borrow checker cannot see, the typing rules prove instead.
 //! **Non-interference**: what one parallel branch writes, no other touches. **Passivity**: an
-//! expression writes nothing that it did not allocate.
+//! expression writes nothing that it did not allocate. One operation rests on `domain::foresight`.
 
 #![allow(unsafe_code)]
 
 pub(super) mod loan;
+pub mod processor;
 
 use std::any::TypeId;
 use std::cell::Cell;
@@ -34,6 +35,11 @@ impl<'a, T: Clone> Slot<'a, T> {
     #[dissolve]
     pub(crate) fn new(place: &'a mut T) -> Self {
         Self(NonNull::from(place), PhantomData)
+    }
+
+    #[dissolve]
+    pub(crate) fn pointer(self) -> *const () {
+        self.0.as_ptr().cast()
     }
 
     #[inline(always)]
@@ -76,6 +82,11 @@ impl<'a, T> Slots<'a, T> {
     pub(crate) fn new(places: &'a mut [T]) -> Self {
         let len: usize = places.len();
         Self(NonNull::from(places).cast(), len, PhantomData)
+    }
+
+    #[dissolve]
+    pub(crate) fn of_cells(cells: &'a [Cell<T>]) -> Self {
+        Self(NonNull::from(cells).cast(), cells.len(), PhantomData)
     }
 
     #[inline(always)]
@@ -128,6 +139,15 @@ impl<T, A> Slots<'_, T, A> {
     #[dissolve]
     pub(crate) fn address(self) -> usize {
         self.0.as_ptr().addr()
+    }
+
+    /// The one variable at an index that was foreseen to be in range.
+    #[dissolve]
+    pub(crate) fn foreseen(self, index: usize) -> Self {
+        debug_assert!(index < self.1);
+        // SAFETY: only a kernel comes here, and it runs only once `Watched::element` has found
+        // every such index of its rounds to be below the length.
+        Self(unsafe { self.0.add(index) }, 1, PhantomData)
     }
 
     /// The first `len` variables, or all if there are fewer.

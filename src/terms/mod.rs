@@ -7,6 +7,7 @@
 pub mod rebuild;
 
 use crate::context::Name;
+use crate::domain::foresight::Sketch;
 use crate::domain::{Domain, Function, IfDomain, Product, Sizable};
 use crate::logic::{And, Key};
 use crate::runtime::needs::{Needs, Width};
@@ -37,7 +38,7 @@ pub enum Compound {}
 
 /// Names may share a bit, so it can show only that a name is not mentioned.
 pub const fn bit_of<X: Name>() -> u128 {
-    1 << (X::Number::VALUE % u128::BITS as usize)
+    1 << (X::Number::VALUE % Sketch::NAMES)
 }
 
 /// A list of parameters, which turns a procedure type into a calling convention.
@@ -80,7 +81,11 @@ impl<Own: Type, Rest: Mask> Mask for Strict<Own, Rest> {
         Function<Evaluated<Own, S>, Rest::Signature<T::Result, S>>;
 }
 
-/// `Name<static parameters>(parts; other fields) quick|slow[, NEEDS]`.
+/// A construct that [cannot be foreseen](crate::domain::foresight), so a loop with it keeps its checks.
+pub trait Opaque {}
+
+/// `Name<static parameters>(parts; other fields) pace[, NEEDS]`. The pace is `quick` or `slow`
+/// for what is [`Opaque`], and `plain` or `looping` for what is not.
 macro_rules! terms {
     ($($name:ident<$($param:ident $(: $bound:ident)?),*>($($part:ident),* $(; $field:ident)?) $speed:ident $(, $needs:ident)? $([$mask:ty])?;)*) => {$(
         pub struct $name<$($param: ?Sized,)* $($part,)* $($field)?>(
@@ -123,6 +128,8 @@ macro_rules! terms {
             }
         }
 
+        terms!(@opaque $speed $name<$($param,)* $($part,)* $($field)?>);
+
         impl<$($param $(: $bound)?,)* $($part: Shape,)* $($field)?> Shape for $name<$($param,)* $($part,)* $($field)?> {
             const QUICK: bool = terms!(@$speed) $(&& $part::QUICK)*;
             const SIZE: usize = 1 $(+ $part::SIZE)*;
@@ -136,6 +143,11 @@ macro_rules! terms {
     )*};
     (@form Mention) => { Self };
     (@form $other:ident) => { Compound };
+    (@opaque plain $($term:tt)*) => {};
+    (@opaque looping $($term:tt)*) => {};
+    (@opaque $pace:ident $name:ident<$($param:ident),* $(,)?>) => { impl<$($param),*> Opaque for $name<$($param),*> {} };
+    (@plain) => { true };
+    (@looping) => { false };
     (@quick) => { true };
     (@slow) => { false };
     (@needs) => { Needs::NOTHING };
@@ -149,44 +161,44 @@ macro_rules! terms {
 }
 
 terms! {
-    Mention<X: Name>() quick;
-    Lambda<X, T>(Body) quick [Lazy<Body::Strictness>];
-    ValLambda<X, T: Type>(Body) quick [Strict<T, Body::Strictness>];
-    Application<T: Type, Free>(F, A) quick;
-    Call<T: Type, Free, Gives>(F, A; Site) quick;
+    Mention<X: Name>() plain;
+    Lambda<X, T>(Body) plain [Lazy<Body::Strictness>];
+    ValLambda<X, T: Type>(Body) plain [Strict<T, Body::Strictness>];
+    Application<T: Type, Free>(F, A) plain;
+    Call<T: Type, Free, Gives>(F, A; Site) plain;
     Pairing<IsDisjoint>(A, B) quick [Each<A::Strictness, B::Strictness>];
     Projection<IsSecond>(P) quick;
-    Promotion<>(P) quick;
+    Promotion<>(P) plain;
     Fix<T: Type, Free>(F; Site) slow;
     Recursion<X, T: Type, Free>(Body; Site) slow [Body::Strictness];
 
-    Let<X, T: Type, Free, IsShared>(P, Body) quick;
+    Let<X, T: Type, Free, IsShared>(P, Body) plain;
     LetParts<X, Y, T, Free>(P, Body) quick;
-    Val<X, T: Type>(E, Body) quick;
+    Val<X, T: Type>(E, Body) plain;
 
-    Constant<>(; Value) quick;
-    Initial<T: Type>() quick;
-    Binary<Op, Operands: Sizable>(A, B; Site) quick;
-    Unary<F, Operand: Sizable, Image, How>(A; Site) quick;
-    Connective<IsOr>(A, B) quick;
-    Complement<>(A) quick;
-    Conditional<>(C, A, B) quick;
-    Predefined<Which>(; Site) quick;
-    Dereference<>(P) quick;
+    Constant<>(; Value) plain;
+    Initial<T: Type>() plain;
+    Binary<Op, Operands: Sizable>(A, B; Site) plain;
+    Unary<F, Operand: Sizable, Image, How>(A; Site) plain;
+    Connective<IsOr>(A, B) plain;
+    Complement<>(A) plain;
+    Conditional<>(C, A, B) plain;
+    Predefined<Which>(; Site) plain;
+    Dereference<>(P) plain;
     Inspection<T: Type, How>(E; Site) slow;
     Combinator<Which, T: Type>() slow, THREADS;
 
-    Skip<>() quick;
-    Sequence<>(A, B) quick;
-    Assignment<T: Type>(P, E) quick;
-    New<X, T: Type>(E, Body) quick;
-    Do<X, T: Type>(E, Body) quick;
+    Skip<>() plain;
+    Sequence<>(A, B) plain;
+    Assignment<T: Type>(P, E) plain;
+    New<X, T: Type>(E, Body) plain;
+    Do<X, T: Type>(E, Body) plain;
     While<>(C, Body) slow;
-    For<X>(From, To, Body) slow;
-    ForRange<X, Counter, Stride, Order>(From, To, Step, Body; Site) slow;
-    ForEach<X, Over, T: Type>(P, Body) slow;
+    For<X, Free>(From, To, Body) looping;
+    ForRange<X, Counter, Stride, Order, Free>(From, To, Step, Body; Site) slow;
+    ForEach<X, Over, T: Type, Free>(P, Body) slow;
     Assertion<>(C, Message; Site) quick;
-    Parallel<FreeA, FreeB>(A, B) quick, THREADS;
+    Parallel<FreeA, FreeB>(A, B) plain, THREADS;
     Loop<X>(Body) slow;
     Try<X, Y, T: Type>(Body, Catch) quick;
     Raise<T: Type>(P, E) quick;
@@ -194,39 +206,39 @@ terms! {
     Leave<>(K, P) quick;
 
     NewArray<X, T: Type>(Len, E, Body; Site) slow;
-    Index<How>(P, E; Site) quick;
-    Length<>(P) quick;
+    Index<How>(P, E; Site) plain;
+    Length<>(P) plain;
     Split<X, Y>(P, E, Body; Site) quick;
     ParFor<X, Y, Free>(P, Body) slow, THREADS;
     ParChunks<X, Y, Free>(P, E, Body; Site) slow, THREADS;
     ChunkWidth<>(P, E; Site) quick;
 
-    Position<>(E, Rest) quick;
+    Position<>(E, Rest) plain;
     Between<>(From, To, Rest) quick;
     Onwards<>(From, Rest) quick;
     NewGrid<X, T: Type>(Extents, E, Body; Site) slow;
-    Cell<>(P, Subscripts; Site) quick;
-    Serial<>(P, Subscripts; Site) quick;
-    Extent<Rank>(P, E; Site) quick;
+    Cell<>(P, Subscripts; Site) plain;
+    Serial<>(P, Subscripts; Site) plain;
+    Extent<Rank>(P, E; Site) plain;
     Part<X>(P, Subscripts, Body; Site) quick;
 
     ParRange<X, Counter, Order, Free>(From, To, Body) slow, THREADS;
-    Round<>(Clauses, Body) quick;
-    Claim<Writes>(P, Subscripts, Rest; Site) quick;
-    Reduction<T: Type, Into>(P, F, Rest; Site) quick;
-    Rereduction<T: Type, Into>(P, Outer, F, Rest; Site) quick;
+    Round<>(Clauses, Body) plain;
+    Claim<Writes>(P, Subscripts, Rest; Site) plain;
+    Reduction<T: Type, Into>(P, F, Rest; Site) plain;
+    Rereduction<T: Type, Into>(P, Outer, F, Rest; Site) plain;
 
     Singleton<T: Type>(E) quick;
     Snapshot<T: Type>(P) slow;
     Push<T: Type>(P, E) quick;
     Pop<T: Type>(P; Site) quick;
 
-    EmptyRecord<>() quick;
-    Extension<L>(P, Rest) quick;
-    Selection<L>(P) quick;
-    Component<L, Whole: Type, Field, How>(P) quick;
-    Unpacking<How>(P) quick;
-    Packing<T: Type, How>(P) quick;
+    EmptyRecord<>() plain;
+    Extension<L>(P, Rest) plain;
+    Selection<L>(P) plain;
+    Component<L, Whole: Type, Field, How>(P) plain;
+    Unpacking<How>(P) plain;
+    Packing<T: Type, How>(P) plain;
     Variant<L>(E) quick;
     When<L, X, Y, T: Type, Payload: Type>(E, P, Q) quick;
     Only<L, T, Payload: Type>(E) quick;
@@ -235,7 +247,7 @@ terms! {
 
     Generalization<T>(P) quick;
     Instantiation<T: Type>(P) quick;
-    Sealing<T>(P) quick;
+    Sealing<T>(P) plain;
 
     StrictPair<T: Type, U: Type>(A, B) quick;
     Encapsulation<>(M) quick;
@@ -251,7 +263,7 @@ terms! {
     ParBind<X, Y, T: Type, U: Type, FreeA, FreeB>(A, B, Body) quick, THREADS;
 
     RustFunction<Signature>(; F) slow, RUST;
-    RustSlice<T>(; Values) quick;
+    RustSlice<T>(; Values) plain;
     Library<>(; Pointer) slow, ALL;
 }
 

@@ -123,6 +123,8 @@ impl<S, F: Abbreviates<Term: Rebuilt<S>>> Abbreviates for Filling<F, S> {
 /// The closed term `P`, in which nothing is copied to its uses.
 pub struct Uncopied<P>(pub(crate) P, pub(crate) Marker<()>);
 
+impl<P> super::Opaque for Uncopied<P> {}
+
 /// Terms that are another in all but their type.
 macro_rules! wrappers {
     ($([$($generics:tt)*] $wrapper:ty: $inner:ty;)*) => {$(

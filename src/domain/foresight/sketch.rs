@@ -1,0 +1,297 @@
+//! What the text of a loop's body suggests can be foreseen.
+//!
+//! This only chooses which checks to try for. Nothing is left unchecked on its word, so a wrong
+//! guess costs only time.
+
+/// A set of names, some of which may share a bit.
+pub type Names = u128;
+
+#[derive(Clone, Copy)]
+pub struct Sketch {
+    /// Whether it is made only of constructs that can be foreseen.
+    pub is_plain: bool,
+    pub size: usize,
+
+    /// What its value depends on, if that is an integer.
+    pub roots: Names,
+    /// The variable or array that it is, or is a part of.
+    pub base: Names,
+    /// The `s` if it is `s + E`, `s - E` or a chain of those.
+    pub augend: Names,
+
+    // The rest speak of everything inside it.
+    /// The roots of the operands of integer operations that may overflow, and of subscripts.
+    pub checked: Names,
+    pub subscripts: Names,
+    /// The bases of the targets of assignments, those of the form `s := s + E`, and the others' roots.
+    pub writes: Names,
+    pub sums: Names,
+    pub stored: Names,
+    /// Arrays by a hash of their subscripts, as a sign of which are used at several places.
+    pub subscripted: [Names; 7],
+    pub parameters: Names,
+    /// The bases of arguments.
+    pub passed: Names,
+    /// Names bound inside it to what may be anything, those bound to other values, and their roots.
+    pub loose: Names,
+    pub followers: Names,
+    pub leaders: Names,
+    /// Those bound to something [narrow](Self::NARROW).
+    pub narrow: Names,
+}
+
+/// What a loop does with a name from outside.
+#[derive(Clone, Copy)]
+pub struct Role {
+    pub name: Names,
+    pub is_written: bool,
+    /// Whether an overflow may turn on its contents.
+    pub is_measured: bool,
+    /// Whether those are tallied as they are read, and not beforehand.
+    pub is_tallied: bool,
+}
+
+impl Role {
+    pub const NONE: Self =
+        Self { name: 0, is_written: false, is_measured: false, is_tallied: false };
+}
+
+const fn only_if(condition: bool, names: Names) -> Names {
+    if condition { names } else { 0 }
+}
+
+impl Sketch {
+    /// Roots that are no names: the contents of an array, what no span can be found for,
+    /// and data that has been cut down to a small range.
+    pub const DATA: Names = 1 << 127;
+    pub const WILD: Names = 1 << 126;
+    pub const SMALL: Names = 1 << 125;
+    /// A root beside those: data that was widened from a few bits.
+    pub const NARROW: Names = 1 << 123;
+    /// The name of the array that a loop goes over.
+    pub const SUBJECT: Names = 1 << 124;
+    /// How many bits are left for other names.
+    pub const NAMES: usize = 123;
+
+    pub const EMPTY: Self = Self {
+        is_plain: true,
+        size: 0,
+        roots: 0,
+        base: 0,
+        augend: 0,
+        checked: 0,
+        subscripts: 0,
+        writes: 0,
+        sums: 0,
+        stored: 0,
+        subscripted: [0; 7],
+        parameters: 0,
+        passed: 0,
+        loose: 0,
+        followers: 0,
+        leaders: 0,
+        narrow: 0,
+    };
+    pub const LEAF: Self = Self { size: 1, ..Self::EMPTY };
+    pub const OPAQUE: Self = Self { is_plain: false, ..Self::EMPTY };
+
+    pub const fn name(name: Names) -> Self {
+        Self { roots: name, base: name, ..Self::LEAF }
+    }
+
+    /// A phrase with these two parts, of whose own value nothing is said yet.
+    pub const fn and(self, other: Self) -> Self {
+        let ([a, b, c, d, e, f, g], [h, i, j, k, l, m, n]) = (self.subscripted, other.subscripted);
+        Self {
+            is_plain: self.is_plain && other.is_plain,
+            size: self.size + other.size + 1,
+            checked: self.checked | other.checked | self.augend | other.augend,
+            subscripts: self.subscripts | other.subscripts,
+            writes: self.writes | other.writes,
+            sums: self.sums | other.sums,
+            stored: self.stored | other.stored,
+            subscripted: [a | h, b | i, c | j, d | k, e | l, f | m, g | n],
+            parameters: self.parameters | other.parameters,
+            passed: self.passed | other.passed,
+            loose: self.loose | other.loose,
+            followers: self.followers | other.followers,
+            leaders: self.leaders | other.leaders,
+            narrow: self.narrow | other.narrow,
+            ..Self::EMPTY
+        }
+    }
+
+    pub const fn plain_if(self, condition: bool) -> Self {
+        Self { is_plain: self.is_plain && condition, ..self }
+    }
+
+    pub const fn giving(self, roots: Names) -> Self {
+        Self { roots, ..self }
+    }
+
+    /// With the value of its last part.
+    pub const fn then(self, last: Self) -> Self {
+        Self { roots: last.roots, base: last.base, ..self.and(last) }
+    }
+
+    pub const fn checking(self, roots: Names) -> Self {
+        Self { checked: self.checked | roots, ..self }
+    }
+
+    /// `self + other` or `self - other`, on integers.
+    pub const fn plus(self, other: Self) -> Self {
+        let is_name: bool = self.size == 1 && self.base != 0;
+        let augend: Names = if is_name { self.base } else { self.augend };
+        let sum: Self = Self { augend: 0, ..self }.and(other).giving(self.roots | other.roots);
+        Self { augend, ..sum.checking(other.roots | self.roots & !augend) }
+    }
+
+    /// With only a small range of values, whatever `self` is.
+    pub const fn cut_down(self, from: Self) -> Self {
+        self.giving(self.roots | only_if(from.roots != 0, Self::SMALL))
+    }
+
+    /// `self[subscripts]`
+    pub const fn at(self, subscripts: Self) -> Self {
+        let mut whole: Self = self.and(subscripts);
+        whole.subscripts |= subscripts.roots;
+        whole.subscripted[(subscripts.size + (subscripts.roots % 1009) as usize) % 7] |= self.base;
+        Self { roots: self.base | Self::DATA, base: self.base, ..whole }
+    }
+
+    pub const fn is_added_to_by(self, value: Self) -> bool {
+        self.size == 1 && self.base != 0 && value.augend == self.base
+    }
+
+    /// `self := value`
+    pub const fn assigned(self, value: Self) -> Self {
+        let is_sum: bool = self.is_added_to_by(value);
+        let mut whole: Self = self.and(Self { augend: only_if(!is_sum, value.augend), ..value });
+        whole.writes |= self.base;
+        whole.sums |= only_if(is_sum, self.base);
+        whole.stored |= value.roots & !only_if(is_sum, self.base);
+        whole
+    }
+
+    /// `self(argument)`
+    pub const fn applied(self, argument: Self) -> Self {
+        let mut whole: Self = self.and(argument).checking(argument.roots);
+        whole.passed |= argument.base;
+        whole.giving(self.roots | argument.roots)
+    }
+
+    /// `fn(name) { self }`
+    pub const fn abstracted(self, name: Names) -> Self {
+        let mut whole: Self = Self::EMPTY.and(self).giving(self.roots & !name);
+        whole.parameters |= name;
+        whole.loose |= name;
+        whole
+    }
+
+    /// `val name = definition; self`, or the same with `let`.
+    pub const fn defining(self, name: Names, definition: Self) -> Self {
+        let mut whole: Self = definition.then(self);
+        let roots: Names = definition.roots;
+        whole.roots |= only_if(whole.roots & name != 0, roots);
+        whole.checked |= only_if((whole.checked | whole.sums) & name != 0, roots);
+        whole.subscripts |= only_if(whole.subscripts & name != 0, roots);
+        whole.stored |= only_if(whole.stored & name != 0, roots);
+        whole.writes |= only_if(whole.writes & name != 0, definition.base);
+        whole.passed |= only_if(whole.passed & name != 0, definition.base);
+        whole.writes &= !name;
+        whole.sums &= !name;
+        whole.narrow |= only_if(roots & Self::NARROW != 0, name);
+        if roots & (Self::DATA | Self::WILD) != 0 {
+            whole.loose |= name;
+        } else if roots != 0 {
+            whole.followers |= name;
+            whole.leaders |= roots;
+        }
+        whole
+    }
+
+    /// `new name = start; self`
+    pub const fn declaring(self, name: Names, start: Self) -> Self {
+        let stored: Names = only_if(self.writes & name != 0, self.stored);
+        self.defining(name, Self { roots: start.roots | stored, base: 0, ..start })
+    }
+
+    /// As the operator of a reduction, which writes nothing but the total that it is given.
+    pub const fn combining(self) -> Self {
+        Self { writes: 0, ..self.checking(only_if(self.checked & self.writes != 0, Self::WILD)) }
+    }
+
+    /// As clauses that have claimed the arrays in `base`, with the body that gets the elements.
+    pub const fn claiming(self, body: Self) -> Self {
+        let is_checked: bool = (body.checked | body.sums | body.stored) & body.parameters != 0;
+        self.and(body).checking(only_if(is_checked && self.base != 0, self.base | Self::DATA))
+    }
+
+    /// As the whole of a loop's body, with the procedures that it uses.
+    pub const fn closed(mut self) -> Self {
+        self.writes |= only_if(self.writes & self.parameters != 0, self.passed);
+        // A reduction adds up what is assigned to the name that collects.
+        self.checked |= only_if(self.sums & self.parameters != 0, self.stored);
+        self
+    }
+
+    /// The arrays of which each round seems to have an element to itself.
+    const fn owned(&self) -> Names {
+        let (mut once, mut twice, mut hash): (Names, Names, usize) = (0, 0, 0);
+        while hash < self.subscripted.len() {
+            twice |= once & self.subscripted[hash];
+            once |= self.subscripted[hash];
+            hash += 1;
+        }
+        only_if(self.subscripts & Self::SMALL == 0, once & !twice)
+    }
+
+    /// Whether there seems to be a span for everything that is checked.
+    pub const fn is_complete(&self) -> bool {
+        self.subscripts & (Self::DATA | Self::WILD | self.writes) == 0
+            && self.checked & (Self::WILD | self.writes & !self.owned()) == 0
+    }
+
+    const fn writes_arrays(&self) -> bool {
+        let [a, b, c, d, e, f, g] = self.subscripted;
+        self.writes & (a | b | c | d | e | f | g) != 0
+    }
+
+    /// Whether the check of something with these roots is to be foreseen.
+    pub const fn trusts(&self, roots: Names) -> bool {
+        let doubted: Names = Self::DATA | Self::WILD | self.writes | self.loose;
+        let followers: Names = only_if(self.leaders & doubted != 0, self.followers);
+        self.is_complete() || roots & (doubted | followers) == 0
+    }
+
+    /// Whether an operation with these roots is to be foreseen to need only 32 bits.
+    pub const fn narrows(&self, roots: Names) -> bool {
+        self.is_complete()
+            && roots & (Self::NARROW | self.narrow) != 0
+            && roots & (Self::DATA | Self::WILD | self.writes | self.loose) == 0
+    }
+
+    /// Whether an assignment that adds to the variable `name` is to be foreseen as a sum.
+    pub const fn sums_into(&self, name: Names) -> bool {
+        self.is_complete() && self.sums & name != 0
+    }
+
+    /// Whether the rounds are to run before their arithmetic is foreseen, which spares a pass over
+    /// the data. They may then write no array, so that dropping the variables undoes them.
+    pub const fn is_revocable(&self) -> bool {
+        self.is_complete() && self.checked & Self::DATA != 0 && !self.writes_arrays()
+    }
+
+    pub const fn measures_beforehand(&self) -> bool {
+        self.is_complete() && self.checked & Self::DATA != 0 && self.writes_arrays()
+    }
+
+    pub const fn role(&self, name: Names) -> Role {
+        Role {
+            name,
+            is_written: self.writes & name != 0,
+            is_measured: self.is_complete() && self.checked & name != 0,
+            is_tallied: self.is_revocable() && self.checked & name != 0,
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! What can be foreseen of variables and arrays, which the rounds may change.
+
+use super::{Answer, Doubt, Known, Names, Question, Role, Span, Tally, is_integer, require};
+use crate::domain::{Demand, Domain, Grid, ReadOnly, cast_ref};
+use crate::runtime::layout::Layout;
+use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::Slots;
+use std::cell::Cell;
+
+/// The most rounds of inner loops that are looked through.
+const MOST_INNER_ROUNDS: u64 = 128;
+
+/// What has been seen so far of a round.
+pub struct Sight {
+    rounds: u64,
+    inner_rounds: Cell<u64>,
+    may_write_arrays: bool,
+    /// How far all the sums together can move, in units of which a whole type has 2 to the 63rd.
+    drift: Cell<u64>,
+    /// The variables at which a sum starts, and those that get other values.
+    summed: Cell<Names>,
+    stored: Cell<Names>,
+    /// Where the stretch starts of which each round has an element to itself.
+    own: Cell<Option<usize>>,
+    /// The arrays in which the round has written that element.
+    dirty: Cell<Names>,
+}
+
+impl Sight {
+    /// Whether `round`, which looks through any one of that many, has no doubt.
+    #[dissolve]
+    pub fn clears(
+        rounds: u64,
+        may_write_arrays: bool,
+        round: impl FnOnce(&Self) -> Answer,
+    ) -> bool {
+        let sight: Self = Self {
+            rounds,
+            may_write_arrays,
+            inner_rounds: Cell::new(0),
+            drift: Cell::new(0),
+            summed: Cell::new(0),
+            stored: Cell::new(0),
+            own: Cell::new(None),
+            dirty: Cell::new(0),
+        };
+        round(&sight).is_ok() && sight.summed.get() & sight.stored.get() == 0
+    }
+
+    #[dissolve]
+    pub fn enter_inner_round(&self) -> Result<(), Doubt> {
+        self.inner_rounds.set(self.inner_rounds.get() + 1);
+        require(self.inner_rounds.get() <= MOST_INNER_ROUNDS)
+    }
+
+    /// Allows for a sum of domain `D` that starts in `start` and moves by a `step` in each round.
+    /// Half of the type's range is for the starts, and half for all the steps of all the sums.
+    #[dissolve]
+    pub fn add<D: Domain>(&self, start: Known, step: Known) -> Result<(), Doubt> {
+        let (Some(start), Some(step)) = (start, step.and_then(Span::within::<D>)) else {
+            return Err(Doubt);
+        };
+        let unit: u64 = const { 1 << 64_usize.saturating_sub(8 * size_of::<D::Value>()) % 64 };
+        let drift: u64 = step.magnitude().saturating_mul(self.rounds).saturating_mul(unit);
+        self.drift.set(self.drift.get().saturating_add(drift));
+        require(start.magnitude().saturating_mul(unit) < 1 << 62 && self.drift.get() < 1 << 62)
+    }
+}
+
+#[dissolve]
+fn mark(names: &Cell<Names>, name: Names) {
+    names.set(names.get() | name);
+}
+
+/// A variable, or an element.
+pub trait Spot: Copy {
+    fn read(self, sight: &Sight) -> Answer;
+
+    /// See [`Assign`](super::Assign).
+    fn write(self, values: Option<Known>, sight: &Sight) -> Result<(), Doubt>;
+
+    /// See [`Summand`](super::Summand).
+    #[dissolve]
+    fn start_of_sum(self, sight: &Sight) -> Answer {
+        self.read(sight)
+    }
+}
+
+/// A variable from outside the loop, with its value before the first round.
+#[derive(Clone, Copy)]
+pub struct Scalar(pub Known, pub Role);
+
+impl Spot for Scalar {
+    #[dissolve]
+    fn read(self, _: &Sight) -> Answer {
+        Ok(if self.1.is_written { None } else { self.0 })
+    }
+
+    #[dissolve]
+    fn write(self, values: Option<Known>, sight: &Sight) -> Result<(), Doubt> {
+        if values.is_some() {
+            mark(&sight.stored, self.1.name);
+        }
+        require(self.1.is_written)
+    }
+
+    #[dissolve]
+    fn start_of_sum(self, sight: &Sight) -> Answer {
+        mark(&sight.summed, self.1.name);
+        Ok(self.0)
+    }
+}
+
+/// A variable that the round declares, with every value that it may have had so far.
+#[derive(Clone, Copy)]
+pub struct Local<'a>(pub &'a Cell<Known>);
+
+impl Spot for Local<'_> {
+    #[dissolve]
+    fn read(self, _: &Sight) -> Answer {
+        Ok(self.0.get())
+    }
+
+    #[dissolve]
+    fn write(self, values: Option<Known>, _: &Sight) -> Result<(), Doubt> {
+        self.0.set(Span::hull(self.0.get(), values.flatten()));
+        Ok(())
+    }
+}
+
+pub trait Array: Copy {
+    fn lens(self) -> [usize; 3];
+
+    /// The element at indices that must be in range, or with `None` at any that are checked.
+    fn element(self, indices: Option<[Known; 3]>, sight: &Sight) -> Result<impl Spot, Doubt>;
+}
+
+struct Watched<'a, D: Domain>(Grid<'a, D, ReadOnly>, Role, Known);
+
+struct Element<'a, D: Domain> {
+    /// All that it can be, if they are to be measured.
+    candidates: Option<Slots<'a, D::Value, ReadOnly>>,
+    role: Role,
+    tallied: Known,
+}
+
+copy!([D: Domain] Watched<'_, D>, [D: Domain] Element<'_, D>);
+
+/// The least and the greatest index on an axis. What runs unchecked rests on this.
+#[dissolve]
+fn in_range(index: Known, len: usize) -> Result<Span, Doubt> {
+    match index {
+        Some(it) if !it.is_measured && it.low >= 0 && (it.high as u64) < len as u64 => Ok(it),
+        _ => Err(Doubt),
+    }
+}
+
+impl<'a, D: Domain> Array for Watched<'a, D> {
+    #[dissolve]
+    fn lens(self) -> [usize; 3] {
+        self.0.1.lens
+    }
+
+    #[dissolve]
+    fn element(self, indices: Option<[Known; 3]>, sight: &Sight) -> Result<impl Spot, Doubt> {
+        let Self(Grid(slots, layout), role, tallied) = self;
+        let mut element: Element<'a, D> = Element { candidates: None, role, tallied };
+        let is_measured: bool = (const { is_integer::<D>() }) && role.is_measured;
+        let Some([i, j, k]) = indices else { return require(!is_measured).map(|()| element) };
+        let i: Span = attempt!(in_range(i, layout.lens[0]));
+        let j: Span = attempt!(in_range(j, layout.lens[1]));
+        let k: Span = attempt!(in_range(k, layout.lens[2]));
+        let first: usize = layout.offset([i.low as usize, j.low as usize, k.low as usize]);
+        let last: usize = layout.offset([i.high as usize, j.high as usize, k.high as usize]);
+        attempt!(require(last < slots.len()));
+        if !is_measured || role.is_tallied {
+            return Ok(element);
+        }
+        // Any other element might be another thread's.
+        let is_stretch: bool = i.is_exact()
+            && j.is_exact()
+            && k.is_exact()
+            && (last - first) as u64 + 1 == sight.rounds;
+        if role.is_written {
+            attempt!(require(
+                is_stretch && sight.own.replace(Some(first)).is_none_or(|it| it == first)
+            ));
+        }
+        if is_stretch || first == last {
+            element.candidates = slots.prefix(last + 1).split(first).map(|(_, rest)| rest);
+        }
+        Ok(element)
+    }
+}
+
+impl<D: Domain> Spot for Element<'_, D> {
+    #[dissolve]
+    fn read(self, sight: &Sight) -> Answer {
+        if const { !is_integer::<D>() } {
+            return Ok(None);
+        }
+        if self.role.is_tallied {
+            return Ok(self.tallied);
+        }
+        let Some(all) = self.candidates.filter(|_| sight.dirty.get() & self.role.name == 0) else {
+            return Ok(Span::all::<D>());
+        };
+        let tally: Tally<D> = Tally::new();
+        for value in all.contents() {
+            tally.add(value);
+        }
+        Ok(tally.span())
+    }
+
+    #[dissolve]
+    fn write(self, _: Option<Known>, sight: &Sight) -> Result<(), Doubt> {
+        mark(&sight.dirty, self.role.name);
+        require(self.role.is_written && sight.may_write_arrays)
+    }
+}
+
+/// Answer `Q` for a constant or an array, which runs nothing to meet a demand.
+/// The last field is the span of its [`Tally`].
+#[derive(Clone, Copy)]
+pub struct Glance<'a, Q>(pub Q, pub Role, pub &'a Sight, pub Known);
+
+impl<Q: Question> Demand for Glance<'_, Q> {
+    type Answer = Answer;
+
+    #[dissolve]
+    fn borrowed<D: Domain>(self, value: &D::Value) -> Outcome<Answer> {
+        if const { Q::WANTS_ARRAY } && cast_ref::<_, String>(value).is_err() {
+            return D::open(value, self);
+        }
+        Ok(self.0.datum(Span::of::<D>(value), self.2))
+    }
+
+    #[dissolve]
+    fn items<D: Domain>(self, items: &[D::Value]) -> Outcome<Answer> {
+        self.view::<D>(Slots::of(items))
+    }
+
+    #[dissolve]
+    fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<Answer> {
+        self.grid_view::<D>(Grid(slots, Layout::line(slots.len())))
+    }
+
+    #[dissolve]
+    fn grid_view<D: Domain>(self, grid: Grid<'_, D, ReadOnly>) -> Outcome<Answer> {
+        Ok(self.0.array(Watched(grid, self.1, self.3), self.2))
+    }
+}

@@ -1,0 +1,263 @@
+//! Running a loop's rounds with no checks, once those are [foreseen](crate::domain::foresight) to pass.
+//!
+//! A kernel is a second copy of a loop's body, in an environment whose strategy is [`Trusting`].
+//! [`kernel`] alone makes such an environment. It has the body foreseen in it first, and both
+//! that and the run ask [`Strategy::Trust`] which checks are meant.
+
+mod clauses;
+mod luggage;
+mod operators;
+mod terms;
+mod unchecked;
+mod work;
+
+pub use clauses::{ForeseenClauses, ForeseenSubscripts};
+pub use luggage::{Luggage, Packed, Packs};
+pub use operators::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
+pub use terms::{Foreseen, Sketched};
+pub use unchecked::{HandAt, MeetAt, position_of};
+pub use work::{Counted, Counter, Elementwise, Subject, Work, each_round};
+
+use super::strategy::{Argument, Copying, Pass, Strategy, Trust};
+use super::vocabulary::*;
+use crate::domain::foresight::{Footprint, Names, Plan, Role, Sight, Sketch};
+use crate::logic::False;
+use crate::runtime::meter::STRIP;
+use crate::runtime::trusted::processor::Processor;
+use std::cell::Cell;
+use std::ops::Range;
+use typenum::U0;
+
+/// Fewer rounds do not repay the test.
+pub const FEWEST_ROUNDS: u64 = 16;
+/// Elements that are measured should still be in the first cache when the rounds come to them.
+const MEASURED_STRIP: u64 = 1024;
+/// Past this many, they come from main memory, where the checks cost less than a second pass.
+const MOST_MEASURED: u64 = 1 << 21;
+/// The most constructs, with those of the definitions that it uses, in a body that is copied.
+const LARGEST: usize = 400;
+
+/// Whether the environment `E` is a kernel's, and the check of what has the sketch of `P` is off.
+pub const fn is_trusted<E: Env, P: Sketched>() -> bool {
+    <<E::Strategy as Strategy>::Trust<P>>::IS_TRUSTED
+}
+
+/// The strategy inside a kernel.
+pub struct Trusting<P>(PhantomData<P>);
+
+pub struct TrustOf<P, Part>(PhantomData<(P, Part)>);
+
+impl<P: Plan, Part: Sketched> Trust for TrustOf<P, Part> {
+    const IS_TRUSTED: bool = P::SKETCH.trusts(Part::SKETCH.roots);
+    const IS_NARROW: bool = P::SKETCH.narrows(Part::SKETCH.roots);
+}
+
+impl<P: Plan> Strategy for Trusting<P> {
+    type SharesAll = False;
+    type Kept<Free: Trim> = Free;
+    type Trust<Part: Sketched> = TrustOf<P, Part>;
+    const PLAN: Option<Sketch> = Some(P::SKETCH);
+}
+
+impl<Of> Pass for Trusting<Of> {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Argument<'a, P, E>;
+
+    #[dissolve]
+    fn pass<'a, D: Domain, P: Term, E: Env>(argument: &'a Closure<'a, P, E>) -> Argument<'a, P, E> {
+        Copying::pass::<D, P, E>(argument)
+    }
+}
+
+struct PlanOf<W, L>(PhantomData<(W, L)>);
+
+impl<W: Work, L: Luggage> Plan for PlanOf<W, L> {
+    const SKETCH: Sketch = W::SKETCH.and(L::SKETCH).closed();
+}
+
+const fn is_worth_copying(sketch: Sketch) -> bool {
+    sketch.is_plain && sketch.size <= LARGEST
+}
+
+/// Runs rounds from the start of `range` in kernels, and gives the first that it has not run.
+#[dissolve]
+pub fn in_strips<Free: Trim, W: Work, E: Env>(
+    term: &W::Term,
+    env: &E,
+    Range { mut start, end }: Range<u64>,
+    work: impl Fn(Range<u64>) -> W,
+) -> Outcome<u64> {
+    let is_measured: bool = const { W::SKETCH.measures_beforehand() };
+    let strip: u64 = if is_measured { MEASURED_STRIP } else { STRIP as u64 };
+    while end - start >= FEWEST_ROUNDS && !(is_measured && end > MOST_MEASURED) {
+        let next: u64 = if end - start < strip + FEWEST_ROUNDS { end } else { start + strip };
+        let Some(outcome) = E::Strategy::hasten::<Free, W, E>(work(start..next), term, env) else {
+            break;
+        };
+        attempt!(outcome);
+        start = next;
+        attempt!(E::Meter::poll());
+    }
+    Ok(start)
+}
+
+type Attempt<W, With> = fn(W, &<W as Work>::Term, With) -> Option<Outcome<<W as Work>::Output>>;
+
+/// Does the work in a kernel, or with `None` none of it.
+///
+/// rustc walks even a function that only dead code mentions, but not one that a constant leaves out.
+#[dissolve]
+pub fn hasten<Free: Trim, W: Work, E: Env>(
+    work: W,
+    term: &W::Term,
+    env: &E,
+) -> Option<Outcome<W::Output>> {
+    let attempt: Option<Attempt<W, &E>> = const {
+        let is_wanted: bool = is_worth_copying(W::SKETCH) && !<E::Meter as Meter>::Measures::VALUE;
+        if is_wanted { Some(pack::<Free, W, E>) } else { None }
+    };
+    attempt?(work, term, env)
+}
+
+#[dissolve]
+fn pack<Free: Trim, W: Work, E: Env>(
+    work: W,
+    term: &W::Term,
+    env: &E,
+) -> Option<Outcome<W::Output>> {
+    weigh(
+        work,
+        term,
+        #[inline(always)]
+        || work.around(Free::trim(env)).luggage::<U0>(),
+    )
+}
+
+#[dissolve]
+fn weigh<W: Work, L: Luggage, F: FnOnce() -> L>(
+    work: W,
+    term: &W::Term,
+    luggage: F,
+) -> Option<Outcome<W::Output>> {
+    let attempt: Option<Attempt<W, F>> = const {
+        if is_worth_copying(PlanOf::<W, L>::SKETCH) { Some(carry::<W, L, F>) } else { None }
+    };
+    attempt?(work, term, luggage)
+}
+
+/// Shows a value to its `Home` when dropped, so also if the user's code panics.
+struct Returning<'a, T, Home: FnMut(&T)>(&'a mut T, Home);
+
+impl<T, Home: FnMut(&T)> Drop for Returning<'_, T, Home> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.1(self.0);
+    }
+}
+
+#[dissolve]
+fn carry<W: Work, L: Luggage, F: FnOnce() -> L>(
+    work: W,
+    term: &W::Term,
+    luggage: F,
+) -> Option<Outcome<W::Output>> {
+    let (processor, luggage): (Processor, L) = (Processor::detect()?, luggage());
+    if has_aliases::<PlanOf<W, L>>(luggage) {
+        return None;
+    }
+    let mut load: L::Load = luggage.load()?;
+    let load = Returning(
+        &mut load,
+        #[inline(always)]
+        move |load: &L::Load| luggage.unload(load),
+    );
+    processor.run(
+        term,
+        load.0,
+        #[inline(always)]
+        move |term, load| kernel::<W, L>(work, term, load),
+    )
+}
+
+#[inline(always)]
+fn kernel<W: Work, L: Luggage>(
+    work: W,
+    term: &W::Term,
+    load: &mut L::Load,
+) -> Option<Outcome<W::Output>> {
+    let mut local: L::Load = load.clone();
+    if const { !PlanOf::<W, L>::SKETCH.is_revocable() } {
+        let local = Returning(
+            &mut local,
+            #[inline(always)]
+            move |local: &L::Load| *load = local.clone(),
+        );
+        let env = L::open::<PlanOf<W, L>>(local.0);
+        return if clears(work, term, &env, true) { Some(work.run(term, &env)) } else { None };
+    }
+    // No index rests on a tally, so the first look settles those, and the second the arithmetic.
+    let outcome: Outcome<W::Output> = {
+        let env = L::open::<PlanOf<W, L>>(&mut local);
+        if !clears(work, term, &env, false) {
+            return None;
+        }
+        work.run(term, &env)
+    };
+    if !clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), false) {
+        drop(outcome.map_err(Stop::reason));
+        return None;
+    }
+    *load = local;
+    Some(outcome)
+}
+
+#[dissolve]
+fn clears<W: Work>(work: W, term: &W::Term, env: &impl Env, may_write_arrays: bool) -> bool {
+    Sight::clears(
+        work.rounds(),
+        may_write_arrays,
+        #[inline(always)]
+        |sight| work.foresee(term, env, sight),
+    )
+}
+
+/// Whether something that the rounds write may be seen under a second name.
+#[dissolve]
+fn has_aliases<P: Plan>(luggage: impl Luggage) -> bool {
+    let has_any: Cell<bool> = Cell::new(false);
+    luggage.footprints::<P>(
+        #[inline(always)]
+        |written, role: Role| {
+            has_any.set(
+                has_any.get() | (role.is_written && has_alias::<P>(luggage, written, role.name)),
+            );
+        },
+    );
+    has_any.get()
+}
+
+#[dissolve]
+fn has_alias<P: Plan>(luggage: impl Luggage, written: Footprint, name: Names) -> bool {
+    let count: Cell<usize> = Cell::new(0);
+    luggage.footprints::<P>(
+        #[inline(always)]
+        |other, role: Role| {
+            count.set(
+                count.get()
+                    + usize::from(match (written, other) {
+                        (
+                            Footprint::Integers { start, end },
+                            Footprint::Integers { start: from, end: to },
+                        ) => {
+                            role.is_measured
+                                && start < to
+                                && from < end
+                                && (role.name, other) != (name, written)
+                        }
+                        _ => written == other,
+                    }),
+            );
+        },
+    );
+    // A variable is met under its own name too.
+    count.get() > usize::from(matches!(written, Footprint::Variable(_)))
+}

@@ -1,0 +1,162 @@
+//! What can be foreseen of operators and functions.
+
+use super::terms::foreseen;
+use super::{Sketched, is_trusted};
+use crate::domain::bits;
+use crate::domain::foresight::{
+    Answer, Known, Names, Operation, Question, Sight, Sketch, Span, Summand, Values, is_integer,
+    require,
+};
+use crate::meaning::strategy::{Strategy, Trust};
+use crate::meaning::vocabulary::*;
+use crate::operator::{Described, Describes, Mixed};
+use crate::runtime::trusted::{are_one, rename};
+use crate::terms::{Binary, Unary};
+use std::mem::needs_drop;
+
+/// Whether the term `P`, an operator on a left operand of domain `L`, cannot overflow in `E`.
+pub const fn has_trusted_operator<E: Env, P: Sketched, Op: Describes, L: Domain>() -> bool {
+    is_trusted::<E, P>() && may_overflow::<Op, L>()
+}
+
+/// Whether it is worked out in 32 bits, of which a vector holds twice as many, with more operations.
+pub const fn is_narrow<E: Env, P: Sketched, Op: Describes, L: Domain>() -> bool {
+    use Operation::{Divide, Max, Min, Minus, Plus, Times};
+    <<E::Strategy as Strategy>::Trust<P>>::IS_NARROW
+        && are_one::<L, Word<i64>>()
+        && !Op::WRAPS
+        && matches!(Operation::of(Op::SYMBOL), Plus | Minus | Times | Divide | Min | Max)
+}
+
+#[dissolve]
+pub fn narrowly<Op: Describes, D: Domain, Out: Domain>(
+    left: &D::Value,
+    right: &D::Value,
+) -> Out::Value {
+    // The bound changes no value that was foreseen. Without it the optimiser goes back to 64 bits.
+    let (a, b): (i32, i32) = (bits::<D>(left) as i32, (bits::<D>(right) as i32).max(-i32::MAX));
+    rename::<Word<i64>, Out>(i64::from(match const { Operation::of(Op::SYMBOL) } {
+        Operation::Plus => a.wrapping_add(b),
+        Operation::Minus => a.wrapping_sub(b),
+        Operation::Times => a.wrapping_mul(b),
+        Operation::Divide => a / b.max(1),
+        Operation::Min => a.min(b),
+        _ => a.max(b),
+    }))
+}
+
+const fn may_overflow<Op: Describes, L: Domain>() -> bool {
+    is_integer::<L>() && !Op::WRAPS && Operation::of(Op::SYMBOL).only_overflows()
+}
+
+const fn operator_sketch<Op: Describes, L: Domain, A: Term, B: Term>() -> Sketch {
+    let (left, right): (Sketch, Sketch) = (A::SKETCH, B::SKETCH);
+    let both: Sketch = left.and(right).plain_if(!needs_drop::<L::Value>());
+    if !is_integer::<L>() || Op::Compares::VALUE {
+        return both;
+    }
+    let roots: Names = match Operation::of(Op::SYMBOL) {
+        Operation::Plus | Operation::Minus if !Op::WRAPS => {
+            return left.plus(right);
+        }
+        Operation::And => return both.giving(right.roots).cut_down(left),
+        Operation::ShiftLeft | Operation::ShiftRight if B::NAMES != 0 => Sketch::WILD,
+        Operation::Other => Sketch::WILD,
+        _ => left.roots | right.roots,
+    };
+    if may_overflow::<Op, L>() { both.giving(roots).checking(roots) } else { both.giving(roots) }
+}
+
+#[dissolve]
+fn operator<P: Sketched, Op: Describes, L: Domain, R: Domain, E: Env, Q: Question>(
+    (left, right): (&impl Term, &impl Term),
+    env: &E,
+    question: Q,
+    sight: &Sight,
+) -> Answer {
+    if const {
+        Q::IS_SUMMAND
+            && !is_narrow::<E, P, Op, L>()
+            && has_trusted_operator::<E, P, Op, L>()
+            && matches!(Operation::of(Op::SYMBOL), Operation::Plus | Operation::Minus)
+    } {
+        let start: Known = attempt!(left.foresee(env, Summand, sight));
+        let step: Known = attempt!(right.foresee(env, Values, sight)).or(Span::all::<R>());
+        let is_plus: bool = const { matches!(Operation::of(Op::SYMBOL), Operation::Plus) };
+        attempt!(sight.add::<L>(start, if is_plus { step } else { step.and_then(Span::negated) }));
+        // The start has been allowed for.
+        return Ok(Some(Span::exactly(0)));
+    }
+    let left: Known = attempt!(left.foresee(env, Values, sight));
+    let right: Known = attempt!(right.foresee(env, Values, sight));
+    if const { !is_integer::<L>() || Op::Compares::VALUE } {
+        return question.datum(None, sight);
+    }
+    let result: Known =
+        const { Operation::of(Op::SYMBOL) }.apply::<L>(left, right.or(Span::all::<R>()));
+    if const { is_narrow::<E, P, Op, L>() } {
+        let fits = |known: Known| known.is_some_and(|it| it.magnitude() <= i32::MAX as u64);
+        attempt!(require(fits(left) && fits(right) && fits(result)));
+    }
+    attempt!(require(result.is_some() || const { !has_trusted_operator::<E, P, Op, L>() }));
+    question.datum(result, sight)
+}
+
+/// The same as [`has_trusted_operator`], for a function.
+pub const fn has_trusted_function<E: Env, P: Sketched, F: Described, In: Domain, Out: Domain>()
+-> bool {
+    is_trusted::<E, P>() && may_not_fit::<F, In, Out>()
+}
+
+const fn may_not_fit<F: Described, In: Domain, Out: Domain>() -> bool {
+    let always_fits: bool = matches!(F::NAME.as_bytes(), b"convert") && Span::includes::<Out, In>();
+    is_integer::<In>() && is_integer::<Out>() && !F::WRAPS && !always_fits
+}
+
+/// Whether the operand's type says enough of it, so that no array need be measured.
+const fn widens<In: Domain, Out: Domain>() -> bool {
+    let (from, to): (usize, usize) = (size_of::<In::Value>(), size_of::<Out::Value>());
+    Span::includes::<Out, In>() && (from == 1 && to > 1 || to >= 4 * from)
+}
+
+const fn function_sketch<F: Described, In: Domain, Out: Domain>(operand: Sketch) -> Sketch {
+    let whole: Sketch = operand.and(Sketch::EMPTY).plain_if(In::IS_CHEAP && Out::IS_CHEAP);
+    match (is_integer::<In>(), is_integer::<Out>()) {
+        (_, false) => whole,
+        (false, true) => whole.giving(Sketch::WILD),
+        _ if widens::<In, Out>() => {
+            let small: Sketch = whole.cut_down(operand);
+            small.giving(small.roots | if small.roots == 0 { 0 } else { Sketch::NARROW })
+        }
+        _ if may_not_fit::<F, In, Out>() => whole.giving(operand.roots).checking(operand.roots),
+        _ => whole.giving(operand.roots),
+    }
+}
+
+foreseen! {
+    self, env: E, question: Q, sight;
+
+    [Op: Describes, T: crate::runtime::trusted::Plain, A: Term, B: Term, S] Binary<Op, Word<T>, A, B, S>:
+        operator_sketch::<Op, Word<T>, A, B>(),
+        operator::<Self, Op, Word<T>, Word<T>, E, Q>((&self.0, &self.1), env, question, sight);
+    [Op: Describes, L: Domain, R: Domain, How, A: Term, B: Term, S] Binary<Op, Mixed<L, R, How>, A, B, S>:
+        operator_sketch::<Op, L, A, B>(),
+        operator::<Self, Op, L, R, E, Q>((&self.0, &self.1), env, question, sight);
+    [F: Described, In: Domain, Out: Domain, How, A: Term, S] Unary<F, In, Out, How, A, S>:
+        function_sketch::<F, In, Out>(A::SKETCH), {
+        let operand: Known = attempt!(self.0.foresee(env, Values, sight));
+        if const { !is_integer::<In>() || !is_integer::<Out>() } {
+            return question.datum(None, sight);
+        }
+        let operand: Known = operand.filter(|it| !(it.is_measured && const { widens::<In, Out>() })).or(Span::all::<In>());
+        let result: Known = match F::NAME.as_bytes() {
+            b"convert" => operand,
+            b"-" => operand.and_then(Span::negated),
+            b"abs" => operand.and_then(Span::absolute),
+            _ => None,
+        }
+        .and_then(Span::within::<Out>);
+        attempt!(require(result.is_some() || const { !has_trusted_function::<E, Self, F, In, Out>() }));
+        question.datum(result, sight)
+    };
+}
