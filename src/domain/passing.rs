@@ -105,12 +105,20 @@ impl<D: Domain, T: Domain, A: Meaning> Prepared<ByPlace<D, T>> for A {
     }
 }
 
+/// Tells the optimiser to keep its registers for the other path.
+#[cold]
+#[inline]
+fn seldom() {}
+
 impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         match self {
             Self::Plain(place) => place.meet(demand),
-            Self::Computed(phrase) => phrase.meet(demand),
+            Self::Computed(phrase) => {
+                seldom();
+                phrase.meet(demand)
+            }
         }
     }
 

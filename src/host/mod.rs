@@ -21,6 +21,7 @@ use crate::runtime::fault::{Fault, Located, here};
 use crate::runtime::meter::{Alone, Measuring, Meter, Threaded};
 use crate::runtime::needs::Needs;
 use crate::runtime::stack::{self, Body};
+use crate::runtime::stop::Outcome;
 use crate::terms::{Library, Shape};
 use crate::types::premises::{Converts, Exportable};
 use crate::types::{Structure, Type};
@@ -59,10 +60,13 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Runnable<T>: Holds,
         Observation<T>: Yields<R>,
     {
-        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.forks() } {
-            true => Observation::<T>::observe(self.closure::<Threaded>()),
-            false => Observation::<T>::observe(self.closure::<Alone>()),
+        let observe: fn(&Self) -> Outcome<R> = const {
+            match P::Term::NEEDS.forks() {
+                true => |it| Observation::<T>::observe(it.closure::<Threaded>()),
+                false => |it| Observation::<T>::observe(it.closure::<Alone>()),
+            }
         };
+        let body: Body<'_, R> = &mut || observe(self);
         stack::start(const { needs::<T, P::Term>() }, &here(), body)
     }
 
@@ -94,10 +98,14 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Closed<G>: Holds,
     {
         let mut arguments: A = arguments;
-        let body: Body<'_, R> = &mut || match const { P::Term::NEEDS.forks() } {
-            true => T::supply(self.closure::<Threaded>(), &mut arguments),
-            false => T::supply(self.closure::<Alone>(), &mut arguments),
+        // rustc walks even a function that only dead code mentions, but not one that a constant leaves out.
+        let supply: fn(&Self, &mut A) -> Outcome<R> = const {
+            match P::Term::NEEDS.forks() {
+                true => |it, arguments| T::supply(it.closure::<Threaded>(), arguments),
+                false => |it, arguments| T::supply(it.closure::<Alone>(), arguments),
+            }
         };
+        let body: Body<'_, R> = &mut || supply(self, &mut arguments);
         stack::start(const { needs::<T, P::Term>() }, &here(), body)
     }
 

@@ -34,9 +34,12 @@ impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
         let right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
         if const { is_narrow::<E, Self, Op, Word<T>>() } {
-            return demand.value::<Op::Gives<Word<T>>>(
-                narrowly::<Op, Word<T>, Op::Gives<Word<T>>>(&left, &right),
-            );
+            return demand.value::<Op::Gives<Word<T>>>(narrowly::<
+                Self,
+                Op,
+                Word<T>,
+                Op::Gives<Word<T>>,
+            >(&left, &right));
         }
         let result = if const { has_trusted_operator::<E, Self, Op, Word<T>>() } {
             Op::evaluate::<true>(&left, &right)

@@ -29,7 +29,6 @@ pub struct Sketch {
     pub stored: Names,
     /// Arrays by a hash of their subscripts, as a sign of which are used at several places.
     pub subscripted: [Names; 7],
-    pub parameters: Names,
     /// The bases of arguments.
     pub passed: Names,
     /// Names bound inside it to what may be anything, those bound to other values, and their roots.
@@ -70,8 +69,12 @@ impl Sketch {
     pub const NARROW: Names = 1 << 123;
     /// The name of the array that a loop goes over.
     pub const SUBJECT: Names = 1 << 124;
+    /// Any parameter, outside its procedure.
+    const PARAMETER: Names = 1 << 122;
+    /// A root of what may be longer than a sum of bytes.
+    pub const GROWN: Names = 1 << 121;
     /// How many bits are left for other names.
-    pub const NAMES: usize = 123;
+    pub const NAMES: usize = 121;
 
     pub const EMPTY: Self = Self {
         is_plain: true,
@@ -85,7 +88,6 @@ impl Sketch {
         sums: 0,
         stored: 0,
         subscripted: [0; 7],
-        parameters: 0,
         passed: 0,
         loose: 0,
         followers: 0,
@@ -111,7 +113,6 @@ impl Sketch {
             sums: self.sums | other.sums,
             stored: self.stored | other.stored,
             subscripted: [a | h, b | i, c | j, d | k, e | l, f | m, g | n],
-            parameters: self.parameters | other.parameters,
             passed: self.passed | other.passed,
             loose: self.loose | other.loose,
             followers: self.followers | other.followers,
@@ -180,58 +181,74 @@ impl Sketch {
         whole.giving(self.roots | argument.roots)
     }
 
+    /// With `name` out of scope. A value read from it stands for `roots`, and a write to it for `base`.
+    const fn without(self, name: Names, roots: Names, base: Names) -> Self {
+        const fn replaced(names: Names, name: Names, others: Names) -> Names {
+            names & !name | only_if(names & name != 0, others)
+        }
+
+        Self {
+            roots: replaced(self.roots, name, roots),
+            base: replaced(self.base, name, base),
+            checked: replaced(self.checked, name, roots),
+            subscripts: replaced(self.subscripts, name, roots),
+            writes: replaced(self.writes, name, base),
+            stored: replaced(self.stored, name, roots),
+            passed: replaced(self.passed, name, base),
+            ..self
+        }
+    }
+
     /// `fn(name) { self }`
     pub const fn abstracted(self, name: Names) -> Self {
-        let mut whole: Self = Self::EMPTY.and(self).giving(self.roots & !name);
-        whole.parameters |= name;
+        let body: Self = Self::EMPTY.and(self).giving(self.roots & !name);
+        let mut whole: Self = body.without(name, Self::PARAMETER, Self::PARAMETER);
+        whole.checked |= only_if(body.checked & body.writes & name != 0, Self::WILD);
+        whole.sums |= only_if(body.sums & name != 0, Self::PARAMETER);
         whole.loose |= name;
         whole
     }
 
     /// `val name = definition; self`, or the same with `let`.
     pub const fn defining(self, name: Names, definition: Self) -> Self {
-        let mut whole: Self = definition.then(self);
         let roots: Names = definition.roots;
-        whole.roots |= only_if(whole.roots & name != 0, roots);
-        whole.checked |= only_if((whole.checked | whole.sums) & name != 0, roots);
-        whole.subscripts |= only_if(whole.subscripts & name != 0, roots);
-        whole.stored |= only_if(whole.stored & name != 0, roots);
-        whole.writes |= only_if(whole.writes & name != 0, definition.base);
-        whole.passed |= only_if(whole.passed & name != 0, definition.base);
-        whole.writes &= !name;
-        whole.sums &= !name;
-        whole.narrow |= only_if(roots & Self::NARROW != 0, name);
+        let mut body: Self =
+            Self::EMPTY.then(self).checking(self.sums & name).without(name, roots, definition.base);
+        body.sums &= !name;
+        body.narrow |= only_if(roots & Self::NARROW != 0, name);
         if roots & (Self::DATA | Self::WILD) != 0 {
-            whole.loose |= name;
+            body.loose |= name;
         } else if roots != 0 {
-            whole.followers |= name;
-            whole.leaders |= roots;
+            body.followers |= name;
+            body.leaders |= roots;
         }
-        whole
+        definition.then(body)
     }
 
     /// `new name = start; self`
     pub const fn declaring(self, name: Names, start: Self) -> Self {
-        let stored: Names = only_if(self.writes & name != 0, self.stored);
+        let stored: Names = only_if(self.writes & name != 0, self.stored & !name);
         self.defining(name, Self { roots: start.roots | stored, base: 0, ..start })
     }
 
     /// As the operator of a reduction, which writes nothing but the total that it is given.
     pub const fn combining(self) -> Self {
-        Self { writes: 0, ..self.checking(only_if(self.checked & self.writes != 0, Self::WILD)) }
+        Self { writes: 0, ..self }
     }
 
     /// As clauses that have claimed the arrays in `base`, with the body that gets the elements.
     pub const fn claiming(self, body: Self) -> Self {
-        let is_checked: bool = (body.checked | body.sums | body.stored) & body.parameters != 0;
-        self.and(body).checking(only_if(is_checked && self.base != 0, self.base | Self::DATA))
+        let is_checked: bool = (body.checked | body.sums | body.stored) & Self::PARAMETER != 0;
+        self.and(Self { writes: body.writes & !Self::PARAMETER, ..body })
+            .checking(only_if(is_checked && self.base != 0, self.base | Self::DATA))
     }
 
     /// As the whole of a loop's body, with the procedures that it uses.
     pub const fn closed(mut self) -> Self {
-        self.writes |= only_if(self.writes & self.parameters != 0, self.passed);
+        self.writes = self.writes & !Self::PARAMETER
+            | only_if(self.writes & Self::PARAMETER != 0, self.passed & !Self::PARAMETER);
         // A reduction adds up what is assigned to the name that collects.
-        self.checked |= only_if(self.sums & self.parameters != 0, self.stored);
+        self.checked |= only_if(self.sums & Self::PARAMETER != 0, self.stored);
         self
     }
 
@@ -252,9 +269,14 @@ impl Sketch {
             && self.checked & (Self::WILD | self.writes & !self.owned()) == 0
     }
 
-    const fn writes_arrays(&self) -> bool {
+    /// Whether a copy of the loop would lose any check that matters.
+    pub const fn has_promise(&self) -> bool {
+        self.is_complete() || self.arrays() != 0
+    }
+
+    const fn arrays(&self) -> Names {
         let [a, b, c, d, e, f, g] = self.subscripted;
-        self.writes & (a | b | c | d | e | f | g) != 0
+        a | b | c | d | e | f | g
     }
 
     /// Whether the check of something with these roots is to be foreseen.
@@ -279,11 +301,11 @@ impl Sketch {
     /// Whether the rounds are to run before their arithmetic is foreseen, which spares a pass over
     /// the data. They may then write no array, so that dropping the variables undoes them.
     pub const fn is_revocable(&self) -> bool {
-        self.is_complete() && self.checked & Self::DATA != 0 && !self.writes_arrays()
+        self.is_complete() && self.checked & Self::DATA != 0 && self.writes & self.arrays() == 0
     }
 
     pub const fn measures_beforehand(&self) -> bool {
-        self.is_complete() && self.checked & Self::DATA != 0 && self.writes_arrays()
+        self.is_complete() && self.checked & Self::DATA != 0 && self.writes & self.arrays() != 0
     }
 
     pub const fn role(&self, name: Names) -> Role {

@@ -34,8 +34,9 @@ pub const FEWEST_ROUNDS: u64 = 16;
 const MEASURED_STRIP: u64 = 1024;
 /// Past this many, they come from main memory, where the checks cost less than a second pass.
 const MOST_MEASURED: u64 = 1 << 21;
-/// The most constructs, with those of the definitions that it uses, in a body that is copied.
-const LARGEST: usize = 400;
+/// The most constructs in a body that is copied, and in the definitions that it uses.
+const LARGEST_BODY: usize = 400;
+const LARGEST_LUGGAGE: usize = 64;
 
 /// Whether the environment `E` is a kernel's, and the check of what has the sketch of `P` is off.
 pub const fn is_trusted<E: Env, P: Sketched>() -> bool {
@@ -74,10 +75,6 @@ impl<W: Work, L: Luggage> Plan for PlanOf<W, L> {
     const SKETCH: Sketch = W::SKETCH.and(L::SKETCH).closed();
 }
 
-const fn is_worth_copying(sketch: Sketch) -> bool {
-    sketch.is_plain && sketch.size <= LARGEST
-}
-
 /// Runs rounds from the start of `range` in kernels, and gives the first that it has not run.
 #[dissolve]
 pub fn in_strips<Free: Trim, W: Work, E: Env>(
@@ -112,7 +109,9 @@ pub fn hasten<Free: Trim, W: Work, E: Env>(
     env: &E,
 ) -> Option<Outcome<W::Output>> {
     let attempt: Option<Attempt<W, &E>> = const {
-        let is_wanted: bool = is_worth_copying(W::SKETCH) && !<E::Meter as Meter>::Measures::VALUE;
+        let is_wanted: bool = W::SKETCH.is_plain
+            && W::SKETCH.size <= LARGEST_BODY
+            && !<E::Meter as Meter>::Measures::VALUE;
         if is_wanted { Some(pack::<Free, W, E>) } else { None }
     };
     attempt?(work, term, env)
@@ -139,19 +138,16 @@ fn weigh<W: Work, L: Luggage, F: FnOnce() -> L>(
     luggage: F,
 ) -> Option<Outcome<W::Output>> {
     let attempt: Option<Attempt<W, F>> = const {
-        if is_worth_copying(PlanOf::<W, L>::SKETCH) { Some(carry::<W, L, F>) } else { None }
+        if L::SKETCH.is_plain
+            && L::SKETCH.size <= LARGEST_LUGGAGE
+            && PlanOf::<W, L>::SKETCH.has_promise()
+        {
+            Some(carry::<W, L, F>)
+        } else {
+            None
+        }
     };
     attempt?(work, term, luggage)
-}
-
-/// Shows a value to its `Home` when dropped, so also if the user's code panics.
-struct Returning<'a, T, Home: FnMut(&T)>(&'a mut T, Home);
-
-impl<T, Home: FnMut(&T)> Drop for Returning<'_, T, Home> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        self.1(self.0);
-    }
 }
 
 #[dissolve]
@@ -165,17 +161,14 @@ fn carry<W: Work, L: Luggage, F: FnOnce() -> L>(
         return None;
     }
     let mut load: L::Load = luggage.load()?;
-    let load = Returning(
+    let outcome = processor.run(
+        term,
         &mut load,
         #[inline(always)]
-        move |load: &L::Load| luggage.unload(load),
-    );
-    processor.run(
-        term,
-        load.0,
-        #[inline(always)]
         move |term, load| kernel::<W, L>(work, term, load),
-    )
+    );
+    luggage.unload(&load);
+    outcome
 }
 
 #[inline(always)]
@@ -184,25 +177,16 @@ fn kernel<W: Work, L: Luggage>(
     term: &W::Term,
     load: &mut L::Load,
 ) -> Option<Outcome<W::Output>> {
+    let is_revocable: bool = const { PlanOf::<W, L>::SKETCH.is_revocable() };
     let mut local: L::Load = load.clone();
-    if const { !PlanOf::<W, L>::SKETCH.is_revocable() } {
-        let local = Returning(
-            &mut local,
-            #[inline(always)]
-            move |local: &L::Load| *load = local.clone(),
-        );
-        let env = L::open::<PlanOf<W, L>>(local.0);
-        return if clears(work, term, &env, true) { Some(work.run(term, &env)) } else { None };
+    if !clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), !is_revocable) {
+        return None;
     }
-    // No index rests on a tally, so the first look settles those, and the second the arithmetic.
-    let outcome: Outcome<W::Output> = {
-        let env = L::open::<PlanOf<W, L>>(&mut local);
-        if !clears(work, term, &env, false) {
-            return None;
-        }
-        work.run(term, &env)
-    };
-    if !clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), false) {
+    let outcome: Outcome<W::Output> = work.run(term, &L::open::<PlanOf<W, L>>(&mut local));
+    // No index rests on a tally, so the first look has settled those. This one settles the arithmetic.
+    if const { PlanOf::<W, L>::SKETCH.is_revocable() }
+        && !clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), false)
+    {
         drop(outcome.map_err(Stop::reason));
         return None;
     }

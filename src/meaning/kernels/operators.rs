@@ -28,21 +28,32 @@ pub const fn is_narrow<E: Env, P: Sketched, Op: Describes, L: Domain>() -> bool 
         && matches!(Operation::of(Op::SYMBOL), Plus | Minus | Times | Divide | Min | Max)
 }
 
+/// Whether even 16 bits will do.
+const fn is_short<P: Sketched>() -> bool {
+    P::SKETCH.roots == Sketch::NARROW | Sketch::SMALL
+}
+
 #[dissolve]
-pub fn narrowly<Op: Describes, D: Domain, Out: Domain>(
+pub fn narrowly<P: Sketched, Op: Describes, D: Domain, Out: Domain>(
     left: &D::Value,
     right: &D::Value,
 ) -> Out::Value {
-    // The bound changes no value that was foreseen. Without it the optimiser goes back to 64 bits.
-    let (a, b): (i32, i32) = (bits::<D>(left) as i32, (bits::<D>(right) as i32).max(-i32::MAX));
-    rename::<Word<i64>, Out>(i64::from(match const { Operation::of(Op::SYMBOL) } {
-        Operation::Plus => a.wrapping_add(b),
-        Operation::Minus => a.wrapping_sub(b),
-        Operation::Times => a.wrapping_mul(b),
-        Operation::Divide => a / b.max(1),
-        Operation::Min => a.min(b),
-        _ => a.max(b),
-    }))
+    macro_rules! within {
+        ($narrow:ty) => {{
+            // The bound changes no value that was foreseen. Without it the optimiser goes back to 64 bits.
+            let (a, b): ($narrow, $narrow) = (bits::<D>(left) as $narrow, (bits::<D>(right) as $narrow).max(-<$narrow>::MAX));
+            i64::from(match const { Operation::of(Op::SYMBOL) } {
+                Operation::Plus => a.wrapping_add(b),
+                Operation::Minus => a.wrapping_sub(b),
+                Operation::Times => a.wrapping_mul(b),
+                Operation::Divide => a / b.max(1),
+                Operation::Min => a.min(b),
+                _ => a.max(b),
+            })
+        }};
+    }
+
+    rename::<Word<i64>, Out>(if const { is_short::<P>() } { within!(i16) } else { within!(i32) })
 }
 
 const fn may_overflow<Op: Describes, L: Domain>() -> bool {
@@ -62,6 +73,11 @@ const fn operator_sketch<Op: Describes, L: Domain, A: Term, B: Term>() -> Sketch
         Operation::And => return both.giving(right.roots).cut_down(left),
         Operation::ShiftLeft | Operation::ShiftRight if B::NAMES != 0 => Sketch::WILD,
         Operation::Other => Sketch::WILD,
+        Operation::Times | Operation::ShiftLeft
+            if (left.roots | right.roots) & Sketch::NARROW != 0 =>
+        {
+            left.roots | right.roots | Sketch::GROWN
+        }
         _ => left.roots | right.roots,
     };
     if may_overflow::<Op, L>() { both.giving(roots).checking(roots) } else { both.giving(roots) }
@@ -95,7 +111,12 @@ fn operator<P: Sketched, Op: Describes, L: Domain, R: Domain, E: Env, Q: Questio
     let result: Known =
         const { Operation::of(Op::SYMBOL) }.apply::<L>(left, right.or(Span::all::<R>()));
     if const { is_narrow::<E, P, Op, L>() } {
-        let fits = |known: Known| known.is_some_and(|it| it.magnitude() <= i32::MAX as u64);
+        let fits = |known: Known| {
+            known.is_some_and(|it| {
+                it.magnitude()
+                    <= const { if is_short::<P>() { i16::MAX as u64 } else { i32::MAX as u64 } }
+            })
+        };
         attempt!(require(fits(left) && fits(right) && fits(result)));
     }
     attempt!(require(result.is_some() || const { !has_trusted_operator::<E, P, Op, L>() }));
@@ -126,7 +147,16 @@ const fn function_sketch<F: Described, In: Domain, Out: Domain>(operand: Sketch)
         (false, true) => whole.giving(Sketch::WILD),
         _ if widens::<In, Out>() => {
             let small: Sketch = whole.cut_down(operand);
-            small.giving(small.roots | if small.roots == 0 { 0 } else { Sketch::NARROW })
+            small.giving(
+                small.roots
+                    | if small.roots == 0 {
+                        0
+                    } else if size_of::<In::Value>() == 1 {
+                        Sketch::NARROW
+                    } else {
+                        Sketch::NARROW | Sketch::GROWN
+                    },
+            )
         }
         _ if may_not_fit::<F, In, Out>() => whole.giving(operand.roots).checking(operand.roots),
         _ => whole.giving(operand.roots),
