@@ -54,6 +54,18 @@ macro_rules! attempt {
     };
 }
 
+/// A call in the arm of an `if const` on that condition. rustc instantiates even a function that
+/// only a dead arm mentions, with all that it calls, but not one that a constant leaves out.
+macro_rules! only_if {
+    (@any $argument:expr) => { _ };
+    ($condition:expr, $function:expr, $($argument:expr),*) => {
+        match const { if $condition { Some($function as fn($(only_if!(@any $argument)),*) -> _) } else { None } } {
+            Some(function) => function($($argument),*),
+            None => unreachable!(),
+        }
+    };
+}
+
 // From the bottom layer up; each module imports only those before it.
 #[macro_use]
 mod logic;
@@ -150,6 +162,7 @@ mod manual {
         explain "docs/explain"
         faults "docs/faults"
         language "docs/language"
+        kernels "docs/kernels"
         modernized_algol "docs/modernized-algol"
         modules "docs/modules"
         numbers "docs/numbers"

@@ -51,21 +51,24 @@ impl<'a, T: Domain, A: Access> Grid<'a, T, A> {
         let Some((_, rest)) = self.0.split(start) else { ill_typed() };
         Self(rest.prefix(layout.span()), layout)
     }
+
+    /// Hands a narrowed grid to a receiver, as what it is at the rank of `Of`.
+    #[dissolve]
+    pub fn hand_over<Of: Ranked, R: Receiver>(self, receiver: R) -> Outcome<R::Answer> {
+        if const { Of::RANK == 0 } {
+            only_if!(Of::RANK == 0, A::hand_element::<T, R>, self.0, receiver)
+        } else if const { Of::RANK == 1 } {
+            only_if!(Of::RANK == 1, R::receive, receiver, Elements::<T, A>(self.0))
+        } else {
+            only_if!(Of::RANK > 1, R::receive, receiver, self)
+        }
+    }
 }
 
-/// Hands a narrowed grid to a receiver as what it is at that constant rank.
-macro_rules! hand_over {
-    ($grid:expr, $rank:expr, $of:ty, $access:ty, $receiver:expr) => {
-        if const { $rank == 0 } {
-            <$access>::hand_element::<$of, _>($grid.0, $receiver)
-        } else if const { $rank == 1 } {
-            $receiver.receive($crate::domain::Elements::<$of, $access>($grid.0))
-        } else {
-            $receiver.receive($grid)
-        }
-    };
+/// What selects a part with this many dimensions.
+pub trait Ranked {
+    const RANK: usize;
 }
-pub(crate) use hand_over;
 
 /// What is to be done with an array of any number of dimensions.
 pub trait Survey: Copy {

@@ -40,8 +40,7 @@ pub use demand::{
     Apply, At, First, Ordinal, Read, Second, Select, constant_or_read, execute, ill_typed, read,
 };
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
-pub(crate) use grid::hand_over;
-pub use grid::{ByGrid, Grid, Receiver, Survey, Surveyed};
+pub use grid::{ByGrid, Grid, Ranked, Receiver, Survey, Surveyed};
 pub use indirect::Indirect;
 pub use list::{Converted, List};
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};

@@ -98,7 +98,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
         Closed<G>: Holds,
     {
         let mut arguments: A = arguments;
-        // rustc walks even a function that only dead code mentions, but not one that a constant leaves out.
+        // As with `only_if!`, the program is instantiated for one meter alone.
         let supply: fn(&Self, &mut A) -> Outcome<R> = const {
             match P::Term::NEEDS.forks() {
                 true => |it, arguments| T::supply(it.closure::<Threaded>(), arguments),

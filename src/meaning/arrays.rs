@@ -1,11 +1,11 @@
 //! Arrays. Each construct demands the elements of its array, and goes on from there.
 
 use super::environment::Untrimmed;
-use super::kernels::{Elementwise, MeetAt, in_strips, is_trusted, position_of};
+use super::kernels::{Elementwise, in_strips, is_trusted, meet_at};
 use super::parallel_loops::pace_of;
 use super::strategy::Strategy;
 use super::vocabulary::*;
-use crate::domain::{Access, Converted, Elements, Grid, ReadOnly, Surveyed, Writable, cast_ref};
+use crate::domain::{Access, Converted, Elements, Grid, ReadOnly, Writable, cast_ref};
 use crate::terms::{ChunkWidth, Index, Length, NewArray, ParChunks, ParFor, Split};
 use std::ops::Range;
 
@@ -107,8 +107,14 @@ impl<P: Term, V: Term, S: Site> Term for Index<(), P, V, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         if const { is_trusted::<E, V>() } {
-            let position = attempt!(position_of(Closure(&self.1, env)));
-            return self.0.meaning(env, Surveyed(MeetAt(position, 1, demand)));
+            return only_if!(
+                is_trusted::<E, V>(),
+                meet_at::<P, V, E, K>,
+                &self.0,
+                &self.1,
+                env,
+                demand
+            );
         }
         self.0.meaning(env, Element(self.1.meaning(env, Ordinal)?, self.2, demand))
     }

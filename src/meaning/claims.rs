@@ -2,12 +2,11 @@
 
 use super::arrays::{as_int, bad_length};
 use super::grids::Locate;
-use super::kernels::HandAt;
+use super::kernels::{AsView, HandAt, is_kernel};
 use super::parallel_loops::{Clauses, Counting, MeterOf, Turn, in_round, pace_of};
-use super::strategy::Strategy;
 use super::subscripts::{Subscripts, region};
 use super::vocabulary::*;
-use crate::domain::{Access, Applied, Grid, ReadOnly, Receiver, Survey, Surveyed, hand_over};
+use crate::domain::{Access, Applied, Grid, Receiver, Survey, Surveyed};
 use crate::runtime::claim::{self, Motion, Placement, Places, rank_of};
 use crate::runtime::layout::{Layout, Portion, Region};
 use crate::runtime::overlap::Sited;
@@ -152,10 +151,24 @@ impl<Writes: Bool, P: Term, L: Subscripts, Rest: Clauses, S: Site> Clauses
     ) -> Outcome<()> {
         let next: Next<'_, Rest, Types, E, _> =
             Next { rest: &self.2, env, state: (others, partial), turn, body };
-        if const { <E::Strategy as Strategy>::PLAN.is_some() } {
-            return self
-                .0
-                .meaning(env, Surveyed(HandAt(attempt!(self.1.bounds(env)), L::COUNT, next)));
+        if const { is_kernel::<E>() } {
+            let hand: HandAt<_> = HandAt(attempt!(self.1.bounds(env)), L::COUNT, next);
+            if const { !Writes::VALUE } {
+                return only_if!(
+                    is_kernel::<E>() && !Writes::VALUE,
+                    P::meaning::<E, _>,
+                    &self.0,
+                    env,
+                    Surveyed(AsView(hand))
+                );
+            }
+            return only_if!(
+                is_kernel::<E>() && Writes::VALUE,
+                P::meaning::<E, _>,
+                &self.0,
+                env,
+                Surveyed(hand)
+            );
         }
         let hand: Hand<Writes, L, _> = Hand(own.portion(turn.round, L::KEPT), next, PhantomData);
         self.0.meaning(env, Surveyed(hand))
@@ -193,9 +206,9 @@ impl<Writes: Bool, L: Subscripts, R: Receiver> Survey for Hand<Writes, L, R> {
     fn survey<D: Domain, A: Access>(self, whole: Grid<'_, D, A>) -> Outcome<R::Answer> {
         let part: Grid<'_, D, A> = whole.narrowed(self.0);
         if const { Writes::VALUE } {
-            hand_over!(part, rank_of(L::KEPT), D, A, self.1)
+            only_if!(Writes::VALUE, Grid::hand_over::<L, R>, part, self.1)
         } else {
-            hand_over!(part.read_only(), rank_of(L::KEPT), D, ReadOnly, self.1)
+            only_if!(!Writes::VALUE, Grid::hand_over::<L, R>, part.read_only(), self.1)
         }
     }
 }

@@ -53,18 +53,25 @@ impl<T: Type, P: Term, V: Term> Term for Assignment<T, P, V> {
             E::Meter::step(":=");
             return self.0.meaning(env, Apply(DomainIn::<T, E>::hold(&value), demand));
         }
-        if const {
-            V::SIZE > 1
-                && matches!((P::ROOT, V::ROOT), (Some(target), Some(root)) if target == root)
-        } {
-            self.1.append(env, Closure(&self.0, env))?;
-        } else {
-            let value: Cell<Option<ValueIn<T, E>>> =
-                Cell::new(Some(attempt!(self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData)))));
-            E::Meter::step(":=");
-            self.0.meaning(env, Store::<DomainIn<T, E>>(&value))?;
-        }
+        let () = attempt!(only_if!(!DomainIn::<T, E>::IS_CHEAP, Self::hand_over::<E>, self, env));
         demand.value::<Unit>(())
+    }
+}
+
+impl<T: Type, P: Term, V: Term> Assignment<T, P, V> {
+    const APPENDS: bool =
+        V::SIZE > 1 && matches!((P::ROOT, V::ROOT), (Some(target), Some(root)) if target == root);
+
+    /// Assigns a value that is not cheap to copy.
+    #[dissolve]
+    fn hand_over<E: Env>(&self, env: &E) -> Outcome<()> {
+        if const { Self::APPENDS } {
+            return only_if!(Self::APPENDS, V::append::<E>, &self.1, env, Closure(&self.0, env));
+        }
+        let value: Cell<Option<ValueIn<T, E>>> =
+            Cell::new(Some(attempt!(self.1.meaning(env, Read::<DomainIn<T, E>>(PhantomData)))));
+        E::Meter::step(":=");
+        self.0.meaning(env, Store::<DomainIn<T, E>>(&value))
     }
 }
 

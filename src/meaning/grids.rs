@@ -4,9 +4,9 @@ use super::arrays::{as_int, filled, offset, shown};
 use super::kernels::{MeetAt, is_trusted};
 use super::subscripts::{Bounds, Subscripts, region};
 use super::vocabulary::*;
-use crate::domain::{Access, Grid, Receiver, Survey, Surveyed, hand_over};
+use crate::domain::{Access, Grid, Receiver, Survey, Surveyed};
 use crate::logic::Key;
-use crate::runtime::claim::{Placement, rank_of};
+use crate::runtime::claim::Placement;
 use crate::runtime::layout::{Layout, Region};
 use crate::terms::{Cell, Extent, NewGrid, Part, Serial};
 
@@ -82,7 +82,13 @@ impl<P: Term, L: Subscripts, S: Site> Term for Cell<P, L, S> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let bounds: Bounds = attempt!(self.1.bounds(env));
         if const { is_trusted::<E, L>() } {
-            return self.0.meaning(env, Surveyed(MeetAt(bounds, L::COUNT, demand)));
+            return only_if!(
+                is_trusted::<E, L>(),
+                P::meaning::<E, _>,
+                &self.0,
+                env,
+                Surveyed(MeetAt(bounds, L::COUNT, demand))
+            );
         }
         self.0.meaning(env, Surveyed(Element::<L, S, K>(bounds, self.2, demand, PhantomData)))
     }
@@ -129,7 +135,7 @@ impl<L: Subscripts, S: Site, R: Receiver> Survey for Narrow<L, S, R> {
     fn survey<D: Domain, A: Access>(self, whole: Grid<'_, D, A>) -> Outcome<R::Answer> {
         let region: Region = attempt!(region::<L>(self.0, &whole.1, self.1));
         let part: Grid<'_, D, A> = whole.narrowed(whole.1.portion(&region, L::KEPT));
-        hand_over!(part, rank_of(L::KEPT), D, A, self.2)
+        part.hand_over::<L, R>(self.2)
     }
 }
 

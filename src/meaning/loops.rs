@@ -138,34 +138,53 @@ impl<X: Name, Over: Key, T: Type, Free: Trim, P: Term, Body: Term> Term
 {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let whole: Closure<'_, P, E> = Closure(&self.0, env);
-        if const { Same::<Over, kind::Seq>::VALUE } {
-            with_value_of!(List<DomainIn<T, E>>, whole, |items| {
-                let done: u64 = hastened!(&self.1, env, items.len() as u64, |rounds| {
-                    Elementwise::<Subject, X, DomainIn<T, E>, _, Body>::new(
-                        Slots::of(items),
-                        rounds,
-                    )
-                });
-                rounds!(
-                    env, index: usize = done as usize, items.len(),
-                    self.1.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&items[index]), env), COMMAND)
-                );
-                Ok(())
-            })?;
-        } else if const { Same::<Over, kind::Scalar>::VALUE } {
-            with_value_of!(Object<String>, whole, |text| {
-                for letter in text.chars() {
-                    E::Meter::poll()?;
-                    E::Meter::step("for");
-                    self.1.meaning(&bind::<X, _, _>(Copied(letter), env), COMMAND)?;
-                }
-                Ok(())
-            })?;
+        let () = attempt!(if const { Self::IS_SEQUENCE } {
+            only_if!(Self::IS_SEQUENCE, Self::over_items::<E>, self, env)
+        } else if const { Self::IS_STRING } {
+            only_if!(Self::IS_STRING, Self::over_letters::<E>, self, env)
         } else {
-            whole.meet(Closure(self, env))?;
-        }
+            only_if!(
+                !Self::IS_SEQUENCE && !Self::IS_STRING,
+                P::meaning::<E, _>,
+                &self.0,
+                env,
+                Closure(self, env)
+            )
+        });
         demand.value::<Unit>(())
+    }
+}
+
+impl<X: Name, Over: Key, T: Type, Free: Trim, P: Term, Body: Term>
+    ForEach<X, Over, T, Free, P, Body>
+{
+    const IS_SEQUENCE: bool = Same::<Over, kind::Seq>::VALUE;
+    const IS_STRING: bool = Same::<Over, kind::Scalar>::VALUE;
+
+    #[dissolve]
+    fn over_items<E: Env>(&self, env: &E) -> Outcome<()> {
+        with_value_of!(List<DomainIn<T, E>>, Closure(&self.0, env), |items| {
+            let done: u64 = hastened!(&self.1, env, items.len() as u64, |rounds| {
+                Elementwise::<Subject, X, DomainIn<T, E>, _, Body>::new(Slots::of(items), rounds)
+            });
+            rounds!(
+                env, index: usize = done as usize, items.len(),
+                self.1.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&items[index]), env), COMMAND)
+            );
+            Ok(())
+        })
+    }
+
+    #[dissolve]
+    fn over_letters<E: Env>(&self, env: &E) -> Outcome<()> {
+        with_value_of!(Object<String>, Closure(&self.0, env), |text| {
+            for letter in text.chars() {
+                E::Meter::poll()?;
+                E::Meter::step("for");
+                self.1.meaning(&bind::<X, _, _>(Copied(letter), env), COMMAND)?;
+            }
+            Ok(())
+        })
     }
 }
 

@@ -6,7 +6,7 @@ use super::collectors::Fold;
 use super::kernels::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
 use super::vocabulary::*;
 use crate::domain::{Edit, List, Object, Store, borrow, borrow_items};
-use crate::operator::{Evaluates, Maps, Mixed, Operator, Sequences};
+use crate::operator::{Describes, Evaluates, Maps, Mixed, Operator, Sequences};
 use crate::runtime::trusted::Plain;
 use crate::terms::{Binary, Unary};
 use std::cell::{Cell, RefCell};
@@ -129,31 +129,63 @@ where
         let (left, right): (Closure<'_, A, E>, Closure<'_, B, E>) =
             (Closure(&self.0, env), Closure(&self.1, env));
         if const { Op::APPENDS } {
-            let text: RefCell<L::Value> = RefCell::new(left.meet(Read::<L>(PhantomData))?);
-            append_text::<Op, L, R, How>(&text, right)?;
+            let text: L::Value =
+                attempt!(only_if!(Op::APPENDS, appended::<Op, L, R, How>, left, right));
             E::Meter::step(Op::SYMBOL);
-            return demand.value::<L>(text.into_inner());
+            return demand.value::<L>(text);
         }
-        // Arithmetic on a small type takes its operands by value anyway.
-        let result: Op::Output =
-            if const { L::IS_CHEAP || !(needs_drop::<L::Value>() || Op::Compares::VALUE) } {
-                let left: L::Value = attempt!(left.meet(Read::<L>(PhantomData)));
-                let right: R::Value = attempt!(right.meet(Read::<R>(PhantomData)));
-                attempt!(operate::<Op, L, R, How, E::Meter, S>(
-                    &left,
-                    &right,
-                    self.2,
-                    const { has_trusted_operator::<E, Self, Op, L>() }
-                ))
-            } else {
-                borrow::<L, _>(left, &|left| {
-                    borrow::<R, _>(right, &|right| {
-                        operate::<Op, L, R, How, E::Meter, S>(left, right, self.2, false)
-                    })
-                })?
-            };
+        let result: Op::Output = if const { !is_lent::<Op, L>() } {
+            let left: L::Value = attempt!(left.meet(Read::<L>(PhantomData)));
+            let right: R::Value = attempt!(right.meet(Read::<R>(PhantomData)));
+            attempt!(operate::<Op, L, R, How, E::Meter, S>(
+                &left,
+                &right,
+                self.2,
+                const { has_trusted_operator::<E, Self, Op, L>() }
+            ))
+        } else {
+            attempt!(only_if!(
+                is_lent::<Op, L>(),
+                operate_on_loans::<Op, L, R, How, E::Meter, S>,
+                left,
+                right,
+                self.2
+            ))
+        };
         demand.value::<Op::Gives<L>>(result)
     }
+}
+
+/// Arithmetic on a small type takes its operands by value anyway.
+const fn is_lent<Op: Describes, L: Domain>() -> bool {
+    !L::IS_CHEAP && (needs_drop::<L::Value>() || Op::Compares::VALUE)
+}
+
+#[dissolve]
+fn operate_on_loans<
+    Op: Evaluates<L::Value, R::Value, How>,
+    L: Domain,
+    R: Domain,
+    How,
+    M: Meter,
+    S: Site,
+>(
+    left: impl Meaning,
+    right: impl Meaning,
+    site: S,
+) -> Outcome<Op::Output> {
+    borrow::<L, _>(left, &|left| {
+        borrow::<R, _>(right, &|right| operate::<Op, L, R, How, M, S>(left, right, site, false))
+    })
+}
+
+#[dissolve]
+fn appended<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How>(
+    left: impl Meaning,
+    right: impl Meaning,
+) -> Outcome<L::Value> {
+    let text: RefCell<L::Value> = RefCell::new(left.meet(Read::<L>(PhantomData))?);
+    append_text::<Op, L, R, How>(&text, right).map(|()| text.into_inner())
 }
 
 #[dissolve]
@@ -261,12 +293,23 @@ where
                 const { has_trusted_function::<E, Self, F, In, Out>() }
             ))
         } else {
-            borrow::<In, _>(Closure(&self.0, env), &|operand| {
-                map::<F, In, How, E::Meter, S>(operand, self.1, false)
-            })?
+            attempt!(only_if!(
+                !In::IS_CHEAP,
+                map_loan::<F, In, How, E::Meter, S>,
+                Closure(&self.0, env),
+                self.1
+            ))
         };
         demand.value::<Out>(result)
     }
+}
+
+#[dissolve]
+fn map_loan<F: Maps<In::Value, How, Output: 'static>, In: Domain, How, M: Meter, S: Site>(
+    operand: impl Meaning,
+    site: S,
+) -> Outcome<F::Output> {
+    borrow::<In, _>(operand, &|operand| map::<F, In, How, M, S>(operand, site, false))
 }
 
 #[dissolve]

@@ -2,7 +2,7 @@
 
 use super::environment::Untrimmed;
 use super::kernels::{
-    Counter, FEWEST_ROUNDS, ForeseenClauses, Sketched, Work, each_round, in_strips,
+    Counter, FEWEST_ROUNDS, ForeseenClauses, Sketched, Work, each_round, in_strips, is_kernel,
 };
 use super::strategy::Strategy;
 use super::vocabulary::*;
@@ -206,9 +206,9 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
             )?;
         }
         if const { L::REDUCES } {
-            self.in_blocks(rounds, &plan)
+            only_if!(L::REDUCES, Self::in_blocks::<R>, self, rounds, &plan)
         } else {
-            self.one_by_one(rounds, &plan)
+            only_if!(!L::REDUCES, Self::one_by_one::<R>, self, rounds, &plan)
         }
     }
 
@@ -315,13 +315,13 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
     ) -> Outcome<PartialIn<L, R>> {
         let partial: PartialIn<L, R> = L::nothing::<TypesOf<R>, MeterOf<R>>(plan, block.len());
         let (lanes, state) = (L::lanes::<TypesOf<R>>(), (plan, &partial));
-        let is_kernel: bool = const { <<R::Env as Env>::Strategy as Strategy>::PLAN.is_some() };
-        let is_slow: bool = !is_kernel && !pace_of::<Self>(rounds.outside(), true).is_quick();
+        let is_slow: bool = (const { !is_kernel::<R::Env>() })
+            && !pace_of::<Self>(rounds.outside(), true).is_quick();
         let mut next: usize = block.start;
         while next < block.end {
             let end: usize = next + (block.end - next).min(if is_slow { LANES } else { STRIP });
             // With no test between the lanes, the optimiser makes one vector of them.
-            if const { <<R::Env as Env>::Strategy as Strategy>::PLAN.is_some() } && lanes == LANES {
+            if const { is_kernel::<R::Env>() } && lanes == LANES {
                 while end - next >= LANES {
                     for lane in 0..LANES {
                         attempt!(self.turn(&rounds, state, Turn { round: next + lane, lane }));

@@ -40,11 +40,16 @@ impl<D: Domain, F: Functional> Fixed<'_, D, F> {
         F::Meter::step("call");
         // Looking at the outcome also keeps endless recursion from becoming an endless loop.
         let outcome: Outcome<D::Reply> = if const { F::UNROLLS } {
-            self.0.unfold::<D>(Unrolled(self), request)
+            only_if!(F::UNROLLS, Self::unrolled, self, request)
         } else {
             self.0.unfold::<D>(self, request)
         };
         outcome.map_err(|stop| self.0.leave(stop))
+    }
+
+    #[dissolve]
+    fn unrolled(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        self.0.unfold::<D>(Unrolled(self), request)
     }
 
     #[cold]

@@ -3,6 +3,8 @@
 use super::arrays::{offset, out_of_range, shown};
 use super::kernels::ForeseenSubscripts;
 use super::vocabulary::*;
+use crate::domain::Ranked;
+use crate::runtime::claim::rank_of;
 use crate::runtime::layout::{Kept, Layout, Region};
 use crate::terms::{Between, Constant, Onwards, Position, Shape};
 
@@ -22,6 +24,10 @@ pub trait Subscripts: Shape + ForeseenSubscripts + Sync {
 
     /// The highest [degree](Term::degree) of any bound.
     fn degree<I: Name>() -> u8;
+}
+
+impl<L: Subscripts> Ranked for L {
+    const RANK: usize = rank_of(L::KEPT);
 }
 
 const fn before(first: bool, rest: Kept) -> Kept {

@@ -15,7 +15,7 @@ pub use clauses::{ForeseenClauses, ForeseenSubscripts};
 pub use luggage::{Luggage, Packed, Packs};
 pub use operators::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
 pub use terms::{Foreseen, Sketched};
-pub use unchecked::{HandAt, MeetAt, position_of};
+pub use unchecked::{AsView, HandAt, MeetAt, meet_at};
 pub use work::{Counted, Counter, Elementwise, Subject, Work, each_round};
 
 use super::strategy::{Argument, Copying, Pass, Strategy, Trust};
@@ -37,6 +37,10 @@ const MOST_MEASURED: u64 = 1 << 21;
 /// The most constructs in a body that is copied, and in the definitions that it uses.
 const LARGEST_BODY: usize = 400;
 const LARGEST_LUGGAGE: usize = 64;
+
+pub const fn is_kernel<E: Env>() -> bool {
+    <E::Strategy as Strategy>::PLAN.is_some()
+}
 
 /// Whether the environment `E` is a kernel's, and the check of what has the sketch of `P` is off.
 pub const fn is_trusted<E: Env, P: Sketched>() -> bool {
@@ -97,24 +101,21 @@ pub fn in_strips<Free: Trim, W: Work, E: Env>(
     Ok(start)
 }
 
-type Attempt<W, With> = fn(W, &<W as Work>::Term, With) -> Option<Outcome<<W as Work>::Output>>;
-
 /// Does the work in a kernel, or with `None` none of it.
-///
-/// rustc walks even a function that only dead code mentions, but not one that a constant leaves out.
 #[dissolve]
 pub fn hasten<Free: Trim, W: Work, E: Env>(
     work: W,
     term: &W::Term,
     env: &E,
 ) -> Option<Outcome<W::Output>> {
-    let attempt: Option<Attempt<W, &E>> = const {
-        let is_wanted: bool = W::SKETCH.is_plain
-            && W::SKETCH.size <= LARGEST_BODY
-            && !<E::Meter as Meter>::Measures::VALUE;
-        if is_wanted { Some(pack::<Free, W, E>) } else { None }
-    };
-    attempt?(work, term, env)
+    if const { !is_worth_packing::<W, E>() } {
+        return None;
+    }
+    only_if!(is_worth_packing::<W, E>(), pack::<Free, W, E>, work, term, env)
+}
+
+const fn is_worth_packing<W: Work, E: Env>() -> bool {
+    W::SKETCH.is_plain && W::SKETCH.size <= LARGEST_BODY && !<E::Meter as Meter>::Measures::VALUE
 }
 
 #[dissolve]
@@ -137,17 +138,14 @@ fn weigh<W: Work, L: Luggage, F: FnOnce() -> L>(
     term: &W::Term,
     luggage: F,
 ) -> Option<Outcome<W::Output>> {
-    let attempt: Option<Attempt<W, F>> = const {
-        if L::SKETCH.is_plain
-            && L::SKETCH.size <= LARGEST_LUGGAGE
-            && PlanOf::<W, L>::SKETCH.has_promise()
-        {
-            Some(carry::<W, L, F>)
-        } else {
-            None
-        }
-    };
-    attempt?(work, term, luggage)
+    if const { !is_worth_carrying::<W, L>() } {
+        return None;
+    }
+    only_if!(is_worth_carrying::<W, L>(), carry::<W, L, F>, work, term, luggage)
+}
+
+const fn is_worth_carrying<W: Work, L: Luggage>() -> bool {
+    L::SKETCH.is_plain && L::SKETCH.size <= LARGEST_LUGGAGE && PlanOf::<W, L>::SKETCH.has_promise()
 }
 
 #[dissolve]

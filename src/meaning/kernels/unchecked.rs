@@ -49,6 +49,24 @@ impl<R: Receiver> Survey for HandAt<R> {
     }
 }
 
+/// Survey the array as a view, so that an element is a copy and no variable.
+#[derive(Clone, Copy)]
+pub struct AsView<S>(pub S);
+
+impl<S: Survey> Survey for AsView<S> {
+    type Answer = S::Answer;
+
+    #[dissolve]
+    fn show_element(self, array: impl Meaning, observer: impl Demand<Answer = ()>) -> Outcome<()> {
+        self.0.show_element(array, observer)
+    }
+
+    #[dissolve]
+    fn survey<D: Domain, A: Access>(self, array: Grid<'_, D, A>) -> Outcome<S::Answer> {
+        self.0.survey(array.read_only())
+    }
+}
+
 /// Unlike [`Ordinal`], it has no test for a value that is no `i64`.
 #[derive(Clone, Copy)]
 struct Bits;
@@ -62,7 +80,14 @@ impl Demand for Bits {
     }
 }
 
+/// Meets the demand with `array[index]`.
 #[dissolve]
-pub fn position_of(index: impl Meaning) -> Outcome<Bounds> {
-    Ok(((attempt!(index.meet(Bits)), 0), (0, 0), (0, 0)))
+pub fn meet_at<P: Term, V: Term, E: Env, K: Demand>(
+    array: &P,
+    index: &V,
+    env: &E,
+    demand: K,
+) -> Outcome<K::Answer> {
+    let position: Bounds = ((attempt!(index.meaning(env, Bits)), 0), (0, 0), (0, 0));
+    array.meaning(env, Surveyed(MeetAt(position, 1, demand)))
 }
