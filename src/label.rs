@@ -5,6 +5,8 @@
 //! none has a shorter name than these.
 
 use crate::logic::{Bool, Compare, False, Key, Order, Then, True};
+use std::marker::PhantomData;
+use typenum::{U0, UInt};
 
 /// The name of an identifier or an abstract type. [`identifiers!`](crate::identifiers) declares these.
 ///
@@ -27,6 +29,8 @@ pub trait Spelled: 'static {
     type Head: Letter;
     type Tail: Spelled;
     type IsEmpty: Bool;
+    /// Its number if it is [`Fresh`], and otherwise zero.
+    type Freshness: Key;
     /// What compile errors print.
     type Shown: Readable;
     /// How this compares with `Other`, as strings do.
@@ -45,13 +49,17 @@ pub fn text_of<L: Label>() -> String {
         let code: Option<u32> = u32::from_str_radix(part, 16).ok().filter(|_| index % 2 == 1);
         code.and_then(char::from_u32).map_or_else(|| part.to_owned(), String::from)
     };
-    L::letters().split('$').enumerate().map(decode).collect()
+    // The macros put an odd `$`, and what follows it, after the name that a written type binds.
+    let letters: String = L::letters();
+    let parts: Vec<&str> = letters.split('$').collect();
+    parts[..parts.len() - (parts.len() + 1) % 2].iter().copied().enumerate().map(decode).collect()
 }
 
 impl Spelled for () {
     type Head = ();
     type Tail = ();
     type IsEmpty = True;
+    type Freshness = U0;
     type Shown = Spelt;
     type Compare<Other: Spelled> = ByFirst<Self, Other>;
 
@@ -77,6 +85,7 @@ where
     type Head = [(); CODE];
     type Tail = Tail;
     type IsEmpty = False;
+    type Freshness = U0;
     type Shown = TwoBefore<Self, TwoBefore<After<Tail>, ShownLabel<After3<Tail>>>>;
     type Compare<Other: Spelled> = Then<
         Then<ByTwo<Self, Other>, ByTwo<After<Tail>, After2<Other>>>,
@@ -88,6 +97,31 @@ where
     }
 }
 
+/// A label that no program can spell, for what two bound names stand for while they are compared.
+pub struct Fresh<N>(PhantomData<N>);
+
+impl<N: Key> Spelled for Fresh<N> {
+    type Head = Self;
+    type Tail = ();
+    type IsEmpty = False;
+    type Freshness = N;
+    type Shown = Spelt<'_'>;
+    type Compare<Other: Spelled> = ByFirst<Self, Other>;
+
+    fn letters() -> String {
+        "_".into()
+    }
+}
+
+type Eightfold<N> = UInt<UInt<UInt<N, False>, False>, False>;
+
+/// `N` is above zero, so it ranks after every letter.
+impl<N: Key> Letter for Fresh<N> {
+    const CHAR: char = '_';
+    type Rank = UInt<Eightfold<Eightfold<N>>, True>;
+    type Before<S: Readable> = S;
+}
+
 pub trait Letter: 'static {
     const CHAR: char;
     type Rank: Key;
@@ -97,7 +131,7 @@ pub trait Letter: 'static {
 /// What follows the last letter.
 impl Letter for () {
     const CHAR: char = ' ';
-    type Rank = typenum::U0;
+    type Rank = U0;
     type Before<S: Readable> = S;
 }
 

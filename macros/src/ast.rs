@@ -68,20 +68,39 @@ pub enum Declaration {
     Interface {
         name: Name,
         parameters: Vec<TypeParameter>,
-        abstracts: Vec<Name>,
-        fields: Type,
+        members: Vec<Member>,
     },
     Module(Module),
-    /// `module m = F::<τ>(n)`
+    /// `module m = P` and `module m: I = P`
     Instance {
         name: Name,
-        functor: Name,
-        types: Vec<Type>,
-        modules: Vec<Name>,
+        interface: Option<Type>,
+        definition: Phrase,
     },
     Bind(Name, Phrase),
     Dcl(Name, Phrase),
     Par([(Name, Phrase); 2]),
+}
+
+/// What an interface asks for.
+pub enum Member {
+    Abstract(TypeParameter),
+    /// `type T<X> = A`
+    Manifest(Name, Vec<TypeParameter>, Type),
+    /// `module m: I`
+    Module(Name, Type),
+    Field(Name, Type),
+}
+
+impl Member {
+    pub fn name(&self) -> &Name {
+        match self {
+            Self::Abstract(TypeParameter { name, .. })
+            | Self::Manifest(name, ..)
+            | Self::Module(name, _)
+            | Self::Field(name, _) => name,
+        }
+    }
 }
 
 pub struct Procedure {
@@ -108,6 +127,8 @@ pub struct Parameter {
 
 pub struct TypeParameter {
     pub name: Name,
+    /// How many types it takes, if it is an operator.
+    pub arity: usize,
     pub bound: Option<Type>,
 }
 
@@ -141,7 +162,7 @@ pub struct Splice {
     pub at: Span,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
     First,
     Second,
@@ -171,6 +192,10 @@ pub enum Form {
     Skip,
     /// A name, with any type arguments.
     Name(Name, Vec<Type>),
+    /// `P::<τ>`, where `P` is no name.
+    Instantiate(Phrase, Vec<Type>),
+    /// The type parameters of a `fn`, and the rest of it.
+    Generic(Vec<TypeParameter>, Phrase),
     Splice(Splice),
     Block(Block),
     Fn(Vec<Parameter>, Phrase),
@@ -282,10 +307,47 @@ pub struct Range {
 }
 
 pub struct Arm {
-    /// `None` for the arm that takes all other variants.
-    pub label: Option<Name>,
-    pub binder: Name,
+    pub pattern: Pattern,
     pub body: Phrase,
+}
+
+pub enum Pattern {
+    /// A name, or `_`.
+    Any(Name),
+    Variant(Name, Box<Pattern>),
+    Pair(Span, Box<[Pattern; 2]>),
+    Record(Span, Vec<(Name, Pattern)>),
+}
+
+impl Pattern {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Any(name) | Self::Variant(name, _) => name.span,
+            Self::Pair(at, _) | Self::Record(at, _) => *at,
+        }
+    }
+
+    /// The label, if there is one, and the name, unless it nests.
+    pub fn flat(&self) -> Option<(Option<&Name>, &Name)> {
+        match self {
+            Self::Any(name) => Some((None, name)),
+            Self::Variant(label, payload) => match &**payload {
+                Self::Any(name) => Some((Some(label), name)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// The names that it binds, from left to right.
+    pub fn names(&self) -> Vec<&Name> {
+        match self {
+            Self::Any(name) => Some(name).filter(|it| it.text != "_").into_iter().collect(),
+            Self::Variant(_, payload) => payload.names(),
+            Self::Pair(_, parts) => parts.iter().flat_map(Self::names).collect(),
+            Self::Record(_, fields) => fields.iter().flat_map(|it| it.1.names()).collect(),
+        }
+    }
 }
 
 pub struct Type {
@@ -310,7 +372,9 @@ pub enum TypeForm {
     Rec(Name, Type),
     /// A declared type, a predefined one or a Rust type, with any arguments.
     Named(Name, TokenStream, Vec<Type>),
-    /// `m.T`
-    Member(Name, Name),
+    /// `m.T` or `m.inner.T`, with any arguments.
+    Member(Name, Name, Vec<Type>),
+    /// `for<A> θ` or `some<A> θ`, with a hash of its text.
+    Quantified(Constructor, Vec<TypeParameter>, Type, u16),
     Rust(TokenStream, Vec<Type>),
 }

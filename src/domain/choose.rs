@@ -1,6 +1,6 @@
 //! Choosing at compile time, with no closure: a closure's name repeats all its function's types.
 
-use super::{Convention, Demand, Domain, Meaning};
+use super::{Argument, Convention, Demand, Domain, Meaning};
 use crate::logic::{False, True};
 use crate::runtime::stop::Outcome;
 
@@ -8,6 +8,7 @@ use crate::runtime::stop::Outcome;
 pub trait ChooseDomain {
     type IfDomain<A: Domain, B: Domain>: Domain;
     type IfConvention<A: Convention, B: Convention>: Convention;
+    type IfArgument<A: Argument, B: Argument>: Argument;
 
     /// Meets one of two demands. The other pair is never instantiated, so it need not fit.
     fn either<A: Meaning, K: Demand, B: Meaning, J: Demand<Answer = K::Answer>>(
@@ -23,6 +24,7 @@ macro_rules! chooses {
         impl ChooseDomain for $truth {
             type IfDomain<A: Domain, B: Domain> = $chosen;
             type IfConvention<A: Convention, B: Convention> = $chosen;
+            type IfArgument<A: Argument, B: Argument> = $chosen;
 
             #[dissolve]
             fn either<A: Meaning, K: Demand, B: Meaning, J: Demand<Answer = K::Answer>>(

@@ -1,12 +1,13 @@
 //! The demands that elimination forms make.
 
+use super::erased::Boxed;
+use super::pairs::is_variable_of;
 use super::product::AsRecord;
-use super::{
-    ChooseDomain, Demand, Domain, Generic, Meaning, Procedure, Unit, Word, cast, cast_ref,
-};
+use super::{ChooseDomain, Demand, Domain, Meaning, Procedure, Unit, Veiled, Word, cast, cast_ref};
 use crate::label::{Label, SameLabel};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, are_one, rename};
+use std::any::TypeId;
 use std::marker::PhantomData;
 
 /// A demand met a shape that the typing rules keep away from it.
@@ -33,10 +34,7 @@ pub struct Second<K>(pub K);
 /// Meet `K` with field `L`.
 pub struct Select<L, K>(pub K, pub PhantomData<L>);
 
-/// Take the type argument whose domain is `D`, then meet `K`.
-pub struct At<D, K>(pub K, pub PhantomData<D>);
-
-copy!([D] Read<D>, [D, K: Copy] At<D, K>, [L, K: Copy] Select<L, K>);
+copy!([D] Read<D>, [L, K: Copy] Select<L, K>);
 
 #[inline(always)]
 pub fn read<D: Domain>(meaning: impl Meaning) -> Outcome<D::Value> {
@@ -139,6 +137,27 @@ impl<D: Domain> Demand for Read<D> {
     }
 
     #[dissolve]
+    fn halves<Left: Domain, Right: Domain, A: Meaning, B: Meaning>(
+        self,
+        first: A,
+        second: B,
+    ) -> Outcome<D::Value> {
+        if const { is_variable_of::<D, Left, Right>() } {
+            second.meet(self)
+        } else {
+            D::from_pair(first, second)
+        }
+    }
+
+    fn veiled<Bound: Domain>(self, phrase: Veiled<'_, Bound>) -> Outcome<D::Value> {
+        if TypeId::of::<D::Value>() == TypeId::of::<Boxed<Bound::Value>>() {
+            Ok(cast((phrase.boxed)()?).unwrap_or_else(|_| ill_typed()))
+        } else {
+            phrase.as_bound.meet(self)
+        }
+    }
+
+    #[dissolve]
     fn field<L: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<D::Value> {
         D::from_record(AsRecord::<L, A, R>(field, rest, PhantomData))
     }
@@ -231,14 +250,5 @@ impl<L: Label, K: Demand> Demand for Select<L, K> {
     #[dissolve]
     fn field<Found: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<K::Answer> {
         SameLabel::<L, Found>::either(field, self.0, rest, self)
-    }
-}
-
-impl<D: Domain, K: Demand> Demand for At<D, K> {
-    type Answer = K::Answer;
-
-    #[dissolve]
-    fn generic<G: Generic>(self, generic: G) -> Outcome<K::Answer> {
-        generic.instance::<D, K>(self.0)
     }
 }

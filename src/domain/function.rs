@@ -5,7 +5,7 @@ use super::indirect::{IndirectOf, Mailbox};
 use super::passing::{Caller, Convention, Prepared};
 use super::product::AsPair;
 use super::scalar::not_data;
-use super::{Apply, Demand, Domain, Indirect, Meaning, Place, Port, Procedure};
+use super::{Accepting, Apply, Demand, Domain, Indirect, Meaning, Place, Port, Procedure};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, Slots};
 use std::marker::PhantomData;
@@ -49,6 +49,7 @@ impl<P: Procedure> Meaning for AsProcedure<P> {
 impl<C: Convention, B: Domain> Domain for Function<C, B> {
     type Request<'r> = (C::Handle<'r>, B::Request<'r>);
     type Reply = B::Reply;
+    const ACCEPTING: Accepting = Accepting::Only;
     not_data!();
 
     #[dissolve]

@@ -80,11 +80,11 @@ impl<D: Domain> Meaning for Indirect<'_, D> {
 }
 
 /// Carries an answer out of a `dyn` callback, which cannot be generic in it.
-pub(super) struct Mailbox<T>(Cell<Option<T>>);
+pub struct Mailbox<T>(Cell<Option<T>>);
 
 impl<T> Mailbox<T> {
     #[dissolve]
-    pub(super) fn collect(call: impl FnOnce(&Self) -> Outcome<()>) -> Outcome<T> {
+    pub fn collect(call: impl FnOnce(&Self) -> Outcome<()>) -> Outcome<T> {
         let mailbox: Self = Self(Cell::new(None));
         call(&mailbox)?;
         Ok(mailbox.0.into_inner().unwrap_or_else(|| super::ill_typed()))
@@ -98,7 +98,7 @@ impl<T> Mailbox<T> {
 
     /// The same in a callback from an indirect call. Callbacks nest as deep as the calls did.
     #[dissolve]
-    pub(super) fn relay(&self, answer: impl Fn() -> Outcome<T>) -> Outcome<()> {
+    pub fn relay(&self, answer: impl Fn() -> Outcome<T>) -> Outcome<()> {
         stack::checked(&|| self.post(answer()))
     }
 }

@@ -16,10 +16,13 @@ mod array;
 mod borrow;
 mod choose;
 mod demand;
+mod erased;
 mod function;
+mod generic;
 mod grid;
 mod indirect;
 mod list;
+mod pairs;
 mod passing;
 mod product;
 mod scalar;
@@ -33,17 +36,20 @@ pub use borrow::{ByItems, ByReference, Items, borrow, borrow_items};
 pub use choose::{ChooseDomain, IfDomain};
 pub(crate) use demand::with_value_of;
 pub use demand::{
-    Apply, At, First, Ordinal, Read, Second, Select, constant_or_read, execute, ill_typed, read,
+    Apply, First, Ordinal, Read, Second, Select, constant_or_read, execute, ill_typed, read,
 };
+pub use erased::{Erased, Veiled};
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
+pub use generic::{Argument, AsGeneric, At, Generic, Instantiated};
 pub(crate) use grid::hand_over;
 pub use grid::{ByGrid, Grid, Receiver, Survey, Surveyed};
-pub use indirect::Indirect;
+pub use indirect::{Indirect, Mailbox};
 pub use list::{Converted, List};
+pub use pairs::{Accepting, Pairwise};
 pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
 pub use product::{FieldList, Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
 pub use scalar::{Copied, Object, Opaque, Place, Stored, StoredOf, Unit, Word};
-pub(crate) use scalar::{ground, held_by_reference};
+pub(crate) use scalar::{ground, held_by_reference, not_data};
 pub use structured::{Parts, Structured};
 pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Recursive, Unfold, Variants};
 pub use variable::{Along, Change, Edit, Path, Peek, Store, Variable};
@@ -81,11 +87,6 @@ pub trait Procedure: Copy {
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer>;
 }
 
-/// A meaning that waits for a type argument.
-pub trait Generic: Copy {
-    fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer>;
-}
-
 /// What the context wants of a phrase. The phrase calls the method for its own shape.
 ///
 /// The defaults are the conversions, and the shapes that the typing rules exclude.
@@ -121,7 +122,17 @@ pub trait Demand: Copy {
         expression: B,
         _variable: V,
     ) -> Outcome<Self::Answer> {
-        self.pair(acceptor, expression)
+        self.halves::<Function<ByName<V::Of>, Unit>, V::Of, A, B>(acceptor, expression)
+    }
+
+    /// A pair that may be a variable which holds a pair, with the domains of its halves.
+    #[dissolve]
+    fn halves<First: Domain, Second: Domain, A: Meaning, B: Meaning>(
+        self,
+        first: A,
+        second: B,
+    ) -> Outcome<Self::Answer> {
+        self.pair(first, second)
     }
 
     /// By default the pair is a variable, read as an expression.
@@ -136,6 +147,16 @@ pub trait Demand: Copy {
 
     fn generic<G: Generic>(self, _generic: G) -> Outcome<Self::Answer> {
         ill_typed()
+    }
+
+    /// The contents of a package, with what its abstract type stands for.
+    fn package<X: Argument, M: Meaning>(self, _contents: M) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    /// By default a phrase of an erased type is wanted at that type's bound.
+    fn veiled<Bound: Domain>(self, phrase: Veiled<'_, Bound>) -> Outcome<Self::Answer> {
+        phrase.as_bound.meet(self)
     }
 
     fn field<L: Label, A: Meaning, R: Meaning>(self, _field: A, _rest: R) -> Outcome<Self::Answer> {
@@ -189,6 +210,9 @@ pub trait Domain: Sized + 'static {
     const CODE: Code<Self::Value> = Code::NONE;
     /// Whether a copy of a value costs no more than a reference.
     const IS_CHEAP: bool = <Self as Domain>::CODE.is_plain();
+    /// How many pairs deep the data that it gives is, along their second parts.
+    const PAIRS: usize = 0;
+    const ACCEPTING: Accepting = Accepting::No;
     type IsData: Bool;
     /// Whether reading it at any supertype evaluates all of it: there is no field to drop.
     type IsStrict: Bool;

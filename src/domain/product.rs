@@ -3,8 +3,8 @@
 use super::function::{Callback, Force};
 use super::scalar::{ground, held_by_reference};
 use super::{
-    Demand, Domain, First, Indirect, Meaning, Parts, Port, Read, Second, Select, Structured,
-    cast_mut, ill_typed, read,
+    Accepting, Demand, Domain, First, Indirect, Meaning, Pairwise, Parts, Port, Read, Second,
+    Select, Structured, cast_mut, ill_typed, read,
 };
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, Bool, False, True};
@@ -150,7 +150,7 @@ side!([L: Label, A: Domain, B: FieldList] Fields<L, A, B>, RightOf, Right, B);
 
 /// The [`Domain`] items of two parts `A` and `B`, given how to take them apart and present them.
 macro_rules! two_parts {
-    (|$whole:ident| ($left:expr, $right:expr), $present:ident $(::<$label:ty>)?) => {
+    (|$whole:ident| ($left:expr, $right:expr), $present:ident::<$($given:ty),*>) => {
         type Request<'r> = Part<A::Request<'r>, B::Request<'r>>;
         type Reply = Part<A::Reply, B::Reply>;
         type IsStrict = False;
@@ -166,7 +166,7 @@ macro_rules! two_parts {
 
         #[dissolve]
         fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
-            demand.$present::<$($label,)? _, _>(
+            demand.$present::<$($given,)* _, _>(
                 LeftOf::<Self, P>(port, PhantomData),
                 RightOf::<Self, P>(port, PhantomData),
             )
@@ -177,7 +177,16 @@ macro_rules! two_parts {
 impl<A: Domain, B: Domain> Domain for Product<A, B> {
     type IsData = And<A::IsData, B::IsData>;
     type Value = (A::Value, B::Value);
-    two_parts!(|pair| (FirstOf(pair), SecondOf(pair)), pair);
+    const PAIRS: usize = B::PAIRS + !matches!(A::ACCEPTING, Accepting::Only) as usize;
+    const ACCEPTING: Accepting =
+        if let Accepting::Only = A::ACCEPTING { Accepting::OrRead } else { Accepting::No };
+    two_parts!(
+        |pair| (
+            FirstOf(Pairwise::<Self, M>(pair, PhantomData)),
+            SecondOf(Pairwise::<Self, M>(pair, PhantomData))
+        ),
+        halves::<A, B>
+    );
 
     #[dissolve]
     fn open<K: Demand>((first, second): &Self::Value, demand: K) -> Outcome<K::Answer> {
@@ -192,13 +201,18 @@ impl<A: Domain, B: Domain> Domain for Product<A, B> {
     fn from_pair<P: Meaning, Q: Meaning>(first: P, second: Q) -> Outcome<Self::Value> {
         Ok((read::<A>(first)?, read::<B>(second)?))
     }
+
+    #[dissolve]
+    fn initial() -> Self::Value {
+        (A::initial(), B::initial())
+    }
 }
 
 impl<A: Domain, B: Domain> Parts for Product<A, B> {
     const ARE_SEVERAL: bool = true;
 
     fn expose<M: Meaning>(pair: M, callback: Callback<'_, Self>) -> Outcome<()> {
-        pair.meet(Force(callback))
+        Pairwise::<Self, M>(pair, PhantomData).meet(Force(callback))
     }
 }
 

@@ -58,7 +58,7 @@ macro_rules! not_data {
         type Value = ();
         type IsData = $crate::logic::False;
         type IsStrict = $crate::logic::False;
-        $crate::domain::scalar::held_by_reference!();
+        $crate::domain::held_by_reference!();
     };
 }
 

@@ -7,7 +7,7 @@
 use super::function::Callback;
 use super::indirect::Mailbox;
 use super::scalar::held_by_reference;
-use super::{Demand, Domain, Meaning, Port, ill_typed, read};
+use super::{Accepting, Demand, Domain, Meaning, Port, ill_typed, read};
 use crate::label::Label;
 use crate::logic::Bool;
 use crate::runtime::stop::Outcome;
@@ -57,6 +57,8 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
     type Value = P::Value;
     type Request<'r> = Request<'r, P>;
     type Reply = Reply<P>;
+    const PAIRS: usize = P::PAIRS;
+    const ACCEPTING: Accepting = P::ACCEPTING;
     type IsData = P::IsData;
     type IsStrict = IsStrict;
     held_by_reference!();

@@ -6,8 +6,8 @@ use super::function::AsProcedure;
 use super::product::{LeftOf, RightOf};
 use super::scalar::not_data;
 use super::{
-    Apply, ByName, Demand, Domain, Function, Meaning, Port, Procedure, Product, Read, Unit,
-    cast_mut, ill_typed, read,
+    Accepting, Apply, ByName, Demand, Domain, Function, Meaning, Port, Procedure, Product, Read,
+    Unit, cast_mut, ill_typed, read,
 };
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Slot;
@@ -262,6 +262,8 @@ copy!([T, A, P: Copy] Remote<T, A, P>);
 impl<T: Domain, A: Domain> Domain for Variable<T, A> {
     type Request<'r> = Request<'r, T, A>;
     type Reply = Reply<T, A>;
+    const PAIRS: usize = T::PAIRS;
+    const ACCEPTING: Accepting = Accepting::OrRead;
     not_data!();
 
     #[dissolve]

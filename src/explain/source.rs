@@ -84,10 +84,10 @@ printed! {
     ValLambda<X: Name, T: Type>(p: P): "fn", STATEMENT, "fn(val {}: {}) {{ {} }}", X::TEXT, T::written(), p;
     Application<T, Free>(p: P, q: Q): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
     Call<T, Free, Gives>(p: P, q: Q; _site: S): "apply", ATOM, "{}({})", p.at(ATOM), q.at(PARALLEL);
-    Pairing<IsDisjoint: Bool>(p: P, q: Q): if IsDisjoint::VALUE { "disjoint" } else { "pair" }, ATOM,
+    Pairing<IsDisjoint: Bool, T>(p: P, q: Q): if IsDisjoint::VALUE { "disjoint" } else { "pair" }, ATOM,
         "{}{}, {}{}", if IsDisjoint::VALUE { '[' } else { '(' }, p.at(PARALLEL), q.at(PARALLEL),
         if IsDisjoint::VALUE { ']' } else { ')' };
-    Projection<IsSecond: Bool>(p: P): "project", ATOM, "{}.{}", p.at(ATOM), u8::from(IsSecond::VALUE);
+    Projection<IsSecond: Bool, T>(p: P): "project", ATOM, "{}.{}", p.at(ATOM), u8::from(IsSecond::VALUE);
     Promotion<>(p: P): "promote", ATOM, "promote({})", p.at(PARALLEL);
     Fix<T, Free>(p: P; _site: S): "rec", ATOM, "rec({})", p.at(PARALLEL);
     Recursion<X: Name, T, Free>(p: P; _site: S): "proc", STATEMENT, "proc {} {{ {} }}", X::TEXT, p;
@@ -192,6 +192,8 @@ printed! {
     Generalization<T: Type>(p: P): "generalize", STATEMENT, "<{}> {}", T::written(), p.at(STATEMENT);
     Instantiation<T: Type>(p: P): "instantiate", ATOM, "{}::<{}>", p.at(ATOM), T::written();
     Sealing<T: Type>(p: P): "seal", ATOM, "seal::<{}>({})", T::written(), p.at(PARALLEL);
+    Packaging<T: Type>(p: P): "package", ATOM, "package::<{}>({})", T::written(), p.at(PARALLEL);
+    Unpackaging<X: Name, V>(p: P, q: Q): "module", DECLARATION, "module {} = {}; {}", X::TEXT, p.at(PARALLEL), q;
 
     StrictPair<T, U>(e: E, f: F): "pair", ATOM, "({}, {})", e.at(PARALLEL), f.at(PARALLEL);
     Encapsulation<>(m: M): "cmd", ATOM, "cmd {{ {} }}", m;

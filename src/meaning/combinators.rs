@@ -2,7 +2,7 @@
 
 use super::recursion::{Fixed, Functional};
 use super::vocabulary::*;
-use crate::domain::{First, FirstOf, Second, SecondOf, Supplied, execute, read};
+use crate::domain::{First, FirstOf, Pairwise, Product, Second, SecondOf, Supplied, execute, read};
 use crate::terms::{Combinator, combinator as which};
 
 impl<Which: Combines, T: Type> Term for Combinator<Which, T> {
@@ -42,14 +42,17 @@ combines! { |argument, rest|
         rest.value::<Word<bool>>(!operand)
     }
     Eq {
+        let argument = Pairwise::<Product<Word<i64>, Word<i64>>, A>(argument, PhantomData);
         let equal: bool = argument.meet(First(INT))? == argument.meet(Second(INT))?;
         M::step("==");
         rest.value::<Word<bool>>(equal)
     }
     Cond {
-        let condition: bool = argument.meet(First(First(BOOL)))?;
+        let argument = Pairwise::<Product<Product<Word<bool>, D>, D>, A>(argument, PhantomData);
+        let front = Pairwise::<Product<Word<bool>, D>, _>(FirstOf(argument), PhantomData);
+        let condition: bool = front.meet(First(BOOL))?;
         M::step("if");
-        if condition { argument.meet(First(Second(rest))) } else { argument.meet(Second(rest)) }
+        if condition { front.meet(Second(rest)) } else { argument.meet(Second(rest)) }
     }
     Rec {
         Fixed::<D, _>(&Unfolding::<M, A>(argument, PhantomData), PhantomData).meet(rest)

@@ -22,7 +22,7 @@ impl<X: Name, T: Type, Free: Trim, IsShared: Bool, P: Term, Body: Term> Term
     }
 }
 
-/// A type that cannot be written, such as a polymorphic one, has no domain to be called through.
+/// A type that cannot be written has no domain to be called through.
 type Definition<T, IsShared, E> = <And<
     And<<T as Structure>::Within<Scir>, IsCallable<T>>,
     Or<IsShared, And<<<E as Env>::Strategy as Strategy>::SharesAll, IsShareable<T>>>,

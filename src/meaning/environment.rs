@@ -6,7 +6,7 @@ use super::declarations::Evaluation;
 use super::strategy::{ForThisBuild, Pass, Strategy};
 use crate::context::Name;
 use crate::context::assumption::Nameless;
-use crate::domain::{Demand, Domain, Meaning, ill_typed};
+use crate::domain::{Argument, Demand, Meaning, ill_typed};
 use crate::label::Label;
 use crate::logic::{Bool, False, Or, Same, True};
 use crate::runtime::meter::Meter;
@@ -94,7 +94,7 @@ impl<N: Name> Tag for N {
     type Types<Outside: Bindings> = Outside;
 }
 
-impl<L: Label, D: Domain> Tag for Instance<(L, D)> {
+impl<L: Label, D: Argument> Tag for Instance<(L, D)> {
     const BIT: u128 = 0;
     type Binds<X: Name> = False;
     type Types<Outside: Bindings> = HCons<(L, D), Outside>;

@@ -1,17 +1,16 @@
-//! Identifiers, procedures, pairs and polymorphism.
+//! Identifiers, procedures and pairs.
 
 use super::Suffix;
 use super::declarations::Evaluation;
-use super::environment::{ChooseMeaning, Instance, SearchFor};
+use super::environment::{ChooseMeaning, SearchFor};
 use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
 use super::vocabulary::*;
-use crate::domain::{At, First, Generic, Peek, Second};
+use crate::domain::{First, Pairwise, Peek, Second};
 use crate::logic::Key;
-use crate::runtime::stack;
 use crate::runtime::trusted::{Family, Locates};
 use crate::terms::{
-    Application, Call, Dereference, Generalization, Instantiation, Lambda, Mention, Pairing,
-    Projection, Promotion, Reference, Return, Sealing, Shape, ValLambda,
+    Application, Call, Dereference, Lambda, Mention, Pairing, Projection, Promotion, Reference,
+    Return, Sealing, Shape, ValLambda,
 };
 use crate::types::grid::IsShaped;
 use crate::types::kind::IsData;
@@ -115,17 +114,21 @@ impl<T: Type, Free: Trim, Gives: Type, F: Term, A: Term, S: Site> Term
     }
 }
 
-impl<IsDisjoint, A: Term, B: Term> Term for Pairing<IsDisjoint, A, B> {
+impl<IsDisjoint, T: Type, A: Term, B: Term> Term for Pairing<IsDisjoint, T, A, B> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        demand.pair(Closure(&self.0, env), Closure(&self.1, env))
+        demand.halves::<DomainIn<T::First, E>, DomainIn<T::Second, E>, _, _>(
+            Closure(&self.0, env),
+            Closure(&self.1, env),
+        )
     }
 }
 
-impl<IsSecond: Bool, P: Term> Term for Projection<IsSecond, P> {
+impl<IsSecond: Bool, T: Type, P: Term> Term for Projection<IsSecond, T, P> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let pair: Closure<'_, P, E> = Closure(&self.0, env);
+        let pair: Pairwise<DomainIn<T, E>, Closure<'_, P, E>> =
+            Pairwise(Closure(&self.0, env), PhantomData);
         IsSecond::either(pair, Second(demand), pair, First(demand))
     }
 }
@@ -143,30 +146,3 @@ macro_rules! transparent {
 }
 
 transparent! { Promotion<>, Dereference<>, Sealing<T>, Return<>, Reference<> }
-
-/// A type argument travels as a demand, ahead of the others.
-impl<T: Type, P: Term> Term for Instantiation<T, P> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(env, At::<DomainIn<T, E>, K>(demand, PhantomData))
-    }
-}
-
-impl<T: Type, P: Term> Term for Generalization<T, P> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        demand.generic(Closure(self, env))
-    }
-}
-
-impl<T: Type, P: Term, E: Env> Generic for Closure<'_, Generalization<T, P>, E> {
-    #[dissolve]
-    fn instance<D: Domain, K: Demand>(self, rest: K) -> Outcome<K::Answer> {
-        let env = bind::<Instance<(T::Label, D)>, _, _>(Copied(()), self.1);
-        if const { P::NEEDS.extra_stack_of_instance(size_of::<D::Value>()) == 0 } {
-            return self.0.0.meaning(&env, rest);
-        }
-        let extra: usize = P::NEEDS.extra_stack_of_instance(size_of::<D::Value>());
-        stack::with_reserve(extra, &mut || self.0.0.meaning(&env, rest))
-    }
-}

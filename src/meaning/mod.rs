@@ -10,6 +10,7 @@ mod environment;
 mod exits;
 mod expressions;
 mod functions;
+mod generics;
 mod grids;
 mod loops;
 mod modernized;

@@ -19,7 +19,8 @@ pub trait Strategy: Pass + 'static {
 /// grows steeply with the depth of the type, and only a written type has a limit on that.
 pub type IsShareable<T> = <T as Structure>::IsShallow<typenum::U512>;
 
-/// Whether rustc can lay out the request for such a call at all: 32 levels.
+/// Whether rustc can lay out the request for such a call at all: 32 levels. Like the above, it
+/// holds of no polymorphic type.
 pub type IsCallable<T> = <T as Structure>::IsShallow<typenum::U2147483648>;
 
 /// A way to make a meaning of an argument of domain `D`.

@@ -53,7 +53,7 @@ combinators! {
     /// `cond : ((bool, T), T) -> T`, for a `T` that rule 8 allows
     cond<T>: Cond<T> = Fun<Pair<Pair<Bool, T>, T>, T>, if Conditional<T>;
     /// `rec : (T => T) -> T`, with `->` for `=>` where nothing need be apart
-    rec<T>: Rec<T> = Fun<Endomorphism<D, T>, T>;
+    rec<T>: Rec<T> = Fun<Endomorphism<D, T>, T>, if Crosses<T>;
     /// `deref : var T -> T`
     deref<T>: Deref<T> = Fun<Var<T>, T>;
     /// `assign : (acc T, T) -> comm`

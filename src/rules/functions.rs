@@ -1,7 +1,9 @@
 //! Procedures and pairs.
 
 use super::vocabulary::*;
+use crate::logic::{And, Not, Or};
 use crate::terms::{Application, Call, Fix, Lambda, Pairing, Projection, Promotion, ValLambda};
+use crate::types::kind::Is;
 
 /// `fn(x: A) { P }`
 ///
@@ -105,8 +107,21 @@ pub fn pair(first: Premise<G, A>, second: Premise<H, B>) -> Conclusion<Share<G, 
 where
     CallsByName<D>: Holds,
 {
-    Pairing::<False>(first, second)
+    Pairing::<False, IfType<MayAcceptPair<A>, Pair<A, B>, Absent>>(first, second)
 }
+
+/// Whether a pair that starts with it needs its type to run. A term keeps no type that it can spare.
+type MayAcceptPair<T> = Or<
+    Is<T, kind::TypeVar>,
+    And<kind::IsData<<T as Structure>::Param>, Not<Is<<T as Structure>::Param, kind::Scalar>>>,
+>;
+
+/// The type of a pair that is projected, if it may be data. Otherwise any type that is not.
+type IfMayBeData<T> = IfType<
+    And<Is<T, kind::Pair>, Is<<<T as Structure>::First as Structure>::Param, kind::Absent>>,
+    T,
+    Acc<Unit>,
+>;
 
 /// `[P, Q]`
 ///
@@ -123,7 +138,7 @@ pub fn disjoint(
 where
     Separating<D>: Holds,
 {
-    Pairing::<True>(first, second)
+    Pairing::<True, Absent>(first, second)
 }
 
 /// `P.0`
@@ -138,7 +153,7 @@ pub fn first(pair: Premise<G, A>) -> Conclusion<G, FirstOf<A>>
 where
     Projectable<A>: Holds,
 {
-    Projection::<False>(pair)
+    Projection::<False, IfMayBeData<Projected<A>>>(pair)
 }
 
 /// `P.1`
@@ -153,7 +168,7 @@ pub fn second(pair: Premise<G, A>) -> Conclusion<G, SecondOf<A>>
 where
     Projectable<A>: Holds,
 {
-    Projection::<True>(pair)
+    Projection::<True, IfMayBeData<Projected<A>>>(pair)
 }
 
 /// `promote(P)`
@@ -188,6 +203,7 @@ where
     CallsByName<D>: Holds,
     Applicable<A>: Holds,
     Converts<A, Endomorphism<D, ParamOf<A>>>: Holds,
+    Crosses<ParamOf<A>>: Holds,
 {
     Fix::<ParamOf<A>, Names<G>>(procedure, site)
 }

@@ -4,21 +4,22 @@ use super::vocabulary::*;
 use crate::context::assumption::Assumption;
 use crate::context::list::{Filter, List};
 use crate::label::ShownLabel;
-use crate::logic::{And, If, Not};
+use crate::logic::{And, If, Not, Same};
 use crate::terms::{Generalization, Instantiation, Sealing};
 use crate::types::abstraction::{RepresentationOf, Seal};
 use crate::types::conversion::Fit;
-use crate::types::generic::{BodyOf, Instance, VariableOf};
-use crate::types::kind::{Is, IsData};
-use crate::types::substitution::{BoundedAs, Mapped, Omits, Passes, Replace, Spares};
-use crate::verdict::{Fine, Require};
+use crate::types::generic::{Admits, IsKindOf, IsRange};
+use crate::types::kind::Is;
+use crate::types::quantified::{BodyOf, BoundOf, Instance};
+use crate::types::substitution::{BoundedAs, Erasable, Mapped, Omits, Passes, Replace, Spares};
+use crate::verdict::Require;
 
 /// `proc f<A: B>(…)`, where `T` is the [`TypeVar`] `A`
 ///
 /// ```text
 /// Γ ⊢ P : θ    A not in the types of Γ    A has the bound B in θ
 /// ──────────────────────────────────────────────────────────────
-///                    Γ ⊢ <A: B> P : <A: B> θ
+///                    Γ ⊢ <A: B> P : for<A: B> θ
 /// ```
 #[rule]
 pub fn generalize<T: Type>(
@@ -34,14 +35,15 @@ where
 }
 
 /// The polymorphic type `A` at the type `T`.
-pub type Instantiated<A, T> = Provided<And<Is<A, kind::Forall>, IsData<T>>, Instance<A, T>>;
+pub type Instantiated<A, T> =
+    Provided<And<Is<A, kind::Forall>, IsKindOf<BoundOf<A>, T>>, Instance<A, T>>;
 
 /// `P::<τ>`
 ///
 /// ```text
-/// Γ ⊢ P : <A: B> θ    τ <: B
-/// ──────────────────────────
-///   Γ ⊢ P::<τ> : θ[τ / A]
+/// Γ ⊢ P : for<A: B> θ    τ within B
+/// ─────────────────────────────────
+///       Γ ⊢ P::<τ> : θ[τ / A]
 /// ```
 #[rule]
 pub fn instantiate<T: Type>(
@@ -111,7 +113,15 @@ where
 /// The premise that `T` may hide a part of `Interface`.
 pub type Sealable<T, Interface, D> = If<
     <T as Seal>::IsAllowed,
-    If<IsWithin<Interface, D>, Written<<T as Seal>::Type, D>, Written<Interface, D>>,
+    If<
+        IsWithin<Interface, D>,
+        If<
+            Passes<Interface, Spares<<T as Seal>::Type>>,
+            Written<<T as Seal>::Type, D>,
+            WouldCapture<Shown<<T as Seal>::Type>>,
+        >,
+        Written<Interface, D>,
+    >,
     NotSealable<Shown<<T as Seal>::Type>>,
 >;
 
@@ -135,22 +145,33 @@ pub type Instantiable<T, Argument, D> = Meets<
         If<
             kind::IsEither<Argument, kind::Absent, kind::Unknown>,
             NotInferred<ShownLabel<<T as Structure>::Label>>,
-            If<
-                And<IsData<Argument>, IsWithin<Argument, D>>,
-                If<
-                    Passes<BodyOf<T>, Spares<Argument>>,
-                    If<
-                        Is<Inner<VariableOf<T>>, kind::Absent>,
-                        Fine,
-                        Converts<Argument, Inner<VariableOf<T>>>,
-                    >,
-                    WouldCapture<Shown<Argument>>,
-                >,
-                NotDataArgument<Shown<Argument>>,
-            >,
+            Admissible<T, Argument, D>,
         >,
     >,
 >;
+
+functions! {
+    Binders for T: Type;
+
+    /// The premise that `X` may stand for the variable that `T` binds.
+    Admissible<T, X: Type, D: Dialect> = If<
+        IsKindOf<BoundOf<T>, X>,
+        If<
+            And<X::Within<D>, Passes<X, Erasable>>,
+            If<
+                Passes<BodyOf<T>, Spares<X>>,
+                <Admits<BoundOf<T>, X> as Fit>::Verdict<X::Shown, Shown<BoundOf<T>>>,
+                WouldCapture<X::Shown>,
+            >,
+            If<X::Within<D>, Crosses<X>, Written<X, D>>,
+        >,
+        If<
+            Same<X::Arity, <BoundOf<T> as Structure>::Arity>,
+            If<IsRange<BoundOf<T>>, NotPassiveArgument<X::Shown>, NotDataArgument<X::Shown>>,
+            WrongArity<X::Shown>,
+        >,
+    >;
+}
 
 pub struct Mentioning<L>(PhantomData<L>);
 
@@ -173,8 +194,12 @@ refutations! {
     NotPolymorphic<T>: "mismatched types: expected a polymorphic procedure, found `{T}`",
         "takes no more type arguments";
     NotInferred<L>: "cannot infer the type argument `{L}`", "needs a type; write it out, as in `f::<int>(…)`";
+    NotPassiveArgument<T>: "mismatched types: this type argument must be passive, but it is `{T}`",
+        "may write; `<A: phrase>` ranges over every phrase type";
+    WrongArity<T>: "mismatched types: the type argument `{T}` takes another number of types than its parameter",
+        "of the wrong kind; a parameter `F<_>` takes the name of a type with one parameter";
     NotDataArgument<T>: "mismatched types: a type argument must be data, but this is `{T}`",
-        "not a data type";
+        "not a data type; `<A: passive>` and `<A: phrase>` range over more";
     NotFresh<L>: "the type variable `{L}` is in the type of a free identifier",
         "cannot be generalised";
 }

@@ -31,6 +31,7 @@ mod grids;
 pub(crate) mod holes;
 mod loops;
 pub mod modernized;
+mod packages;
 mod parallel_loops;
 pub(crate) mod parts;
 mod records;
@@ -60,6 +61,7 @@ pub use grids::{
     position, serial,
 };
 pub use loops::{for_each, for_loop, for_range, while_loop};
+pub use packages::{contents_named, open_package, package};
 pub use parallel_loops::{claim, claim_to_read, par_range, reduce, reduce_again, round};
 pub use records::{
     component, dynamic, empty_record, field, narrow, only, pack, select, unpack, variant, when,

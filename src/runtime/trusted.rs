@@ -7,6 +7,7 @@
 
 #![allow(unsafe_code)]
 
+pub(crate) mod hidden;
 pub(super) mod loan;
 
 use std::any::TypeId;

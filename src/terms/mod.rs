@@ -154,8 +154,8 @@ terms! {
     ValLambda<X, T: Type>(Body) quick [Strict<T, Body::Strictness>];
     Application<T: Type, Free>(F, A) quick;
     Call<T: Type, Free, Gives>(F, A; Site) quick;
-    Pairing<IsDisjoint>(A, B) quick [Each<A::Strictness, B::Strictness>];
-    Projection<IsSecond>(P) quick;
+    Pairing<IsDisjoint, T>(A, B) quick [Each<A::Strictness, B::Strictness>];
+    Projection<IsSecond, T>(P) quick;
     Promotion<>(P) quick;
     Fix<T: Type, Free>(F; Site) slow;
     Recursion<X, T: Type, Free>(Body; Site) slow [Body::Strictness];
@@ -236,6 +236,8 @@ terms! {
     Generalization<T>(P) quick;
     Instantiation<T: Type>(P) quick;
     Sealing<T>(P) quick;
+    Packaging<T: Type>(P) quick;
+    Unpackaging<X, V>(P, Body) quick;
 
     StrictPair<T: Type, U: Type>(A, B) quick;
     Encapsulation<>(M) quick;

@@ -35,6 +35,7 @@ phrase_type! {
         inner: T, code: Rank,
         accepts: When<And<Is<Found, kind::Grid>, Same<Found::Code, Rank>>, Invariant<Found::Inner, T>>,
         join: IfType<Is<Other, kind::GridView>, GridView<T, Rank>, Self>,
+        test: T::Test<Q::Frozen>,
         infer: T::Infer<Name, Actual::Inner>,
         domain: Fixed<Self::Passing<S>>, passing: ByGrid<T::Domain<S>, Writable>,
     }
@@ -49,6 +50,7 @@ phrase_type! {
         passive: True, conditional: False, within: And<IsSeveral<Rank>, Holds<D, T>>,
         inner: T, code: Rank,
         accepts: When<And<IsGrid<Found>, Same<Found::Code, Rank>>, Invariant<Found::Inner, T>>,
+        test: T::Test<Q::Frozen>,
         infer: T::Infer<Name, Actual::Inner>,
         domain: Fixed<Self::Passing<S>>, passing: ByGrid<T::Domain<S>, ReadOnly>,
     }

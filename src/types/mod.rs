@@ -17,6 +17,7 @@
 //! | `view[,] τ`, `view[,,] τ` | [`View2<τ>`], [`View3<τ>`] | yes |
 //! | `{a: A, …}` | [`Record`] | if all fields are |
 //! | `union {a: τ, …}`, `rec L union {…}` | [`Union`], [`Rec`] | yes |
+//! | `for<A> θ`, `some<A> θ` | [`Forall`], [`Exists`] | if `θ` is |
 
 #[macro_use]
 pub(crate) mod table;
@@ -27,13 +28,16 @@ pub(crate) mod clauses;
 pub(crate) mod conversion;
 pub(crate) mod data;
 pub(crate) mod derived;
+mod erasure;
 pub(crate) mod generic;
 pub(crate) mod grid;
 pub(crate) mod kind;
 mod modernized;
+pub(crate) mod operator;
 pub(crate) mod preference;
 pub(crate) mod premises;
 mod procedure;
+pub(crate) mod quantified;
 pub(crate) mod row;
 pub(crate) mod sequence;
 pub(crate) mod shown;
@@ -47,11 +51,13 @@ pub use crate::label::Label;
 pub use abstraction::{Abstract, Private};
 pub use data::{Bool, Char, Dynamic, Exp, Int, Real, Str, Unit};
 pub(crate) use data::{Native, Scalar};
-pub use generic::{Forall, TypeVar};
+pub use generic::{AnyOperator, AnyPassive, AnyPhrase, TypeVar};
 pub use grid::{Array2, Array3, Grid, GridView, View2, View3};
 pub(crate) use modernized::Evaluated;
 pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
+pub use operator::{Applied, Lambda};
 pub use procedure::{Disjoint, Fun, Pair, PassiveFun};
+pub use quantified::{Exists, Forall};
 pub use sequence::Seq;
 pub use state::{Acc, Array, Comm, Exception, Exit, Var, View};
 pub use structured::{Rec, Record, SelfRef, Union};

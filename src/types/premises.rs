@@ -9,7 +9,7 @@ use super::grid::{IsGrid, NotLine, WrongRank};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
 use super::structured::Remainder;
-use super::substitution::{Monomorphic, Passes};
+use super::substitution::{Closed, Erasable, Passes};
 use super::{Char, Comm, Int, Str, Structure, Type, Unknown, Var};
 use crate::dialect::{Dialect, Features};
 use crate::label::{Label, ShownLabel};
@@ -50,19 +50,19 @@ functions! {
     HasElements<T>: Bool = Or<IsIndexable<T>, IsSeq<T>>;
     IsText<T>: Bool = <Subtype<T, Str> as Fit>::IsPossible;
     IsCommand<T>: Bool = <Subtype<T, Comm> as Fit>::IsPossible;
-    /// Whether a block may give it: it is a command, data, or a pair of expressions that Rust can take.
-    IsResult<T>: Bool = Or<
-        Or<IsData<T>, Is<T, kind::Comm>>,
-        And<And<Is<T, kind::Pair>, T::Passive>, Has<T::Observed>>,
-    >;
+    /// Whether a block may give it: it is a command or data.
+    IsResult<T>: Bool = Or<IsData<T>, Is<T, kind::Comm>>;
     IsRecordWith<T, L: Label>: Bool = And<Is<Exposed<T>, kind::Record>, Has<Entry<T, L>>>;
     IsUnionWith<T, L: Label>: Bool = And<IsEither<Exposed<T>, kind::Union, kind::Rec>, Has<Entry<T, L>>>;
     BothFit<T, Else: Type>: Fit = Both<Subtype<Else, Join<T, Else>>, Subtype<T, Join<T, Else>>>;
 
     ParamOf<T>: Type = Known<T::Param>;
     GivenBy<T>: Type = Known<T::Result>;
-    FirstOf<T>: Type = Known<T::First>;
-    SecondOf<T>: Type = Known<T::Second>;
+    /// The type whose parts `.0` and `.1` give: what a `var` holds, if that is a pair.
+    Projected<T>: Type =
+        IfType<And<IsEither<T, kind::Var, kind::TypeVar>, Is<Exposed<T>, kind::Pair>>, Exposed<T>, T>;
+    FirstOf<T>: Type = Known<<Projected<T> as Structure>::First>;
+    SecondOf<T>: Type = Known<<Projected<T> as Structure>::Second>;
     InnerOf<T, Kind: crate::logic::Key>: Type = Provided<Is<T, Kind>, T::Inner>;
     /// The data type that a phrase gives.
     DataOf<T>: Type = Provided<IsData<T::Valued>, T::Valued>;
@@ -124,7 +124,7 @@ functions! {
     /// The premise that a phrase can be applied.
     Applicable<T> = Meets<T, Has<T::Param>, NotProcedure<T::Shown>>;
     /// The premise that a phrase has two parts.
-    Projectable<T> = Meets<T, Has<T::First>, NotPair<T::Shown>>;
+    Projectable<T> = Meets<T, Has<<Projected<T> as Structure>::First>, NotPair<T::Shown>>;
     /// The premise that a phrase is a disjoint pair.
     DisjointPair<T> = Meets<T, Is<T, kind::Disjoint>, NotDisjoint<T::Shown>>;
     /// The premise that a phrase gives data.
@@ -183,7 +183,10 @@ functions! {
     /// The premise that a data type has no abstract part.
     Concrete<T> = Meets<T, AtLeast<T::Grade, grade::Concrete>, NotConcrete<T::Shown>>;
     /// The premise that the type may be written, and means the same wherever it is taken.
-    Exportable<T, D: Dialect> = If<Passes<T, Monomorphic>, Written<T, D>, HasVariable<T::Shown>>;
+    Exportable<T, D: Dialect> =
+        If<Passes<T, Closed>, If<T::Within<D>, Crosses<T>, Written<T, D>>, HasVariable<T::Shown>>;
+    /// The premise that one piece of code can serve every use of a phrase.
+    Crosses<T> = Require<Passes<T, Erasable>, NotErasable<T::Shown>>;
     /// The premise that a phrase is a record with the field `L`.
     HasField<T, L: Label> = Meets<T, IsRecordWith<T, L>, NoField<T::Shown, L::Shown>>;
     /// The premise that a phrase is a record without the field `L`.
@@ -211,7 +214,7 @@ refutations! {
     NotSeq<T>: "mismatched types: expected a `var seq`, found `{T}`", "cannot grow or shrink";
     NotExit<T>: "mismatched types: expected an `Exit`, found `{T}`", "is not bound by `escape`";
     NotResult<T>: "mismatched types: a block that runs commands cannot give `{T}`",
-        "must be `comm`, data, or a pair of scalars; `seq(a)` is data with an array's elements";
+        "must be `comm` or data; `seq(a)` is data with an array's elements";
     IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `seq`, `cmd`, `ref` and `union` hold data types only, such as `int`";
     NotProcedure<T>: "mismatched types: expected a procedure, found `{T}`",
         "cannot take this argument";
@@ -237,6 +240,8 @@ refutations! {
     NotConcrete<T>: "the type `{T}` cannot be made `dynamic`", "not data, or partly abstract";
     HasVariable<T>: "the type `{T}` has a type variable, so it cannot be `boxed`",
         "is compiled once, for one type; make the Rust function that builds it generic instead";
+    NotErasable<T>: "the type `{T}` cannot go through a recursion, be `boxed` or be a type argument",
+        "a `for` or `some` here binds an operator, or a type that stands in an array, a view, a bound or an operator's argument; such a phrase is compiled for each use, so name it outside instead";
     NoField<T, L>: "mismatched types: expected a record with the field `{L}`, found `{T}`",
         "has no such field";
     NotExtensible<T, L>: "mismatched types: expected a record without the field `{L}`, found `{T}`",

@@ -3,10 +3,10 @@
 use super::conversion::{AndSubtype, Fit, Subtype, When};
 use super::data::IsWord;
 use super::kind::{self, Is, IsData, IsEither};
-use super::table::{IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
+use super::table::{Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
 use super::{Absent, Structure, Type, algol};
 use crate::domain::{Function, IfDomain, Product, Structured, Variable};
-use crate::logic::{And, False, If, Not, True};
+use crate::logic::{And, False, If, Min, Not, Or, True};
 
 /// `Found <: A -> B`: contravariant in the argument.
 pub(super) type AsProcedure<Found, A, B> =
@@ -73,6 +73,32 @@ type IsVariable<A, B> = And<
     <Subtype<B, <A as Structure>::Param> as Fit>::IsPossible,
 >;
 
+/// Whether it is a variable that holds a pair.
+pub type HoldsPair<T> =
+    And<Is<Exposed<T>, kind::Pair>, Not<Is<<T as Structure>::Param, kind::Absent>>>;
+
+functions! {
+    Pairs for T: Type;
+
+    /// The type whose parts stand for those of the pair `Wanted`: what it holds, unless that takes an acceptor.
+    AsPair<T, Wanted: Type>: Type = IfType<
+        And<
+            Or<HoldsPair<T>, Is<T, kind::TypeVar>>,
+            Or<Is<T, kind::TypeVar>, Is<<Wanted::First as Structure>::Param, kind::Absent>>,
+        >,
+        Exposed<T>,
+        T,
+    >;
+    /// The type whose parts are to convert to `A` and `B`: itself, if its own do.
+    PartedFor<T, A: Type, B: Type>: Type = IfType<
+        And<Is<Exposed<T>, kind::Pair>, Not<<AsParts<T, A, B> as Fit>::IsPossible>>,
+        Exposed<T>,
+        T,
+    >;
+    JoinedParts<T, Other: Type>: Type =
+        Pair<<T::First as Structure>::Join<Other::First>, <T::Second as Structure>::Join<Other::Second>>;
+}
+
 /// Whether it is `var B` by another name, and so may stand for a variable that is changed in place.
 type MayBeEdited<A, B> = And<
     And<And<IsVariable<A, B>, IsEither<A, kind::Acc, kind::Fun>>, Not<IsWord<B>>>,
@@ -85,23 +111,27 @@ phrase_type! {
         kind: kind::Pair, shown: (A::Shown, B::Shown),
         written: format!("({}, {})", A::written(), B::written()),
         passive: And<A::Passive, B::Passive>, conditional: And<A::Conditional, B::Conditional>,
-        within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
-        read: IfType<IsVariable<A, B>, B::Read, Self>, observed: ObservedPair<A, B>,
+        grade: Min<A::Grade, B::Grade>, within: And<D::ByName, And<A::Within<D>, B::Within<D>>>,
+        read: IfType<IsVariable<A, B>, B::Read, Self>,
+        valued: IfType<IsVariable<A, B>, B::Valued, Pair<A::Valued, B::Valued>>, observed: ObservedPair<A, B>,
         callee: IfType<IsVariable<A, B>, A::Callee, Self>,
         param: IfType<IsVariable<A, B>, A::Param, Absent>,
         result: IfType<IsVariable<A, B>, A::Result, Absent>,
         first: A, second: B,
-        accepts: When<Not<Is<Found, kind::Disjoint>>, AsParts<Found, A, B>>,
+        accepts: When<Not<Is<Found, kind::Disjoint>>, AsParts<PartedFor<Found, A, B>, A, B>>,
         join: IfType<
-            IsEither<Other, kind::Pair, kind::Var>,
-            Pair<A::Join<Other::First>, B::Join<Other::Second>>,
+            IsEither<AsPair<Other, Self>, kind::Pair, kind::Var>,
+            JoinedParts<AsPair<Self, Other>, AsPair<Other, Self>>,
             IfType<
                 IsVariable<A, B>,
                 IfType<Is<Other::Param, kind::Absent>, B::Join<Other>, A::Join<Other>>,
                 Self,
             >,
         >,
-        infer: OrElse<A::Infer<Name, Actual::First>, B::Infer<Name, Actual::Second>>,
+        infer: OrElse<
+            A::Infer<Name, <AsPair<Actual, Self> as Structure>::First>,
+            B::Infer<Name, <AsPair<Actual, Self> as Structure>::Second>,
+        >,
         domain: IfDomain<
             MayBeEdited<A, B>,
             Variable<B::Domain<S>, A::Domain<S>>,

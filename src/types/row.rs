@@ -12,7 +12,7 @@ use super::{Absent, Structure, Type};
 use crate::dialect::Dialect;
 use crate::domain::{Choice, FieldList, Fields, NoFields, NoVariants, Variants};
 use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
-use crate::logic::{And, Bool, False, Key, Min, Not, Or, True};
+use crate::logic::{And, Bool, False, Key, Max, Min, Not, Or, True};
 use crate::runtime::needs::Width;
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::labelled::Field;
@@ -41,6 +41,7 @@ pub trait Row: 'static {
     type Shown: Tuple;
     type IsKnown: Bool;
     type IsShallow<N: Key>: Bool;
+    type Freshness: Key;
     type Passive: Bool;
     type Conditional: Bool;
     type Grade: Key;
@@ -99,6 +100,7 @@ impl Row for HNil {
     type Shown = ();
     type IsKnown = True;
     type IsShallow<N: Key> = True;
+    type Freshness = typenum::U0;
     type Passive = True;
     type Conditional = True;
     type Grade = grade::Initialised;
@@ -183,6 +185,7 @@ impl<Name: Label, A: Structure, Rest: Row> Row for Entry<Name, A, Rest> {
     type Shown = <<Rest::First3 as Row>::Shown as Tuple>::After<A::Shown>;
     type IsKnown = walk!(And, A::IsKnown, IsKnown);
     type IsShallow<N: Key> = walk!(And, A::IsShallow<N>, IsShallow<N>);
+    type Freshness = walk!(Max, A::Freshness, Freshness);
     type Passive = walk!(And, A::Passive, Passive);
     type Conditional = walk!(And, A::Conditional, Conditional);
     type Grade = walk!(Min, A::Grade, Grade);

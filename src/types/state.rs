@@ -69,6 +69,7 @@ phrase_type! {
         inner: T,
         accepts: When<Is<Found, kind::Array>, Invariant<Found::Inner, T>>,
         join: IfType<Is<Other, kind::View>, View<T>, Self>,
+        test: T::Test<Q::Frozen>,
         infer: T::Infer<Name, Actual::Inner>,
         domain: Sequence<T::Domain<S>, Writable>, passing: BySlice<T::Domain<S>, Writable>,
     }
@@ -81,6 +82,7 @@ phrase_type! {
         passive: True, conditional: False, within: Holds<D, T>,
         inner: T,
         accepts: When<IsEither<Found, kind::Array, kind::View>, Invariant<Found::Inner, T>>,
+        test: T::Test<Q::Frozen>,
         infer: T::Infer<Name, Actual::Inner>,
         domain: Sequence<T::Domain<S>, ReadOnly>, passing: BySlice<T::Domain<S>, ReadOnly>,
     }

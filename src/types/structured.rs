@@ -1,12 +1,13 @@
 //! Records, unions and recursive data.
 
 use super::conversion::{Invariant, Misfit, When};
-use super::generic::Bindings;
+use super::generic::{Bindings, Unbounded};
 use super::kind::{self, Is, IsEither, grade};
+use super::quantified::Unused;
 use super::row::Row;
-use super::substitution::{self, Mapped};
-use super::table::{Exposed, IfType, RowOf};
-use super::{Structure, Type, Unit, algol};
+use super::substitution::{self, Loose, Mapped, Passes};
+use super::table::{Exposed, IfType, Inner, RowOf};
+use super::{Structure, Type, algol};
 use crate::domain::{NoVariants, Opaque, Recursive, Structured, Unfold, Variants};
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
@@ -77,6 +78,12 @@ phrase_type! {
     }
 }
 
+/// What the names of the recursive types `A` and `B` stand for while their bodies are looked at.
+type Placeholder<A, B> = Unused<A, B, Unbounded>;
+
+/// The body of the recursive type `R`, with `Z` for its name.
+type Opened<R, Z> = Mapped<Inner<R>, substitution::Unfold<<R as Structure>::Label, Z>>;
+
 type Unfolded<L, Body> = Mapped<Body, substitution::Unfold<L, Rec<L, Body>>>;
 
 phrase_type! {
@@ -89,8 +96,8 @@ phrase_type! {
         passive: True, grade: Body::Grade,
         // A `SelfRef` is no type by itself, so one that nothing binds is refused.
         within: And<
-            Is<Body, kind::Union>,
-            <Mapped<Body, substitution::Unfold<L, Unit>> as Structure>::Within<D>,
+            And<Is<Body, kind::Union>, <Opened<Self, Placeholder<Self, Self>> as Structure>::Within<D>>,
+            Passes<Opened<Self, Placeholder<Self, Self>>, Loose<<Placeholder<Self, Self> as Structure>::Label>>,
         >,
         inner: Body, row: RowOf<Unfolded<L, Body>>, label: L,
         accepts: <Exposed<Found> as Structure>::Folds<Self>,

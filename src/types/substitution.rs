@@ -3,12 +3,15 @@
 //! Every constructor passes these on to all its parts, so a walk says only what
 //! happens at a variable and under a binder.
 
-use super::conversion::{Fit, Fits, Invariant, Misfit, When};
+use super::conversion::{Fit, Fits, Invariant, When};
+use super::generic::IsOperator;
 use super::kind::{self, Is};
+use super::row::{Entry, Lacks, Row};
 use super::table::{IfFit, IfType, Inner};
-use super::{SelfRef, Structure, Type, TypeVar};
+use super::{SelfRef, Structure, Type, TypeVar, Unit};
 use crate::label::{Label, SameLabel};
 use crate::logic::{And, AtLeast, Bool, IfKey, Key, Not, Same, True};
+use frunk_core::hlist::HNil;
 use std::marker::PhantomData;
 use typenum::U0;
 
@@ -16,7 +19,7 @@ pub trait Substitution: 'static {
     type Variable<L: Label, Bound: Type>: Type;
     type Itself<L: Label, Skips: Key>: Type;
     type UnderRec<L: Label>: Substitution;
-    type UnderForall<L: Label>: Substitution;
+    type Under<L: Label>: Substitution;
 }
 
 /// Puts `With` for the type variable `Name`, unless a nearer binder has hidden that.
@@ -36,7 +39,7 @@ impl<Name: Label, With: Type, IsVisible: Bool> Substitution for Replace<Name, Wi
         IfType<And<IsVisible, SameLabel<Name, L>>, With, TypeVar<L, Bound>>;
     type Itself<L: Label, Skips: Key> = SelfRef<L, Skips>;
     type UnderRec<L: Label> = Self;
-    type UnderForall<L: Label> = Replace<Name, With, StillVisible<IsVisible, Name, L>>;
+    type Under<L: Label> = Replace<Name, With, StillVisible<IsVisible, Name, L>>;
 }
 
 impl<Name: Label, With: Type, Wanted: Key> Substitution for Unfold<Name, With, Wanted> {
@@ -44,7 +47,7 @@ impl<Name: Label, With: Type, Wanted: Key> Substitution for Unfold<Name, With, W
     type Itself<L: Label, Skips: Key> =
         IfType<And<SameLabel<Name, L>, Same<Skips, Wanted>>, With, SelfRef<L, Skips>>;
     type UnderRec<L: Label> = Unfold<Name, With, Counted<Wanted, Name, L>>;
-    type UnderForall<L: Label> = Self;
+    type Under<L: Label> = Self;
 }
 
 impl<Name: Label, Inside: Key> Substitution for Shift<Name, Inside> {
@@ -52,7 +55,7 @@ impl<Name: Label, Inside: Key> Substitution for Shift<Name, Inside> {
     type Itself<L: Label, Skips: Key> =
         SelfRef<L, IfKey<AtLeast<Skips, Inside>, Counted<Skips, Name, L>, Skips>>;
     type UnderRec<L: Label> = Shift<Name, Counted<Inside, Name, L>>;
-    type UnderForall<L: Label> = Self;
+    type Under<L: Label> = Self;
 }
 
 pub type Mapped<T, F> = <T as Structure>::Map<F>;
@@ -62,12 +65,18 @@ pub type Shifted<T, L> = Mapped<T, Shift<L>>;
 
 pub trait Test: 'static {
     type Variable<L: Label, Bound: Type>: Fit;
-    type Binder<L: Label>: Fit;
-    type UnderForall<L: Label>: Test;
+    /// Of a type that binds the variable `V` in `Body`.
+    type Binder<V: Type, Body: Type>: Fit;
+    type Under<L: Label>: Test;
+    /// The test of a part that no code can convert: an array's element, an operator's argument or a bound.
+    type Frozen: Test;
 }
 
 /// Passed if the type variable `Name` is not free.
 pub struct Omits<Name, IsVisible = True>(PhantomData<(Name, IsVisible)>);
+
+/// Passed if the type variable `Name` is in no [frozen](Test::Frozen) part.
+pub struct Loose<Name, IsVisible = True>(PhantomData<(Name, IsVisible)>);
 
 /// Passed if the type variable `V` has its own bound wherever it is free.
 pub struct BoundedAs<V, IsVisible = True>(PhantomData<(V, IsVisible)>);
@@ -75,32 +84,53 @@ pub struct BoundedAs<V, IsVisible = True>(PhantomData<(V, IsVisible)>);
 /// Passed if no binder could capture a variable of `With`.
 pub struct Spares<With>(PhantomData<With>);
 
-/// Passed if there is no type variable at all.
-pub enum Monomorphic {}
+/// Passed if no type variable is free but those whose labels are in the row `Bound`.
+pub struct Closed<Bound = HNil>(PhantomData<Bound>);
+
+/// Passed if each variable that it binds can be erased.
+pub enum Erasable {}
 
 impl<Name: Label, IsVisible: Bool> Test for Omits<Name, IsVisible> {
     type Variable<L: Label, Bound: Type> = When<Not<And<IsVisible, SameLabel<Name, L>>>>;
-    type Binder<L: Label> = Fits;
-    type UnderForall<L: Label> = Omits<Name, StillVisible<IsVisible, Name, L>>;
+    type Binder<V: Type, Body: Type> = Fits;
+    type Under<L: Label> = Omits<Name, StillVisible<IsVisible, Name, L>>;
+    type Frozen = Self;
 }
 
-impl<V: Type, IsVisible: Bool> Test for BoundedAs<V, IsVisible> {
+impl<Name: Label, IsVisible: Bool> Test for Loose<Name, IsVisible> {
+    type Variable<L: Label, Bound: Type> = Fits;
+    type Binder<V: Type, Body: Type> = Fits;
+    type Under<L: Label> = Loose<Name, StillVisible<IsVisible, Name, L>>;
+    type Frozen = Omits<Name, IsVisible>;
+}
+
+impl<Own: Type, IsVisible: Bool> Test for BoundedAs<Own, IsVisible> {
     type Variable<L: Label, Bound: Type> =
-        IfFit<And<IsVisible, SameLabel<V::Label, L>>, SameBound<Bound, Inner<V>>, Fits>;
-    type Binder<L: Label> = Fits;
-    type UnderForall<L: Label> = BoundedAs<V, StillVisible<IsVisible, V::Label, L>>;
+        IfFit<And<IsVisible, SameLabel<Own::Label, L>>, SameBound<Bound, Inner<Own>>, Fits>;
+    type Binder<V: Type, Body: Type> = Fits;
+    type Under<L: Label> = BoundedAs<Own, StillVisible<IsVisible, Own::Label, L>>;
+    type Frozen = Self;
 }
 
 impl<With: Type> Test for Spares<With> {
     type Variable<L: Label, Bound: Type> = Fits;
-    type Binder<L: Label> = With::Test<Omits<L>>;
-    type UnderForall<L: Label> = Self;
+    type Binder<V: Type, Body: Type> = With::Test<Omits<V::Label>>;
+    type Under<L: Label> = Self;
+    type Frozen = Self;
 }
 
-impl Test for Monomorphic {
-    type Variable<L: Label, Bound: Type> = Misfit;
-    type Binder<L: Label> = Misfit;
-    type UnderForall<L: Label> = Self;
+impl<Labels: Row> Test for Closed<Labels> {
+    type Variable<L: Label, Bound: Type> = When<Not<Lacks<Labels, L>>>;
+    type Binder<V: Type, Body: Type> = Fits;
+    type Under<L: Label> = Closed<Entry<L, Unit, Labels>>;
+    type Frozen = Self;
+}
+
+impl Test for Erasable {
+    type Variable<L: Label, Bound: Type> = Fits;
+    type Binder<V: Type, Body: Type> = When<Not<IsOperator<V>>, Body::Test<Loose<V::Label>>>;
+    type Under<L: Label> = Self;
+    type Frozen = Self;
 }
 
 pub type Passes<T, Q> = <<T as Structure>::Test<Q> as Fit>::IsPossible;

@@ -9,7 +9,7 @@ use super::row::Row;
 use super::substitution::{Substitution, Test};
 use super::{Type, algol, kind};
 use crate::dialect::Dialect;
-use crate::domain::{Convention, Domain};
+use crate::domain::{Argument, Convention, Domain};
 use crate::label::Label;
 use crate::logic::{And, Bool, False, Key, Not, True};
 use crate::runtime::needs::Width;
@@ -22,6 +22,10 @@ pub trait Structure: Sized + 'static {
     type IsKnown: Bool;
     /// Whether its constructors are nested no deeper than `N` has bits.
     type IsShallow<N: Key>: Bool;
+    /// The greatest number of a [`Fresh`](crate::label::Fresh) label in it.
+    type Freshness: Key;
+    /// How many type arguments it waits for, as that many bits.
+    type Arity: Key;
     type Passive: Bool;
     /// Rule 8: whether `if` and `val` may have this type.
     type Conditional: Bool;
@@ -62,6 +66,8 @@ pub trait Structure: Sized + 'static {
     type Reaches<V: Type>: Fit;
     /// The type of an `if` whose arms are this and `Other`, if both convert to it.
     type Join<Other: Type>: Type;
+    /// This operator at the argument `X`.
+    type At<X: Type>: Type;
     type Map<F: Substitution>: Type;
     type Test<Q: Test>: Fit;
     /// The part of `Actual` that stands where this has the type variable `L`.
@@ -72,6 +78,8 @@ pub trait Structure: Sized + 'static {
     /// The domain of its phrases before evaluation; it differs only under call by value.
     type Unevaluated<S: Bindings>: Domain;
     type Passing<S: Bindings>: Convention;
+    /// What a type variable stands for when it is given this.
+    type Argument<S: Bindings>: Argument;
 
     /// The scalars and type variables that it mentions, for sizing the stack. Those in a long row
     /// count several times, since a row is copied as it is walked.
@@ -122,17 +130,19 @@ macro_rules! parts {
     };
     (@both IsKnown $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
     (@both IsShallow $first:ty, $rest:ty) => { $crate::logic::And<$first, $rest> };
+    (@both Freshness $first:ty, $rest:ty) => { $crate::logic::Max<$first, $rest> };
     (@both Test $first:ty, $rest:ty) => { $crate::types::conversion::Both<$first, $rest> };
 }
 
-/// Declares a phrase type. `D`, `Found`, `Other`, `Target`, `F`, `Q`, `Name`, `Actual`
-/// and `S` stand for the parameters of the [`Structure`] items. The walks over a
+/// Declares a phrase type. `D`, `Found`, `Other`, `Target`, `F`, `Q`, `Name`, `Actual`,
+/// `Given` and `S` stand for the parameters of the [`Structure`] items. The walks over a
 /// whole type are derived, so no constructor can leave a part out of one.
 macro_rules! phrase_type {
     (
         $(#[$doc:meta])*
         $name:ident $(<$($part:ident: $bound:ident $(= $default:ty)?),*>)? {
             kind: $kind:ty, shown: $shown:ty, written: $written:expr, $(known: $known:ty,)?
+            $(shallow: $shallow:ty,)? $(freshness: $freshness:ty,)? $(arity: $arity:ty,)?
             passive: $passive:ty, $(conditional: $conditional:ty,)? $(grade: $grade:ty,)?
             $(open: $open:ty,)?
             within: $within:ty,
@@ -141,8 +151,9 @@ macro_rules! phrase_type {
             $(first: $first:ty,)? $(second: $second:ty,)? $(inner: $inner:ty,)? $(row: $row:ty,)?
             $(label: $label:ty,)? $(tag: $tag:ty,)? $(code: $code:ty,)?
             accepts: $accepts:ty, $(folds: $folds:ty,)? $(reaches: $reaches:ty,)? $(join: $join:ty,)?
-            $(map: $map:ty,)? $(test: $test:ty,)? $(infer: $infer:ty,)?
+            $(at: $at:ty,)? $(map: $map:ty,)? $(test: $test:ty,)? $(infer: $infer:ty,)?
             domain: $domain:ty, $(unevaluated: $unevaluated:ty,)? $(passing: $passing:ty,)?
+            $(argument: $argument:ty,)?
         }
     ) => {
         $(#[$doc])*
@@ -158,7 +169,9 @@ macro_rules! phrase_type {
             type Shown = $shown;
             type IsKnown = or!(parts!(IsKnown, $crate::logic::True; $($($part: $bound,)*)?); $($known)?);
             type IsShallow<N: $crate::logic::Key> =
-                parts!(IsShallow<N::High>, $crate::logic::Not<N::IsZero>; $($($part: $bound,)*)?);
+                or!(parts!(IsShallow<N::High>, $crate::logic::Not<N::IsZero>; $($($part: $bound,)*)?); $($shallow)?);
+            type Freshness = or!(parts!(Freshness, typenum::U0; $($($part: $bound,)*)?); $($freshness)?);
+            type Arity = or!(typenum::U0; $($arity)?);
             type Passive = $passive;
             type Conditional = or!($crate::logic::True; $($conditional)?);
             type Grade = or!($crate::types::kind::grade::NotData; $($grade)?);
@@ -184,6 +197,7 @@ macro_rules! phrase_type {
             type Reaches<Target: $crate::types::Type> =
                 or!($crate::types::conversion::Misfit; $($reaches)?);
             type Join<Other: $crate::types::Type> = or!(Self; $($join)?);
+            type At<Given: $crate::types::Type> = or!($crate::types::Applied<Self, Given>; $($at)?);
             type Map<F: $crate::types::substitution::Substitution> =
                 or!($name$(<$(parts!(@map F, $part: $bound)),*>)?; $($map)?);
             type Test<Q: $crate::types::substitution::Test> =
@@ -195,6 +209,7 @@ macro_rules! phrase_type {
                 or!(Self::Domain<S>; $($unevaluated)?);
             type Passing<S: $crate::types::generic::Bindings> =
                 or!($crate::domain::ByName<Self::Unevaluated<S>>; $($passing)?);
+            type Argument<S: $crate::types::generic::Bindings> = or!(Self::Domain<S>; $($argument)?);
 
             const WIDTH: $crate::runtime::needs::Width = $crate::runtime::needs::Width {
                 bytes: size_of::<Self::Tag>(),
@@ -282,6 +297,9 @@ pub type Shown<T> = <T as Structure>::Shown;
 
 /// The type as the operand of a prefix such as `var`, or on the left of an arrow.
 pub fn written_tightly<T: Type>() -> String {
-    let is_arrow: bool = kind::is::<T, kind::Fun>() || kind::is::<T, kind::PassiveFun>();
+    let is_arrow: bool = kind::is::<T, kind::Fun>()
+        || kind::is::<T, kind::PassiveFun>()
+        || kind::is::<T, kind::Forall>()
+        || kind::is::<T, kind::Exists>();
     if is_arrow { format!("({})", T::written()) } else { T::written() }
 }

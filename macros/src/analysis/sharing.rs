@@ -1,7 +1,7 @@
 //! Which definitions are shared between their uses. A copy runs faster, and takes longer to build.
 
 use super::weight::{Weight, check_limits, weights};
-use crate::tree::{BinderId, Form, PerBinder, PerTerm, Program, Typing};
+use crate::tree::{BinderId, Form, PerBinder, PerTerm, Program};
 use proc_macro2::Span;
 
 /// The most that the copies of one definition may add to a program before it is shared instead.
@@ -44,10 +44,9 @@ fn share(
     program: &Program,
     worth: impl Fn(BinderId, Weight) -> bool,
 ) -> Result<Sharing, (Span, String)> {
-    let shares = |binder: BinderId, weight: Weight| {
-        matches!(program.binders[binder].typing, Typing::Defined { is_polymorphic: false, .. })
-            && worth(binder, weight)
-    };
+    let can_share: PerBinder<bool> =
+        program.binders.map(|it| it.definition().is_some() && !it.known.has_quantifier());
+    let shares = |binder: BinderId, weight: Weight| can_share[binder] && worth(binder, weight);
     let weights: PerTerm<Weight> = weights(program, shares);
     check_limits(program, &weights)?;
     let mut is_shared: PerBinder<bool> = PerBinder::default();

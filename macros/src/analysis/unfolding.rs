@@ -131,7 +131,7 @@ impl<'p> Unfolder<'p> {
                 self.enter(argument, &List::EMPTY)?;
                 self.term(body, env, rest)
             }
-            (Rule::Let | Rule::LetParts, &[definition, body], _)
+            (Rule::Let | Rule::LetParts | Rule::OpenPackage, &[definition, body], _)
                 if !form.binders().any(|it| self.is_shared[it]) =>
             {
                 self.term(body, &bound(&closure(definition)), demand)

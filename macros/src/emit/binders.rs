@@ -38,10 +38,17 @@ impl Emitter<'_> {
                 let whole: TokenStream = self.term(*whole);
                 quote_spanned!(span=> #private::typed_as(#private::PhantomData::<(#marker, #part)>, &#whole))
             }
-            Typing::Defined { definition, .. } => {
+            Typing::Defined(definition) => {
                 let identifier: TokenStream = typed(quote!(#private::Unit));
                 let definition: TokenStream = self.term(*definition);
                 quote_spanned!(span=> #private::defined_as(#identifier, &#definition))
+            }
+            Typing::Contents(package, variable) => {
+                let identifier: TokenStream = typed(quote!(#private::Unit));
+                let variable: TokenStream =
+                    self.library.phantom(&self.types(at).write(variable), at);
+                let package: TokenStream = self.term(*package);
+                quote_spanned!(span=> #private::contents_named(#variable, #identifier, &#package))
             }
             Typing::Counter(typing, _) => {
                 let identifier: TokenStream = self.typed(marker, typing, at, construct);

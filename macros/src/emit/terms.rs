@@ -136,6 +136,10 @@ impl Emitter<'_> {
                 })
             }
             Argument::Sealing(sealing) => self.sealing(sealing, at),
+            Argument::Hiding(package, hidden) => {
+                let [package, hidden] = [package, hidden].map(|it| self.types(at).write(it));
+                self.library.phantom(&quote!((#package, #hidden)), at)
+            }
         }
     }
 

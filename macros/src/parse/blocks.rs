@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser, distinct, error};
 use crate::ast::{
-    Block, Declaration, Form, Item, Module, Name, Parameter, Phrase, Procedure, Type, TypeForm,
+    Block, Declaration, Form, Item, Member, Module, Name, Parameter, Phrase, Procedure, Type,
     TypeParameter,
 };
 use crate::dialect::Feature;
@@ -222,41 +222,48 @@ impl<'r> Parser<'r> {
     fn interface(&mut self) -> Parsed<Declaration> {
         let (name, parameters): (Name, Vec<TypeParameter>) =
             (self.name()?, self.type_parameters()?);
-        let members: Vec<(Name, Option<Type>)> = self.inside(Delimiter::Brace, |inner| {
-            inner.separated(";", |member| match member.eat("type") {
-                Some(_) => Ok((member.name()?, None)),
-                None => Ok((member.name()?, Some(member.annotation()?))),
-            })
-        })?;
-        distinct(members.iter().map(|(name, _)| name))?;
-        let abstracts: Vec<Name> =
-            members.iter().filter(|it| it.1.is_none()).map(|it| it.0.clone()).collect();
-        let fields: Vec<(Name, Type)> =
-            members.into_iter().filter_map(|(name, of)| Some((name, of?))).collect();
-        let fields: Type = Type::new(TypeForm::Record(fields), name.span);
-        Ok(Declaration::Interface { name, parameters, abstracts, fields })
+        let members: Vec<Member> =
+            self.inside(Delimiter::Brace, |inner| inner.separated(";", Parser::member))?;
+        distinct(members.iter().map(Member::name))?;
+        Ok(Declaration::Interface { name, parameters, members })
+    }
+
+    fn member(&mut self) -> Parsed<Member> {
+        if self.is_word("module") && self.is_name_at(1) {
+            self.bump();
+            return Ok(Member::Module(self.name()?, self.annotation()?));
+        }
+        if self.eat("type").is_none() {
+            return Ok(Member::Field(self.name()?, self.annotation()?));
+        }
+        let (name, parameters): (Name, Vec<TypeParameter>) =
+            (self.name()?, self.type_parameters()?);
+        match self.after("=", Self::phrase_type)? {
+            Some(definition) => Ok(Member::Manifest(name, parameters, definition)),
+            None => self.ranging(name, &parameters).map(Member::Abstract),
+        }
     }
 
     fn module(&mut self) -> Parsed<Declaration> {
         let name: Name = self.name()?;
         if self.eat("=").is_some() {
-            let functor: Name = self.name()?;
-            let types: Vec<Type> = self.after("::", Self::type_arguments)?.unwrap_or_default();
-            let has_modules: bool = self.is_group(Delimiter::Parenthesis);
-            let modules: Vec<Name> =
-                if has_modules { self.list(|inner| inner.name())? } else { Vec::new() };
-            return Ok(Declaration::Instance { name, functor, types, modules });
+            return Ok(Declaration::Instance { name, interface: None, definition: self.phrase()? });
         }
         let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
         let has_parameters: bool =
             self.group_at(0, Delimiter::Parenthesis).is_some_and(|it| !it.stream().is_empty());
         let parameters: Vec<Parameter> =
             if has_parameters { self.parameters()? } else { Vec::new() };
+        let interface: Type = self.annotation()?;
+        if type_parameters.is_empty() && !has_parameters && self.eat("=").is_some() {
+            let definition: Phrase = self.phrase()?;
+            return Ok(Declaration::Instance { name, interface: Some(interface), definition });
+        }
         Ok(Declaration::Module(Module {
             name,
             type_parameters,
             parameters,
-            interface: self.annotation()?,
+            interface,
             body: self.braced()?,
         }))
     }

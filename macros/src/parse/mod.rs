@@ -6,6 +6,7 @@ mod hints;
 mod literals;
 mod loops;
 mod operators;
+mod patterns;
 mod primaries;
 mod types;
 

@@ -212,6 +212,8 @@ impl Parser<'_> {
                 Form::Call(phrase, self.arguments()?, group.stream())
             } else if self.is_group(Delimiter::Bracket) {
                 self.subscripted(phrase)?
+            } else if let Some(types) = self.after("::", Self::type_arguments)? {
+                Form::Instantiate(phrase, types)
             } else if self.eat(".").is_none() {
                 self.depth = depth;
                 return Ok(phrase);

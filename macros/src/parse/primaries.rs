@@ -2,7 +2,9 @@
 
 use super::literals::literal;
 use super::{Parsed, Parser, closing_span, distinct, error, pair};
-use crate::ast::{Arm, Constant, Form, Modernized, Name, Parameter, Phrase, Splice, Type};
+use crate::ast::{
+    Constant, Form, Modernized, Name, Parameter, Phrase, Splice, Type, TypeParameter,
+};
 use crate::dialect::Feature;
 use crate::vocabulary::Constructor;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -21,27 +23,6 @@ impl Parser<'_> {
         self.is_group(Delimiter::Brace)
             || self.starts_case()
             || BRACED.iter().any(|word| self.is_word(word))
-    }
-
-    /// `case` is not reserved, so it is a keyword only where arms follow.
-    fn starts_case(&self) -> bool {
-        let is_arms = |token: &TokenTree| match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
-                group.stream().into_iter().next().is_some_and(|it| it.to_string() == "'")
-            }
-            _ => false,
-        };
-        let starts_operand: bool = match self.char_at(1) {
-            Some(mark) => matches!(mark, '\'' | '#'),
-            None => {
-                !matches!(self.word_at(1).as_deref(), Some("and" | "or" | "as"))
-                    && self.group_at(1, Delimiter::Bracket).is_none()
-            }
-        };
-        self.is_word("case")
-            && !self.before_body
-            && starts_operand
-            && self.tokens[self.next..].iter().take_while(|it| it.to_string() != ";").any(is_arms)
     }
 
     pub(super) fn primary(&mut self) -> Parsed<Phrase> {
@@ -129,7 +110,7 @@ impl Parser<'_> {
         let (feature, rule): (Option<Feature>, Rule<Self>) = match (word, self.is_ma()) {
             ("true", _) => (None, |_| Ok(Form::Constant(Constant::Bool(true)))),
             ("false", _) => (None, |_| Ok(Form::Constant(Constant::Bool(false)))),
-            ("fn", _) => (None, |this| Ok(Form::Fn(this.parameters()?, this.block()?))),
+            ("fn", _) => (None, Self::function),
             ("if", _) => (None, Self::conditional),
             ("case", _) => (None, Self::case),
             ("while", true) => (None, Self::while_loop),
@@ -182,6 +163,17 @@ impl Parser<'_> {
             parameters.push(Parameter { name: Name::new("_", span), is_val: false, of });
         }
         Ok(parameters)
+    }
+
+    fn function(&mut self) -> Parsed<Form> {
+        let span: Span = self.previous().map_or(self.end, TokenTree::span);
+        let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
+        let function: Form = Form::Fn(self.parameters()?, self.block()?);
+        if type_parameters.is_empty() {
+            return Ok(function);
+        }
+        self.needs(Feature::ByName, span, "a polymorphic procedure");
+        Ok(Form::Generic(type_parameters, self.since(span, function)))
     }
 
     /// A block, as a `cmd` value.
@@ -282,30 +274,5 @@ impl Parser<'_> {
         })?;
         distinct(groups.iter().flatten().map(|(label, _)| label))?;
         Ok(Form::Record(groups))
-    }
-
-    fn case(&mut self) -> Parsed<Form> {
-        let union: Phrase = self.head()?;
-        let arms: Vec<Arm> =
-            self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::arm))?;
-        distinct(arms.iter().filter_map(|arm| arm.label.as_ref()))?;
-        match arms.iter().rev().skip(1).find(|arm| arm.label.is_none()) {
-            Some(early) => error(early.binder.span, "the arm for all other variants comes last"),
-            None if arms.is_empty() => error(union.extent.first, "a `case` needs an arm"),
-            None => Ok(Form::Case(union, arms)),
-        }
-    }
-
-    fn arm(&mut self) -> Parsed<Arm> {
-        let label: Option<Name> = self.after("'", Self::name)?;
-        let binder: Name = match &label {
-            None => self.binder()?,
-            Some(_) if self.is_group(Delimiter::Parenthesis) => {
-                self.inside(Delimiter::Parenthesis, |it| it.binder())?
-            }
-            Some(label) => Name::new("_", label.span),
-        };
-        self.expect("=>")?;
-        Ok(Arm { label, binder, body: self.statement()? })
     }
 }

@@ -6,6 +6,7 @@ use crate::ast::{Name, Type, TypeForm, TypeParameter};
 use crate::dialect::{Dialect, Feature};
 use crate::vocabulary::Constructor;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// Each word that makes a type of the one after it, with its constructor.
 const PREFIXES: &[(&str, Constructor, Feature)] = &[
@@ -148,6 +149,9 @@ impl Parser<'_> {
             self.bump();
             return Ok(Type::built(Constructor::Seq, vec![self.simple_type()?], span));
         }
+        if let Some(quantified) = self.quantified_type(word)? {
+            return Ok(quantified);
+        }
         if let Some(ours) = type_hint(word) {
             return error(span, format!("there is no type `{word}`: write `{ours}`"));
         }
@@ -162,11 +166,50 @@ impl Parser<'_> {
         } else if self.char_at(1) == Some('.') && self.is_name_at(2) {
             let module: Name = self.name()?;
             self.bump();
-            TypeForm::Member(module, self.name()?)
+            let mut member: Name = self.name()?;
+            while let Some(inner) = self.after(".", Self::name)? {
+                member.text = format!("{}.{}", member.text, inner.text);
+            }
+            TypeForm::Member(module, member, self.member_arguments())
         } else {
             self.path()?
         };
         Ok(Type::new(form, span))
+    }
+
+    /// In `x as m.T < y` the `<` compares.
+    fn member_arguments(&mut self) -> Vec<Type> {
+        let start: usize = self.next;
+        self.type_arguments().unwrap_or_else(|_| {
+            self.next = start;
+            Vec::new()
+        })
+    }
+
+    /// `for<A> θ` or `some<A> θ`. `some` is not reserved, so it may be a type with arguments instead.
+    fn quantified_type(&mut self, word: &str) -> Parsed<Option<Type>> {
+        let (start, span): (usize, Span) = (self.next, self.span());
+        let quantifier: Constructor = match (word, self.char_at(1)) {
+            ("for", _) => Constructor::Forall,
+            ("some", Some('<')) => Constructor::Exists,
+            _ => return Ok(None),
+        };
+        self.bump();
+        let parameters: Vec<TypeParameter> = match self.angled(Self::type_parameter) {
+            Ok(parameters) if word == "for" || self.is_type_at(0) => parameters,
+            Err(error) if word == "for" => return Err(error),
+            _ => {
+                self.next = start;
+                return Ok(None);
+            }
+        };
+        self.needs(Feature::ByName, span, &format!("the type `{word}<…>`"));
+        let body: Type = self.phrase_type()?;
+        let mut hasher: DefaultHasher = DefaultHasher::new();
+        self.tokens[start..self.next].iter().for_each(|it| it.to_string().hash(&mut hasher));
+        let form: TypeForm =
+            TypeForm::Quantified(quantifier, parameters, body, hasher.finish() as u16);
+        Ok(Some(Type::new(form, span)))
     }
 
     /// Whether a type starts there. `seq` is not reserved, so it may be a whole type itself.
@@ -259,9 +302,31 @@ impl Parser<'_> {
         if self.char_at(0) != Some('<') {
             return Ok(Vec::new());
         }
-        self.angled(|this| {
-            Ok(TypeParameter { name: this.name()?, bound: this.after(":", Self::phrase_type)? })
-        })
+        self.angled(Self::type_parameter)
+    }
+
+    /// `A`, `A: Bound` or `F<_>`.
+    fn type_parameter(&mut self) -> Parsed<TypeParameter> {
+        let (name, parameters): (Name, Vec<TypeParameter>) =
+            (self.binder()?, self.type_parameters()?);
+        self.ranging(name, &parameters)
+    }
+
+    /// The rest of a type parameter or an abstract type, which is an operator if it has parameters.
+    pub(super) fn ranging(
+        &mut self,
+        name: Name,
+        parameters: &[TypeParameter],
+    ) -> Parsed<TypeParameter> {
+        let bound: Option<Type> = self.after(":", Self::phrase_type)?;
+        let is_plain: bool = parameters.iter().all(|it| it.arity == 0 && it.bound.is_none());
+        if !parameters.is_empty() && (bound.is_some() || !is_plain) {
+            return error(
+                name.span,
+                "an operator that is not known takes any data, and gives data",
+            );
+        }
+        Ok(TypeParameter { name, arity: parameters.len(), bound })
     }
 }
 

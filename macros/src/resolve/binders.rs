@@ -42,8 +42,7 @@ impl Binding {
     }
 
     pub fn defined(name: &Name, definition: TermId, statics: Statics) -> Self {
-        let is_polymorphic: bool = statics.type_parameters > 0;
-        Self::new(name, Typing::Defined { definition, is_polymorphic }).with(statics)
+        Self::new(name, Typing::Defined(definition)).with(statics)
     }
 
     pub fn with(self, statics: Statics) -> Self {
@@ -171,7 +170,7 @@ impl<'r> Resolver<'r> {
         )
     }
 
-    fn bind_constant(
+    pub(super) fn bind_constant(
         &mut self,
         rule: Rule,
         binding: Binding,

@@ -134,13 +134,13 @@ impl<'r> Resolver<'r> {
                 self.scope.name_type(&name.text, Declared::alias(parameters.collect(), definition));
                 rest(self)
             }
-            Declaration::Interface { name, parameters, abstracts, fields } => {
-                self.interface(name, parameters, abstracts, fields);
+            Declaration::Interface { name, parameters, members } => {
+                self.interface(name, parameters, members);
                 rest(self)
             }
             Declaration::Module(module) => self.module(module, at, rest),
-            Declaration::Instance { name, functor, types, modules } => {
-                self.instance(name, functor, types, modules, rest)
+            Declaration::Instance { name, interface, definition } => {
+                self.instance(name, interface.as_ref(), definition, rest)
             }
         }
     }
@@ -162,7 +162,7 @@ impl<'r> Resolver<'r> {
             Some(value) => {
                 let value: TermId = self.phrase(value);
                 self.expect(value, &Expected::written(of.clone()));
-                value.into()
+                self.conformed(value, of, true).into()
             }
             None => self.rule(Rule::Initial, at, [Argument::Type(of.clone(), at)]).into(),
         }

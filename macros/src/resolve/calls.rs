@@ -20,8 +20,19 @@ fn callee(procedure: &Phrase) -> Option<String> {
     match &*procedure.form {
         Form::Name(name, _) => Some(name.text.clone()),
         Form::Select(record, field) => Some(format!("{}.{}", callee(record)?, field.text)),
+        Form::Instantiate(polymorphic, _) => callee(polymorphic),
         _ => None,
     }
+}
+
+fn leading_variables(of: &Ty) -> usize {
+    of.bound_by(Constructor::Forall).map_or(0, |(.., body)| 1 + leading_variables(body))
+}
+
+/// How many of `count` arguments the procedure takes before it gives a polymorphic one.
+fn before_polymorphic(procedure: &Ty, count: usize) -> usize {
+    let results = std::iter::successors(Some(procedure.result()), |it| Some(it.result()));
+    results.take(count).position(|it| it.is(Constructor::Forall)).map_or(count, |last| last + 1)
 }
 
 /// The type of each of that many parameters, and then of the result.
@@ -53,9 +64,9 @@ impl Resolver<'_> {
             return call;
         }
         let term: TermId = self.phrase(procedure);
+        let name: Option<Name> = callee(procedure).map(|it| Name::new(&it, procedure.extent.last));
         self.with_operands(arguments, Vec::new(), &mut |this, operands| {
-            let call: TermId = this.apply(term, operands, extent);
-            this.traced(call, callee(procedure), procedure.extent.last)
+            this.called(term, &[], operands, extent, name.as_ref())
         })
     }
 
@@ -94,31 +105,8 @@ impl Resolver<'_> {
             let procedure: TermId = self.name(name, types);
             return self.apply(procedure, operands, extent);
         };
-        let mut procedure: TermId = self.instantiated(&value, types, name.span);
-        let mut ahead: Vec<Operand> = Vec::new();
-        // The arguments supply the types that are not written, so they cannot wait for the procedure's.
-        for _ in types.len()..value.statics.type_parameters {
-            let supplying: Argument = Argument::TypesOf(operands.iter().map(|it| it.0).collect());
-            procedure = self.rule(Rule::Infer, name.span, [procedure.into(), supplying]);
-            ahead = operands.to_vec();
-        }
-        let model: Expected = self.like(procedure);
-        self.prepare(
-            operands,
-            Expected { origin: model.origin.filter(|_| ahead.is_empty()), ..model },
-        );
-        let first: usize = self.evaluated_first(procedure, &value.statics.by_value, operands);
-        let call: TermId = self.with_values(
-            procedure,
-            &value.statics.by_value[..first],
-            operands.to_vec(),
-            0,
-            &mut |this, operands| {
-                let call: TermId = this.applied_to(procedure, operands, extent);
-                this.traced(call, Some(name.text.clone()), name.span)
-            },
-        );
-        self.after_model(procedure, ahead, call)
+        let procedure: TermId = self.instantiated(&value, types, name.span);
+        self.called(procedure, &value.statics.by_value, operands, extent, Some(name))
     }
 
     pub(super) fn apply(
@@ -127,12 +115,47 @@ impl Resolver<'_> {
         operands: &[Operand],
         extent: Extent,
     ) -> TermId {
+        self.called(procedure, &[], operands, extent, None)
+    }
+
+    /// A call that faults list by `name`. `by_value` says which parameters are `val`, if that is known.
+    fn called(
+        &mut self,
+        mut procedure: TermId,
+        by_value: &[bool],
+        operands: &[Operand],
+        extent: Extent,
+        name: Option<&Name>,
+    ) -> TermId {
         if operands.is_empty() {
             return procedure;
         }
-        self.prepare(operands, self.like(procedure));
-        let call: TermId = self.applied_to(procedure, operands, extent);
-        self.after_model(procedure, Vec::new(), call)
+        let at: Span = name.map_or(extent.first, |it| it.span);
+        let mut ahead: Vec<Operand> = Vec::new();
+        // The arguments supply the types that are not written, so they cannot wait for the procedure's.
+        for _ in 0..leading_variables(self.known(procedure)) {
+            let supplying: Argument = Argument::TypesOf(operands.iter().map(|it| it.0).collect());
+            procedure = self.rule(Rule::Infer, at, [procedure.into(), supplying]);
+            ahead = operands.to_vec();
+        }
+        let model: Expected = self.like(procedure);
+        let (operands, later) = operands.split_at(before_polymorphic(&model.known, operands.len()));
+        let model: Expected =
+            Expected { origin: model.origin.filter(|_| ahead.is_empty()), ..model };
+        let operands: Vec<Operand> = self.prepared(operands, model);
+        let first: usize = self.evaluated_first(procedure, by_value, &operands);
+        let call: TermId =
+            self.with_values(procedure, &by_value[..first], operands, 0, &mut |this, operands| {
+                let call: TermId = this.applied_to(procedure, operands, extent);
+                this.traced(call, name.filter(|_| later.is_empty()))
+            });
+        if later.is_empty() {
+            return self.after_model(procedure, ahead, call);
+        }
+        let call: TermId = self.after_model(procedure, Vec::new(), call);
+        let call: TermId = self.called(call, &[], later, extent, name);
+        self.terms[call].ahead.splice(..0, ahead);
+        call
     }
 
     fn applied_to(&mut self, procedure: TermId, operands: &[Operand], extent: Extent) -> TermId {
@@ -151,27 +174,29 @@ impl Resolver<'_> {
         call
     }
 
-    /// Tells each argument what its parameter is.
-    fn prepare(&mut self, operands: &[Operand], procedure: Expected) {
-        for (&(argument, _), parameter) in
-            operands.iter().zip(signature(procedure, operands.len()).0)
-        {
+    /// Tells each argument what its parameter is. One that has supplied a type must stay as it is.
+    fn prepared(&mut self, operands: &[Operand], procedure: Expected) -> Vec<Operand> {
+        let have_supplied: bool = procedure.origin.is_none();
+        let parameters: Vec<Expected> = signature(procedure, operands.len()).0;
+        let prepare = |(&(argument, at), parameter): (&Operand, Expected)| {
             if !parameter.known.is_data() {
                 self.make_place(argument);
             }
             self.expect(argument, &parameter);
-        }
+            (self.conformed(argument, &parameter.known, !have_supplied), at)
+        };
+        operands.iter().zip(parameters).map(prepare).collect()
     }
 
     /// Gives the call the place and the name that a fault inside it lists. In `ma!`, a call that
     /// gives a closure lasts for as long as that is in use, so it is left out.
-    fn traced(&mut self, call: TermId, name: Option<String>, at: Span) -> TermId {
+    fn traced(&mut self, call: TermId, name: Option<&Name>) -> TermId {
         let gives_closure: bool =
             [Constructor::Arrow, Constructor::Ref].iter().any(|it| self.known(call).is(*it));
         if let (tree::Form::Rule(Rule::Apply, arguments), Some(name), false) =
             (&mut self.terms[call].form, name, gives_closure)
         {
-            arguments.push(Argument::Quote(at, name));
+            arguments.push(Argument::Quote(name.span, name.text.clone()));
         }
         call
     }

@@ -79,7 +79,7 @@ impl Resolver<'_> {
                 self.conditional(test, [then, otherwise], ending, phrase.extent)
             }
             (Form::Case(union, arms), _) => self.case_of(union, arms, ending),
-            (Form::Try { exception, of, body, payload, handler }, Ending::Returning(_)) => {
+            (Form::Try { exception, of, body, payload, handler }, _) => {
                 self.try_catch((exception, body), of, (payload, handler), ending, at)
             }
             (Form::Raise(..), _) => self.phrase(phrase),
@@ -148,7 +148,7 @@ impl Resolver<'_> {
     }
 
     /// The body, inside the rule that binds its way out if it takes that.
-    fn escaping(
+    pub(super) fn escaping(
         &mut self,
         way_out: Binding,
         at: Span,
@@ -186,7 +186,7 @@ impl Resolver<'_> {
         self.leave(k, result, *at)
     }
 
-    fn leave(&mut self, k: BinderId, mut result: TermId, at: Span) -> TermId {
+    pub(super) fn leave(&mut self, k: BinderId, mut result: TermId, at: Span) -> TermId {
         let gives: Ty = self.binders[k].known.inner();
         if matches!(gives.shape().0, Head::Rust(_)) {
             result = self.ascribe(result, gives.clone(), at, at);
@@ -199,6 +199,6 @@ impl Resolver<'_> {
     }
 }
 
-fn way_out(name: &str, gives: Ty, at: Span) -> Binding {
+pub fn way_out(name: &str, gives: Ty, at: Span) -> Binding {
     Binding::written(&Name::new(name, at), Ty::built(Constructor::Exit, [gives]))
 }

@@ -80,7 +80,7 @@ impl Resolver<'_> {
     }
 
     /// Whether its type comes from literals with no suffix, and from nothing else.
-    fn is_flexible(&self, term: TermId) -> bool {
+    pub(super) fn is_flexible(&self, term: TermId) -> bool {
         match &self.terms[term].form {
             Form::Rule(Rule::Constant, constant) => matches!(
                 constant[..],
@@ -126,6 +126,7 @@ impl Resolver<'_> {
             (
                 Rule::Let
                 | Rule::LetParts
+                | Rule::OpenPackage
                 | Rule::Val
                 | Rule::Lambda
                 | Rule::ValLambda
@@ -150,6 +151,7 @@ impl Resolver<'_> {
             | Rule::NewGrid
             | Rule::Let
             | Rule::LetParts
+            | Rule::OpenPackage
             | Rule::Val
             | Rule::Leave => self.inferred_result(self.parts(command).pop()?),
             _ => None,
@@ -187,6 +189,17 @@ impl Resolver<'_> {
             (Rule::EmptySeq, _) => {
                 if let Some(element) = self.used(&expected.part(Part::Inner)) {
                     self.terms[term].form = Form::Rule(rule, vec![Argument::Expected(element)]);
+                }
+            }
+            (Rule::Generalize, _) => {
+                if let (Some(_), [Argument::Type(variable, _), _]) = (
+                    expected.known.bound_by(Constructor::Forall),
+                    self.terms[term].form.arguments(),
+                ) {
+                    let instance: Ty = expected.known.at(variable);
+                    let body: Expected =
+                        Expected { origin: None, steps: Vec::new(), known: instance };
+                    self.expect(self.parts(term)[0], &body);
                 }
             }
             (_, []) => return,

@@ -2,20 +2,13 @@
 
 use crate::tree::{Head, Ty, TypeBinder};
 use crate::vocabulary::Constructor::{
-    Acc, Array, Array2, Array3, Disjoint, Exception, Forall, Fun, Pair, PassiveFun, Seq, Var, View,
-    View2, View3,
+    Acc, AnyOperator, AnyPhrase, Applied, Array, Array2, Array3, Disjoint, Exception, Exists,
+    Forall, Fun, Pair, PassiveFun, Seq, Var, View, View2, View3,
 };
 use crate::vocabulary::Row;
 
-/// The variable, the bound and the body of a polymorphic type.
-fn quantified(polymorphic: &Ty) -> Option<(&TypeBinder, &Ty, &Ty)> {
-    let (Head::Built(Forall), [variable, body]) = polymorphic.shape() else { return None };
-    let (Head::Variable(binder), [bound]) = variable.shape() else { return None };
-    Some((binder, bound, body))
-}
-
 pub fn instance(polymorphic: &Ty, argument: &Ty) -> Ty {
-    quantified(polymorphic).map_or_else(Ty::unknown, |(variable, bound, body)| {
+    polymorphic.bound_by(Forall).map_or_else(Ty::unknown, |(variable, bound, body)| {
         body.substitute(&[(variable.clone(), within(argument, bound))])
     })
 }
@@ -39,22 +32,38 @@ fn within(argument: &Ty, bound: &Ty) -> Ty {
 /// The type that the arguments of a call give to the variable of the polymorphic type.
 pub fn inferred(polymorphic: &Ty, arguments: impl DoubleEndedIterator<Item = Ty>) -> Ty {
     let call: Ty = arguments.rfold(Ty::absent(), |rest, argument| Ty::built(Fun, [argument, rest]));
-    quantified(polymorphic)
+    polymorphic
+        .bound_by(Forall)
         .map_or_else(Ty::unknown, |(variable, _, body)| supplied(variable, body, &call))
 }
 
 /// The first part of `actual` that stands where `pattern` has the variable.
-fn supplied(variable: &TypeBinder, pattern: &Ty, actual: &Ty) -> Ty {
+pub fn supplied(variable: &TypeBinder, pattern: &Ty, actual: &Ty) -> Ty {
     if actual.is_absent() || !pattern.mentions(variable) {
         return Ty::absent();
     }
     let (head, patterns): (&Head, &[Ty]) = pattern.shape();
     // What stands for each of the pattern's parts.
     let actuals: Vec<Ty> = match head {
-        Head::Variable(it) if it == variable => return actual.valued(),
+        Head::Variable(it) if it == variable => {
+            let is_read: bool = !(patterns[0].is(AnyPhrase) || patterns[0].is(AnyOperator));
+            return if is_read { actual.valued() } else { actual.clone() };
+        }
         Head::Variable(_) => return Ty::absent(),
-        Head::Built(Forall) => vec![Ty::absent(), actual.clone()],
+        Head::Built(quantifier @ (Forall | Exists)) => match actual.bound_by(*quantifier) {
+            _ if pattern.binding().is_some_and(|it| it.0 == variable) => return Ty::absent(),
+            Some((.., body)) => vec![Ty::absent(), body.clone()],
+            None => vec![Ty::absent(), actual.clone()],
+        },
+        Head::Built(Applied) => match actual.exposed() {
+            applied if applied.is(Applied) => applied.shape().1.to_vec(),
+            other if other.is_opaque() => return Ty::unknown(),
+            _ => return Ty::absent(),
+        },
         Head::Built(Fun | PassiveFun) => vec![actual.parameter(), actual.result()],
+        Head::Built(Pair | Disjoint) if patterns[0].parameter().is_absent() => {
+            vec![actual.projected().first(), actual.projected().second()]
+        }
         Head::Built(Pair | Disjoint) => vec![actual.first(), actual.second()],
         Head::Built(Acc) => vec![actual.parameter()],
         Head::Built(Var) => vec![actual.read()],

@@ -21,7 +21,8 @@ pub fn procedure(dialect: Dialect, parameter: Ty, result: Ty) -> Ty {
 pub fn of_binder(typing: &Typing, terms: &Table<Term>) -> Ty {
     match typing {
         Typing::Written(of) | Typing::Own(of) => of.clone(),
-        Typing::Defined { definition, .. } => terms[*definition].known.clone(),
+        Typing::Defined(definition) => terms[*definition].known.clone(),
+        Typing::Contents(package, variable) => terms[*package].known.at(variable),
         Typing::Counter(typing, _) => of_binder(typing, terms),
         Typing::Selected(it, holding) => {
             terms[it.array].known.portion(it.ranges, *holding != Holding::ClaimToRead)
@@ -97,6 +98,9 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
                     it == Constructor::Comm || it.is_scalar() && it != Constructor::Unit
                 })
             };
+            if arms.iter().all(|it| it.is_quantified() && it.is_written_as(&arms[0])) {
+                return arms[0].clone();
+            }
             arms.iter().find(is_plain).cloned().unwrap_or_else(Ty::unknown)
         }
         (Rule::Escape, ..) => bound().inner(),
@@ -135,9 +139,12 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             }
             _ => Ty::unknown(),
         },
-        (Rule::Opened | Rule::Let | Rule::LetParts | Rule::Val | Rule::Part, _, [.., body]) => {
-            body.clone()
-        }
+        (Rule::Package, [Argument::Hiding(package, _), _], _) => package.clone(),
+        (
+            Rule::Opened | Rule::OpenPackage | Rule::Let | Rule::LetParts | Rule::Val | Rule::Part,
+            _,
+            [.., body],
+        ) => body.clone(),
         (Rule::Lambda | Rule::ValLambda, _, [body]) => procedure(dialect, bound(), body.clone()),
         (Rule::Recursive, ..) => bound(),
         (Rule::Do, ..) => bound().read(),
@@ -148,8 +155,8 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
         }
         (Rule::Pair, ..) => Ty::built(Constructor::Pair, premises),
         (Rule::Disjoint, ..) => Ty::built(Constructor::Disjoint, premises),
-        (Rule::First, _, [pair]) => pair.first(),
-        (Rule::Second, _, [pair]) => pair.second(),
+        (Rule::First, _, [pair]) => pair.projected().first(),
+        (Rule::Second, _, [pair]) => pair.projected().second(),
         (Rule::Index, _, [array, _]) => array.element(),
         (Rule::Element, _, [array, _]) => array.portion(0, true),
         (Rule::Deref, _, [variable]) => variable.read(),

@@ -4,9 +4,11 @@ mod arrays;
 mod binders;
 mod blocks;
 mod calls;
+mod conforming;
 mod endings;
 mod expectations;
 mod inference;
+mod interfaces;
 mod known;
 mod loops;
 mod modernized;
@@ -14,12 +16,14 @@ mod modules;
 mod names;
 mod operations;
 mod parallel_loops;
+mod patterns;
 mod phrases;
 mod places;
 mod predefined;
 mod procedures;
 mod records;
 mod reductions;
+mod results;
 mod scope;
 #[cfg(test)]
 pub mod tests;
@@ -28,11 +32,13 @@ mod types;
 use crate::ast::{Block, Extent, Splice, Type};
 use crate::dialect::{Dialect, Feature};
 use crate::report::Report;
-use crate::tree::{Argument, Binder, BinderId, Form, Mark, Program, Table, Term, TermId, Ty};
+use crate::tree::{
+    Argument, Binder, BinderId, Form, Mark, Program, Table, Term, TermId, Ty, TypeBinder,
+};
 use crate::vocabulary::Rule;
 use proc_macro2::Span;
-use scope::Scope;
-use std::collections::{BTreeSet, HashSet};
+use scope::{Members, Scope};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 /// `words` are all that the program's source has.
 pub fn program(block: &Block, words: &[String], report: &mut Report) -> Program {
@@ -46,7 +52,7 @@ pub fn program(block: &Block, words: &[String], report: &mut Report) -> Program 
 
 /// A type that is outside any program.
 pub fn lone_type(written: &Type, report: &mut Report) -> Ty {
-    Resolver::new(report).ty(written)
+    Resolver { is_lone: true, ..Resolver::new(report) }.ty(written)
 }
 
 struct Resolver<'r> {
@@ -58,12 +64,18 @@ struct Resolver<'r> {
     marks: Table<Mark>,
     rust_words: HashSet<String>,
     used: BTreeSet<BinderId>,
+    /// The types of each term that names a module.
+    members: BTreeMap<TermId, Members>,
+    /// The abstract types of the packages that have been opened so far.
+    opened: Vec<TypeBinder>,
     type_binders: usize,
     /// The labels of the type variables and marks so far.
     type_labels: HashSet<String>,
     words: HashSet<String>,
     /// Whether anything so far could have a Rust type, which may be a `u8` or a struct.
     has_rust_types: bool,
+    /// Whether this is a type outside any program.
+    is_lone: bool,
     is_wrapping: bool,
     /// What the loops around this place reduce, outermost first, and what collects for each.
     reductions: Vec<(reductions::Reduced, BinderId)>,
@@ -83,10 +95,13 @@ impl<'r> Resolver<'r> {
             marks: Table::default(),
             rust_words: HashSet::new(),
             used: BTreeSet::new(),
+            members: BTreeMap::new(),
+            opened: Vec::new(),
             type_binders: 0,
             type_labels: HashSet::new(),
             words: HashSet::new(),
             has_rust_types: false,
+            is_lone: false,
             is_wrapping: false,
             reductions: Vec::new(),
         }

@@ -23,9 +23,6 @@ impl Resolver<'_> {
     pub(super) fn name(&mut self, name: &Name, types: &[Type]) -> TermId {
         let Name { text, span: at } = name;
         if let Some(value) = self.scope.value(text).cloned() {
-            if types.len() < value.statics.type_parameters {
-                return self.mistake(*at, format!("`{text}` is polymorphic: call it, or give all its types, as in `{text}::<int>`"));
-            }
             return self.instantiated(&value, types, *at);
         }
         if let Some(primitive) = primitive(text).filter(|_| types.is_empty()) {
@@ -58,8 +55,15 @@ impl Resolver<'_> {
     pub(super) fn instantiated(&mut self, value: &Value, types: &[Type], at: Span) -> TermId {
         let whole: TermId = self.use_of(value.binder, at);
         let term: TermId = self.along(whole, &value.path, at);
+        if !value.statics.members.is_empty() {
+            self.members.insert(term, value.statics.members.clone());
+        }
+        self.at_types(term, types, at)
+    }
+
+    pub(super) fn at_types(&mut self, term: TermId, types: &[Type], at: Span) -> TermId {
         types.iter().fold(term, |term, written| {
-            let of: Ty = self.ty(written);
+            let of: Ty = self.type_argument(written);
             self.instantiate(term, of, at)
         })
     }

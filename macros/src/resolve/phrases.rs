@@ -19,6 +19,14 @@ impl Resolver<'_> {
             Form::Suffixed(number, of) => self.suffixed(number, *of, extent),
             Form::Skip => self.rule(Rule::Skip, at, []),
             Form::Name(name, types) => self.name(name, types),
+            Form::Instantiate(polymorphic, types) => {
+                let polymorphic: TermId = self.phrase(polymorphic);
+                self.at_types(polymorphic, types, at)
+            }
+            Form::Generic(parameters, function) => {
+                let (variables, term) = self.generic(parameters, |this| this.phrase(function));
+                self.generalize(&variables, term, at)
+            }
             Form::Splice(splice) => {
                 self.has_rust_types = true;
                 let splice: SpliceId = self.splices.push(splice.clone());
@@ -44,7 +52,11 @@ impl Resolver<'_> {
             }
             Form::Subscripted(array, subscripts) => self.element(array, subscripts, extent),
             Form::As(phrase, wanted) => {
-                let (term, of): (TermId, Ty) = (self.phrase(phrase), self.ty(wanted));
+                let of: Ty = self.ty(wanted);
+                let term: TermId = match &*phrase.form {
+                    Form::Try { .. } if of.is_data() => self.try_for_result(phrase, Some(&of)),
+                    _ => self.phrase(phrase),
+                };
                 self.ascribe(term, of, wanted.span, at)
             }
             Form::Binary(operator, token, left, right) => {
@@ -89,9 +101,7 @@ impl Resolver<'_> {
             Form::Loop(body) => self.repeat(body, at).0,
             Form::Leave(word, result) => self.jump(word, result.as_ref()),
             Form::Seq(elements) => self.seq(elements, extent),
-            Form::Try { exception, of, body, payload, handler } => {
-                self.try_catch((exception, body), of, (payload, handler), Ending::Command, at)
-            }
+            Form::Try { .. } => self.try_for_result(phrase, None),
             Form::Raise(exception, payload) => {
                 self.handed((Rule::Raise, Part::Inner), [exception, payload], extent)
             }
@@ -138,6 +148,7 @@ impl Resolver<'_> {
             term,
             &if may_pack && self.is_written_row(term) { expected.shape() } else { expected },
         );
+        let term: TermId = self.conformed(term, &of, true);
         self.rule(
             if may_pack { Rule::Pack } else { Rule::Ascribe },
             at,

@@ -17,9 +17,9 @@ struct Heading<'a> {
     gives: Ty,
 }
 
-fn statics(procedure: &Procedure, type_parameters: usize) -> Statics {
+fn statics(procedure: &Procedure) -> Statics {
     let by_value: Vec<bool> = procedure.parameters.iter().map(|it| it.is_val).collect();
-    Statics { type_parameters, by_value, ..Statics::default() }
+    Statics { by_value, ..Statics::default() }
 }
 
 /// The way to each of that many leaves of a [balanced] tree of pairs.
@@ -63,7 +63,10 @@ impl<'r> Resolver<'r> {
     ) -> TermId {
         let [first, others @ ..] = group else { return rest(self) };
         let letters = |it: &Procedure| {
-            it.type_parameters.iter().map(|it| it.name.text.clone()).collect::<Vec<String>>()
+            it.type_parameters
+                .iter()
+                .map(|it| (it.name.text.clone(), it.arity))
+                .collect::<Vec<(String, usize)>>()
         };
         let is_odd = |it: &&Procedure| {
             letters(it) != letters(first) || it.type_parameters.iter().any(|it| it.bound.is_some())
@@ -85,7 +88,7 @@ impl<'r> Resolver<'r> {
         if self.is_ma() {
             return self.bind_made_up(VAL, &first.name.text, term, at, scope);
         }
-        let binding: Binding = Binding::defined(&first.name, term, statics(first, variables.len()));
+        let binding: Binding = Binding::defined(&first.name, term, statics(first));
         match others {
             [] => self.let_in(binding, term, at, |this, _| rest(this)),
             _ => self.let_in(binding.made_up(), term, at, &mut scope),
@@ -96,7 +99,7 @@ impl<'r> Resolver<'r> {
         for (procedure, path) in group.iter().zip(paths(group.len())) {
             self.scope.name_value(
                 &procedure.name.text,
-                Value { binder, path, statics: statics(procedure, 0) },
+                Value { binder, path, statics: statics(procedure) },
             );
         }
     }
@@ -118,7 +121,7 @@ impl<'r> Resolver<'r> {
         let part: TermId = self.along(instance, &paths(group.len())[place], at);
         let term: TermId = self.generalize(&variables, part, at);
         let mut later = |this: &mut Self| this.name_each_instance(group, place + 1, all, rest);
-        self.define(&procedure.name, term, statics(procedure, variables.len()), at, &mut later)
+        self.define(&procedure.name, term, statics(procedure), at, &mut later)
     }
 
     pub(super) fn generalize(&mut self, variables: &[Variable], term: TermId, at: Span) -> TermId {

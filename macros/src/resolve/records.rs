@@ -1,12 +1,11 @@
-//! Records and unions.
+//! Records.
 
-use super::binders::{Binding, VAL};
-use super::endings::Ending;
-use super::scope::{Selector, Statics, Value};
+use super::binders::Binding;
+use super::scope::{Members, Selector, Statics, Value};
 use super::{Resolver, Rest};
-use crate::ast::{Arm, Extent, Name, Phrase};
-use crate::tree::{Argument, BinderId, TermId, Ty, Typing};
-use crate::vocabulary::{Constructor, Part, Row, Rule};
+use crate::ast::{Extent, Name, Phrase};
+use crate::tree::{Argument, BinderId, TermId, Ty};
+use crate::vocabulary::{Constructor, Row, Rule};
 use proc_macro2::Span;
 
 /// The most fields that rustc is asked to confirm when the text gives them all. A `record { … }`
@@ -29,7 +28,7 @@ impl<'r> Resolver<'r> {
     }
 
     /// The phrase with its parts in sight, if it may be of a Rust type.
-    fn unpacked(&mut self, term: TermId) -> TermId {
+    pub(super) fn unpacked(&mut self, term: TermId) -> TermId {
         let may_be_rust: bool = self.has_rust_types && self.known(term).exposed().is_opaque();
         if may_be_rust {
             self.rule(Rule::Unpack, self.terms[term].extent, [term.into()])
@@ -39,8 +38,18 @@ impl<'r> Resolver<'r> {
     }
 
     pub(super) fn select(&mut self, record: TermId, field: &Name, extent: Extent) -> TermId {
+        let inner: Members = self.members.get(&record).map_or_else(Vec::new, |all| {
+            let prefix: String = format!("{}.", field.text);
+            all.iter()
+                .filter_map(|it| Some((it.0.strip_prefix(&prefix)?.into(), it.1.clone())))
+                .collect()
+        });
         let record: TermId = self.unpacked(record);
-        self.labelled(Rule::Select, field, extent, [record.into()])
+        let term: TermId = self.labelled(Rule::Select, field, extent, [record.into()]);
+        if !inner.is_empty() {
+            self.members.insert(term, inner);
+        }
+        term
     }
 
     pub(super) fn record(&mut self, groups: &[Group], at: Span) -> TermId {
@@ -138,55 +147,5 @@ impl<'r> Resolver<'r> {
             labels.iter().map(|label| (label.clone(), Constructor::Unit.into())),
         );
         self.rule(Rule::Opened, at, [Argument::Type(listed, at), record.into()])
-    }
-
-    pub(super) fn case_of(&mut self, union: &Phrase, arms: &[Arm], ending: Ending) -> TermId {
-        let term: TermId = self.phrase(union);
-        let term: TermId = self.unpacked(term);
-        self.case(term, union.extent.first, arms, ending)
-    }
-
-    /// Each arm takes one variant from the union, and leaves the others to the arms after it.
-    fn case(&mut self, union: TermId, at: Span, arms: &[Arm], ending: Ending) -> TermId {
-        let Some((arm, later)) = arms.split_first() else { return union };
-        let mut body = |this: &mut Self| this.ended(&arm.body, ending);
-        let term: TermId = match (&arm.label, later.first()) {
-            (None, _) if arm.binder.text == "_" && self.terms[union].form.rule().is_none() => {
-                body(self)
-            }
-            (None, _) => self.bind_part(VAL, &arm.binder, union, arm.body.extent.first, &mut body),
-            (Some(variant), None) => {
-                let payload: TermId =
-                    self.labelled(Rule::Only, variant, variant.span, [union.into()]);
-                self.bind_part(VAL, &arm.binder, payload, arm.body.extent.first, &mut body)
-            }
-            (Some(variant), Some(next)) => {
-                let next: Span = next.label.as_ref().unwrap_or(&next.binder).span;
-                let binding = |name: &Name, part: Part| {
-                    Binding::new(name, Typing::Part(part, Some(variant.text.clone()), union))
-                        .constant()
-                };
-                let ([payload], then) =
-                    self.bind([binding(&arm.binder, Part::Payload)], |this, _| body(this));
-                let others: Binding =
-                    binding(&Name::new("others", next), Part::Remainder).made_up();
-                let ([others], otherwise) = self.bind([others], |this, [others]| {
-                    let remaining: TermId = this.use_of(others, next);
-                    this.case(remaining, next, later, ending)
-                });
-                let term: TermId = self.labelled(
-                    Rule::When,
-                    variant,
-                    at,
-                    [union.into(), payload, then, others, otherwise],
-                );
-                if let [_, then, otherwise] = self.parts(term)[..] {
-                    self.harmonise(then, otherwise);
-                    self.review(term);
-                }
-                self.after([(union, at)], term)
-            }
-        };
-        self.braced(term)
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::ast::Side;
 use crate::tree::{BinderId, Ty, TypeBinder};
+use std::collections::BTreeSet;
 
 /// What a name in a phrase stands for: an identifier, or a part of one.
 #[derive(Clone)]
@@ -19,14 +20,15 @@ pub enum Selector {
     Side(Side),
 }
 
+/// The types that a module has, by their names. Those of a submodule have names such as `inner.T`.
+pub type Members = Vec<(String, Ty)>;
+
 /// The types that a value takes and has.
 #[derive(Clone, Default)]
 pub struct Statics {
-    pub type_parameters: usize,
     /// For each parameter of a `proc`, whether it is a `val`.
     pub by_value: Vec<bool>,
-    /// The abstract types of a module.
-    pub members: Vec<(String, Ty)>,
+    pub members: Members,
     pub functor: Option<Functor>,
 }
 
@@ -36,22 +38,23 @@ pub struct Functor {
     pub type_parameters: Vec<TypeBinder>,
     /// For each module parameter, its abstract types.
     pub parameters: Vec<Vec<(String, TypeBinder)>>,
-    pub members: Vec<(String, Ty)>,
+    pub members: Members,
 }
 
 /// What a name in a type stands for.
 #[derive(Clone)]
 pub struct Declared {
     pub parameters: Vec<TypeBinder>,
-    /// The abstract types of an interface, each with the variable that stands for it in the definition.
-    pub abstracts: Vec<(String, TypeBinder)>,
     pub definition: Ty,
-    pub is_interface: bool,
+    /// The manifest types of an interface.
+    pub manifest: Members,
+    /// The abstract types that it mentions of the module around it, which that defines in due course.
+    pub awaits: Vec<TypeBinder>,
 }
 
 impl Declared {
     pub fn alias(parameters: Vec<TypeBinder>, definition: Ty) -> Self {
-        Self { parameters, abstracts: Vec::new(), definition, is_interface: false }
+        Self { parameters, definition, manifest: Vec::new(), awaits: Vec::new() }
     }
 }
 
@@ -108,6 +111,11 @@ impl Scope {
 
     pub fn value_since(&self, start: Checkpoint, name: &str) -> Option<&Value> {
         innermost(&self.values, start.values.max(self.hidden), name)
+    }
+
+    /// The names that have been given to values since then.
+    pub fn names_since(&self, start: Checkpoint) -> BTreeSet<String> {
+        self.values.iter().skip(start.values.max(self.hidden)).map(|it| it.0.clone()).collect()
     }
 
     pub fn declared(&self, name: &str) -> Option<&Declared> {

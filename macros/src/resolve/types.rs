@@ -1,7 +1,7 @@
 //! Written types, and type parameters.
 
 use super::Resolver;
-use super::scope::Declared;
+use super::scope::{Checkpoint, Declared};
 use crate::ast::{Name, Type, TypeForm, TypeParameter};
 use crate::dialect::Feature;
 use crate::limits;
@@ -14,7 +14,7 @@ use proc_macro2::{Span, TokenStream};
 #[derive(Clone)]
 pub struct Variable {
     pub binder: TypeBinder,
-    bound: Ty,
+    pub bound: Ty,
 }
 
 impl Variable {
@@ -23,15 +23,37 @@ impl Variable {
     }
 }
 
+/// The body inside a `for`, a `some` or an operator for each variable.
+pub fn bound_in(binder: Constructor, variables: &[Variable], body: Ty) -> Ty {
+    variables.iter().rfold(body, |body, it| Ty::built(binder, [it.ty(), body]))
+}
+
 impl Resolver<'_> {
     pub(super) fn ty(&mut self, written: &Type) -> Ty {
+        let resolved: Ty = self.type_argument(written);
+        match (&*written.form, resolved.arity()) {
+            (TypeForm::Named(name, ..) | TypeForm::Member(_, name, _), arity @ 1..) => {
+                self.wrong_arity(name, arity)
+            }
+            _ => resolved,
+        }
+    }
+
+    /// A type, or an operator that is written with no arguments.
+    pub(super) fn type_argument(&mut self, written: &Type) -> Ty {
         let resolved: Ty = match &*written.form {
             TypeForm::Built(constructor, parts) => Ty::built(*constructor, self.types(parts)),
             TypeForm::Record(fields) => self.row(Row::Record, fields),
             TypeForm::Union(variants) => self.row(Row::Union, variants),
             TypeForm::Rec(name, body) => self.recursive_type(name, body),
             TypeForm::Named(name, path, arguments) => self.named_type(name, path, arguments),
-            TypeForm::Member(module, member) => self.member(module, member),
+            TypeForm::Member(module, member, arguments) => {
+                let operator: Ty = self.member(module, member);
+                self.applied(member, &Declared::alias(Vec::new(), operator), arguments)
+            }
+            TypeForm::Quantified(quantifier, parameters, body, hash) => {
+                self.quantified(*quantifier, parameters, body, *hash)
+            }
             TypeForm::Rust(path, arguments) => self.rust_type(path, arguments),
         };
         if resolved.depth() > limits::TYPE_DEPTH {
@@ -44,9 +66,30 @@ impl Resolver<'_> {
         written.iter().map(|it| self.ty(it)).collect()
     }
 
-    fn bad_type(&mut self, at: Span, message: String) -> Ty {
+    pub(super) fn bad_type(&mut self, at: Span, message: String) -> Ty {
         self.report.fatal_if_first(at, message);
         Constructor::Unit.into()
+    }
+
+    fn wrong_arity(&mut self, name: &Name, arity: usize) -> Ty {
+        self.bad_type(name.span, format!("the type `{}` takes {arity} argument(s)", name.text))
+    }
+
+    /// Its labels end in `$`, so that it captures no type variable of a program that it is spliced
+    /// into. The hash does the same for a Rust alias, which puts its arguments in with no such care.
+    fn quantified(
+        &mut self,
+        quantifier: Constructor,
+        parameters: &[TypeParameter],
+        body: &Type,
+        hash: u16,
+    ) -> Ty {
+        let suffix: String = if self.is_lone { format!("${hash:x}") } else { "$".into() };
+        self.scoped(|this| {
+            let variables: Vec<Variable> =
+                parameters.iter().map(|it| this.type_parameter(it, &suffix)).collect();
+            bound_in(quantifier, &variables, this.ty(body))
+        })
     }
 
     fn row(&mut self, kind: Row, entries: &[(Name, Type)]) -> Ty {
@@ -54,7 +97,7 @@ impl Resolver<'_> {
     }
 
     fn recursive_type(&mut self, name: &Name, body: &Type) -> Ty {
-        let binder: TypeBinder = self.type_binder(&name.text);
+        let binder: TypeBinder = self.type_binder(&name.text, &name.text);
         let itself: Ty = Ty::new(Head::SelfRef(binder.clone()), []);
         let body: Ty = self.scoped(|this| {
             this.scope.name_type(&name.text, Declared::alias(Vec::new(), itself));
@@ -71,14 +114,7 @@ impl Resolver<'_> {
 
     fn named_type(&mut self, name: &Name, path: &TokenStream, arguments: &[Type]) -> Ty {
         match (self.scope.declared(&name.text).cloned(), Constructor::predefined(&name.text)) {
-            (Some(declared), _) if declared.abstracts.is_empty() => {
-                self.applied(name, &declared, arguments)
-            }
-            (Some(_), _) => {
-                let why: &str =
-                    "has abstract types, so only a `module` or a module's parameter can have it";
-                self.bad_type(name.span, format!("`{}` {why}", name.text))
-            }
+            (Some(declared), _) => self.applied(name, &declared, arguments),
             (None, Some(Constructor::BigInt)) if !cfg!(feature = "bigint") => {
                 let message: &str =
                     "the type `bigint` needs the feature `bigint` of idealized-algol";
@@ -95,43 +131,55 @@ impl Resolver<'_> {
         }
     }
 
-    /// A declared type, at these arguments.
+    /// A declared type at these arguments, or as an operator if it is given none.
     pub(super) fn applied(&mut self, name: &Name, declared: &Declared, arguments: &[Type]) -> Ty {
-        let Declared { parameters, definition, .. } = declared;
-        if parameters.len() != arguments.len() {
-            let message: String =
-                format!("the type `{}` takes {} argument(s)", name.text, parameters.len());
-            return self.bad_type(name.span, message);
+        let mut known: Vec<(TypeBinder, Ty)> = Vec::new();
+        for awaited in &declared.awaits {
+            let Some(of) = self.representation(&awaited.name, Checkpoint::default()) else {
+                let message: String =
+                    format!("`{}` needs `{}` to be defined first", name.text, awaited.name);
+                return self.bad_type(name.span, message);
+            };
+            known.push((awaited.clone(), of));
         }
-        let arguments: Vec<(TypeBinder, Ty)> =
-            parameters.iter().cloned().zip(self.types(arguments)).collect();
-        let applied: Ty = definition.substitute(&arguments);
+        let definition: Ty = declared.definition.substitute(&known);
+        let arity: usize = declared.parameters.len() + definition.arity();
+        if arguments.is_empty() {
+            return self.operator(&declared.parameters, &definition);
+        } else if arguments.len() != arity {
+            return self.wrong_arity(name, arity);
+        }
+        let arguments: Vec<Ty> = arguments.iter().map(|it| self.type_argument(it)).collect();
+        let own: Vec<(TypeBinder, Ty)> =
+            declared.parameters.iter().cloned().zip(arguments.iter().cloned()).collect();
+        let applied: Ty =
+            arguments[own.len()..].iter().fold(definition.substitute(&own), |it, next| it.at(next));
         if applied.size() > limits::TYPE_SIZE {
             return self.bad_type(name.span, limits::type_too_large());
         }
         applied
     }
 
-    /// `module.member`
-    pub(super) fn member(&mut self, module: &Name, member: &Name) -> Ty {
-        let members: &[(String, Ty)] =
-            self.scope.value(&module.text).map_or(&[], |it| &it.statics.members);
-        if let Some((_, of)) = members.iter().find(|(name, _)| *name == member.text) {
-            return of.clone();
-        }
-        let message: String =
-            format!("`{}` is not a module with the abstract type `{}`", module.text, member.text);
-        self.bad_type(member.span, message)
+    /// The operator that gives the definition for those parameters.
+    pub(super) fn operator(&mut self, parameters: &[TypeBinder], definition: &Ty) -> Ty {
+        let variables: Vec<Variable> = parameters
+            .iter()
+            .map(|it| self.suffixed_variable(&it.name, "$", Ty::absent()))
+            .collect();
+        let renamed: Vec<(TypeBinder, Ty)> =
+            parameters.iter().cloned().zip(variables.iter().map(Variable::ty)).collect();
+        bound_in(Constructor::Lambda, &variables, definition.substitute(&renamed))
     }
 
-    fn type_binder(&mut self, label: &str) -> TypeBinder {
+    fn type_binder(&mut self, name: &str, label: &str) -> TypeBinder {
         self.type_binders += 1;
-        TypeBinder { id: self.type_binders, label: label.into() }
+        TypeBinder { id: self.type_binders, name: name.into(), label: label.into() }
     }
 
     /// `stem`, numbered if need be so that no other type variable or mark of the program has it.
     pub(super) fn unique_label(&mut self, stem: &str) -> String {
-        let mut label: String = stem.to_owned();
+        let stem: String = stem.replace('.', "_");
+        let mut label: String = stem.clone();
         let mut number: usize = 1;
         while !self.type_labels.insert(label.clone()) {
             number += 1;
@@ -142,8 +190,12 @@ impl Resolver<'_> {
 
     /// The library tells type variables apart by their labels, so each gets its own.
     pub(super) fn type_variable(&mut self, name: &str, bound: Ty) -> Variable {
-        let label: String = self.unique_label(name);
-        Variable { binder: self.type_binder(&label), bound }
+        self.suffixed_variable(name, "", bound)
+    }
+
+    pub(super) fn suffixed_variable(&mut self, name: &str, suffix: &str, bound: Ty) -> Variable {
+        let label: String = self.unique_label(name) + suffix;
+        Variable { binder: self.type_binder(name, &label), bound }
     }
 
     /// Runs `inside` with type parameters in scope, and gives their variables too.
@@ -156,12 +208,29 @@ impl Resolver<'_> {
     }
 
     pub(super) fn type_parameters(&mut self, parameters: &[TypeParameter]) -> Vec<Variable> {
-        let declare = |TypeParameter { name, bound }: &TypeParameter| {
-            let bound: Ty = bound.as_ref().map_or_else(Ty::absent, |bound| self.ty(bound));
-            let variable: Variable = self.type_variable(&name.text, bound);
-            self.scope.name_type(&name.text, Declared::alias(Vec::new(), variable.ty()));
-            variable
+        parameters.iter().map(|it| self.type_parameter(it, "")).collect()
+    }
+
+    pub(super) fn type_parameter(&mut self, parameter: &TypeParameter, suffix: &str) -> Variable {
+        let TypeParameter { name, arity, bound } = parameter;
+        let bound: Ty = match bound {
+            Some(bound) => self.range(bound).map_or_else(|| self.ty(bound), Ty::from),
+            None => (0..*arity)
+                .fold(Ty::absent(), |gives, _| Ty::built(Constructor::AnyOperator, [gives])),
         };
-        parameters.iter().map(declare).collect()
+        let variable: Variable = self.suffixed_variable(&name.text, suffix, bound);
+        self.scope.name_type(&name.text, Declared::alias(Vec::new(), variable.ty()));
+        variable
+    }
+
+    /// What the bound `passive` or `phrase` stands for, unless the program has taken that name.
+    fn range(&self, bound: &Type) -> Option<Constructor> {
+        let TypeForm::Named(name, _, arguments) = &*bound.form else { return None };
+        match name.text.as_str() {
+            _ if !arguments.is_empty() || self.scope.declared(&name.text).is_some() => None,
+            "passive" => Some(Constructor::AnyPassive),
+            "phrase" => Some(Constructor::AnyPhrase),
+            _ => None,
+        }
     }
 }

@@ -4,6 +4,7 @@
 //! after its premises and after the definitions that it uses, so an analysis is one loop.
 
 mod parts;
+mod quantifiers;
 mod table;
 mod types;
 
@@ -87,6 +88,8 @@ pub enum Argument {
     /// The arguments of a call, for their types alone.
     TypesOf(Vec<TermId>),
     Sealing(Box<Sealing>),
+    /// The type of a package, and the type that it hides.
+    Hiding(Ty, Ty),
 }
 
 pub struct Premise {
@@ -147,10 +150,9 @@ pub enum Typing {
     Own(Ty),
     /// That part of a term's type, with the variant's label if the part takes one.
     Part(Part, Option<String>, TermId),
-    Defined {
-        definition: TermId,
-        is_polymorphic: bool,
-    },
+    Defined(TermId),
+    /// The contents of a package, with that variable for its abstract type.
+    Contents(TermId, Ty),
     /// The counter of a parallel loop, and whether an element at it is claimed without a word.
     Counter(Box<Typing>, bool),
     Selected(Selection, Holding),
@@ -234,13 +236,14 @@ impl Form {
 impl Binder {
     /// The phrase that it names, if it is a `let`, a `proc` or a `module`.
     pub fn definition(&self) -> Option<TermId> {
-        if let Typing::Defined { definition, .. } = self.typing { Some(definition) } else { None }
+        if let Typing::Defined(definition) = self.typing { Some(definition) } else { None }
     }
 
     /// Rule 7: the phrase whose identifiers a use of it brings.
     pub fn brings(&self) -> Option<TermId> {
         match self.typing {
             Typing::Selected(selection, Holding::Part) => Some(selection.array),
+            Typing::Contents(package, _) => Some(package),
             _ => self.definition(),
         }
     }

@@ -4,8 +4,8 @@
 
 use super::types::{Head, Ty};
 use crate::vocabulary::Constructor::{
-    self, Acc, Array, Arrow, Cmd, Comm, Disjoint, Exception, Exit, Fun, Pair, PassiveFun, Product,
-    Ref, Seq, Var,
+    self, Acc, Applied, Array, Arrow, Cmd, Comm, Disjoint, Exception, Exit, Fun, Pair, PassiveFun,
+    Product, Ref, Seq, Var,
 };
 use crate::vocabulary::Row;
 
@@ -35,6 +35,7 @@ impl Ty {
     pub fn read(&self) -> Self {
         match self.shape() {
             (Head::Built(Var), [data]) => data.clone(),
+            (Head::Built(Pair), [first, _]) if first.is_data() => self.clone(),
             (Head::Built(Pair) | Head::Rust(_), _) => Self::unknown(),
             _ => self.clone(),
         }
@@ -55,6 +56,18 @@ impl Ty {
             Pair => Some(Self::unknown()),
             _ => None,
         })
+    }
+
+    /// The type whose parts `.0` and `.1` give.
+    pub fn projected(&self) -> Self {
+        match self.shape() {
+            (Head::Built(Var) | Head::Variable(_), [held]) => match held.shape().0 {
+                Head::Built(Pair) | Head::Unknown | Head::Rust(_) => held.clone(),
+                Head::Variable(_) if held.projected().is(Pair) => held.projected(),
+                _ => self.clone(),
+            },
+            _ => self.clone(),
+        }
     }
 
     pub fn first(&self) -> Self {
@@ -102,15 +115,19 @@ impl Ty {
     /// Whether it is surely data.
     pub fn is_data(&self) -> bool {
         match self.shape() {
-            (Head::Built(constructor), _) => constructor.is_scalar() || *constructor == Seq,
-            (Head::Row(Row::Record, _), fields) => fields.iter().all(Self::is_data),
+            (Head::Row(Row::Record, _) | Head::Built(Pair), parts) => {
+                parts.iter().all(Self::is_data)
+            }
+            (Head::Built(it), _) => it.is_scalar() || matches!(it, Seq | Applied),
+            (Head::Variable(_), [bound]) => !bound.is_range(),
             _ => !self.is_opaque(),
         }
     }
 
     /// Whether a block that runs commands might give it.
     pub fn may_be_result(&self) -> bool {
-        self.constructor().is_none_or(|it| it.is_scalar() || matches!(it, Seq | Pair | Var))
+        self.constructor()
+            .is_none_or(|it| it.is_scalar() || matches!(it, Seq | Pair | Var | Applied))
     }
 
     /// The type where data is wanted, with the variables among a record's fields read.
@@ -118,6 +135,9 @@ impl Ty {
         match self.shape() {
             (record @ Head::Row(Row::Record, _), fields) => {
                 Self::new(record.clone(), fields.iter().map(Self::valued))
+            }
+            (Head::Built(Pair), parts @ [first, _]) if first.is_data() => {
+                Self::built(Pair, parts.iter().map(Self::valued))
             }
             _ => self.read(),
         }

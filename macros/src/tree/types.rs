@@ -34,6 +34,8 @@ pub enum Head {
 #[derive(Clone, PartialEq, Eq)]
 pub struct TypeBinder {
     pub id: usize,
+    /// As the program writes it.
+    pub name: Rc<str>,
     pub label: Rc<str>,
 }
 
@@ -118,7 +120,18 @@ impl Ty {
             }
             // An alias can put a `rec` inside a copy of itself, as in `List<List<int>>`.
             Head::Rec(binder) if given(binder).is_some() => return self.clone(),
+            Head::Built(Constructor::Applied) => {
+                return self.parts[0]
+                    .substitute(arguments)
+                    .at(&self.parts[1].substitute(arguments));
+            }
             _ => {}
+        }
+        // The same goes for any other type that binds a name.
+        if let Some((own, ..)) = self.binding().filter(|it| given(it.0).is_some()) {
+            let others: Vec<(TypeBinder, Self)> =
+                arguments.iter().filter(|it| it.0 != *own).cloned().collect();
+            return self.substitute(&others);
         }
         Self::new(self.head.clone(), self.parts.iter().map(|part| part.substitute(arguments)))
     }

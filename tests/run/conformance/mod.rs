@@ -54,4 +54,5 @@ mod everyday;
 mod expressions;
 mod interference;
 mod loops;
+mod polymorphism;
 mod procedures;
