@@ -6,7 +6,7 @@
 use super::indirect::IndirectOf;
 use super::scalar::held_by_reference;
 use super::{Anything, Demand, Domain, Indirect, Mailbox, Meaning, Node, Port, ill_typed, read};
-use crate::logic::{False, True};
+use crate::logic::{False, Key, True};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::hidden::Hidden;
 use std::marker::PhantomData;
@@ -102,6 +102,7 @@ impl<Bound: Domain> Domain for Erased<Bound> {
     type Reply = ();
     type IsData = True;
     type IsStrict = False;
+    type Tied<Skips: Key, Whole: Domain> = Self;
     held_by_reference!();
 
     fn serve<M: Meaning>(phrase: M, find: Find<'_, Bound>) -> Outcome<()> {
