@@ -99,6 +99,7 @@ mod surface;
 
 pub mod library;
 
+pub use domain::DynamicValue;
 pub use explain::Explanation;
 pub use host::{Callable, Program, Shaped, Sink, Source, shaped, sink, source};
 pub use number::Number;
@@ -146,6 +147,7 @@ mod manual {
         readme "README"
         architecture "docs/architecture"
         by_hand "docs/by-hand"
+        dynamic "docs/dynamic"
         errors "docs/errors"
         explain "docs/explain"
         faults "docs/faults"
@@ -155,6 +157,7 @@ mod manual {
         numbers "docs/numbers"
         parallel_loops "docs/parallel-loops"
         performance "docs/performance"
+        polymorphism "docs/polymorphism"
         rust "docs/rust"
         runtime "docs/runtime"
         safety "docs/safety"

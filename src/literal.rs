@@ -3,10 +3,10 @@
 //! A literal in a macro is a type of no size, so it is a constant to the
 //! optimiser even inside a procedure that is never inlined.
 
-use crate::domain::{Demand, Object, Word};
+use crate::domain::{Demand, DynamicValue, Object, Opaque, Word};
 use crate::runtime::fault::Positions;
 use crate::runtime::stop::Outcome;
-use crate::types::{Bool, Char, Data, Exp, Int, Real, Str, Type, Unit};
+use crate::types::{Bool, Char, Data, Dynamic, Exp, Int, Real, Str, Type, Unit};
 use std::convert::Infallible;
 use std::marker::PhantomData;
 
@@ -99,6 +99,19 @@ impl<T: Data> Valued for Spliced<T> {
     #[dissolve]
     fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer> {
         demand.borrowed::<Object<T>>(&self.0)
+    }
+
+    fn written(&self) -> String {
+        "#(…)".into()
+    }
+}
+
+impl Valued for Spliced<DynamicValue> {
+    type Type = Dynamic;
+
+    #[dissolve]
+    fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer> {
+        demand.borrowed::<Opaque<DynamicValue>>(&self.0)
     }
 
     fn written(&self) -> String {

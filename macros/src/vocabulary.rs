@@ -54,6 +54,7 @@ items! {
         Infer = "infer",
         Initial = "initial",
         Inspect = "inspect",
+        InspectDynamic = "inspect_dynamic",
         Instantiate = "instantiate",
         Lambda = "lambda",
         Leave = "leave",

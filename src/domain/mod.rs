@@ -16,6 +16,7 @@ mod array;
 mod borrow;
 mod choose;
 mod demand;
+pub mod dynamic;
 mod erased;
 mod function;
 mod generic;
@@ -40,6 +41,7 @@ pub(crate) use demand::with_value_of;
 pub use demand::{
     Apply, First, Ordinal, Read, Second, Select, constant_or_read, execute, ill_typed, read,
 };
+pub use dynamic::DynamicValue;
 pub use erased::{Erased, Veiled};
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
 pub use generic::{Argument, AsGeneric, At, Generic, Instantiated};

@@ -3,8 +3,8 @@
 use super::function::{Callback, Force};
 use super::scalar::{ground, held_by_reference};
 use super::{
-    Accepting, Demand, Domain, First, Indirect, Meaning, Pairwise, Parts, Port, Reach, Read, Second,
-    Select, Structured, cast_mut, ill_typed, read,
+    Accepting, Demand, Domain, First, Indirect, Meaning, Pairwise, Parts, Port, Reach, Read,
+    Second, Select, Structured, cast_mut, ill_typed, read,
 };
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, Bool, False, Key, True};

@@ -78,6 +78,12 @@ impl<Folded: Choice> Domain for Recursive<Folded> {
                 &bare
             }
         };
+        if const { K::OWNS } {
+            // It is being copied at a supertype, which goes as deep as it does.
+            return Mailbox::collect(|copy| {
+                copy.relay(|| demand.borrowed::<Unfolded<Folded>>(contents))
+            });
+        }
         demand.borrowed::<Unfolded<Folded>>(contents)
     }
 

@@ -255,7 +255,7 @@ impl<L: Label, D: Domain> Demand for Inspect<L, D> {
 /// A shared, immutable value on the heap. `Of` keeps the values of different types apart.
 pub struct Node<Of>(Shared, PhantomData<fn() -> Of>);
 
-/// What the [`Node`] of a `dynamic` holds.
+/// What a [`Node`] holds whose type is known only at run time.
 pub enum Anything {}
 
 #[derive(Clone, Default)]

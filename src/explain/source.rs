@@ -187,7 +187,8 @@ printed! {
         "case {} {{ '{}({}) => {}, {} => {} }}", e.at(OR), text_of::<L>(), X::TEXT, p.at(PARALLEL), Y::TEXT, q.at(PARALLEL);
     Only<L: Label, T, Payload>(e: E): "only", STATEMENT, "case {} {{ '{}(it) => it }}", e.at(OR), text_of::<L>();
     Injection<T>(e: E): "dynamic", ATOM, "dynamic({})", e.at(OR);
-    Narrowing<T: Type>(e: E): "narrow", ATOM, "narrow::<{}>({})", T::written(), e.at(OR);
+    Narrowing<T: Type, IsExact: Bool>(e: E): if IsExact::VALUE { "narrow" } else { "inspect" }, ATOM,
+        "{}::<{}>({})", if IsExact::VALUE { "narrow" } else { "inspect" }, T::written(), e.at(OR);
 
     Generalization<T: Type>(p: P): "generalize", STATEMENT, "<{}> {}", T::written(), p.at(STATEMENT);
     Instantiation<T: Type>(p: P): "instantiate", ATOM, "{}::<{}>", p.at(ATOM), T::written();

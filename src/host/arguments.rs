@@ -1,7 +1,9 @@
 //! Rust values as the arguments of a procedure.
 
 use super::results::{Observation, Runnable, Yields};
-use crate::domain::{Applied, Copied, Domain, Elements, Items, List, Meaning, Object, Place};
+use crate::domain::{
+    Applied, Copied, Domain, DynamicValue, Elements, Items, List, Meaning, Object, Opaque, Place,
+};
 use crate::logic::If;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slot, Slots};
@@ -97,6 +99,7 @@ takes! {
         spare.push_str(text);
         Object::<String>::hold(spare)
     };
+    [] types::Dynamic: DynamicValue => |value| Opaque::<DynamicValue>::hold(value);
     [T: Data] Exp<T>: T => |value| Object::<T>::hold(value);
     [T, S: Scalar<T>] Seq<S>: Vec<T> => |all| List::<S::Holding>::hold(all);
     [T, S: Scalar<T>] Seq<S>: &Vec<T> => |all| List::<S::Holding>::hold(all);

@@ -6,6 +6,7 @@ mod combinators;
 mod commands;
 mod declarations;
 mod derived;
+mod dynamics;
 mod environment;
 mod exits;
 mod expressions;

@@ -1,12 +1,9 @@
-//! Records, tagged unions and dynamic values.
+//! Records and tagged unions.
 
 use super::vocabulary::*;
-use crate::domain::{
-    Anything, Inspect, NoFields, Node, Opaque, Reach, Select, Under, Whole, ill_typed,
-    with_value_of,
-};
-use crate::label::{Label, NoneLabel, SomeLabel};
-use crate::terms::{EmptyRecord, Extension, Injection, Narrowing, Only, Selection, Variant, When};
+use crate::domain::{Inspect, NoFields, Reach, Select, Under, Whole, ill_typed, with_value_of};
+use crate::label::Label;
+use crate::terms::{EmptyRecord, Extension, Only, Selection, Variant, When};
 use frunk_core::hlist::HNil;
 
 impl Term for EmptyRecord {
@@ -86,26 +83,6 @@ impl<L: Label, T: Type, Payload: Type, V: Term> Term for Only<L, T, Payload, V> 
         match self.0.meaning(env, Inspect::<L, DomainIn<Payload, E>>(PhantomData))? {
             Some(payload) => demand.value::<DomainIn<Payload, E>>(payload),
             None => ill_typed(),
-        }
-    }
-}
-
-/// The Rust type of a value tells its phrase type, so a `dynamic` needs no other tag.
-impl<T: Type, V: Term> Term for Injection<T, V> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let value: ValueIn<T, E> = self.0.meaning(env, Read::<DomainIn<T, E>>(PhantomData))?;
-        demand.value::<Opaque<Node<Anything>>>(Node::new(value))
-    }
-}
-
-impl<T: Type, V: Term> Term for Narrowing<T, V> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let node: Node<Anything> = self.0.meaning(env, Read::<Opaque<_>>(PhantomData))?;
-        match node.get::<ValueIn<T, E>>() {
-            Some(value) => demand.variant::<SomeLabel, _>(DomainIn::<T, E>::hold(value)),
-            None => demand.variant::<NoneLabel, _>(Copied(())),
         }
     }
 }

@@ -64,7 +64,8 @@ pub use loops::{for_each, for_loop, for_range, while_loop};
 pub use packages::{contents_named, open_package, package};
 pub use parallel_loops::{claim, claim_to_read, par_range, reduce, reduce_again, round};
 pub use records::{
-    component, dynamic, empty_record, field, narrow, only, pack, select, unpack, variant, when,
+    component, dynamic, empty_record, field, inspect_dynamic, narrow, only, pack, select, unpack,
+    variant, when,
 };
 pub use rust_functions::Adapted;
 pub use sequences::{empty_seq, pop, push, singleton, to_seq};

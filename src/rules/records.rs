@@ -219,5 +219,25 @@ where
     Concrete<T>: Holds,
     Converts<A, Dynamic>: Holds,
 {
-    Narrowing::<T>(value)
+    Narrowing::<T, True>(value)
+}
+
+/// `inspect::<τ>(E)`: `'some` if the value was made dynamic at that type or a subtype
+///
+/// ```text
+///      Γ ⊢ E : dynamic    τ has no abstract part
+/// ───────────────────────────────────────────────────
+///    Γ ⊢ inspect::<τ>(E) : union {none, some: τ}
+/// ```
+#[rule]
+pub fn inspect_dynamic<T: Type>(
+    to: PhantomData<T>,
+    value: Premise<G, A>,
+) -> Conclusion<G, Optional<T>>
+where
+    Written<T, D>: Holds,
+    Concrete<T>: Holds,
+    Converts<A, Dynamic>: Holds,
+{
+    Narrowing::<T, False>(value)
 }

@@ -2,6 +2,7 @@
 
 use super::vocabulary::*;
 use crate::dialect::Embeds;
+use crate::domain::DynamicValue;
 use crate::literal::Spliced;
 use crate::terms::{Constant, RustSlice};
 use crate::verdict::Fine;
@@ -10,7 +11,7 @@ use crate::verdict::Fine;
 ///
 /// | Rust | phrase |
 /// |---|---|
-/// | a [`Data`] value or a reference to one; a `&str` | a constant |
+/// | a [`Data`] value or a [`DynamicValue`], or a reference to one; a `&str` | a constant |
 /// | `&[T]`, `&[T; N]`, `&Vec<T>` or `Vec<T>` | a `view T` |
 /// | a `Fn + Send + Sync` from up to six [`Data`] values to one | a passive function |
 /// | any other such function, inside [`Adapted`](super::Adapted) | the same |
@@ -92,6 +93,10 @@ splices! {
     [T: Data,] T, AsData: Exp<T>, Constant<Spliced<T>>, (), Fine,
         |value| Constant(Spliced(value), PhantomData);
     [T: Data,] &T, AsBorrowed: Exp<T>, Constant<Spliced<T>>, (), Fine,
+        |value| Constant(Spliced(value.clone()), PhantomData);
+    [] DynamicValue, AsData: Dynamic, Constant<Spliced<Self>>, (), Fine,
+        |value| Constant(Spliced(value), PhantomData);
+    [] &DynamicValue, AsBorrowed: Dynamic, Constant<Spliced<DynamicValue>>, (), Fine,
         |value| Constant(Spliced(value.clone()), PhantomData);
     [] &str, AsBorrowed: Str, Constant<Spliced<String>>, (), Fine,
         |text| Constant(Spliced(text.to_owned()), PhantomData);

@@ -231,7 +231,7 @@ terms! {
     When<L, X, Y, T: Type, Payload: Type>(E, P, Q) quick;
     Only<L, T, Payload: Type>(E) quick;
     Injection<T: Type>(E) quick;
-    Narrowing<T: Type>(E) quick;
+    Narrowing<T: Type, IsExact>(E) quick;
 
     Generalization<T>(P) quick;
     Instantiation<T: Type>(P) quick;

@@ -5,7 +5,7 @@ use super::kind::{self, Is, IsEither, code, grade};
 use super::table::{Exposed, IfFit, IfType};
 use super::{Denotes, Structure, Type, algol};
 use crate::data::{Data, short_name};
-use crate::domain::{Anything, Domain, Node, Object, Opaque, Word};
+use crate::domain::{Domain, DynamicValue, Object, Opaque, Word};
 use crate::logic::{And, AtLeast, False, Not, Same, True};
 
 #[diagnostic::do_not_recommend]
@@ -93,7 +93,7 @@ built_in! {
     /// `()`: the argument of a procedure without parameters.
     Unit "()" (), Word<()>;
     /// `dynamic`: a value that carries its type.
-    Dynamic "dynamic" algol::dynamic, Opaque<Node<Anything>>;
+    Dynamic "dynamic" algol::dynamic, Opaque<DynamicValue>;
 }
 
 phrase_type! {
@@ -129,6 +129,12 @@ impl<T: Data> Native for T {
 impl Native for () {
     type Type = Unit;
     type Domain = Word<()>;
+}
+
+#[diagnostic::do_not_recommend]
+impl Native for DynamicValue {
+    type Type = Dynamic;
+    type Domain = Opaque<Self>;
 }
 
 /// A predefined Rust type, with the phrase type that has its ALGOL name.

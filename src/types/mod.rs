@@ -38,6 +38,7 @@ pub(crate) mod preference;
 pub(crate) mod premises;
 mod procedure;
 pub(crate) mod quantified;
+pub(crate) mod reflection;
 pub(crate) mod row;
 pub(crate) mod sequence;
 pub(crate) mod shown;

@@ -1,16 +1,16 @@
 //! Records, unions and recursive data.
 
-use super::conversion::{Invariant, Misfit, When};
+use super::conversion::{Misfit, Subtype, When};
 use super::generic::{Enclosing, Unbounded};
 use super::kind::{self, Is, IsEither, grade};
-use super::quantified::Unused;
+use super::quantified::{Unused, Wider};
 use super::row::Row;
 use super::substitution::{self, Loose, Mapped, Passes};
 use super::table::{Exposed, IfType, Inner, RowOf};
 use super::{Structure, Type, algol};
 use crate::domain::{Hole, Recursive, Structured};
-use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
+use crate::label::{Label, text_of};
+use crate::logic::{And, AtLeast, False, Key, Min, True};
 use frunk_core::hlist::HCons;
 
 fn entries<R: Row>(implied: &str) -> String {
@@ -89,7 +89,7 @@ type Unfolded<L, Body> = Mapped<Body, substitution::Unfold<L, Rec<L, Body>>>;
 phrase_type! {
     /// `rec L union {…}`: recursive data. In the [`Union`], [`SelfRef<L>`] is the whole.
     ///
-    /// It and its unfolding convert to each other.
+    /// It and its unfolding convert to each other. It converts to another if its body does, when the two names are one type.
     Rec<L: Label, Body: Type> {
         kind: kind::Rec, shown: algol::recursive<L::Shown>,
         written: format!("rec {} {}", text_of::<L>(), Body::written()),
@@ -101,7 +101,8 @@ phrase_type! {
         >,
         inner: Body, row: RowOf<Unfolded<L, Body>>, label: L,
         accepts: <Exposed<Found> as Structure>::Folds<Self>,
-        folds: When<SameLabel<L, Target::Label>, Invariant<Body, Target::Inner>>,
+        folds: Subtype<Opened<Self, Placeholder<Self, Target>>, Opened<Target, Placeholder<Self, Target>>>,
+        join: Wider<Self, IfType<Is<Exposed<Other>, kind::Rec>, Exposed<Other>, Self>>,
         map: Rec<L, Body::Map<F::UnderRec<L>>>,
         infer: Body::Infer<Name, Actual>,
         domain: Structured<Recursive<<<RowOf<Body> as Row>::Sorted as Row>::Variants<HCons<Enclosing<L>, S>>>>,
@@ -116,9 +117,7 @@ phrase_type! {
         written: format!("{}{}", "^".repeat(Skips::VALUE), text_of::<L>()),
         passive: True, grade: grade::Concrete, within: False,
         label: L, code: Skips,
-        accepts: When<
-            And<Is<Found, kind::SelfRef>, And<SameLabel<L, Found::Label>, Same<Skips, Found::Code>>>,
-        >,
+        accepts: Misfit,
         map: F::Itself<L, Skips>,
         domain: Hole<S::Distance<L, Skips, typenum::U0>>,
     }

@@ -7,6 +7,7 @@ mod cost;
 mod data;
 mod depth;
 mod derived;
+mod dynamics;
 mod exits;
 mod explanations;
 mod faults;

@@ -129,6 +129,10 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             | Rule::Pop,
             ..,
         ) => Constructor::Comm.into(),
+        (Rule::Narrow | Rule::InspectDynamic, [Argument::Type(of, _), _], _) => Ty::row(
+            Row::Union,
+            [("none".into(), Constructor::Unit.into()), ("some".into(), of.clone())],
+        ),
         (Rule::Inspect, _, [value]) => value.valued(),
         (Rule::Singleton, _, [element]) => Ty::built(Constructor::Seq, [element.valued()]),
         (Rule::ToSeq, _, [array]) => Ty::built(Constructor::Seq, [array.exposed().inner()]),

@@ -43,6 +43,7 @@ impl Resolver<'_> {
             "rec" => Predefined::Rule(Rule::Rec, 1, Some(Feature::ByName)),
             "dynamic" => Predefined::Rule(Rule::Dynamic, 1, None),
             "narrow" => Predefined::Rule(Rule::Narrow, 1, None),
+            "inspect" => Predefined::Rule(Rule::InspectDynamic, 1, None),
             "same" if self.is_ma() => Predefined::Rule(Rule::MaSame, 2, None),
             "seq" => Predefined::Rule(Rule::ToSeq, 1, None),
             "push" => Predefined::Rule(Rule::Push, 2, state),
@@ -102,10 +103,11 @@ impl Resolver<'_> {
         if let Predefined::Rule(.., Some(feature)) = which {
             self.report.needs(feature, *at, &format!("`{text}`"));
         }
-        let narrows: bool = matches!(which, Predefined::Rule(Rule::Narrow, ..));
+        let narrows: bool =
+            matches!(which, Predefined::Rule(Rule::Narrow | Rule::InspectDynamic, ..));
         if narrows && types.len() != 1 {
             return self
-                .mistake(*at, "write the type to narrow to, as in `narrow::<int>(d)`".into());
+                .mistake(*at, format!("write the type to narrow to, as in `{text}::<int>(d)`"));
         }
         let gives_phrase: bool =
             matches!(which, Predefined::Wrapping | Predefined::Rule(Rule::Rec | Rule::Promote, ..));

@@ -1,0 +1,153 @@
+//! Values that carry their types.
+//!
+//! A type and a value are each a flat table, so that no walk over one needs the stack.
+
+use super::{Anything, Node};
+use std::any::TypeId;
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::fmt::{self, Debug, Formatter};
+use std::sync::Arc;
+
+/// A `dynamic`, in Rust: what a program gives for one, and takes as an argument or a splice.
+///
+/// It is cheap to clone. The default holds nothing, and narrows to no type. With the feature
+/// `serde` it can be saved and read back, in the format that `docs/dynamic.md` gives.
+///
+/// ```
+/// use idealized_algol::{DynamicValue, prelude::*};
+///
+/// let pair: DynamicValue = pcf! { dynamic((6, 7)) }.run()?;
+/// let product = pcf! { case narrow::<(int, int)>(#pair) { 'some(p) => p.0 * p.1, 'none => 0 } };
+/// assert_eq!(product.run(), Ok(42));
+/// # Ok::<(), Fault>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct DynamicValue {
+    value: Node<Anything>,
+    mirror: Option<&'static Mirror>,
+}
+
+/// How to see the type and the parts of the values of one Rust type.
+pub struct Mirror {
+    pub shape: fn() -> Shape,
+    pub cells: fn(&Node<Anything>) -> Vec<Cell>,
+}
+
+/// A value that was read back, and so has no Rust type.
+pub struct Loaded {
+    pub shape: Shape,
+    pub cells: Vec<Cell>,
+}
+
+/// A data type: the one at `root`, whose parts are elsewhere in the table.
+#[derive(Clone)]
+pub struct Shape {
+    pub table: Arc<[Form]>,
+    pub root: usize,
+}
+
+/// Labels in their order, each with a place in a table.
+pub type Entries = Vec<(String, usize)>;
+
+#[derive(Clone)]
+pub enum Form {
+    /// With its name.
+    Scalar(TypeId, String),
+    Seq(usize),
+    Pair(usize, usize),
+    Record(Entries),
+    Union(Entries),
+    Rec(Entries),
+}
+
+/// A part of a value. The whole is the first in its table.
+#[derive(Clone)]
+pub enum Cell {
+    Scalar(Node<Anything>),
+    /// The elements of a sequence, or the two parts of a pair.
+    Items(Vec<usize>),
+    Record(Entries),
+    Variant(String, usize),
+}
+
+pub fn find(entries: &Entries, label: &str) -> Option<usize> {
+    let place: usize = entries.binary_search_by(|it| it.0.as_str().cmp(label)).ok()?;
+    Some(entries[place].1)
+}
+
+impl DynamicValue {
+    pub(crate) fn new<T: Send + Sync + 'static>(value: T, mirror: &'static Mirror) -> Self {
+        Self { value: Node::new(value), mirror: Some(mirror) }
+    }
+
+    #[cfg(feature = "serde")]
+    pub(crate) fn loaded(loaded: Loaded) -> Self {
+        Self { value: Node::new(loaded), mirror: None }
+    }
+
+    /// The value, if it was made with this Rust type.
+    pub(crate) fn get<T: 'static>(&self) -> Option<&T> {
+        self.value.get()
+    }
+
+    pub(crate) fn is_native(&self) -> bool {
+        self.mirror.is_some()
+    }
+
+    /// `None` if it holds nothing.
+    pub(crate) fn shape(&self) -> Option<Shape> {
+        self.mirror.map(|it| (it.shape)()).or_else(|| Some(self.get::<Loaded>()?.shape.clone()))
+    }
+
+    pub(crate) fn cells(&self) -> Cow<'_, [Cell]> {
+        match self.mirror {
+            Some(mirror) => (mirror.cells)(&self.value).into(),
+            None => self.get::<Loaded>().map_or(&[][..], |it| &it.cells).into(),
+        }
+    }
+}
+
+impl Debug for DynamicValue {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        out.debug_struct("DynamicValue").finish_non_exhaustive()
+    }
+}
+
+impl Shape {
+    /// Whether it converts to `wanted` or, if `is_exact`, is that type. Recursive types are compared
+    /// by unfolding them until a question comes round again.
+    pub fn fits(&self, wanted: &Self, is_exact: bool) -> bool {
+        let mut waiting: Vec<(usize, usize)> = vec![(self.root, wanted.root)];
+        let mut asked: HashSet<(usize, usize)> = HashSet::new();
+        while let Some(question) = waiting.pop() {
+            if asked.insert(question) {
+                let (found, wanted) = (&self.table[question.0], &wanted.table[question.1]);
+                let Some(parts) = found.parts_beside(wanted, is_exact) else { return false };
+                waiting.extend(parts);
+            }
+        }
+        true
+    }
+}
+
+impl Form {
+    /// The parts that must fit those of `wanted` in turn, unless it cannot fit that at all.
+    fn parts_beside(&self, wanted: &Self, is_exact: bool) -> Option<Vec<(usize, usize)>> {
+        use Form::{Pair, Rec, Record, Scalar, Seq, Union};
+        let is_alike: bool = std::mem::discriminant(self) == std::mem::discriminant(wanted);
+        let may_differ = |a: &Entries, b: &Entries| !is_exact || is_alike && a.len() == b.len();
+        match (self, wanted) {
+            (Scalar(a, _), Scalar(b, _)) if a == b => Some(Vec::new()),
+            (Seq(a), Seq(b)) => Some(vec![(*a, *b)]),
+            (Pair(a, b), Pair(c, d)) => Some(vec![(*a, *c), (*b, *d)]),
+            (Record(has), Record(needs)) if may_differ(has, needs) => {
+                needs.iter().map(|(label, of)| Some((find(has, label)?, *of))).collect()
+            }
+            (Union(has) | Rec(has), Union(allowed) | Rec(allowed)) if may_differ(has, allowed) => {
+                has.iter().map(|(label, of)| Some((*of, find(allowed, label)?))).collect()
+            }
+            _ => None,
+        }
+    }
+}
