@@ -48,9 +48,9 @@ pub struct Shape {
 }
 
 /// Labels in their order, each with a place in a table.
-pub type Entries = Vec<(String, usize)>;
+pub type Entries = Vec<(Arc<str>, usize)>;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Form {
     /// With its name.
     Scalar(TypeId, String),
@@ -72,7 +72,7 @@ pub enum Cell {
 }
 
 pub fn find(entries: &Entries, label: &str) -> Option<usize> {
-    let place: usize = entries.binary_search_by(|it| it.0.as_str().cmp(label)).ok()?;
+    let place: usize = entries.binary_search_by(|it| (*it.0).cmp(label)).ok()?;
     Some(entries[place].1)
 }
 
@@ -110,7 +110,16 @@ impl DynamicValue {
 
 impl Debug for DynamicValue {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        out.debug_struct("DynamicValue").finish_non_exhaustive()
+        let form: Option<Form> = self.shape().map(|it| it.table[it.root].clone());
+        let kind: &str = match &form {
+            None => "nothing",
+            Some(Form::Scalar(_, name)) => name,
+            Some(Form::Seq(_)) => "seq …",
+            Some(Form::Pair(..)) => "(…, …)",
+            Some(Form::Record(_)) => "{…}",
+            Some(Form::Union(_) | Form::Rec(_)) => "union {…}",
+        };
+        write!(out, "DynamicValue({kind})")
     }
 }
 

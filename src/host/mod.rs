@@ -5,6 +5,8 @@ mod io;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 mod results;
+#[cfg(feature = "serde")]
+mod saved;
 mod shaped;
 
 pub use arguments::Callable;

@@ -16,6 +16,7 @@ use std::any::TypeId;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::marker::PhantomData;
+use std::sync::Arc;
 
 type DomainOf<T> = <T as Structure>::Domain<HNil>;
 type Entry<T, L> = <<T as Structure>::Row as Row>::Find<L>;
@@ -67,7 +68,8 @@ impl Forms {
         if R::IsEmpty::VALUE {
             return Vec::new();
         }
-        let first: (String, usize) = (text_of::<R::FirstLabel>(), self.of::<R::FirstType>());
+        let first: (Arc<str>, usize) =
+            (text_of::<R::FirstLabel>().into(), self.of::<R::FirstType>());
         [vec![first], self.entries::<R::Tail>()].concat()
     }
 }
@@ -94,7 +96,7 @@ fn cells<T: Type>(value: &Node<Anything>) -> Vec<Cell> {
 fn fill<T: Type>(value: &Node<Anything>, place: usize, table: &Table) -> Outcome<()> {
     match value.get::<Stored<T>>() {
         Some(_) if Is::<T, kind::Scalar>::VALUE => table.set(place, Cell::Scalar(value.clone())),
-        Some(whole) => DomainOf::<T>::open(whole, Fill::<T>(table, place, PhantomData)),
+        Some(whole) => Fill::<T>(table, place, PhantomData).borrowed::<DomainOf<T>>(whole),
         None => ill_typed(),
     }
 }
@@ -138,7 +140,7 @@ impl<T: Type> Demand for Fill<'_, T> {
     }
 
     fn field<L: Label, A: Meaning, R: Meaning>(self, field: A, rest: R) -> Outcome<()> {
-        let entry: (String, usize) = (text_of::<L>(), self.0.later::<Entry<T, L>>(field)?);
+        let entry: (Arc<str>, usize) = (text_of::<L>().into(), self.0.later::<Entry<T, L>>(field)?);
         if let Cell::Record(fields) = &mut self.0.cells.borrow_mut()[self.1] {
             fields.insert(fields.partition_point(|it| *it < entry), entry);
         }

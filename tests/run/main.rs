@@ -23,6 +23,8 @@ mod packages;
 mod patterns;
 mod polymorphism;
 mod reductions;
+#[cfg(feature = "serde")]
+mod saved;
 mod sequences;
 mod splices;
 mod structure;
