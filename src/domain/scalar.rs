@@ -61,7 +61,7 @@ macro_rules! not_data {
         type IsData = $crate::logic::False;
         type IsStrict = $crate::logic::False;
         type Tied<Skips: $crate::logic::Key, Whole: Domain> = Self;
-        $crate::domain::scalar::held_by_reference!();
+        $crate::domain::held_by_reference!();
     };
 }
 

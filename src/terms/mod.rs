@@ -166,8 +166,8 @@ terms! {
     ValLambda<X, T: Type>(Body) plain [Strict<T, Body::Strictness>];
     Application<T: Type, Free>(F, A) plain;
     Call<T: Type, Free, Gives>(F, A; Site) plain;
-    Pairing<IsDisjoint>(A, B) quick [Each<A::Strictness, B::Strictness>];
-    Projection<IsSecond>(P) quick;
+    Pairing<IsDisjoint, T>(A, B) quick [Each<A::Strictness, B::Strictness>];
+    Projection<IsSecond, T>(P) quick;
     Promotion<>(P) plain;
     Fix<T: Type, Free>(F; Site) slow;
     Recursion<X, T: Type, Free>(Body; Site) slow [Body::Strictness];
@@ -243,11 +243,13 @@ terms! {
     When<L, X, Y, T: Type, Payload: Type>(E, P, Q) quick;
     Only<L, T, Payload: Type>(E) quick;
     Injection<T: Type>(E) quick;
-    Narrowing<T: Type>(E) quick;
+    Narrowing<T: Type, IsExact>(E) quick;
 
     Generalization<T>(P) quick;
     Instantiation<T: Type>(P) quick;
     Sealing<T>(P) plain;
+    Packaging<T: Type>(P) quick;
+    Unpackaging<X, V>(P, Body) quick;
 
     StrictPair<T: Type, U: Type>(A, B) quick;
     Encapsulation<>(M) quick;

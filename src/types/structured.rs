@@ -1,15 +1,16 @@
 //! Records, unions and recursive data.
 
-use super::conversion::{Invariant, Misfit, When};
-use super::generic::Enclosing;
+use super::conversion::{Misfit, Subtype, When};
+use super::generic::{Enclosing, Unbounded};
 use super::kind::{self, Is, IsEither, grade};
+use super::quantified::{Unused, Wider};
 use super::row::Row;
-use super::substitution::{self, Mapped};
-use super::table::{Exposed, IfType, RowOf};
-use super::{Structure, Type, Unit, algol};
+use super::substitution::{self, Loose, Mapped, Passes};
+use super::table::{Exposed, IfType, Inner, RowOf};
+use super::{Structure, Type, algol};
 use crate::domain::{Hole, Recursive, Structured};
-use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, AtLeast, False, Key, Min, Same, True};
+use crate::label::{Label, text_of};
+use crate::logic::{And, AtLeast, False, Key, Min, True};
 use frunk_core::hlist::HCons;
 
 fn entries<R: Row>(implied: &str) -> String {
@@ -77,24 +78,31 @@ phrase_type! {
     }
 }
 
+/// What the names of the recursive types `A` and `B` stand for while their bodies are looked at.
+type Placeholder<A, B> = Unused<A, B, Unbounded>;
+
+/// The body of the recursive type `R`, with `Z` for its name.
+type Opened<R, Z> = Mapped<Inner<R>, substitution::Unfold<<R as Structure>::Label, Z>>;
+
 type Unfolded<L, Body> = Mapped<Body, substitution::Unfold<L, Rec<L, Body>>>;
 
 phrase_type! {
     /// `rec L union {…}`: recursive data. In the [`Union`], [`SelfRef<L>`] is the whole.
     ///
-    /// It and its unfolding convert to each other.
+    /// It and its unfolding convert to each other. It converts to another if its body does, when the two names are one type.
     Rec<L: Label, Body: Type> {
         kind: kind::Rec, shown: algol::recursive<L::Shown>,
         written: format!("rec {} {}", text_of::<L>(), Body::written()),
         passive: True, grade: Body::Grade,
         // A `SelfRef` is no type by itself, so one that nothing binds is refused.
         within: And<
-            Is<Body, kind::Union>,
-            <Mapped<Body, substitution::Unfold<L, Unit>> as Structure>::Within<D>,
+            And<Is<Body, kind::Union>, <Opened<Self, Placeholder<Self, Self>> as Structure>::Within<D>>,
+            Passes<Opened<Self, Placeholder<Self, Self>>, Loose<<Placeholder<Self, Self> as Structure>::Label>>,
         >,
         inner: Body, row: RowOf<Unfolded<L, Body>>, label: L,
         accepts: <Exposed<Found> as Structure>::Folds<Self>,
-        folds: When<SameLabel<L, Target::Label>, Invariant<Body, Target::Inner>>,
+        folds: Subtype<Opened<Self, Placeholder<Self, Target>>, Opened<Target, Placeholder<Self, Target>>>,
+        join: Wider<Self, IfType<Is<Exposed<Other>, kind::Rec>, Exposed<Other>, Self>>,
         map: Rec<L, Body::Map<F::UnderRec<L>>>,
         infer: Body::Infer<Name, Actual>,
         domain: Structured<Recursive<<<RowOf<Body> as Row>::Sorted as Row>::Variants<HCons<Enclosing<L>, S>>>>,
@@ -109,9 +117,7 @@ phrase_type! {
         written: format!("{}{}", "^".repeat(Skips::VALUE), text_of::<L>()),
         passive: True, grade: grade::Concrete, within: False,
         label: L, code: Skips,
-        accepts: When<
-            And<Is<Found, kind::SelfRef>, And<SameLabel<L, Found::Label>, Same<Skips, Found::Code>>>,
-        >,
+        accepts: Misfit,
         map: F::Itself<L, Skips>,
         domain: Hole<S::Distance<L, Skips, typenum::U0>>,
     }
