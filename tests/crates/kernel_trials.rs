@@ -25,7 +25,8 @@ impl Random {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        let [start, end]: [i128; 2] = [range.start, range.end].map(|it| it.try_into().ok().unwrap());
+        let [start, end]: [i128; 2] =
+            [range.start, range.end].map(|it| it.try_into().ok().unwrap());
         N::try_from(start + (((end - start) * i128::from(mixed >> 8)) >> 56)).ok().unwrap()
     }
 }
@@ -58,7 +59,9 @@ fn state<T: TryFrom<i128> + Default>(seed: u64) -> State<T> {
         a: data(random, len),
         b: data(random, len),
         m: data(random, 3 * len),
-        keys: (0..len).map(|at| if random.of(0..3 * len) == 0 { len } else { at * 7 % len }).collect(),
+        keys: (0..len)
+            .map(|at| if random.of(0..3 * len) == 0 { len } else { at * 7 % len })
+            .collect(),
         s: number(random, start),
         t: near(random, 0),
         k: number(random, factor),

@@ -60,7 +60,7 @@ impl Sight {
         let (Some(start), Some(step)) = (start, step.and_then(Span::within::<D>)) else {
             return Err(Doubt);
         };
-        let unit: u64 = const { 1 << 64_usize.saturating_sub(8 * size_of::<D::Value>()) % 64 };
+        let unit: u64 = const { 1 << (64_usize.saturating_sub(8 * size_of::<D::Value>()) % 64) };
         let drift: u64 = step.magnitude().saturating_mul(self.rounds).saturating_mul(unit);
         self.drift.set(self.drift.get().saturating_add(drift));
         require(start.magnitude().saturating_mul(unit) < 1 << 62 && self.drift.get() < 1 << 62)
