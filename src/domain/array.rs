@@ -5,7 +5,6 @@ use super::indirect::Mailbox;
 use super::passing::{BySlice, Caller, Convention, Prepared};
 use super::scalar::not_data;
 use super::{Apply, Demand, Domain, Grid, Meaning, Place, Port, Receiver, ill_typed};
-use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, Writable};
 use std::marker::PhantomData;
@@ -158,7 +157,7 @@ impl<T: Domain, A: Access> Meaning for Elements<'_, T, A> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         ArrayParcel::<Self, T>::new(self, self.0)
     }
 

@@ -5,7 +5,6 @@
 use super::foresight::{ArrayParcel, Parcel};
 use super::passing::{Caller, Convention, Prepared};
 use super::{Demand, Domain, List, Meaning, Read, Stored, cast_items, cast_ref, read};
-use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slots};
 use std::marker::PhantomData;
@@ -107,7 +106,7 @@ impl<D: Domain> Meaning for Items<'_, D> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         ArrayParcel::<Self, D>::new(self, Slots::of(self.0))
     }
 }

@@ -4,7 +4,6 @@ use super::array::{Access, Elements, SlotsOf};
 use super::foresight::{ArrayParcel, Parcel};
 use super::passing::{Caller, Convention, Prepared};
 use super::{Demand, Domain, Meaning, ill_typed};
-use crate::logic::Key;
 use crate::runtime::layout::{Layout, Portion};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slots, Writable, recast};
@@ -22,7 +21,7 @@ impl<T: Domain, A: Access> Meaning for Grid<'_, T, A> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         ArrayParcel::<Self, T>::new(self, self.0)
     }
 

@@ -73,6 +73,9 @@ use variable::Editable;
 
 /// ⟦P⟧η: a phrase with an environment for its free identifiers.
 pub trait Meaning: Copy {
+    /// About how many names its [parcel](Self::parcel) has inside it.
+    const BULK: usize = 0;
+
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer>;
 
     /// Whether it surely neither loops nor waits, and so is not worth a thread.
@@ -99,9 +102,9 @@ pub trait Meaning: Copy {
         None
     }
 
-    /// Itself, to be taken into a loop with no checks. `Depth` counts the names on the way to it.
+    /// Itself, to be taken into a loop with no checks.
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         Unportable
     }
 

@@ -4,7 +4,6 @@ use super::array::{Access, Elements, SlotsOf};
 use super::foresight::Parcel;
 use super::scalar::SlotOf;
 use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, with_value_of};
-use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, recast};
 use std::marker::PhantomData;
@@ -123,7 +122,7 @@ impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         if let Self::Plain(place) = self { Some(place) } else { None }
     }
 

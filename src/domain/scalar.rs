@@ -169,7 +169,7 @@ impl<T: Plain> Meaning for Copied<T> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         self
     }
 
@@ -186,7 +186,7 @@ impl<D: Domain> Meaning for Stored<'_, D> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         self
     }
 
@@ -218,7 +218,7 @@ impl<D: Domain> Meaning for Place<'_, D> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
+    fn parcel(self) -> impl Parcel {
         self
     }
 

@@ -31,7 +31,8 @@ pub fn bits<D: Domain>(value: &D::Value) -> i64 {
     0
 }
 
-/// The number that the operator with this symbol can combine with any other, and change no bit.
+/// The number that the operator with this symbol can combine with any other, and change no bit
+/// but that of a signalling NaN.
 #[inline(always)]
 pub fn identity<D: Domain>(symbol: &str) -> Option<D::Value> {
     if_integer!(D => |T| Some(rename::<Word<T>, D>(match symbol.as_bytes() {

@@ -11,6 +11,7 @@ use crate::logic::Key;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::mem::needs_drop;
+use std::slice;
 
 /// A block lists the elements that it has touched until they are this share of the array.
 const SPARSE: usize = 64;
@@ -169,6 +170,8 @@ struct ToElement<T, P>(T, P);
 copy!([D: Domain, F: Copy] ToTotal<'_, D, F>, [D: Domain, F: Copy, S: Copy] ToTable<'_, D, F, S>);
 
 impl<D: Domain, F: Meaning> Meaning for ToTotal<'_, D, F> {
+    const BULK: usize = F::BULK.saturating_add(1);
+
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.procedure(self)
@@ -180,8 +183,8 @@ impl<D: Domain, F: Meaning> Meaning for ToTotal<'_, D, F> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
-        ToTotal::<D, _>(self.0, self.1.parcel::<Depth>())
+    fn parcel(self) -> impl Parcel {
+        ToTotal::<D, _>(self.0, self.1.parcel())
     }
 }
 
@@ -289,9 +292,9 @@ impl<D: Domain, F: Parcel> Parcel for ToTotal<'_, D, F> {
 
     #[dissolve]
     fn load(self) -> Option<Self::Load> {
-        let total: Option<D::Value> = self.0.take();
-        self.0.set(total.clone());
-        Some((Taken::new(total?), self.1.load()?))
+        // The blocks of an inner reduction all take it at once, so this must not write the cell.
+        let total: Slot<'_, Option<D::Value>> = Slots::of_cells(slice::from_ref(self.0)).at(0)?;
+        Some((Taken::new(total.get()?), self.1.load()?))
     }
 
     #[dissolve]
@@ -302,7 +305,9 @@ impl<D: Domain, F: Parcel> Parcel for ToTotal<'_, D, F> {
 
     #[dissolve]
     fn unload(self, (total, combiner): &Self::Load) {
-        self.0.set(Some(total.now.clone()));
+        if let Some(value) = total.changed::<D>() {
+            self.0.set(Some(value));
+        }
         self.1.unload(combiner);
     }
 

@@ -3,13 +3,13 @@
 //! Long walks take four frames at a step, to spare the recursion limit under rustc's next trait solver.
 
 use super::declarations::Evaluation;
-use super::kernels::{Luggage, Packs};
+use super::kernels::Luggage;
 use super::strategy::{ForThisBuild, Pass, Strategy};
 use crate::context::Name;
 use crate::context::assumption::Nameless;
 use crate::domain::{Argument, Demand, Meaning, ill_typed};
 use crate::label::Label;
-use crate::logic::{Bool, False, Key, Or, Same, True};
+use crate::logic::{Bool, False, Or, Same, True};
 use crate::runtime::meter::Meter;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Frame, Locates, Offset};
@@ -28,6 +28,8 @@ pub trait Env: Copy {
     /// Whether the innermost frame binds `X`.
     type Binds<X: Name>: Bool;
 
+    /// See [`Meaning::BULK`].
+    const BULK: usize;
     const HEAD: Offset<Self, Self::Head>;
     const TAIL: Offset<Self, Self::Tail>;
 
@@ -38,7 +40,7 @@ pub trait Env: Copy {
     fn are_quick(&self, names: u128) -> bool;
 
     /// See [`Meaning::parcel`].
-    fn luggage<Depth: Key>(self) -> impl Luggage;
+    fn luggage(self) -> impl Luggage;
 }
 
 /// The environment of a closed phrase.
@@ -65,6 +67,7 @@ impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     // Never reached, since only closed phrases run; `True` ends the search regardless.
     type Binds<X: Name> = True;
 
+    const BULK: usize = 0;
     const HEAD: Offset<Self, Self> = Offset::WHOLE;
     const TAIL: Offset<Self, Self> = Offset::WHOLE;
 
@@ -79,7 +82,7 @@ impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     }
 
     #[dissolve]
-    fn luggage<Depth: Key>(self) -> impl Luggage {
+    fn luggage(self) -> impl Luggage {
         self
     }
 }
@@ -132,6 +135,7 @@ impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
     type Tail = E;
     type Binds<X: Name> = N::Binds<X>;
 
+    const BULK: usize = B::BULK.saturating_add(E::BULK).saturating_add(1);
     const HEAD: Offset<Self, B> = Offset::HEAD;
     const TAIL: Offset<Self, E> = Offset::TAIL;
 
@@ -146,13 +150,13 @@ impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
     }
 
     #[dissolve]
-    fn luggage<Depth: Key>(self) -> impl Luggage {
-        self.packed::<Depth>()
+    fn luggage(self) -> impl Luggage {
+        Frame::<N, _, _>(self.0.parcel(), self.1.luggage(), PhantomData)
     }
 }
 
 /// The conditionals of this layer; see [`Bool`].
-pub trait ChooseMeaning: Evaluation + Packs {
+pub trait ChooseMeaning: Evaluation {
     type IfPass<A: Pass, B: Pass>: Pass;
     /// The search for `X`, given whether the innermost frame binds it.
     type Search<X: Name, E: Env>: Locates<E, Part: Meaning>;

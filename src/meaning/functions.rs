@@ -89,7 +89,8 @@ macro_rules! applied {
         let kept = <E::Strategy as Strategy>::Kept::<Free>::trim($env);
         let closure: Closure<'_, A, _> = Closure(&$term.1, &kept);
         let argument = Passing::<T, A, E>::pass::<T::Unevaluated<E::Types>, A, _>(&closure);
-        if const { IsShaped::<T>::VALUE } {
+        // In a kernel the array is a name, through which its reads are tallied.
+        if const { IsShaped::<T>::VALUE && !super::kernels::is_kernel::<E>() } {
             DomainIn::<T, E>::supply(Closure(&$term.0, $env), argument, $demand)
         } else {
             $term.0.meaning($env, Apply(argument, $demand))

@@ -33,7 +33,6 @@ pub use rust::{Served, Serving};
 use crate::context::Name;
 use crate::domain::foresight::{Answer, Parcel, Question, Sight};
 use crate::domain::{Demand, Domain, Meaning, Reach, Read, Unit, Word, ill_typed};
-use crate::logic::Key;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Family;
 use crate::terms::{Shape, bit_of};
@@ -97,6 +96,8 @@ pub struct Closure<'a, P, E>(pub &'a P, pub &'a E);
 copy!([P, E] Closure<'_, P, E>);
 
 impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
+    const BULK: usize = E::BULK.saturating_add(2);
+
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(self.1, demand)
@@ -124,8 +125,8 @@ impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
-        kernels::Packed(self.0, self.1.luggage::<Depth>())
+    fn parcel(self) -> impl Parcel {
+        kernels::Packed(self.0, self.1.luggage())
     }
 
     #[dissolve]
@@ -141,7 +142,7 @@ impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
             term.foresee(env, question, sight)
         }
 
-        if const { P::SKETCH.passed == 0 } {
+        if const { !P::SKETCH.has_calls } {
             self.0.foresee(self.1, question, sight)
         } else {
             as_the_optimiser_likes(self.0, self.1, question, sight)

@@ -5,7 +5,7 @@ use super::kernels::{self, Sketched, Work};
 use super::vocabulary::*;
 use crate::domain::foresight::{Parcel, Sketch};
 use crate::domain::{Indirect, Reach};
-use crate::logic::{False, Key, True};
+use crate::logic::{False, True};
 use crate::runtime::trusted::Locates;
 use crate::terms::{Compound, Mention};
 use crate::types::Structure;
@@ -167,6 +167,8 @@ pub struct Argument<'a, P, E>(Closure<'a, P, E>);
 copy!([P, E] Argument<'_, P, E>);
 
 impl<P: Term, E: Env> Meaning for Argument<'_, P, E> {
+    const BULK: usize = E::BULK.saturating_add(3);
+
     #[dissolve]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         #[inline]
@@ -198,7 +200,7 @@ impl<P: Term, E: Env> Meaning for Argument<'_, P, E> {
     }
 
     #[dissolve]
-    fn parcel<Depth: Key>(self) -> impl Parcel {
-        self.0.parcel::<Depth>()
+    fn parcel(self) -> impl Parcel {
+        self.0.parcel()
     }
 }

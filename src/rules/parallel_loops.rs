@@ -4,6 +4,7 @@ use super::grids::Measured;
 use super::vocabulary::*;
 use crate::context::Name;
 use crate::context::assumption::Counter;
+use crate::context::list::IfList;
 use crate::context::ownership::{Claimed, Marked, Nobody, Reduced, Released};
 use crate::context::premises::AllDivided;
 use crate::logic::If;
@@ -13,7 +14,8 @@ use crate::terms::{
     Claim, InArray, InVariable, IsSubscripts, ParRange, Reduction, Rereduction, Round,
 };
 use crate::types::clauses::*;
-use crate::types::grid::{IsWritable, PartOf, ReadPartOf, Selects};
+use crate::types::grid::{IsShaped, IsWritable, PartOf, ReadPartOf, Selects};
+use frunk_core::hlist::HNil;
 
 /// `par for i in E..F R`, where `i` comes from [`counter`](super::counter) and `R` from [`round`]
 ///
@@ -154,7 +156,7 @@ pub fn reduce_again<How: Bracketing, S: Site>(
     rest: Premise<K, C>,
     site: S,
 ) -> Conclusion<
-    Share<Share<Share<Measured<G>, Marked<J, Reduced>>, Combining<H>>, K>,
+    Share<Share<Share<Sizing<G, A>, Marked<J, Reduced>>, Combining<H>>, K>,
     Giving<C, Collector<A>>,
 >
 where
@@ -172,3 +174,6 @@ type Gathering<Target, InLanes> = If<IsWritable<Target>, InArray, InVariable<InL
 /// A combiner runs inside the body, behind the name that collects. So it may have nothing that the
 /// body could write, not even the round's own element: with no marks, all its uses must be passive.
 type Combining<G> = Marked<G, Nobody>;
+
+/// An inner reduction needs the length of an array, and nothing of a variable.
+type Sizing<G, T> = IfList<IsShaped<T>, Measured<G>, HNil>;

@@ -12,7 +12,7 @@ use support::{Mode, Rustc};
 const IN_A_CRATE: u64 = 24;
 
 /// Cases that the random loops are unlikely to hit.
-const WRITTEN: [&str; 10] = [
+const WRITTEN: [&str; 12] = [
     "trial!(ia, i32, i32, for i in from..to { a[i] := b[i + q] });",
     "trial!(ia, i16, i16, for i in from..to { s += b[i] });",
     "trial!(ia, i64, int, proc both(x: var int, y: var int) { for i in from..to { x += 1; a[i] := b[y] } } t := 0; both(t, t));",
@@ -23,6 +23,8 @@ const WRITTEN: [&str; 10] = [
     "trial!(ia, i64, int, for i in from..to { s += b[i]; t += 100 / (b[i] + k) });",
     "trial!(ia, u8, u8, for i in from..to { t += int(b[i]) * p; a[i] := u8(min(int(b[i]) + q, 255) / 2) });",
     "trial!(ia, u8, u8, for i in from..to { a[i] := b[i + int(b[i] & 1)]; m[i % 3, i] := a[t] });",
+    "trial!(ia, i32, i32, proc at(v: view i32, val j: int) -> i32 { v[j] } for i in from..to { s += a[i] * at(b, i) });",
+    "trial!(ia, i32, i32, proc at(v: view[,] i32, j: int) -> i32 { v[1, j] } for i in from..to { s += b[i] * at(m, i) });",
 ];
 
 fn setting(name: &str) -> Option<u64> {
@@ -62,4 +64,30 @@ fn random_loops_keep_their_outcomes() {
         println!("from seed {start}: {ended} runs ended well, and {faulted} faulted");
         assert!(ended > 0 && faulted > 0);
     }
+}
+
+#[test]
+fn kernels_leave_their_neighbours_alone() {
+    let source = std::path::Path::new(support::ROOT).join("tests/crates/kernel_neighbours.rs");
+    assert_eq!(Rustc::new(Mode::Release).compile(&source).run().trim(), "done");
+}
+
+#[test]
+fn loops_with_many_names_build() {
+    let each = |text: fn(u32) -> String, from, to| (from..to).map(text).collect::<String>();
+    let program = |names: u32| {
+        format!(
+            "scir! {{ fn(v: view int, val k: int) {{ {} let rest = 0 {}; do s: int {{ for i in 0..len(v) {{ {} s += v[i] + rest }} }} }} }}",
+            each(|n| format!("val c{n} = k + {n};"), 0, names),
+            each(|n| format!(" + c{n}"), 12, names),
+            each(|n| format!("s += c{n};"), 0, 12),
+        )
+    };
+    let calls = [26, 40].map(|names| {
+        format!("println!(\"{{}}\", {}.call((&[1; 16], 0)).unwrap());", program(names))
+    });
+    let source = format!("use idealized_algol::prelude::*;\nfn main() {{ {} }}", calls.concat());
+    let printed =
+        Rustc::new(Mode::Release).compile(&support::write("kernels", "names", &source)).run();
+    assert_eq!(printed, format!("{}\n{}\n", 16 * (1 + 25 * 13), 16 * (1 + 39 * 20)));
 }

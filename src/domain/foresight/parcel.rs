@@ -195,13 +195,19 @@ impl<'a, D: Domain> Parcel for Stored<'a, D> {
 #[derive(Clone)]
 pub struct Taken<T> {
     first: T,
-    pub now: T,
+    now: T,
 }
 
 impl<T: Clone> Taken<T> {
     #[dissolve]
     pub fn new(value: T) -> Self {
         Self { first: value.clone(), now: value }
+    }
+
+    /// Its value, unless that is still the first. Other threads may be reading such a variable.
+    #[dissolve]
+    pub fn changed<D: Domain<Value = T>>(&self) -> Option<T> {
+        (bits::<D>(&self.now) != bits::<D>(&self.first)).then(|| self.now.clone())
     }
 
     #[dissolve]
@@ -239,11 +245,10 @@ impl<D: Domain> Parcel for Place<'_, D> {
         load.open::<D>(role)
     }
 
-    /// Other threads may be reading a variable that the rounds have not changed.
     #[dissolve]
     fn unload(self, load: &Self::Load) {
-        if bits::<D>(&load.now) != bits::<D>(self.0.contents()) {
-            self.0.set(load.now.clone());
+        if let Some(value) = load.changed::<D>() {
+            self.0.set(value);
         }
     }
 

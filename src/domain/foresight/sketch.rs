@@ -1,7 +1,7 @@
 //! What the text of a loop's body suggests can be foreseen.
 //!
-//! This only chooses which checks to try for. Nothing is left unchecked on its word, so a wrong
-//! guess costs only time.
+//! But for [`Sketch::is_plain`], this only chooses which checks to try for. Nothing is left
+//! unchecked on its word, so a wrong guess costs only time.
 
 /// A set of names, some of which may share a bit.
 pub type Names = u128;
@@ -11,6 +11,11 @@ pub struct Sketch {
     /// Whether it is made only of constructs that can be foreseen.
     pub is_plain: bool,
     pub size: usize,
+    pub has_calls: bool,
+    /// How many arguments have calls in them. Each may double the code.
+    pub nested_calls: usize,
+    /// Whether it has an operator of the user's, which must not see a value that has wrapped.
+    pub runs_rust: bool,
 
     /// What its value depends on, if that is an integer.
     pub roots: Names,
@@ -37,6 +42,9 @@ pub struct Sketch {
     pub leaders: Names,
     /// Those bound to something [narrow](Self::NARROW).
     pub narrow: Names,
+    /// Names that are used as [whole arrays](Self::whole), and those that stand for a term.
+    pub wholes: Names,
+    pub definitions: Names,
 }
 
 /// What a loop does with a name from outside.
@@ -79,6 +87,9 @@ impl Sketch {
     pub const EMPTY: Self = Self {
         is_plain: true,
         size: 0,
+        has_calls: false,
+        nested_calls: 0,
+        runs_rust: false,
         roots: 0,
         base: 0,
         augend: 0,
@@ -93,6 +104,8 @@ impl Sketch {
         followers: 0,
         leaders: 0,
         narrow: 0,
+        wholes: 0,
+        definitions: 0,
     };
     pub const LEAF: Self = Self { size: 1, ..Self::EMPTY };
     pub const OPAQUE: Self = Self { is_plain: false, ..Self::EMPTY };
@@ -107,6 +120,9 @@ impl Sketch {
         Self {
             is_plain: self.is_plain && other.is_plain,
             size: self.size + other.size + 1,
+            has_calls: self.has_calls || other.has_calls,
+            nested_calls: self.nested_calls + other.nested_calls,
+            runs_rust: self.runs_rust || other.runs_rust,
             checked: self.checked | other.checked | self.augend | other.augend,
             subscripts: self.subscripts | other.subscripts,
             writes: self.writes | other.writes,
@@ -118,6 +134,8 @@ impl Sketch {
             followers: self.followers | other.followers,
             leaders: self.leaders | other.leaders,
             narrow: self.narrow | other.narrow,
+            wholes: self.wholes | other.wholes,
+            definitions: self.definitions | other.definitions,
             ..Self::EMPTY
         }
     }
@@ -128,6 +146,17 @@ impl Sketch {
 
     pub const fn giving(self, roots: Names) -> Self {
         Self { roots, ..self }
+    }
+
+    /// As an array that is measured or passed, which has to be a name for the array itself. The
+    /// variables of any other phrase under `len` may be another thread's, and so cannot be taken.
+    pub const fn whole(self) -> Self {
+        Self { wholes: self.wholes | self.base, ..self }.plain_if(self.size == 1)
+    }
+
+    /// With `name` standing for a term.
+    pub const fn with_definition(self, name: Names) -> Self {
+        Self { definitions: self.definitions | name, ..self }
     }
 
     /// With the value of its last part.
@@ -178,6 +207,8 @@ impl Sketch {
     pub const fn applied(self, argument: Self) -> Self {
         let mut whole: Self = self.and(argument).checking(argument.roots);
         whole.passed |= argument.base;
+        whole.has_calls = true;
+        whole.nested_calls += argument.has_calls as usize;
         whole.giving(self.roots | argument.roots)
     }
 
@@ -249,7 +280,7 @@ impl Sketch {
             | only_if(self.writes & Self::PARAMETER != 0, self.passed & !Self::PARAMETER);
         // A reduction adds up what is assigned to the name that collects.
         self.checked |= only_if(self.sums & Self::PARAMETER != 0, self.stored);
-        self
+        self.plain_if(self.wholes & self.definitions == 0)
     }
 
     /// The arrays of which each round seems to have an element to itself.
@@ -301,11 +332,15 @@ impl Sketch {
     /// Whether the rounds are to run before their arithmetic is foreseen, which spares a pass over
     /// the data. They may then write no array, so that dropping the variables undoes them.
     pub const fn is_revocable(&self) -> bool {
-        self.is_complete() && self.checked & Self::DATA != 0 && self.writes & self.arrays() == 0
+        self.measures() && self.writes & self.arrays() == 0 && !self.runs_rust
     }
 
     pub const fn measures_beforehand(&self) -> bool {
-        self.is_complete() && self.checked & Self::DATA != 0 && self.writes & self.arrays() != 0
+        self.measures() && !self.is_revocable()
+    }
+
+    const fn measures(&self) -> bool {
+        self.is_complete() && self.checked & Self::DATA != 0
     }
 
     pub const fn role(&self, name: Names) -> Role {

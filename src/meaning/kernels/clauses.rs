@@ -86,13 +86,14 @@ impl<Writes: Bool, P: Term, L: ForeseenSubscripts, Rest: ForeseenClauses, S> For
 }
 
 macro_rules! reductions {
-    ($($name:ident<$($target:ident),*>),*) => {$(
-        impl<T, Into, $($target,)* F: Term, Rest: Sketched, S> Sketched for $name<T, Into, $($target,)* F, Rest, S> {
-            const SKETCH: Sketch = F::SKETCH.combining().then(Rest::SKETCH);
+    ($($name:ident<P $(, $outer:ident)?>),*) => {$(
+        impl<T, Into: Gathering, P: Sketched, $($outer,)? F: Term, Rest: Sketched, S> Sketched for $name<T, Into, P, $($outer,)? F, Rest, S> {
+            const SKETCH: Sketch = if Into::IS_ARRAY { P::SKETCH.whole() } else { Sketch::EMPTY }
+                .then(F::SKETCH.combining().then(Rest::SKETCH));
         }
 
-        impl<T: Type, Into: Gathering, $($target,)* F: Term, Rest: ForeseenClauses, S> ForeseenClauses
-            for $name<T, Into, $($target,)* F, Rest, S>
+        impl<T: Type, Into: Gathering, P: Sketched, $($outer,)? F: Term, Rest: ForeseenClauses, S> ForeseenClauses
+            for $name<T, Into, P, $($outer,)? F, Rest, S>
         {
             #[dissolve]
             fn foresee_round<E: Env>(&self, env: &E, body: impl Meaning, sight: &Sight) -> Answer {

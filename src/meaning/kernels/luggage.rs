@@ -2,19 +2,12 @@
 
 use super::{Sketched, Trusting};
 use crate::domain::foresight::{Answer, Parcel, Plan, Question, Role, Sight, Sketch, Visit};
-use crate::logic::{AtLeast, False, Key, True};
 use crate::meaning::environment::{Root, Tag};
 use crate::meaning::strategy::Strategy;
 use crate::meaning::vocabulary::*;
 use crate::runtime::meter::Alone;
 use crate::runtime::trusted::Frame;
 use crate::types::generic::Bindings;
-use frunk_core::hlist::HNil;
-
-/// The most names that are taken. Each definition on the way to one counts as several more.
-type Deepest = typenum::U32;
-type Plus2<Depth> = <<Depth as Key>::Next as Key>::Next;
-type Inside<Depth> = Plus2<Plus2<Plus2<Depth>>>;
 
 /// An environment that is ready to be taken. Its items are those of a [`Parcel`].
 pub trait Luggage: Copy {
@@ -49,7 +42,9 @@ impl<M: Meter, S: Bindings, How: Strategy> Luggage for Root<M, S, How> {
 }
 
 impl<N: Tag, Head: Parcel, Tail: Luggage> Luggage for Frame<N, Head, Tail> {
-    const SKETCH: Sketch = Head::SKETCH.and(Tail::SKETCH);
+    const SKETCH: Sketch = Head::SKETCH
+        .and(Tail::SKETCH)
+        .with_definition(if Head::SKETCH.size == 0 { 0 } else { N::BIT });
     type Load = (Head::Load, Tail::Load);
 
     #[dissolve]
@@ -73,35 +68,6 @@ impl<N: Tag, Head: Parcel, Tail: Luggage> Luggage for Frame<N, Head, Tail> {
     fn footprints<P: Plan>(self, visit: impl Visit) {
         self.0.footprints::<P>(const { P::SKETCH.role(N::BIT) }, visit);
         self.1.footprints::<P>(visit);
-    }
-}
-
-/// How a frame is packed, given whether it is too deep.
-pub trait Packs {
-    fn frame<Depth: Key, N: Tag, B: Meaning, E: Env>(frame: Frame<N, B, E>) -> impl Luggage;
-}
-
-impl Packs for True {
-    fn frame<Depth: Key, N: Tag, B: Meaning, E: Env>(_: Frame<N, B, E>) -> impl Luggage {
-        Root::<Alone, HNil, crate::meaning::strategy::Sharing>(PhantomData)
-    }
-}
-
-impl Packs for False {
-    #[dissolve]
-    fn frame<Depth: Key, N: Tag, B: Meaning, E: Env>(frame: Frame<N, B, E>) -> impl Luggage {
-        Frame::<N, _, _>(
-            frame.0.parcel::<Inside<Depth>>(),
-            frame.1.luggage::<Depth::Next>(),
-            PhantomData,
-        )
-    }
-}
-
-impl<N: Tag, B: Meaning, E: Env> Frame<N, B, E> {
-    #[dissolve]
-    pub(in crate::meaning) fn packed<Depth: Key>(self) -> impl Luggage {
-        AtLeast::<Depth, Deepest>::frame::<Depth, N, B, E>(self)
     }
 }
 

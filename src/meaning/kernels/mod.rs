@@ -12,7 +12,7 @@ mod unchecked;
 mod work;
 
 pub use clauses::{ForeseenClauses, ForeseenSubscripts};
-pub use luggage::{Luggage, Packed, Packs};
+pub use luggage::{Luggage, Packed};
 pub use operators::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
 pub use terms::{Foreseen, Sketched};
 pub use unchecked::{AsView, HandAt, MeetAt, meet_at};
@@ -26,7 +26,6 @@ use crate::runtime::meter::STRIP;
 use crate::runtime::trusted::processor::Processor;
 use std::cell::Cell;
 use std::ops::Range;
-use typenum::U0;
 
 /// Fewer rounds do not repay the test.
 pub const FEWEST_ROUNDS: u64 = 16;
@@ -37,6 +36,9 @@ const MOST_MEASURED: u64 = 1 << 21;
 /// The most constructs in a body that is copied, and in the definitions that it uses.
 const LARGEST_BODY: usize = 400;
 const LARGEST_LUGGAGE: usize = 64;
+/// Each name takes a few levels of rustc's recursion limit.
+const MOST_NAMES: usize = 32;
+const MOST_NESTED_CALLS: usize = 3;
 
 pub const fn is_kernel<E: Env>() -> bool {
     <E::Strategy as Strategy>::PLAN.is_some()
@@ -108,14 +110,15 @@ pub fn hasten<Free: Trim, W: Work, E: Env>(
     term: &W::Term,
     env: &E,
 ) -> Option<Outcome<W::Output>> {
-    if const { !is_worth_packing::<W, E>() } {
+    if const { !is_worth_packing::<Free, W, E>() } {
         return None;
     }
-    only_if!(is_worth_packing::<W, E>(), pack::<Free, W, E>, work, term, env)
+    only_if!(is_worth_packing::<Free, W, E>(), pack::<Free, W, E>, work, term, env)
 }
 
-const fn is_worth_packing<W: Work, E: Env>() -> bool {
-    W::SKETCH.is_plain && W::SKETCH.size <= LARGEST_BODY && !<E::Meter as Meter>::Measures::VALUE
+const fn is_worth_packing<Free: Trim, W: Work, E: Env>() -> bool {
+    let is_small: bool = W::SKETCH.size <= LARGEST_BODY && Free::Trimmed::<E>::BULK <= MOST_NAMES;
+    W::SKETCH.is_plain && is_small && !<E::Meter as Meter>::Measures::VALUE
 }
 
 #[dissolve]
@@ -128,7 +131,7 @@ fn pack<Free: Trim, W: Work, E: Env>(
         work,
         term,
         #[inline(always)]
-        || work.around(Free::trim(env)).luggage::<U0>(),
+        || work.around(Free::trim(env)).luggage(),
     )
 }
 
@@ -145,7 +148,10 @@ fn weigh<W: Work, L: Luggage, F: FnOnce() -> L>(
 }
 
 const fn is_worth_carrying<W: Work, L: Luggage>() -> bool {
-    L::SKETCH.is_plain && L::SKETCH.size <= LARGEST_LUGGAGE && PlanOf::<W, L>::SKETCH.has_promise()
+    let plan: Sketch = PlanOf::<W, L>::SKETCH;
+    let is_small: bool =
+        L::SKETCH.size <= LARGEST_LUGGAGE && plan.nested_calls <= MOST_NESTED_CALLS;
+    plan.is_plain && is_small && plan.has_promise()
 }
 
 #[dissolve]

@@ -60,9 +60,10 @@ const fn may_overflow<Op: Describes, L: Domain>() -> bool {
     is_integer::<L>() && !Op::WRAPS && Operation::of(Op::SYMBOL).only_overflows()
 }
 
-const fn operator_sketch<Op: Describes, L: Domain, A: Term, B: Term>() -> Sketch {
+const fn operator_sketch<Op: Describes, L: Domain, R: Domain, A: Term, B: Term>() -> Sketch {
     let (left, right): (Sketch, Sketch) = (A::SKETCH, B::SKETCH);
-    let both: Sketch = left.and(right).plain_if(!needs_drop::<L::Value>());
+    let mut both: Sketch = left.and(right).plain_if(!needs_drop::<L::Value>());
+    both.runs_rust |= !L::IS_CHEAP || !R::IS_CHEAP;
     if !is_integer::<L>() || Op::Compares::VALUE {
         return both;
     }
@@ -167,10 +168,10 @@ foreseen! {
     self, env: E, question: Q, sight;
 
     [Op: Describes, T: crate::runtime::trusted::Plain, A: Term, B: Term, S] Binary<Op, Word<T>, A, B, S>:
-        operator_sketch::<Op, Word<T>, A, B>(),
+        operator_sketch::<Op, Word<T>, Word<T>, A, B>(),
         operator::<Self, Op, Word<T>, Word<T>, E, Q>((&self.0, &self.1), env, question, sight);
     [Op: Describes, L: Domain, R: Domain, How, A: Term, B: Term, S] Binary<Op, Mixed<L, R, How>, A, B, S>:
-        operator_sketch::<Op, L, A, B>(),
+        operator_sketch::<Op, L, R, A, B>(),
         operator::<Self, Op, L, R, E, Q>((&self.0, &self.1), env, question, sight);
     [F: Described, In: Domain, Out: Domain, How, A: Term, S] Unary<F, In, Out, How, A, S>:
         function_sketch::<F, In, Out>(A::SKETCH), {

@@ -14,6 +14,7 @@ use crate::operator::Sequences;
 use crate::runtime::trusted::Locates;
 use crate::terms::rebuild::{Abbreviates, Named};
 use crate::terms::{self, *};
+use crate::types::grid::IsShaped;
 use crate::types::kind::IsData;
 use crate::types::{Data, Structure};
 use frunk_core::hlist::HNil;
@@ -59,6 +60,10 @@ const fn is_flat<T: Type>() -> bool {
     !needs_drop::<<<T as Structure>::Domain<HNil> as Domain>::Value>()
 }
 
+const fn argument<T: Type, A: Sketched>() -> Sketch {
+    if IsShaped::<T>::VALUE { A::SKETCH.whole() } else { A::SKETCH }
+}
+
 /// Looks through the parts in turn, and then answers for data of which nothing is known.
 macro_rules! parts {
     ($env:ident, $question:ident, $sight:ident: $($part:expr),*) => {{
@@ -87,13 +92,13 @@ foreseen! {
         Body::SKETCH.abstracted(bit_of::<X>()).plain_if(IsData::<T>::VALUE),
         question.procedure(Closure(self, env), sight);
     [F, S] Predefined<F, S>: Sketch::LEAF.giving(Sketch::WILD), question.procedure(Closure(self, env), sight);
-    [T, Free, F: Term, A: Term] Application<T, Free, F, A>: F::SKETCH.applied(A::SKETCH),
+    [T: Type, Free, F: Term, A: Term] Application<T, Free, F, A>: F::SKETCH.applied(argument::<T, A>()),
         self.0.foresee(env, With(Closure(&self.1, env), question), sight);
-    [T, Free, Gives, F: Term, A: Term, S] Call<T, Free, Gives, F, A, S>: F::SKETCH.applied(A::SKETCH),
+    [T: Type, Free, Gives, F: Term, A: Term, S] Call<T, Free, Gives, F, A, S>: F::SKETCH.applied(argument::<T, A>()),
         self.0.foresee(env, With(Closure(&self.1, env), question), sight);
 
     [X: Name, T, Free, IsShared: Bool, P: Term, Body: Term] Let<X, T, Free, IsShared, P, Body>:
-        Body::SKETCH.defining(bit_of::<X>(), P::SKETCH).plain_if(!IsShared::VALUE),
+        Body::SKETCH.defining(bit_of::<X>(), P::SKETCH).with_definition(bit_of::<X>()).plain_if(!IsShared::VALUE),
         self.1.foresee(&bind::<X, _, _>(Closure(&self.0, env), env), question, sight);
     [X: Name, T: Type, V: Term, Body: Term] Val<X, T, V, Body>:
         Body::SKETCH.defining(bit_of::<X>(), V::SKETCH).plain_if(IsData::<T>::VALUE && is_flat::<T>()), {
@@ -162,14 +167,14 @@ foreseen! {
         let indices: [Known; 3] = attempt!(self.1.spans(env, sight));
         self.0.foresee(env, At { indices, is_trusted: const { is_trusted::<E, L>() }, rest: question }, sight)
     };
-    [P: Term, L: ForeseenSubscripts, S] Serial<P, L, S>: P::SKETCH.at(L::SKETCH).giving(0), {
+    [P: Term, L: ForeseenSubscripts, S] Serial<P, L, S>: P::SKETCH.whole().at(L::SKETCH).giving(0), {
         let indices: [Known; 3] = attempt!(self.1.spans(env, sight));
         attempt!(self.0.foresee(env, At { indices, is_trusted: const { is_trusted::<E, L>() }, rest: Values }, sight));
         question.datum(None, sight)
     };
-    [P: Term] Length<P>: P::SKETCH.and(Sketch::EMPTY),
+    [P: Term] Length<P>: P::SKETCH.whole().and(Sketch::EMPTY),
         question.datum(attempt!(self.0.foresee(env, Len(0), sight)), sight);
-    [Rank, P: Term, V: Term, S] Extent<Rank, P, V, S>: P::SKETCH.and(V::SKETCH), {
+    [Rank, P: Term, V: Term, S] Extent<Rank, P, V, S>: P::SKETCH.whole().and(V::SKETCH), {
         let axis: Known = attempt!(self.1.foresee(env, Values, sight));
         let Some(axis) = axis.filter(|it| it.is_still() && !it.is_measured) else { return Err(Doubt) };
         question.datum(attempt!(self.0.foresee(env, Len(axis.low.try_into().unwrap_or(usize::MAX)), sight)), sight)
