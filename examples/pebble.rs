@@ -1,5 +1,8 @@
 //! The examples of Lampson and Burstall's Pebble (1988, sections 2 and 3), in this language.
 
+#[path = "pebble/packages.rs"]
+mod packages;
+
 use idealized_algol::prelude::*;
 
 fn main() -> Result<(), Fault> {
@@ -7,7 +10,9 @@ fn main() -> Result<(), Fault> {
     sort_module()?;
     polymorphism_and_unions()?;
     complex_numbers()?;
-    stack()
+    stack()?;
+    packages::client_of_any_stack()?;
+    packages::mixed_list()
 }
 
 fn functions_and_bindings() -> Result<(), Fault> {

@@ -1,12 +1,19 @@
 //! The examples of Cardelli's Quest (sections 5 to 8), in this language.
 
+#[path = "quest/higher.rs"]
+mod higher;
+
 use idealized_algol::prelude::*;
 
 fn main() -> Result<(), Fault> {
     functions_and_state()?;
     exceptions_and_dynamics()?;
     subtypes()?;
-    modules()
+    modules()?;
+    higher::impredicativity()?;
+    higher::list_interface()?;
+    higher::subtypes()?;
+    higher::first_class_modules()
 }
 
 fn functions_and_state() -> Result<(), Fault> {
@@ -44,7 +51,7 @@ fn functions_and_state() -> Result<(), Fault> {
 
 fn exceptions_and_dynamics() -> Result<(), Fault> {
     let caught = scir! {
-        do r: int { try other: string { try e: int { raise e(55) } catch x { r := x + 5 } } catch { r := 1 } }
+        try other: string { try e: int { raise e(55) } catch x { x + 5 } } catch { 1 }
     };
     println!("try = {}", caught.run()?);
 

@@ -49,10 +49,9 @@ pub fn text_of<L: Label>() -> String {
         let code: Option<u32> = u32::from_str_radix(part, 16).ok().filter(|_| index % 2 == 1);
         code.and_then(char::from_u32).map_or_else(|| part.to_owned(), String::from)
     };
-    // The macros put an odd `$`, and what follows it, after the name that a written type binds.
     let letters: String = L::letters();
-    let parts: Vec<&str> = letters.split('$').collect();
-    parts[..parts.len() - (parts.len() + 1) % 2].iter().copied().enumerate().map(decode).collect()
+    let name: &str = letters.split_once(<Prime as Letter>::CHAR).map_or(&letters, |it| it.0);
+    name.split('$').enumerate().map(decode).collect()
 }
 
 impl Spelled for () {
@@ -152,6 +151,15 @@ letters! {
     'a' U38 'b' U39 'c' U40 'd' U41 'e' U42 'f' U43 'g' U44 'h' U45 'i' U46 'j' U47 'k' U48 'l' U49
     'm' U50 'n' U51 'o' U52 'p' U53 'q' U54 'r' U55 's' U56 't' U57 'u' U58 'v' U59 'w' U60 'x' U61
     'y' U62 'z' U63 '$' U64
+}
+
+/// It and what follows it are not shown. The macros tell bound names from free ones by it.
+type Prime = [(); '\'' as usize];
+
+impl Letter for Prime {
+    const CHAR: char = '\'';
+    type Rank = typenum::U65;
+    type Before<S: Readable> = Spelt;
 }
 
 pub trait Readable {

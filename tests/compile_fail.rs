@@ -35,7 +35,7 @@ macro_rules! topics {
 
 topics! {
     arrays by_hand classics commands everyday expressions forgery hidden host interference loops messages
-    modernized modules names procedures records regions soundness syntax traits
+    modernized modules names packages polymorphism procedures records regions soundness syntax traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {

@@ -57,9 +57,11 @@ prints! {
         "sharpened:\n[  0,   0,   0,   0, 200, 100]\n[  0, 255,   0,   0, 200, 100]\n[  0,   0,   0,   0, 200, 100]";
     pebble: "factorial 6 = 720", "twice square 2 = 16", "in parallel (3, 0), in series (3, 3)", "as an argument = 3",
         "sorted [1, 2, 3, 4]: true", "= (true, 3)", "union = 15",
-        "(3.000, 5.000) in cartesian form, (3.000, 5.000) in polar", "empty: (3, false)";
+        "(3.000, 5.000) in cartesian form, (3.000, 5.000) in polar", "empty: (3, false)",
+        "once reversed = 1", "[Hello, [3, []]]";
     quest: "fact 5 = 120", "gcd(12, 20) = 4", "array sum = 10", "own variable: [4, 6]", "try = 60", "bool: (3, false)",
-        "has age 3", "weekend: false", "fuel: gas", "t1.f(t1.a) = 1", "diamond import gives 1";
+        "has age 3", "weekend: false", "fuel: gas", "t1.f(t1.a) = 1", "diamond import gives 1",
+        "own type = 3", "t3.f(t3.a) = 1", "abstract lists: (2, 1)", "chose a char: q", "[3, 120, 11, 11]", "gives 42 and 42";
     modernized_algol: "10! = 3628800", "capability: (21, 42)", "reference: (21, 42)", "on 5: (15, 20)", "a copy: 15";
     explain: "x := deref(z) || y := deref(z) : comm  [||]", "work 15, span 8";
     lu: "rows [2, 1, 0]\n[ 4.00,  8.00,  4.00]\n[ 0.50, -2.00,  1.00]\n[ 0.25, -0.50,  3.50]";

@@ -8,7 +8,7 @@ use super::{Absent, Structure, Type, algol};
 use crate::dialect::Scir;
 use crate::domain::{self, Argument, ChooseDomain};
 use crate::label::{Label, SameLabel, text_of};
-use crate::logic::{And, False, IfKey, Key, Max, Not, Or, Same, True};
+use crate::logic::{And, False, If, IfKey, Key, Max, Not, Or, Same, True};
 use frunk_core::hlist::{HCons, HNil};
 use std::marker::PhantomData;
 use typenum::{U0, U1, U2, UInt};
@@ -70,7 +70,7 @@ ranges! {
     AnyPassive: U1, algol::any_passive, "passive", U0, True;
     /// The bound in `<F<_>>`: every [`Lambda`](super::Lambda) from data to what `Gives` ranges
     /// over, which is `ty!(_)` for data or another `AnyOperator`.
-    AnyOperator<Gives>: U2, algol::operator<algol::any_data>, "operator", UInt<Gives::Arity, True>, True;
+    AnyOperator<Gives>: U2, algol::type_operator, "operator", UInt<Gives::Arity, True>, True;
 }
 
 pub type IsRange<Bound> = Is<Bound, kind::Range>;
@@ -100,7 +100,12 @@ phrase_type! {
     ///
     /// `TypeVar<L, ty!(_)>` ranges over all data. Two variables are one if their labels and bounds are.
     TypeVar<L: Label, Bound: Type> {
-        kind: kind::TypeVar, shown: algol::type_variable<L::Shown>, written: text_of::<L>(),
+        kind: kind::TypeVar, shown: If<
+            Same<L::Freshness, U0>,
+            algol::type_variable<L::Shown>,
+            If<Same<L::Freshness, U1>, algol::T1, If<Same<L::Freshness, U2>, algol::T2, algol::Tn>>,
+        >,
+        written: text_of::<L>(),
         freshness: Max<L::Freshness, Bound::Freshness>, arity: Bound::Arity,
         passive: Bound::Passive, conditional: Bound::Conditional,
         grade: IfKey<IsRange<Bound>, grade::NotData, grade::Opaque>,

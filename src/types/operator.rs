@@ -19,7 +19,7 @@ phrase_type! {
     ///
     /// `Body` is data or another operator. A program writes one by its name alone, as in `f::<List>`.
     Lambda<V: Type, Body: Type> {
-        kind: kind::Lambda, shown: algol::operator<Body::Shown>,
+        kind: kind::Lambda, shown: algol::type_operator,
         written: format!("<{}> {}", V::written(), Body::written()),
         arity: UInt<Body::Arity, True>,
         passive: True,

@@ -186,7 +186,7 @@ functions! {
     Exportable<T, D: Dialect> =
         If<Passes<T, Closed>, If<T::Within<D>, Crosses<T>, Written<T, D>>, HasVariable<T::Shown>>;
     /// The premise that one piece of code can serve every use of a phrase.
-    Crosses<T> = Require<Passes<T, Erasable>, NotErasable<T::Shown>>;
+    Crosses<T> = Require<Passes<T, Erasable>, NotErasable<()>>;
     /// The premise that a phrase is a record with the field `L`.
     HasField<T, L: Label> = Meets<T, IsRecordWith<T, L>, NoField<T::Shown, L::Shown>>;
     /// The premise that a phrase is a record without the field `L`.
@@ -240,8 +240,8 @@ refutations! {
     NotConcrete<T>: "the type `{T}` cannot be made `dynamic`", "not data, or partly abstract";
     HasVariable<T>: "the type `{T}` has a type variable, so it cannot be `boxed`",
         "is compiled once, for one type; make the Rust function that builds it generic instead";
-    NotErasable<T>: "the type `{T}` cannot go through a recursion, be `boxed` or be a type argument",
-        "a `for` or `some` here binds an operator, or a type that stands in an array, a view, a bound or an operator's argument; such a phrase is compiled for each use, so name it outside instead";
+    NotErasable<T>: "this polymorphic type cannot go through a recursion, be `boxed` or be a type argument",
+        "its `for` or `some` binds an operator, or a type that is in an array, a view, a bound or an operator's argument; such a phrase is compiled for each use, so mention it by name instead";
     NoField<T, L>: "mismatched types: expected a record with the field `{L}`, found `{T}`",
         "has no such field";
     NotExtensible<T, L>: "mismatched types: expected a record without the field `{L}`, found `{T}`",

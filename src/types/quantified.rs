@@ -5,11 +5,11 @@ use super::erasure::{Packaged, Polymorphic};
 use super::generic::{Admits, TwoParts, declared};
 use super::kind::{self, Is};
 use super::substitution::{BoundedAs, Mapped, Passes, Replace, Test};
-use super::table::{IfType, Inner};
+use super::table::{IfType, Inner, Shown};
 use super::{Absent, Structure, Type, TypeVar, algol};
 use crate::dialect::Features;
 use crate::label::{Fresh, SameLabel};
-use crate::logic::{And, False, Key, Max, True};
+use crate::logic::{And, False, Key, Max, Same, True};
 
 pub type VariableOf<T> = <Inner<T> as Structure>::First;
 pub type BoundOf<T> = Inner<VariableOf<T>>;
@@ -44,19 +44,24 @@ functions! {
 
     /// `Found <: Expected` where both bind a variable: at any `Z`, which must be within `Wider` too.
     AtAny<Found, Expected: Type, Z: Type, Wider: Type>: Fit = When<
-        crate::logic::Same<Found::Kind, Expected::Kind>,
-        Both<Admits<Wider, Z>, Subtype<Instance<Found, Z>, Instance<Expected, Z>>>,
+        Same<Found::Kind, Expected::Kind>,
+        Both<
+            <Admits<Wider, Z> as Fit>::Explained<OtherRange<Shown<Wider>>>,
+            <Subtype<Instance<Found, Z>, Instance<Expected, Z>> as Fit>::Explained<
+                OtherBody<Shown<Instance<Found, Z>>, Shown<Instance<Expected, Z>>>,
+            >,
+        >,
     >;
     /// Of two types, the one that the other converts to, if either does.
     Wider<Found, Other: Type>: Type = IfType<<Subtype<Found, Other> as Fit>::IsPossible, Other, Found>;
 }
 
 macro_rules! quantifiers {
-    ($($(#[$doc:meta])* $name:ident $word:literal $shown:ident, $conditional:ty, $domain:ident, $narrower:ty, $wider:ty;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident $word:literal $shown:ty, $conditional:ty, $domain:ident, $narrower:ty, $wider:ty;)*) => {$(
         phrase_type! {
             $(#[$doc])*
             $name<V: Type, Body: Type> {
-                kind: kind::$name, shown: algol::$shown<Body::Shown>,
+                kind: kind::$name, shown: $shown,
                 written: format!("{}<{}> {}", $word, declared::<V>(), Body::written()),
                 // An indirect call erases the variable, which costs too much to do unasked.
                 shallow: False,
@@ -79,9 +84,16 @@ macro_rules! quantifiers {
 
 quantifiers! {
     /// `for<A> θ`: the type `Body` for every value of the [`TypeVar`] `V`.
-    Forall "for" polymorphic, Body::Conditional, Polymorphic, Self, Found;
+    Forall "for" algol::polymorphic<Body::Shown>, Body::Conditional, Polymorphic, Self, Found;
     /// `some<A> θ`: a package, whose contents have the type `Body` for some value of the [`TypeVar`] `V`.
     ///
     /// Rule 8 allows it whatever it holds, since it is chosen once, when it is opened.
-    Exists "some" package, True, Packaged, Found, Self;
+    Exists "some" algol::package, True, Packaged, Found, Self;
+}
+
+refutations! {
+    OtherRange<Bound>: "mismatched types: a type variable has another range than the one that is expected",
+        "a `for` must allow every type that is expected, and a `some` must promise as much";
+    OtherBody<Found, Expected>: "mismatched types: expected `{Expected}`, found `{Found}`",
+        "does not fit inside `for` or `some`, whose variables are `T1`, `T2` and so on";
 }

@@ -94,7 +94,7 @@ fn type_argument_that_a_binder_would_capture() {
 fn type_argument_that_a_binder_would_capture_twin() {
     identifiers!(Pcf; x: A, y: B);
     let first = generalize(Of::<A>, generalize(Of::<B>, lambda(x, lambda(y, x))));
-    assert_eq!(instantiate(Of::<A>, first).explain().phrase_type(), "<B> A -> B -> A");
+    assert_eq!(instantiate(Of::<A>, first).explain().phrase_type(), "for<B> A -> B -> A");
 }
 
 #[cfg(not(test))]
@@ -131,7 +131,7 @@ fn type_variable_free_in_a_bound() {
 #[test]
 fn type_variable_free_in_a_bound_twin() {
     identifiers!(Pcf; free: B);
-    assert_eq!(generalize(Of::<A>, free).explain().phrase_type(), "<A> B");
+    assert_eq!(generalize(Of::<A>, free).explain().phrase_type(), "for<A> B");
 }
 
 #[cfg(not(test))]

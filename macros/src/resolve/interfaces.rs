@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use super::scope::{Checkpoint, Declared, Members};
-use super::types::{Variable, bound_in};
+use super::types::{BOUND, Variable, bound_in};
 use crate::ast::{Member, Name, Type, TypeForm, TypeParameter};
 use crate::tree::{Ty, TypeBinder};
 use crate::vocabulary::{Constructor, Row};
@@ -56,7 +56,7 @@ impl Resolver<'_> {
         let mut fields: Vec<(String, Ty)> = Vec::new();
         for member in members {
             match member {
-                Member::Abstract(it) => abstracts.push(self.type_parameter(it, "$")),
+                Member::Abstract(it) => abstracts.push(self.type_parameter(it, BOUND)),
                 Member::Manifest(name, parameters, definition) => {
                     let (variables, definition) =
                         self.generic(parameters, |this| this.ty(definition));
@@ -66,7 +66,7 @@ impl Resolver<'_> {
                     self.scope.name_type(&name.text, Declared::alias(parameters, definition));
                 }
                 Member::Module(name, interface) => {
-                    let inner: Renamed = self.renamed(name, interface, "$");
+                    let inner: Renamed = self.renamed(name, interface, BOUND);
                     let path = |member: &str| format!("{}.{member}", name.text);
                     for (member, of) in inner.members() {
                         self.scope.name_type(&path(&member), Declared::alias(Vec::new(), of));

@@ -12,8 +12,8 @@ use crate::tree::{Argument, BinderId, Head, TermId, Ty, Typing};
 use crate::vocabulary::{Part, Row, Rule};
 use proc_macro2::Span;
 
-/// The label of an arm, unless it is for all other variants, and the name that it binds.
-type Flat<'a> = (Option<&'a Name>, &'a Name);
+/// The label of an arm, unless it is for all other variants; the name that it binds; and where its body is.
+type Flat<'a> = (Option<&'a Name>, &'a Name, Span);
 
 /// Gives the body of the arm with that number, in whose scope this identifier is.
 type Body<'a, 'r> = &'a mut dyn FnMut(&mut Resolver<'r>, usize, BinderId) -> TermId;
@@ -86,7 +86,10 @@ fn label_of(arm: usize, at: Span) -> Name {
 impl<'r> Resolver<'r> {
     pub(super) fn case_of(&mut self, union: &Phrase, arms: &[Arm], ending: Ending) -> TermId {
         let (term, at): (TermId, Span) = (self.phrase(union), union.extent.first);
-        if let Some(flat) = arms.iter().map(|it| it.pattern.flat()).collect::<Option<Vec<_>>>() {
+        let flat = arms
+            .iter()
+            .map(|it| it.pattern.flat().map(|(label, name)| (label, name, it.body.extent.first)));
+        if let Some(flat) = flat.collect::<Option<Vec<Flat<'_>>>>() {
             return self
                 .case(term, at, &flat, &mut |this, arm, _| this.ended(&arms[arm].body, ending));
         }
@@ -112,7 +115,11 @@ impl<'r> Resolver<'r> {
         let variants = labels.iter().map(|it| it.text.clone()).zip(payloads.into_iter().flatten());
         self.terms[matched].known = Ty::row(Row::Union, variants);
         let all: Name = Name::new("all that is bound", at);
-        let flat: Vec<Flat<'_>> = labels.iter().map(|it| (Some(it), &all)).collect();
+        let flat: Vec<Flat<'_>> = labels
+            .iter()
+            .zip(arms)
+            .map(|(label, it)| (Some(label), &all, it.body.extent.first))
+            .collect();
         self.case(matched, at, &flat, &mut |this, arm, payload| {
             let names: Vec<&Name> = arms[arm].pattern.names();
             let parts: Vec<(&Name, Subject)> =
@@ -165,7 +172,7 @@ impl<'r> Resolver<'r> {
             candidates.iter().flat_map(|it| &it.tests).filter(|it| it.0 == *subject)
         {
             if !flat.iter().any(|it| it.0.is_some_and(|it| it.text == label.text)) {
-                flat.push((Some(label), &unnamed));
+                flat.push((Some(label), &unnamed, label.span));
             }
         }
         let variants: Ty = self.known(union).exposed();
@@ -176,7 +183,7 @@ impl<'r> Resolver<'r> {
         let has_last_resort: bool = matches!(arms[arms.len() - 1].pattern, Pattern::Any(_));
         let is_indifferent = |it: &Candidate<'_>| it.tests.iter().all(|it| it.0 != *subject);
         if candidates.iter().any(is_indifferent) && (has_last_resort || !are_all_tested) {
-            flat.push((None, &unnamed));
+            flat.push((None, &unnamed, at));
         }
         self.case(union, label.span, &flat, &mut |this, place, payload| {
             let left: Vec<Candidate<'_>> = candidates
@@ -218,12 +225,10 @@ impl<'r> Resolver<'r> {
         arms: &[Flat<'_>],
         body: Body<'_, 'r>,
     ) -> TermId {
-        let Some(&(label, name)) = arms.get(place) else { return union };
+        let Some(&(label, name, start)) = arms.get(place) else { return union };
         let mut bind_last = |this: &mut Self, value: TermId| {
             let binding: Binding = Binding::part(name, Part::Value, value);
-            this.bind_constant(Rule::Val, binding, value, name.span, |this, it| {
-                body(this, place, it)
-            })
+            this.bind_constant(Rule::Val, binding, value, start, |this, it| body(this, place, it))
         };
         let term: TermId = match (label, &self.terms[union].form, arms.get(place + 1)) {
             (None, &crate::tree::Form::Use(others), _) if name.text == "_" => {

@@ -10,6 +10,10 @@ use crate::vocabulary::{Constructor, Row};
 use crate::words::words;
 use proc_macro2::{Span, TokenStream};
 
+/// Follows the name in the label of a variable that a written type binds. Such a type then captures
+/// no variable of a program that it is spliced into.
+pub const BOUND: &str = "'";
+
 /// A type variable.
 #[derive(Clone)]
 pub struct Variable {
@@ -75,8 +79,7 @@ impl Resolver<'_> {
         self.bad_type(name.span, format!("the type `{}` takes {arity} argument(s)", name.text))
     }
 
-    /// Its labels end in `$`, so that it captures no type variable of a program that it is spliced
-    /// into. The hash does the same for a Rust alias, which puts its arguments in with no such care.
+    /// A Rust alias puts its arguments in with no care for capture, so there the hash keeps labels apart.
     fn quantified(
         &mut self,
         quantifier: Constructor,
@@ -84,7 +87,7 @@ impl Resolver<'_> {
         body: &Type,
         hash: u16,
     ) -> Ty {
-        let suffix: String = if self.is_lone { format!("${hash:x}") } else { "$".into() };
+        let suffix: String = if self.is_lone { format!("{BOUND}{hash:x}") } else { BOUND.into() };
         self.scoped(|this| {
             let variables: Vec<Variable> =
                 parameters.iter().map(|it| this.type_parameter(it, &suffix)).collect();
@@ -164,7 +167,7 @@ impl Resolver<'_> {
     pub(super) fn operator(&mut self, parameters: &[TypeBinder], definition: &Ty) -> Ty {
         let variables: Vec<Variable> = parameters
             .iter()
-            .map(|it| self.suffixed_variable(&it.name, "$", Ty::absent()))
+            .map(|it| self.suffixed_variable(&it.name, BOUND, Ty::absent()))
             .collect();
         let renamed: Vec<(TypeBinder, Ty)> =
             parameters.iter().cloned().zip(variables.iter().map(Variable::ty)).collect();
@@ -194,7 +197,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn suffixed_variable(&mut self, name: &str, suffix: &str, bound: Ty) -> Variable {
-        let label: String = self.unique_label(name) + suffix;
+        let label: String = self.unique_label(&format!("{name}{suffix}"));
         Variable { binder: self.type_binder(name, &label), bound }
     }
 

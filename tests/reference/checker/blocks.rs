@@ -28,15 +28,8 @@ pub fn runs_commands(body: &Phrase) -> bool {
 
 /// What a block with commands gives, if it ends in that type.
 fn result(end: &Ty) -> Checked<Ty> {
-    match end.read_fully() {
-        Ty::Pair(a, b) => {
-            let is_scalar = |it: &Ty| it.read().is_scalar() && !matches!(it, Ty::Pair(..));
-            require(a.read_fully().is_data() && b.read_fully().is_data())?;
-            specified(is_scalar(&a) && is_scalar(&b))?;
-            Ok(Ty::of_two(Ty::Pair, a.read(), b.read()))
-        }
-        other => require(other.is_data() || other == Ty::Comm).map(|()| other),
-    }
+    let end = end.read_fully();
+    require(end.is_data() || end == Ty::Comm).map(|()| end)
 }
 
 impl Checker {
@@ -74,6 +67,7 @@ impl Checker {
             Phrase::Declare(declaration, rest) => {
                 let entered = self.enter(declaration)?;
                 let (uses, of) = self.statements(rest, end)?;
+                require(entered.lets_out(&of))?;
                 (self.leave(entered, (uses, Ty::Comm))?.0, of)
             }
             Phrase::Sequence(first, rest) => {
@@ -113,6 +107,64 @@ impl Checker {
         if is_valued { self.valued(body, uses, result.clone()) } else { Ok((uses, result.clone())) }
     }
 
+    /// A `try` that gives a value of the written type.
+    pub(super) fn attempt(&mut self, phrase: &Phrase, written: &Ty) -> Checked<Judgement> {
+        let Phrase::Try { exception, of, body, payload, handler, .. } = phrase else {
+            unreachable!("{phrase:?} has another rule")
+        };
+        let (gives, of) = (self.annotation(written)?, self.data_annotation(of)?);
+        specified(
+            gives.is_data() && !gives.contains(&|it| matches!(it, Ty::Derived(_) | Ty::Rust(_))),
+        )?;
+        let (mut uses, mut results) = (Uses::new(), 0);
+        for (binder, arm) in
+            [((*exception, Ty::of(Ty::Exception, of.clone())), body), ((*payload, of), handler)]
+        {
+            let arm = self.under(&[binder], |this| {
+                Ok((this.outcome(arm, &gives, &mut results)?, Ty::Comm))
+            })?;
+            uses = share([uses, arm.0]);
+        }
+        require(results > 0)?;
+        self.note(|notes| notes.results.insert(phrase, gives.clone()));
+        Ok((self.passive(uses)?, gives))
+    }
+
+    /// A part of such a `try` that gives its value or raises. It counts those that give.
+    fn outcome(&mut self, phrase: &Phrase, gives: &Ty, results: &mut usize) -> Checked<Uses> {
+        use Phrase as P;
+        match phrase {
+            P::Declare(..) | P::Sequence(..) => self
+                .statements(phrase, &mut |this, end| {
+                    Ok((this.outcome(end, gives, results)?, gives.clone()))
+                })
+                .map(|it| it.0),
+            P::Block(inner) => self.outcome(inner, gives, results),
+            P::If(test, a, Some(b)) => Ok(share([
+                self.at(test, &Ty::Bool)?,
+                self.outcome(a, gives, results)?,
+                self.outcome(b, gives, results)?,
+            ])),
+            P::Case(union, arms) => {
+                let (mut uses, arms) = self.patterns(union, arms)?;
+                for (binders, body) in arms {
+                    let arm = self.under(&binders, |this| {
+                        Ok((this.outcome(body, gives, results)?, Ty::Comm))
+                    })?;
+                    uses = share([uses, arm.0]);
+                }
+                Ok(uses)
+            }
+            P::Raise(..) | P::Return(_) | P::Name("break" | "continue", _) => {
+                self.at(phrase, &Ty::Comm)
+            }
+            _ => {
+                *results += 1;
+                self.at(phrase, gives)
+            }
+        }
+    }
+
     /// A part of a `proc`'s own block that gives its result.
     fn ending(&mut self, phrase: &Phrase, result: &Ty) -> Checked<Uses> {
         use Phrase as P;
@@ -131,9 +183,8 @@ impl Checker {
             P::Case(union, arms) => {
                 let (mut uses, arms) = self.patterns(union, arms)?;
                 for (binder, body) in arms {
-                    let arm = self.under(binder.as_slice(), |this| {
-                        Ok((this.ending(body, result)?, Ty::Comm))
-                    })?;
+                    let arm =
+                        self.under(&binder, |this| Ok((this.ending(body, result)?, Ty::Comm)))?;
                     uses = share([uses, arm.0]);
                 }
                 uses

@@ -2,14 +2,34 @@
 
 use super::literals::adapts;
 use super::uses::{Uses, share};
-use super::{Binding, Checked, Checker, Judgement, converts, needed, require, specified};
+use super::{Binding, Checked, Checker, Judgement, admits, converts, needed, require, specified};
 use crate::syntax::{Construct, Feature, Phrase, Substitution, Ty};
 
 /// The first part of `actual` that stands where `pattern` has the type variable.
-fn supplied(variable: usize, pattern: &Ty, actual: &Ty) -> Option<Ty> {
+pub fn supplied(variable: usize, pattern: &Ty, actual: &Ty) -> Option<Ty> {
     use Ty::*;
     let pairs: Vec<(Ty, Ty)> = match (pattern, actual) {
-        (Variable(number, _), _) => return (*number == variable).then(|| actual.read_fully()),
+        (Variable(number, bound), _) => {
+            let is_whole =
+                matches!(bound.as_deref(), Some(Range(_))) && admits(bound.as_deref(), actual);
+            return (*number == variable)
+                .then(|| if is_whole { actual.clone() } else { actual.read_fully() });
+        }
+        (Binder(word, .., body), Binder(other, .., inner)) if word == other => {
+            vec![(*body.clone(), *inner.clone())]
+        }
+        (Binder(.., body), _) => vec![(*body.clone(), actual.clone())],
+        (Applied(..), _) if matches!(actual.exposed(), Applied(..)) => pattern
+            .parts()
+            .into_iter()
+            .cloned()
+            .zip(actual.exposed().parts().into_iter().cloned())
+            .collect(),
+        (Pair(first, _), _)
+            if first.as_procedure().is_none() && matches!(actual.exposed(), Pair(..)) =>
+        {
+            pattern.as_pair()?.into_iter().zip(actual.exposed().as_pair()?).collect()
+        }
         (Var(data), _) => vec![((**data).clone(), actual.read())],
         (Acc(_) | Fun(..) | PassiveFun(..), _) => {
             let ((a, b), (c, d)) = (pattern.as_procedure()?, actual.as_procedure()?);
@@ -52,11 +72,28 @@ impl Checker {
     ) -> Checked<Judgement> {
         let Phrase::Name(name, written) = phrase else { return self.phrase(phrase) };
         let Binding { uses, of, variables, .. } = self.mention(name)?;
+        specified(written.len() <= variables.len() || !matches!(of, Ty::Binder(..)))?;
         require(written.len() <= variables.len() && !matches!(of, Ty::Assignable(_)))?;
         let mut types =
-            written.iter().map(|it| self.annotation(it)).collect::<Checked<Vec<_>>>()?;
+            written.iter().map(|it| self.type_argument(it)).collect::<Checked<Vec<_>>>()?;
+        if arguments.is_empty() && types.len() < variables.len() {
+            let (given, awaited) = variables.split_at(types.len());
+            let types = within_bounds(given, types)?;
+            let of =
+                awaited.iter().rfold(of, |body, it| body.bound_by("for", it)).substitute(&types);
+            self.note(|notes| {
+                notes.awaited.insert(phrase, awaited.iter().map(number_of).collect())
+            });
+            self.note(|notes| notes.type_arguments.insert(phrase, types));
+            return Ok((self.settled(uses, &of), of));
+        }
         for variable in &variables[types.len()..] {
-            types.push(needed(inferred(number_of(variable), &of, arguments))?);
+            let found = inferred(number_of(variable), &of, arguments);
+            // What is found under a binder may be its variable, which is no type here.
+            specified(found.as_ref().is_none_or(|it| {
+                it.has_binder() || !it.contains(&|it| matches!(it, Ty::Bound(_)))
+            }))?;
+            types.push(needed(found)?);
         }
         let types = within_bounds(&variables, types)?;
         let of = of.substitute(&types);
@@ -80,7 +117,7 @@ impl Checker {
                     let known = variables
                         .iter()
                         .zip(written)
-                        .map(|(variable, it)| Ok((number_of(variable), self.annotation(it)?)));
+                        .map(|(variable, it)| Ok((number_of(variable), self.type_argument(it)?)));
                     let of = of.substitute(&known.collect::<Checked<Substitution>>()?);
                     let judged = self.arguments(of, &variables[written.len()..], arguments)?;
                     (self.instantiated(procedure, &judged)?, judged)
@@ -123,6 +160,8 @@ impl Checker {
         };
         let mut judged = Vec::new();
         for argument in arguments {
+            // Its type argument is inferred only if the program's text shows that it takes one.
+            specified(!matches!(procedure, Ty::Binder("for", ..)))?;
             let (from, to) = needed(procedure.as_procedure())?;
             judged.push(self.place(argument, Some(&from).filter(|it| !it.contains(&is_unknown)))?);
             procedure = to;
@@ -137,17 +176,17 @@ impl Checker {
     }
 }
 
-fn number_of(variable: &Ty) -> usize {
+pub fn number_of(variable: &Ty) -> usize {
     let Ty::Variable(number, _) = variable else { unreachable!("{variable} is no type variable") };
     *number
 }
 
-/// Pairs type variables with their arguments, each of which is data that converts to its bound.
+/// Pairs type variables with their arguments, each of which is within its bound.
 pub fn within_bounds(variables: &[Ty], arguments: Vec<Ty>) -> Checked<Substitution> {
     let mut pairs = Substitution::new();
     for (variable, argument) in variables.iter().zip(arguments) {
-        let is_met = |bound: &Ty| converts(&argument, &bound.substitute(&pairs));
-        require(argument.is_data() && variable.parts().into_iter().all(is_met))?;
+        let bound = variable.parts().first().map(|it| it.substitute(&pairs));
+        require(admits(bound.as_ref(), &argument) && argument.is_erasable())?;
         pairs.push((number_of(variable), argument));
     }
     Ok(pairs)

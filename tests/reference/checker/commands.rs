@@ -1,7 +1,7 @@
 //! The commands, variables and arrays of the call-by-name dialects.
 
 use super::uses::{Use, Uses, share};
-use super::{Binding, Checked, Checker, Judgement, Rejection, needed, require};
+use super::{Binding, Checked, Checker, Judgement, Rejection, needed, require, specified};
 use crate::syntax::{Name, Phrase, Ty};
 
 /// All that `raise` may be followed by.
@@ -55,12 +55,17 @@ impl Checker {
                     None => require(of == Ty::Comm).map(|()| uses)?,
                 }
             }
-            P::Try { exception, of, body, payload, handler } => {
+            P::Try { exception, of, body, payload, handler, .. } => {
                 let of = self.data_annotation(of)?;
-                share([
-                    self.command_under(&[(exception, Ty::of(Ty::Exception, of.clone()))], body)?,
-                    self.command_under(&[(payload, of)], handler)?,
-                ])
+                let arms = [
+                    ((*exception, Ty::of(Ty::Exception, of.clone())), body),
+                    ((*payload, of), handler),
+                ];
+                let arms = arms.map(|(binder, arm)| self.under(&[binder], |this| this.phrase(arm)));
+                // With no type written, its value has that of one of its results.
+                specified(!arms.iter().flatten().any(|it| it.1.read_fully().is_data()))?;
+                let [body, handler] = arms.map(|it| self.converted(it?, &Ty::Comm));
+                share([body?, handler?])
             }
             P::Raise(exception, payload) => {
                 require(is_path(exception))?;

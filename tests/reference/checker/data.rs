@@ -1,11 +1,12 @@
 //! Conditionals, records, unions, sequences and dynamic values.
 
-use super::literals::{Alternative, adapts, is_telling};
+use super::literals::{adapts, is_telling};
+use super::polymorphism::may_take_a_step;
 use super::uses::{Uses, share};
 use super::{
     Binding, Checked, Checker, Hint, Judgement, common, converts, needed, require, specified,
 };
-use crate::syntax::{Arm, Construct, Dialect, Name, Phrase, Row, Ty};
+use crate::syntax::{Construct, Dialect, Name, Phrase, Row, Ty};
 
 impl Checker {
     pub(super) fn data_rule(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
@@ -14,7 +15,7 @@ impl Checker {
             P::Not(operand) => (self.at(operand, &Ty::Bool)?, Ty::Bool),
             P::If(test, then, Some(otherwise)) => {
                 let test = self.at(test, &Ty::Bool)?;
-                let arms = self.alternatives(&[(None, then), (None, otherwise)], hint)?;
+                let arms = self.alternatives(&[(vec![], then), (vec![], otherwise)], hint)?;
                 self.branches(test, arms)?
             }
             P::As(inner, written) => {
@@ -42,7 +43,7 @@ impl Checker {
                 let (uses, of) = self.data(value, None)?;
                 require(of.is_concrete()).map(|()| (uses, Ty::Dynamic))?
             }
-            P::Narrow(written, value) => {
+            P::Narrow(written, value) | P::Inspect(written, value) => {
                 let of = self.annotation(written)?;
                 require(of.is_concrete())?;
                 (
@@ -71,7 +72,7 @@ impl Checker {
             self.adaptations += 1;
             return Ok((Uses::new(), Ty::of(Ty::Seq, needed(hint)?)));
         }
-        let all: Vec<_> = elements.iter().map(|it| (None, it)).collect();
+        let all: Vec<_> = elements.iter().map(|it| (vec![], it)).collect();
         let judged = self.alternatives(&all, hint.as_ref())?;
         let read = judged.into_iter().map(|(uses, of)| (uses, of.read_fully())).collect();
         let (uses, of) = self.branches(Uses::new(), read)?;
@@ -82,6 +83,11 @@ impl Checker {
     pub(super) fn branches(&self, test: Uses, mut arms: Vec<Judgement>) -> Checked<Judgement> {
         let (mut uses, mut of) = needed(arms.pop())?;
         for arm in arms.into_iter().rev() {
+            // Each arm may yet be made to fit a type that is expected.
+            specified(
+                common(&arm.1, &of).is_some()
+                    || !(may_take_a_step(&arm.1, &of) || may_take_a_step(&of, &arm.1)),
+            )?;
             of = needed(common(&arm.1, &of).filter(Ty::may_depend_on_state))?;
             uses = self.settled(share([uses, arm.0]), &of);
         }
@@ -107,23 +113,5 @@ impl Checker {
             require(row.insert(label, of).is_none())?;
         }
         self.unbind(start, (all, Ty::Record(row)))
-    }
-
-    /// The uses of a `case`'s union, and what each of its exhaustive arms binds.
-    pub(super) fn patterns<'a>(
-        &mut self,
-        union: &Phrase,
-        arms: &'a [Arm],
-    ) -> Checked<(Uses, Vec<Alternative<'a>>)> {
-        let (test, of) = self.data(union, None)?;
-        let (mut remaining, mut bodies) = (needed(of.variants())?, Vec::new());
-        for Arm { label, binder, body } in arms {
-            let bound = match label {
-                Some(label) => needed(remaining.remove(label))?,
-                None => Ty::Union(std::mem::take(&mut remaining)),
-            };
-            bodies.push((Some((*binder, bound)), body));
-        }
-        require(remaining.is_empty()).map(|()| (test, bodies))
     }
 }

@@ -1,8 +1,8 @@
 //! Declarations: each is entered, and left with the judgement of the rest of its block.
 
 use super::uses::{Uses, share};
-use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, require};
-use crate::syntax::{Declaration, Dialect, Name, Phrase, Ty};
+use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, number_of, require};
+use crate::syntax::{Construct, Declaration, Dialect, Name, Phrase, Ty};
 
 /// A declaration whose scope is being checked.
 pub struct Entered {
@@ -19,6 +19,19 @@ enum Rest {
     Command,
     /// Rule 8.
     Conditional,
+    /// That, and that its type does not mention the type variable with this number.
+    Confined(usize),
+}
+
+fn mentions(of: &Ty, variable: usize) -> bool {
+    of.contains(&|it| matches!(it, Ty::Variable(number, _) if *number == variable))
+}
+
+impl Entered {
+    /// Whether a block that runs commands may give that type from inside this declaration.
+    pub fn lets_out(&self, of: &Ty) -> bool {
+        !matches!(self.rest, Rest::Confined(number) if mentions(of, number))
+    }
 }
 
 /// All that `open` and `import` may be followed by.
@@ -45,6 +58,7 @@ impl Checker {
             Rest::Anything | Rest::Apart => true,
             Rest::Command => matches!(of, Ty::Comm | Ty::Returns(_)),
             Rest::Conditional => of.may_depend_on_state(),
+            Rest::Confined(number) => of.may_depend_on_state() && !mentions(&of, number),
         })?;
         let uses = match entered.rest {
             Rest::Apart => self.apart(entered.uses, uses),
@@ -104,7 +118,12 @@ impl Checker {
                 (Uses::new(), Rest::Anything)
             }
             D::Interface(it) => self.interface(it).map(|()| (Uses::new(), Rest::Anything))?,
-            D::Module(it) => self.module(it).map(|binding| self.definition(it.name, binding))?,
+            D::Module(it) => self
+                .module(declaration, it)
+                .map(|binding| self.opening(declaration, it.name, binding))?,
+            D::Opening(name, of, package) => self
+                .unpackaged(declaration, of, package)
+                .map(|binding| self.opening(declaration, name, binding))?,
             D::Instance { name, functor, types, modules } => {
                 let (binding, arguments) = self.instance(functor, types, modules)?;
                 self.note(|notes| notes.module_arguments.insert(declaration, arguments));
@@ -132,6 +151,14 @@ impl Checker {
         let uses = binding.uses.clone();
         self.define(name, binding);
         (uses, Rest::Anything)
+    }
+
+    /// The same, and rule 8 if it opens a package.
+    fn opening(&mut self, declaration: &Declaration, name: Name, binding: Binding) -> (Uses, Rest) {
+        let opens =
+            matches!(declaration.construct(), Construct::Opening | Construct::BoundedModule);
+        let hidden = binding.members.values().next().filter(|_| opens).map(number_of);
+        (self.definition(name, binding).0, hidden.map_or(Rest::Anything, Rest::Confined))
     }
 
     fn open(

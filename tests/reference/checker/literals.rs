@@ -14,7 +14,7 @@ pub fn adapts(phrase: &Phrase) -> bool {
         P::Case(_, arms) => arms.iter().all(|it| adapts(&it.body)),
         P::Seq(elements) => elements.iter().all(adapts),
         P::Negate(a) | P::Declare(_, a) | P::Sequence(_, a) | P::Block(a) => adapts(a),
-        P::Variant(_, a) | P::Fn(_, a) | P::Ret(a) | P::Cmd(a) => adapts(a),
+        P::Variant(_, a) | P::Fn(_, a) | P::Generic(.., a) | P::Ret(a) | P::Cmd(a) => adapts(a),
         P::Pair(a, b) | P::Disjoint(a, b) => adapts(a) || adapts(b),
         P::Record { fields, .. } => fields.iter().any(|it| adapts(&it.1)),
         _ => match phrase.as_predefined() {
@@ -55,7 +55,7 @@ fn is_constant(phrase: &Phrase) -> bool {
 }
 
 /// An arm or an element, and what its pattern binds.
-pub type Alternative<'a> = (Option<(Name, Ty)>, &'a Phrase);
+pub type Alternative<'a> = (Vec<(Name, Ty)>, &'a Phrase);
 
 impl Checker {
     pub(super) fn literal(&mut self, phrase: &Phrase, value: &Literal, hint: Hint) -> Checked<Ty> {
@@ -101,7 +101,7 @@ impl Checker {
         for (place, (binder, phrase)) in order {
             let (written, earlier) = (hint.filter(|it| is_telling(it)), self.adaptations);
             let hint = written.or(others.as_ref()).or(hint);
-            let (uses, of) = self.under(binder.as_slice(), |this| this.expecting(phrase, hint))?;
+            let (uses, of) = self.under(binder, |this| this.expecting(phrase, hint))?;
             // How far one arm's type reaches into the parts of another is left open.
             if written.is_none() && adapts(phrase) && self.adaptations > earlier {
                 specified(

@@ -14,7 +14,9 @@ mod modules;
 mod notes;
 mod operators;
 mod parallel_loops;
+mod patterns;
 mod places;
+mod polymorphism;
 mod predefined;
 mod procedures;
 mod properties;
@@ -23,11 +25,12 @@ mod scope;
 mod uses;
 
 pub use blocks::runs_commands;
+pub use calls::number_of;
 pub use loops::JUMPS;
 pub use notes::{Notes, Typing};
 pub use operators::{applies, compares};
 pub use procedures::PRIMITIVES;
-pub use relations::{common, converts};
+pub use relations::{admits, common, converts};
 pub use scope::{Binding, Entry};
 pub use uses::{Use, Uses};
 
@@ -198,7 +201,7 @@ impl Checker {
             Not(_) | If(_, _, Some(_)) | As(..) | Record { .. } | Variant(..) | Case(..) => {
                 self.data_rule(phrase, hint)
             }
-            Dynamic(_) | Narrow(..) | Seq(_) | Len(_) => self.data_rule(phrase, hint),
+            Dynamic(_) | Narrow(..) | Inspect(..) | Seq(_) | Len(_) => self.data_rule(phrase, hint),
             Name(..) | Primitive(_) | Log | Boxed(..) | Fn(..) | Promote(_) | Rec(_) | Pair(..)
             | Disjoint(..) | Project(..) => self.procedure_rule(phrase, hint),
             While(..) | For { .. } | ForEach { .. } | Loop(_) => {
@@ -207,6 +210,8 @@ impl Checker {
             Skip | Parallel(..) | Assign(..) | Deref(_) | If(_, _, None) | Do { .. } => {
                 self.command_rule(phrase)
             }
+            Generic(..) | Instantiate(..) | Package(..) => self.polymorphism_rule(phrase, hint),
+            Try { gives: Some(written), .. } => self.attempt(phrase, written),
             Try { .. } | Raise(..) | Return(_) | Slice(_) | Split { .. } | ParFor { .. } => {
                 self.command_rule(phrase)
             }
@@ -214,6 +219,7 @@ impl Checker {
     }
 
     fn converted(&self, (uses, found): Judgement, wanted: &Ty) -> Checked<Uses> {
+        specified(converts(&found, wanted) || !polymorphism::may_take_a_step(&found, wanted))?;
         require(converts(&found, wanted)).map(|()| self.settled(uses, wanted))
     }
 

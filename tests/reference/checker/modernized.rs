@@ -40,7 +40,7 @@ impl Checker {
             }
             P::If(test, then, Some(otherwise)) => {
                 let needs_commands = self.is_command_test(test)?;
-                let arms = self.alternatives(&[(None, then), (None, otherwise)], hint)?;
+                let arms = self.alternatives(&[(vec![], then), (vec![], otherwise)], hint)?;
                 let (_, of) = self.branches(Uses::new(), arms)?;
                 require(!needs_commands || matches!(of, Ty::Returns(_))).map(|()| of)?
             }

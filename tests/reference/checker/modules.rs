@@ -1,10 +1,10 @@
 //! Interfaces, modules and instances.
 
-use super::calls::within_bounds;
+use super::calls::{number_of, within_bounds};
 use super::scope::Signature;
 use super::uses::{Use, share};
-use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, require};
-use crate::syntax::{Interface, Module, Name, Parameter, Row, Substitution, Ty};
+use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, admits, needed, require};
+use crate::syntax::{Declaration, Interface, Module, Name, Parameter, Row, Substitution, Ty};
 
 impl Checker {
     pub(super) fn interface(&mut self, it: &Interface) -> Checked<()> {
@@ -12,7 +12,12 @@ impl Checker {
         let (parameters, (numbers, fields)) = self.generic(&it.parameters, |this| {
             this.generic(&it.abstracts, |this| this.resolve(&fields))
         })?;
-        let abstracts = it.abstracts.iter().copied().zip(numbers).collect();
+        let abstracts = it
+            .abstracts
+            .iter()
+            .copied()
+            .zip(numbers.into_iter().map(|it| Ty::Variable(it, None)))
+            .collect();
         self.scope.push((it.name, Entry::Interface(parameters, Signature { abstracts, fields })));
         Ok(())
     }
@@ -21,9 +26,9 @@ impl Checker {
     pub fn enter_module_parameter(&mut self, parameter: &Parameter) -> Checked<Binding> {
         let Signature { abstracts, fields } = self.signature(&parameter.of)?;
         let (mut members, mut variables) = (Row::new(), Substitution::new());
-        for (name, number) in abstracts {
-            members.insert(name, Ty::Variable(self.fresh_number(), None));
-            variables.push((number, members[name].clone()));
+        for (name, variable) in abstracts {
+            members.insert(name, self.like(&variable));
+            variables.push((number_of(&variable), members[name].clone()));
         }
         let of = fields.substitute(&variables);
         require(of.is_written_in(self.dialect))?;
@@ -33,13 +38,22 @@ impl Checker {
         Ok(binding)
     }
 
-    pub(super) fn module(&mut self, module: &Module) -> Checked<Binding> {
+    /// A new variable with the same bound.
+    pub(super) fn like(&mut self, variable: &Ty) -> Ty {
+        Ty::Variable(self.fresh_number(), variable.parts().pop().cloned().map(Box::new))
+    }
+
+    pub(super) fn module(
+        &mut self,
+        declaration: &Declaration,
+        module: &Module,
+    ) -> Checked<Binding> {
         let start = self.scope.len();
         let mut variables = self.enter_type_parameters(&module.type_parameters)?;
         let given = module.parameters.iter().map(|it| self.enter_module_parameter(it));
         let given = given.collect::<Checked<Vec<_>>>()?;
         variables.extend(given.iter().flat_map(|it| it.members.values().cloned()));
-        let (body, members) = self.sealed(module, &variables)?;
+        let (body, members) = self.sealed(declaration, module, &variables)?;
         let (uses, of) = self.unbind(start, body)?;
         let of = given.iter().rfold(of, |to, from| self.dialect.arrow(from.of.clone(), to));
         let parameters = given.iter().map(|it| it.members.keys().copied().collect()).collect();
@@ -47,20 +61,39 @@ impl Checker {
     }
 
     /// The module's body as the record that its interface asks for, and its abstract types.
-    fn sealed(&mut self, module: &Module, arguments: &[Ty]) -> Checked<(Judgement, Row)> {
+    fn sealed(
+        &mut self,
+        declaration: &Declaration,
+        module: &Module,
+        arguments: &[Ty],
+    ) -> Checked<(Judgement, Row)> {
         let Signature { abstracts, fields } = self.signature(&module.interface)?;
         self.note(|notes| notes.annotations.insert(&module.interface, fields.clone()));
         let start = self.scope.len();
         let entered = module.body.iter().map(|it| self.enter(it)).collect::<Checked<Vec<_>>>()?;
         let (mut members, mut inside, mut outside) = (Row::new(), Vec::new(), Vec::new());
-        for (name, number) in abstracts {
+        for (name, variable) in abstracts {
+            let (number, bound) = (number_of(&variable), variable.parts().pop());
             require(self.scope[start..].iter().any(|it| it.0 == name))?;
             let hidden = self.resolve(&Ty::named(name))?;
-            require(hidden.is_data() && hidden.is_written_in(self.dialect))?;
-            members.insert(
-                name,
-                Ty::Abstract(self.fresh_number(), arguments.to_vec(), hidden.clone().into()),
-            );
+            require(
+                admits(bound, &hidden)
+                    && hidden.is_erasable()
+                    && hidden.is_written_in(self.dialect),
+            )?;
+            if bound.is_some() {
+                members.insert(name, self.like(&variable));
+                self.note(|notes| {
+                    notes
+                        .opened
+                        .insert(declaration, (number_of(&members[name]), Some(hidden.clone())))
+                });
+            } else {
+                members.insert(
+                    name,
+                    Ty::Abstract(self.fresh_number(), arguments.to_vec(), hidden.clone().into()),
+                );
+            }
             inside.push((number, hidden));
             outside.push((number, members[name].clone()));
         }
@@ -86,7 +119,7 @@ impl Checker {
     ) -> Checked<(Binding, Substitution)> {
         let Binding { uses, of, variables, members, parameters, .. } = self.mention(functor)?;
         let mut arguments =
-            types.iter().map(|it| self.annotation(it)).collect::<Checked<Vec<_>>>()?;
+            types.iter().map(|it| self.type_argument(it)).collect::<Checked<Vec<_>>>()?;
         for (module, names) in modules.iter().zip(&parameters) {
             for name in names {
                 arguments.push(self.resolve(&Ty::Member(module, name))?);

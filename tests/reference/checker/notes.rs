@@ -22,6 +22,12 @@ pub struct Notes {
     pub annotations: HashMap<*const Ty, Ty>,
     /// The type arguments, written or inferred, at the name of a polymorphic phrase.
     pub type_arguments: HashMap<*const Phrase, Substitution>,
+    /// The numbers of the type variables that a polymorphic name or `fn` still waits for.
+    pub awaited: HashMap<*const Phrase, Vec<usize>>,
+    /// The type that a package hides, or that a phrase is instantiated at.
+    pub witnesses: HashMap<*const Phrase, Ty>,
+    /// The number of the abstract type that a declaration opens, and what it is if the text tells.
+    pub opened: HashMap<*const Declaration, (usize, Option<Ty>)>,
     pub module_arguments: HashMap<*const Declaration, Substitution>,
 }
 

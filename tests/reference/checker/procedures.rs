@@ -30,17 +30,14 @@ impl Checker {
                 let rounds = std::mem::take(&mut self.rounds);
                 let of = self.annotation(written).and_then(|of| {
                     let inside = self.phrase(closed)?;
+                    require(of.is_erasable())?;
                     self.converted(inside, &of).map(|_| of)
                 });
                 (self.scope, self.is_wrapping, self.rounds) = (outside, was_wrapping, rounds);
                 self.mentions.truncate(mentions);
                 (Uses::new(), of?)
             }
-            P::Fn(parameters, body) => {
-                let result =
-                    parameters.iter().fold(hint.cloned(), |of, _| Some(of?.as_procedure()?.1));
-                self.abstraction(parameters, |this| this.expecting(body, result.as_ref()))?
-            }
+            P::Fn(parameters, body) => self.function(parameters, body, hint)?,
             P::Promote(procedure) => {
                 let (uses, of) = self.phrase(procedure)?;
                 let (from, to) = needed(of.as_procedure())?;
@@ -50,7 +47,7 @@ impl Checker {
                 let (uses, of) = self.phrase(functional)?;
                 let (fixed, _) = needed(of.as_procedure())?;
                 require(converts(&of, &dialect.passive_arrow(fixed.clone(), fixed.clone())))?;
-                (uses, fixed)
+                require(fixed.is_erasable()).map(|()| (uses, fixed))?
             }
             P::Pair(a, b) => {
                 let (a, b) =
@@ -64,10 +61,20 @@ impl Checker {
             }
             P::Project(pair, side) => {
                 let (uses, of) = self.phrase(pair)?;
-                (uses, needed(of.as_pair())?[*side].clone())
+                (uses, needed(of.projected().as_pair())?[*side].clone())
             }
             _ => unreachable!("{phrase:?} has another rule"),
         })
+    }
+
+    pub(super) fn function(
+        &mut self,
+        parameters: &[Parameter],
+        body: &Phrase,
+        hint: Hint,
+    ) -> Checked<Judgement> {
+        let result = parameters.iter().fold(hint.cloned(), |of, _| Some(of?.as_procedure()?.1));
+        self.abstraction(parameters, |this| this.expecting(body, result.as_ref()))
     }
 
     pub(super) fn mention(&mut self, name: Name) -> Checked<Binding> {
@@ -81,7 +88,10 @@ impl Checker {
 
     pub fn enter_type_parameters(&mut self, parameters: &[TypeParameter]) -> Checked<Vec<Ty>> {
         let enter = |TypeParameter { name, bound }: &TypeParameter| {
-            let bound = bound.as_ref().map(|it| self.data_annotation(it)).transpose()?;
+            let bound = match bound {
+                Some(Ty::Range(_)) | None => bound.clone(),
+                Some(bound) => Some(self.data_annotation(bound)?),
+            };
             Ok(Ty::Variable(self.enter_variable(name, bound.clone()), bound.map(Box::new)))
         };
         parameters.iter().map(enter).collect()
@@ -127,6 +137,7 @@ impl Checker {
             let (uses, _) = self.abstraction(&it.parameters, |this| this.body(&it.body, result))?;
             all = share([all, self.settled(uses, &own.of)]);
         }
+        require(!all.contains_key(&itself) || headings.iter().all(|it| it.1.of.is_erasable()))?;
         let is_restricted = all.contains_key(&itself) && dialect.has(Feature::Separation);
         let (uses, _) = self.unbind(start, (all, Ty::Comm))?;
         let uses = if is_restricted { self.passive(uses)? } else { uses };

@@ -10,6 +10,9 @@ impl Ty {
             Self::Comm | Self::Var(_) | Self::Acc(_) | Self::Array(_) | Self::Exception(_) => false,
             Self::Returns(_) | Self::Assignable(_) => false,
             Self::Grid(is_array, ..) => !is_array,
+            Self::Range(name) => *name != "phrase",
+            Self::Variable(_, Some(bound)) => bound.is_passive(),
+            Self::Binder(..) => self.opened().is_some_and(|it| it.1.is_passive()),
             Self::Fun(_, result) => result.is_passive(),
             Self::Pair(a, b) | Self::Disjoint(a, b) => a.is_passive() && b.is_passive(),
             Self::Record(fields) => fields.values().all(Self::is_passive),
@@ -21,7 +24,9 @@ impl Ty {
     pub fn may_depend_on_state(&self) -> bool {
         match self {
             Self::Disjoint(..) | Self::Array(_) | Self::View(_) | Self::Assignable(_) => false,
-            Self::Grid(..) => false,
+            Self::Grid(..) | Self::Range(_) => false,
+            Self::Variable(_, Some(bound)) => bound.may_depend_on_state(),
+            Self::Binder("for", ..) => self.opened().is_some_and(|it| it.1.may_depend_on_state()),
             Self::Fun(_, result) | Self::PassiveFun(_, result) => result.may_depend_on_state(),
             Self::Pair(a, b) => a.may_depend_on_state() && b.may_depend_on_state(),
             Self::Record(fields) => fields.values().all(Self::may_depend_on_state),
@@ -38,7 +43,9 @@ impl Ty {
     pub fn is_data(&self) -> bool {
         match self {
             Self::Record(row) | Self::Union(row) => row.values().all(Self::is_data),
-            Self::Product(a, b) => a.is_data() && b.is_data(),
+            Self::Product(a, b) | Self::Pair(a, b) => a.is_data() && b.is_data(),
+            Self::Variable(_, Some(bound)) => bound.is_data(),
+            Self::Applied(..) => true,
             Self::Rec(_, part) | Self::Seq(part) => part.is_data(),
             Self::Itself(_) | Self::Variable(..) | Self::Abstract(..) | Self::Derived(_) => true,
             other => other.is_scalar(),
@@ -54,6 +61,7 @@ impl Ty {
     pub fn has_default(&self) -> bool {
         match self {
             Self::Record(fields) => fields.values().all(Self::has_default),
+            Self::Pair(a, b) | Self::Product(a, b) => a.has_default() && b.has_default(),
             Self::Seq(_) | Self::Derived(_) => true,
             other => other.is_scalar(),
         }
@@ -63,7 +71,21 @@ impl Ty {
         use Ty::*;
         let (feature, holds_data) = match self {
             Returns(_) | Assignable(_) => return false,
-            Variable(..) | Abstract(..) => return true,
+            Variable(..) | Abstract(..) | Range(_) => return true,
+            Applied(_, argument) => {
+                let is_closed = !argument.has_loose_rec_name(0);
+                return argument.is_data() && is_closed && argument.is_written_in(dialect);
+            }
+            Binder(word, _, bound, _) => {
+                let is_bound = |it: &Box<Ty>| {
+                    (matches!(**it, Range(_)) || it.is_data()) && it.is_written_in(dialect)
+                };
+                let is_body =
+                    |it: Ty| it.is_written_in(dialect) && (*word != "operator" || it.is_data());
+                return dialect.has(Feature::ByName)
+                    && bound.as_ref().is_none_or(is_bound)
+                    && self.opened().is_some_and(|it| is_body(it.1));
+            }
             Comm | Var(_) | Acc(_) | Array(_) | View(_) | Grid(..) | Exception(_) => {
                 (Feature::State, true)
             }
@@ -75,6 +97,44 @@ impl Ty {
         };
         let fits = |part: &Self| part.is_written_in(dialect) && (part.is_data() || !holds_data);
         dialect.has(feature) && self.parts().into_iter().all(fits)
+    }
+
+    fn has_loose_rec_name(&self, depth: usize) -> bool {
+        let inside = depth + usize::from(matches!(self, Self::Rec(..)));
+        matches!(self, Self::Itself(it) if *it >= depth)
+            || self.parts().iter().any(|it| it.has_loose_rec_name(inside))
+    }
+
+    /// Whether it can go through a recursion, be `boxed` or be a type argument.
+    pub fn is_erasable(&self) -> bool {
+        let Some((variable, body)) = self.opened() else {
+            return self.parts().into_iter().all(Self::is_erasable);
+        };
+        let holds = |part: &Self| part.contains(&|it| *it == variable);
+        let freezes = |of: &Self| match of {
+            Self::Applied(_, part) | Self::Binder(_, _, Some(part), _) => holds(part),
+            other => other.dimensions().is_some() && holds(other),
+        };
+        !variable.is_operator() && !body.contains(&freezes) && body.is_erasable()
+    }
+
+    pub fn is_operator(&self) -> bool {
+        match self {
+            Self::Variable(_, Some(bound)) => **bound == Self::Range("operator"),
+            other => matches!(other, Self::Binder("operator", ..)),
+        }
+    }
+
+    pub fn has_binder(&self) -> bool {
+        self.contains(&|it| matches!(it, Self::Binder(..)))
+    }
+
+    /// The type whose parts `.0` and `.1` give.
+    pub fn projected(&self) -> Self {
+        match (self, self.exposed()) {
+            (Self::Var(_) | Self::Variable(..), pair @ Self::Pair(..)) => pair,
+            _ => self.clone(),
+        }
     }
 
     /// `acc τ` is `τ -> comm`, and `var τ` is `(acc τ, τ)`.
@@ -141,6 +201,7 @@ impl Ty {
             Self::Record(fields) => {
                 Self::Record(fields.iter().map(|it| (*it.0, it.1.read_fully())).collect())
             }
+            Self::Pair(a, b) => Self::of_two(Self::Pair, a.read_fully(), b.read_fully()),
             other => other,
         }
     }

@@ -6,15 +6,35 @@ pub fn converts(found: &Ty, wanted: &Ty) -> bool {
     converts_unless(found, wanted, &[])
 }
 
+/// Whether a type variable with that bound may stand for the type.
+pub fn admits(bound: Option<&Ty>, of: &Ty) -> bool {
+    match bound {
+        None => of.is_data(),
+        Some(Ty::Range("operator")) => of.is_operator(),
+        Some(range @ Ty::Range(_)) => !of.is_operator() && (of.is_passive() || !range.is_passive()),
+        Some(bound) => of.is_data() && converts(of, bound),
+    }
+}
+
 /// A conversion that depends on itself, and so is among those `asked` already, does not hold.
 fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
     use Ty::*;
     let converts = |found: &Ty, wanted: &Ty| converts_unless(found, wanted, asked);
     match (&*found.expanded(), &*wanted.expanded()) {
         (found, wanted) if found == wanted => true,
-        (Pair(a, b), Pair(c, d))
-        | (Disjoint(a, b), Disjoint(c, d))
-        | (Product(a, b), Product(c, d)) => converts(a, c) && converts(b, d),
+        (Pair(a, b), Pair(c, d)) if converts(a, c) && converts(b, d) => true,
+        (Disjoint(a, b), Disjoint(c, d)) | (Product(a, b), Product(c, d)) => {
+            converts(a, c) && converts(b, d)
+        }
+        (Binder(word, _, own, _), Binder(other, _, asked, _)) if word == other => {
+            let (narrower, wider) = if *word == "for" { (asked, own) } else { (own, asked) };
+            let any = Ty::unused(&[found, wanted], narrower.as_deref());
+            admits(wider.as_deref(), &any) && converts(&found.at(&any), &wanted.at(&any))
+        }
+        (Rec(..), Rec(..)) => {
+            let any = Ty::unused(&[found, wanted], None);
+            converts(&found.tied(&any), &wanted.tied(&any))
+        }
         (Pair(..), Fun(..) | PassiveFun(..)) => {
             found.as_variable().is_some_and(|it| converts(&it.0, wanted))
         }
@@ -43,14 +63,22 @@ fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
 
 /// The type of an `if` with these arms, before rule 8.
 pub fn common(a: &Ty, b: &Ty) -> Option<Ty> {
-    let rows: [fn(&Ty, &Ty) -> Applied; 8] =
-        [pairs, variable, procedures, type_variable, rows, recursive, covariant, wider];
+    let rows: [fn(&Ty, &Ty) -> Applied; 9] =
+        [held_pair, pairs, variable, procedures, type_variable, rows, recursive, covariant, wider];
     let both = rows.iter().find_map(|row| row(a, b).or_else(|| row(b, a)))??;
     (converts(a, &both) && converts(b, &both)).then_some(both)
 }
 
 /// Nothing if a row of the table does not apply; otherwise the common type, if there is one.
 type Applied = Option<Option<Ty>>;
+
+fn held_pair(variable: &Ty, pair: &Ty) -> Applied {
+    let (held @ Ty::Pair(..), Ty::Pair(first, _)) = (variable.as_variable()?.1.exposed(), pair)
+    else {
+        return None;
+    };
+    first.as_procedure().is_none().then(|| common(&held, pair))
+}
 
 fn pairs(a: &Ty, b: &Ty) -> Applied {
     let (constructor, a, b, c, d): (fn(_, _) -> Ty, _, _, _, _) =
@@ -104,8 +132,9 @@ fn rows(a: &Ty, b: &Ty) -> Applied {
     }
 }
 
-fn recursive(recursive: &Ty, _: &Ty) -> Applied {
-    matches!(recursive, Ty::Rec(..)).then(|| Some(recursive.clone()))
+fn recursive(recursive: &Ty, other: &Ty) -> Applied {
+    let is_above = !matches!(other, Ty::Rec(..)) || converts(other, recursive);
+    (matches!(recursive, Ty::Rec(..)) && is_above).then(|| Some(recursive.clone()))
 }
 
 fn covariant(a: &Ty, b: &Ty) -> Applied {

@@ -31,8 +31,8 @@ pub struct Binding {
 
 #[derive(Clone)]
 pub struct Signature {
-    /// Each abstract type's name, and the number of the variable that stands for it.
-    pub abstracts: Vec<(Name, usize)>,
+    /// Each abstract type's name, and the variable that stands for it.
+    pub abstracts: Vec<(Name, Ty)>,
     pub fields: Ty,
 }
 

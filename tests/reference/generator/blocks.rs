@@ -58,7 +58,7 @@ impl Generator {
                 let binder = self.fresh();
                 let union = Phrase::Variant("a", self.boxed(&Ty::Int, 0)?);
                 let body = self.under(&[(binder, Ty::Int)], |this| this.ending(result, 0))?;
-                Phrase::Case(union.into(), vec![Arm { label: Some("a"), binder, body }])
+                Phrase::Case(union.into(), vec![Arm::flat(Some("a"), binder, body)])
             }
             3 | 4 => {
                 let round = |this: &mut Self| {

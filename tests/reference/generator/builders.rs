@@ -51,6 +51,8 @@ builders! {
         Splice 2 G::logged;
         Primitive 1 G::primitive;
         Fn 3 G::abstraction;
+        Generic 3 G::generic;
+        Package 3 G::package;
         Promote 1 G::promotion;
         Pair 3 G::pair;
         Disjoint 1 G::disjoint;
@@ -74,6 +76,8 @@ builders! {
         Not 1 G::negation;
         Negate 1 G::opposite;
         Narrow 1 G::narrowing;
+        Inspect 1 G::inspection;
+        TryValue 1 G::try_value;
         Conversion 2 G::number_conversion;
         Numeric 2 G::numeric;
         Wrapping 1 G::wrapping;
@@ -130,6 +134,11 @@ builders! {
         If 5 G::conditional;
         Case 2 |this, wanted, depth| this.case(false, wanted, depth);
         CatchAll 2 |this, wanted, depth| this.case(true, wanted, depth);
+        NestedCase 2 G::nested_case;
+        Instantiate 2 G::instance_of_a_phrase;
+        Opening 2 declaring!(opening);
+        BoundedModule 1 declaring!(bounded_module);
+        OverOperator 1 declaring!(type_operator, over_operator);
         As 3 G::conversion;
         Call 4 G::call;
         Project 2 G::projection;

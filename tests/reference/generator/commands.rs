@@ -168,7 +168,7 @@ impl Generator {
         let body = self.under(&[(exception, Ty::of(Ty::Exception, of.clone()))], body)?.into();
         let handler =
             self.under(&[(payload, of)], |this| this.using_newest(&Ty::Comm, depth))?.into();
-        Some(Phrase::Try { exception, of: written, body, payload, handler })
+        Some(Phrase::Try { exception, of: written, body, payload, handler, gives: None })
     }
 
     pub(super) fn try_block(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {

@@ -209,7 +209,7 @@ impl Generator {
             let binder = self.fresh();
             let of = label.map_or(Some(Ty::Union(remaining.clone())), |it| remaining.remove(it))?;
             let body = self.under(&[(binder, of)], |this| this.using_newest(wanted, depth))?;
-            Some(Arm { label, binder, body })
+            Some(Arm::flat(label, binder, body))
         };
         Some(Phrase::Case(union.into(), labels.into_iter().map(arm).collect::<Option<_>>()?))
     }

@@ -122,7 +122,7 @@ impl Generator {
 
     /// The second type parameter may be bounded by the first.
     pub(super) fn polymorphic(&mut self, depth: usize) -> Option<Declaration> {
-        let bound = if self.one_in(2) { Some(self.data_type(1)?.0) } else { None };
+        let bound = self.any_bound();
         let mut parameters = vec![TypeParameter { name: "A", bound }];
         if self.one_in(2) {
             let bounds =
@@ -132,7 +132,7 @@ impl Generator {
         self.procedure_over(parameters, depth)
     }
 
-    fn procedure_over(
+    pub(super) fn procedure_over(
         &mut self,
         type_parameters: Vec<TypeParameter>,
         depth: usize,
@@ -166,8 +166,15 @@ impl Generator {
     }
 
     /// A type from which that type variable can be inferred.
-    fn around(&mut self, variable: Ty) -> Ty {
+    pub(super) fn around(&mut self, variable: Ty) -> Ty {
+        let is_data = match (self.checker.type_argument(&variable), &variable) {
+            (Ok(of), Ty::Named(name, _)) if of.is_operator() => {
+                return Ty::Named(name, vec![Ty::Int]);
+            }
+            (of, _) => of.is_ok_and(|it| it.is_data()),
+        };
         match self.random.usize(..14) {
+            1 | 4..9 if !is_data && !self.one_in(8) => variable,
             0 => Ty::Record([("a", variable)].into()),
             1 => Ty::Union([("a", variable), ("b", Ty::Int)].into()),
             2 => self.dialect.pair(Ty::Int, variable),

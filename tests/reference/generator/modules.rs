@@ -1,6 +1,7 @@
 //! Builders of interfaces, modules and instances.
 
 use super::Generator;
+use crate::checker::number_of;
 use crate::syntax::{Declaration, Interface, Module, Name, Parameter, Ty, TypeParameter};
 
 /// The newest interface, at that argument.
@@ -49,7 +50,7 @@ impl Generator {
         )
     }
 
-    fn implementation(
+    pub(super) fn implementation(
         &mut self,
         name: Name,
         type_parameters: Vec<TypeParameter>,
@@ -63,11 +64,12 @@ impl Generator {
                 .iter()
                 .try_for_each(|it| this.checker.enter_module_parameter(it).map(drop))
                 .ok()?;
-            let (signature, (written, hidden)) =
-                (this.checker.signature(&interface).ok()?, this.data_type(1)?);
-            let fields =
-                signature.fields.substitute(&[(signature.abstracts[0].1, hidden)]).fields()?;
-            let mut body = vec![Declaration::Type("T", Vec::new(), written)];
+            let signature = this.checker.signature(&interface).ok()?;
+            let (member, variable) = signature.abstracts.first()?;
+            let hidden = this.within(variable.parts().pop())?;
+            let mut body =
+                vec![Declaration::Type(member, Vec::new(), this.checker.spell(&hidden)?)];
+            let fields = signature.fields.substitute(&[(number_of(variable), hidden)]).fields()?;
             this.checker.enter(&body[0]).ok()?;
             if this.one_in(5) {
                 body.push(this.val(0)?);

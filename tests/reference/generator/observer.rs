@@ -96,11 +96,7 @@ impl Generator {
                 let arm = |((label, of), n)| {
                     let payload =
                         self.under(&[(name, of)], |this| this.observe(named.clone(), level));
-                    Arm {
-                        label: Some(label),
-                        binder: name,
-                        body: self.in_turn([self.show(Phrase::int(n)), payload]),
-                    }
+                    Arm::flat(Some(label), name, self.in_turn([self.show(Phrase::int(n)), payload]))
                 };
                 Phrase::Case(phrase.into(), of.variants()?.into_iter().zip(0..).map(arm).collect())
             }
@@ -111,12 +107,22 @@ impl Generator {
             Ty::Array(_) | Ty::View(_) => {
                 self.observe(Phrase::Index(phrase.into(), Phrase::int(1).into()), level)
             }
+            Ty::Binder("for", _, bound, _) => {
+                let argument = self.within(bound.as_deref())?;
+                let written = self.checker.spell(&argument)?;
+                self.observe(Phrase::Instantiate(phrase.into(), written), level - 1)
+            }
+            Ty::Binder(..) => {
+                let opening = Declaration::Opening(name, self.checker.spell(&of)?, phrase);
+                self.observe_after(opening, |this| this.observe(named, level))?
+            }
             Ty::Cmd(_) => self.observe(Phrase::Activate(phrase.into()), level),
             Ty::Ref(_) => self.observe(Phrase::Get(phrase.into()), level),
             Ty::Returns(_) => self.observe_after(Declaration::Bind(name, phrase), |this| {
                 this.observe(named, level)
             })?,
             _ => {
+                let of = of.projected();
                 let is_read = self.has(Feature::ByValue)
                     || of.as_pair().is_none()
                         && of.read_fully().is_data()

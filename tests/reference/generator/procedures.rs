@@ -16,8 +16,13 @@ enum Step {
 /// Each step that can be taken, and the type that it gives.
 fn steps(of: &Ty) -> Vec<(Step, Ty)> {
     let call = of.as_procedure().map(|(from, to)| (Step::Call(from), to));
-    let parts =
-        of.as_pair().into_iter().flatten().zip(0..).map(|(of, side)| (Step::Project(side), of));
+    let parts = of
+        .projected()
+        .as_pair()
+        .into_iter()
+        .flatten()
+        .zip(0..)
+        .map(|(of, side)| (Step::Project(side), of));
     let fields = of.fields().into_iter().flatten().map(|(label, of)| (Step::Select(label), of));
     call.into_iter()
         .chain(parts)
@@ -97,10 +102,7 @@ impl Generator {
         let (mut chosen, mut types, mut arguments) = (Vec::new(), Vec::new(), Vec::new());
         for variable in variables {
             let Ty::Variable(number, bound) = variable else { return None };
-            let argument = match bound.filter(|_| !self.is_blind()) {
-                Some(bound) => self.narrower(&bound.substitute(&chosen)),
-                None => self.data_type(1)?.1,
-            };
+            let argument = self.within(bound.map(|it| it.substitute(&chosen)).as_ref())?;
             types.push(self.checker.spell(&argument)?);
             chosen.push((number, argument));
         }

@@ -56,9 +56,9 @@ impl Generator {
                 others[self.random.usize(..others.len())].clone()
             }
             10..16 | 26 | 27 => self.declared_type(depth).unwrap_or(Ty::Int),
-            28..33 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
-            28..31 => self.dialect.pair(part(self), part(self)),
-            31..38 => Ty::Union(self.row(part)),
+            28..30 => self.dialect.pair(part(self), part(self)),
+            30..34 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
+            30..38 => Ty::Union(self.row(part)),
             _ => self.recursive_type(depth, |this| this.written_data(depth - 1)),
         }
     }
@@ -89,12 +89,25 @@ impl Generator {
     fn declared_type(&mut self, depth: usize) -> Option<Ty> {
         let mut declared = Vec::new();
         for (name, entry) in self.checker.types() {
-            if let Entry::Type(parameters, _) = entry {
-                declared.push(Ty::Named(name, vec![Ty::Unit; parameters.len()]));
+            match entry {
+                Entry::Type(_, of) if of.is_operator() => {
+                    declared.push(Ty::Named(name, vec![Ty::Unit]))
+                }
+                Entry::Type(_, of @ Ty::Variable(..)) if !of.is_data() => {}
+                Entry::Type(parameters, _) => {
+                    declared.push(Ty::Named(name, vec![Ty::Unit; parameters.len()]))
+                }
+                _ => {}
             }
         }
         for (module, binding) in self.checker.values().into_iter().filter(|it| !it.1.is_functor()) {
-            declared.extend(binding.members.keys().map(|name| Ty::Member(module, name)));
+            declared.extend(
+                binding
+                    .members
+                    .iter()
+                    .filter(|it| it.1.is_data())
+                    .map(|it| Ty::Member(module, it.0)),
+            );
         }
         let chosen = self.pick_early(&declared).filter(|it| depth > 0 || it.parts().is_empty())?;
         chosen.try_map(|_| Some(self.written_data(depth - 1)))
@@ -105,7 +118,7 @@ impl Generator {
         let (part, data) =
             (|this: &mut Self| this.written_type(less), |this: &mut Self| this.written_data(less));
         let (has_state, separates) = (self.has(Feature::State), self.has(Feature::Separation));
-        match self.random.usize(if depth == 0 { 0..12 } else { 3..24 }) {
+        match self.random.usize(if depth == 0 { 0..12 } else { 3..27 }) {
             0 | 3 if has_state => Ty::Comm,
             1 | 4 if has_state => Ty::of(Ty::Var, data(self)),
             2 | 5 if has_state => {
@@ -131,6 +144,8 @@ impl Generator {
             18 | 19 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
             20..23 => self.dialect.arrow(part(self), part(self)),
             23 if has_state => Ty::of(Ty::Exception, data(self)),
+            24 | 25 if self.has(Feature::ByName) => self.polymorphic_type(less),
+            26 if self.has(Feature::ByName) => self.package_type(less),
             _ => self.written_data(depth),
         }
     }
@@ -149,13 +164,17 @@ impl Generator {
                 wider.extend(variants.iter().map(|(label, of)| (*label, self.wider(of))));
                 Ty::Union(wider)
             }
+            Ty::Rec(name, body) if self.one_in(2) => Ty::Rec(name, self.wider(body).into()),
             Ty::Rec(..) => of.unfolded(),
+            Ty::Binder(word, name, bound, body) => {
+                Ty::Binder(word, name, self.other_range(bound, *word == "some"), body.clone())
+            }
             Ty::Var(data) => [Ty::Acc(data.clone()), (**data).clone(), of.expanded().into_owned()]
                 [self.random.usize(..3)]
             .clone(),
             Ty::Seq(item) => Ty::of(Ty::Seq, self.wider(item)),
             Ty::Array(data) => Ty::View(data.clone()),
-            Ty::Variable(_, Some(bound)) => self.wider(bound),
+            Ty::Variable(_, Some(bound)) if of.is_data() => self.wider(bound),
             other => other.clone(),
         }
     }
@@ -172,7 +191,11 @@ impl Generator {
             Ty::Union(_) | Ty::Pair(..) | Ty::Product(..) | Ty::Cmd(_) | Ty::Seq(_) => {
                 of.try_map(|part| Some(self.narrower(part))).unwrap_or(Ty::Unit)
             }
+            Ty::Rec(name, body) if self.one_in(2) => Ty::Rec(name, self.narrower(body).into()),
             Ty::Rec(..) => of.unfolded(),
+            Ty::Binder(word, name, bound, body) => {
+                Ty::Binder(word, name, self.other_range(bound, *word == "for"), body.clone())
+            }
             Ty::Fun(from, to) | Ty::Arrow(from, to) => {
                 self.dialect.arrow(self.wider(from), self.narrower(to))
             }

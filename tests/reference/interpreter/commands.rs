@@ -15,6 +15,15 @@ impl<'p> Machine<'p> {
                 self.eval(body, &env.with(result, Value::Location(at)))?;
                 self.load(at)
             }
+            P::Try { exception, body, payload, handler, .. } => {
+                let own = self.new_handler();
+                match self.eval(body, &env.with(exception, Value::Exception(own))) {
+                    Err(Stop::Raised(to)) if to == own => {
+                        self.eval(handler, &env.with(payload, self.payloads[own].clone()))?
+                    }
+                    other => other?,
+                }
+            }
             P::Slice(values) => {
                 let start = self.store.len();
                 self.store.extend(values.iter().map(|it| (Value::int((*it).into()), Ty::Int)));
@@ -62,14 +71,6 @@ impl<'p> Machine<'p> {
                 self.payloads[handler] = payload;
                 return Err(Stop::Raised(handler));
             }
-            P::Try { exception, body, payload, handler, .. } => {
-                let own = self.new_handler();
-                if let Some(raised) =
-                    self.caught(own, body, &env.with(exception, Value::Exception(own)))?
-                {
-                    self.eval(handler, &env.with(payload, raised))?;
-                }
-            }
             P::Raise(exception, payload) => {
                 let (payload, Value::Exception(handler)) =
                     (self.value(payload, env)?, self.eval(exception, env)?)
@@ -115,19 +116,6 @@ impl<'p> Machine<'p> {
         match self.eval(body, &env.with("return", Value::Exception(own))) {
             Err(Stop::Raised(to)) if to == own => Ok(self.payloads[own].clone()),
             other => other,
-        }
-    }
-
-    /// Runs the body, and gives the payload if it leaves for that handler.
-    fn caught(
-        &mut self,
-        handler: usize,
-        body: &'p Phrase,
-        env: &Env<'p>,
-    ) -> Outcome<Option<Value<'p>>> {
-        match self.eval(body, env) {
-            Err(Stop::Raised(to)) if to == handler => Ok(Some(self.payloads[handler].clone())),
-            other => other.map(|_| None),
         }
     }
 

@@ -51,7 +51,7 @@ fn module<'p>(it: &'p Module, env: Env<'p>) -> Thunk<'p> {
     Thunk::new(move |machine| abstraction(machine, &it.parameters, env.clone(), exports.clone()))
 }
 
-fn mention<'p>(name: Name, env: &Env<'p>) -> Thunk<'p> {
+pub fn mention<'p>(name: Name, env: &Env<'p>) -> Thunk<'p> {
     let env = env.clone();
     Thunk::new(move |machine| machine.instantiate(name, &Vec::new(), &env))
 }
@@ -111,7 +111,19 @@ impl<'p> Machine<'p> {
             ),
             D::LetFields(labels, record) => Self::open(record, labels.iter().copied(), env),
             D::Type(..) | D::Interface(_) => env.clone(),
-            D::Module(it) => env.with(it.name, polymorphic(env, |env| module(it, env))),
+            D::Module(it) => match self.notes.opened.get(&std::ptr::from_ref(declaration)) {
+                Some((number, Some(hidden))) => env
+                    .with(it.name, module(it, env.clone()).force(self)?)
+                    .with_types(&vec![(*number, env.close(hidden))]),
+                _ => env.with(it.name, polymorphic(env, |env| module(it, env))),
+            },
+            D::Opening(name, _, package) => {
+                let Value::Package(hidden, contents) = self.eval(package, env)? else {
+                    unreachable!("{package:?} is a package")
+                };
+                let number = self.notes.opened[&std::ptr::from_ref(declaration)].0;
+                env.with(name, contents).with_types(&vec![(number, hidden)])
+            }
             D::Instance { name, functor, modules, .. } => {
                 let (types, outside) =
                     (&self.notes.module_arguments[&std::ptr::from_ref(declaration)], env.clone());

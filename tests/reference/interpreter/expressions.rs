@@ -3,7 +3,7 @@
 use super::declarations::abstraction;
 use super::{Env, Machine, Outcome, Stop, Thunk, Value, numbers, operators};
 use crate::checker::converts;
-use crate::syntax::{Arm, Literal, Name, Phrase, Substitution, Ty};
+use crate::syntax::{Literal, Name, Phrase, Substitution, Ty};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -46,8 +46,18 @@ impl<'p> Machine<'p> {
             }
             P::Literal(value) => Value::Scalar(value.clone()),
             P::Name(name, _) => {
-                let notes = self.notes;
-                self.instantiate(name, &notes.type_arguments[&std::ptr::from_ref(phrase)], env)?
+                let (notes, address, inside) =
+                    (self.notes, std::ptr::from_ref(phrase), env.clone());
+                self.awaiting(
+                    phrase,
+                    Rc::new(move |this, later| {
+                        this.instantiate(
+                            name,
+                            &[notes.type_arguments[&address].clone(), later].concat(),
+                            &inside,
+                        )
+                    }),
+                )?
             }
             P::Primitive(name) => Value::Procedure(Rc::new(move |machine, argument| {
                 numbers::unary(name, machine.scalar(&argument)?, false).map(Value::Scalar)
@@ -84,10 +94,17 @@ impl<'p> Machine<'p> {
             P::Call(procedure, arguments) => self.call(procedure, arguments, env)?,
             P::Rec(functional) => fixed_point(delay(functional)).force(self)?,
             P::Pair(a, b) | P::Disjoint(a, b) => {
-                Value::Pair([self.operand(a, env)?, self.operand(b, env)?])
+                let of = env.close(self.type_of(phrase));
+                let held = of.as_variable().and_then(|it| it.0.accepted());
+                Value::Pair([self.operand(a, env)?, self.operand(b, env)?], held)
             }
             P::Project(pair, side) => {
-                self.eval(pair, env).and_then(|it| self.project(it, *side))?
+                let (mut value, of) =
+                    (self.eval(pair, env)?, env.close(&self.type_of(pair).projected()));
+                if of.is_data() {
+                    value = self.pair_of_data(value, &of)?;
+                }
+                self.project(value, *side)?
             }
             P::Record { fields, in_series } => {
                 let (mut env, mut record) = (env.clone(), BTreeMap::new());
@@ -128,6 +145,23 @@ impl<'p> Machine<'p> {
                 }
                 _ => Value::Variant("none", Value::UNIT.into()),
             },
+            P::Inspect(written, a) => match (self.value(a, env)?, self.annotation(written, env)) {
+                (Value::Dynamic(Some((of, held))), wanted) if converts(&of, &wanted) => {
+                    Value::Variant("some", self.read(&held, &wanted)?.into())
+                }
+                // Two recursive types may agree only once unfolded.
+                (Value::Dynamic(Some((of, _))), wanted)
+                    if [&of, &wanted]
+                        .iter()
+                        .all(|it| it.contains(&|it| matches!(it, Ty::Rec(..)))) =>
+                {
+                    return Err(Stop::Unknown);
+                }
+                _ => Value::Variant("none", Value::UNIT.into()),
+            },
+            P::Generic(..) | P::Instantiate(..) | P::Package(..) => {
+                self.polymorphism(phrase, env)?
+            }
             _ => self.command(phrase, env)?,
         })
     }
@@ -163,14 +197,5 @@ impl<'p> Machine<'p> {
             result = self.apply(result, argument)?;
         }
         Ok(result)
-    }
-
-    fn case(&mut self, union: &'p Phrase, arms: &'p [Arm], env: &Env<'p>) -> Outcome<Value<'p>> {
-        let whole = self.value(union, env)?;
-        let Value::Variant(label, payload) = &whole else { unreachable!("{union:?} is a union") };
-        let arm = arms.iter().find(|it| it.label.is_none_or(|it| it == *label));
-        let arm = arm.expect("the checker found the arms exhaustive");
-        let bound = if arm.label.is_some() { payload.clone() } else { whole.into() };
-        self.eval(&arm.body, &env.with(arm.binder, bound))
     }
 }

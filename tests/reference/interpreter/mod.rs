@@ -8,7 +8,9 @@ mod loops;
 mod numbers;
 mod operators;
 mod parallel_loops;
+mod patterns;
 mod places;
+mod polymorphism;
 mod predefined;
 mod store;
 mod values;
@@ -123,10 +125,28 @@ impl<'p> Machine<'p> {
         match value {
             Value::Location(at) => Ok(self.load(at)),
             Value::Part(part) => self.load_part(&part),
-            Value::Pair([_, expression]) => {
+            Value::Pair([_, expression], _) => {
                 expression.force(self).and_then(|it| self.expression(it))
             }
             other => Ok(other),
+        }
+    }
+
+    /// The pair itself, where that is the data that a variable holds.
+    fn pair_of_data(&mut self, value: Value<'p>, of: &Ty) -> Outcome<Value<'p>> {
+        fn depth(of: &Ty) -> usize {
+            match of {
+                Ty::Pair(_, second) => 1 + depth(second),
+                Ty::Abstract(.., hidden) => depth(hidden),
+                _ => 0,
+            }
+        }
+        match value {
+            Value::Pair([_, expression], Some(held)) if depth(&held) == depth(of) => {
+                expression.force(self).and_then(|it| self.pair_of_data(it, of))
+            }
+            pair @ Value::Pair(..) => Ok(pair),
+            variable => self.expression(variable),
         }
     }
 
@@ -140,11 +160,12 @@ impl<'p> Machine<'p> {
             return Ok(value);
         }
         if let Ty::Pair(a, b) = of {
+            let value = self.pair_of_data(value, of)?;
             let mut part = |side, of| {
                 let part = self.project(value.clone(), side)?;
                 self.read(&part.into(), of).map(Thunk::from)
             };
-            return Ok(Value::Pair([part(0, a)?, part(1, b)?]));
+            return Ok(Value::Pair([part(0, a)?, part(1, b)?], None));
         }
         Ok(match (self.expression(value)?, of.unfolded()) {
             (Value::Record(fields), Ty::Record(wanted)) => {
@@ -206,7 +227,7 @@ impl<'p> Machine<'p> {
             Value::Procedure(procedure) => procedure(self, argument),
             Value::Location(at) => self.store(at, &argument).map(|()| Value::UNIT),
             Value::Part(part) => self.store_part(&part, &argument).map(|()| Value::UNIT),
-            Value::Pair([acceptor, _]) => {
+            Value::Pair([acceptor, _], _) => {
                 acceptor.force(self).and_then(|it| self.apply(it, argument))
             }
             _ => unreachable!("the checker found a procedure"),
@@ -215,7 +236,7 @@ impl<'p> Machine<'p> {
 
     fn project(&mut self, pair: Value<'p>, side: usize) -> Outcome<Value<'p>> {
         match pair {
-            Value::Pair(parts) => parts[side].force(self),
+            Value::Pair(parts, _) => parts[side].force(self),
             variable => Ok(variable),
         }
     }

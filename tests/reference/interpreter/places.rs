@@ -68,7 +68,7 @@ impl<'p> Machine<'p> {
     pub(super) fn load_part(&mut self, part: &Part<'p>) -> Outcome<Value<'p>> {
         let found =
             part.path.iter().try_fold(part.variable.clone(), |it, step| self.step(it, *step))?;
-        self.expression(found)
+        if part.path.is_empty() { self.expression(found) } else { Ok(found) }
     }
 
     pub(super) fn store_part(&mut self, part: &Part<'p>, value: &Thunk<'p>) -> Outcome<()> {

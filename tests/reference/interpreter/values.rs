@@ -26,7 +26,12 @@ pub enum Value<'p> {
     Seq(Rc<Vec<Value<'p>>>),
     Procedure(Function<'p, Thunk<'p>>),
     Polymorphic(Function<'p, Substitution>),
-    Pair([Thunk<'p>; 2]),
+    /// A polymorphic phrase that is no definition, and takes its types one at a time.
+    Generic(Function<'p, Ty>),
+    /// The type that it hides, and its contents.
+    Package(Ty, Thunk<'p>),
+    /// With the type that it holds, if it is a variable.
+    Pair([Thunk<'p>; 2], Option<Ty>),
     Record(BTreeMap<Name, Thunk<'p>>),
     Variant(Name, Thunk<'p>),
     /// The default holds nothing.
@@ -61,6 +66,9 @@ impl<'p> Value<'p> {
                         .map(|(label, of)| (*label, Self::default_of(of).into()))
                         .collect(),
                 );
+            }
+            Ty::Pair(a, b) | Ty::Product(a, b) => {
+                return Self::Pair([a, b].map(|it| Self::default_of(it).into()), None);
             }
             Ty::Dynamic => return Self::Dynamic(None),
             Ty::Seq(_) => return Self::seq([]),

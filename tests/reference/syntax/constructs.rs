@@ -1,6 +1,6 @@
 //! The dialects, and which constructs each has.
 
-use super::{Declaration, Name, Phrase, Subscript, Ty};
+use super::{Arm, Declaration, Module, Name, Phrase, Subscript, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dialect {
@@ -73,12 +73,12 @@ macro_rules! constructs {
 constructs! {
     Core: Literal Name Primitive Splice Operator Connective Not Negate If As Fn Call Pair Project
         Variant Case CatchAll Dynamic Narrow Val Proc Type Block Mutual Conversion Numeric Wrapping Dbg
-        Seq Index Len Text RustFunction Adapted Made;
+        Seq Index Len Text RustFunction Adapted Made NestedCase Inspect;
     ByName: Let Rec Record RecordInSeries Select Open Import LetFields Polymorphic TypeArguments
-        Interface Module Functor Instance;
+        Interface Module Functor Instance Generic Instantiate Package Opening BoundedModule OverOperator;
     Commands: Sequence While IfWithoutElse Compound Assert;
     State: Skip Assign Deref For Do Loop Try Raise New NewArray Slice Element AdaptedRange ForEach
-        Break Continue Return BlockValue Field Item Push Pop Copy NewGrid Cell Part Extent;
+        Break Continue Return BlockValue Field Item Push Pop Copy NewGrid Cell Part Extent TryValue;
     Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy ValFirst ParRange Claim Reduce Contribution;
     ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par;
 }
@@ -135,8 +135,15 @@ impl Phrase {
             Self::Record { in_series: true, .. } => C::RecordInSeries,
             Self::Select(..) => C::Select,
             Self::Variant(..) => C::Variant,
-            Self::Case(_, arms) if arms.iter().all(|it| it.label.is_some()) => C::Case,
-            Self::Case(..) => C::CatchAll,
+            Self::Case(_, arms) => match Arm::all_flat(arms) {
+                Some(flat) if flat.iter().all(|it| it.0.is_some()) => C::Case,
+                Some(_) => C::CatchAll,
+                None => C::NestedCase,
+            },
+            Self::Generic(..) => C::Generic,
+            Self::Instantiate(..) => C::Instantiate,
+            Self::Package(..) => C::Package,
+            Self::Inspect(..) => C::Inspect,
             Self::Dynamic(_) => C::Dynamic,
             Self::Narrow(..) => C::Narrow,
             Self::Skip => C::Skip,
@@ -150,7 +157,8 @@ impl Phrase {
             Self::ForEach { .. } => C::ForEach,
             Self::Do { .. } => C::Do,
             Self::Loop(_) => C::Loop,
-            Self::Try { .. } => C::Try,
+            Self::Try { gives: None, .. } => C::Try,
+            Self::Try { .. } => C::TryValue,
             Self::Raise(..) => C::Raise,
             Self::Index(..) => C::Index,
             Self::Len(_) => C::Len,
@@ -188,6 +196,9 @@ impl Declaration {
             Self::Let(..) => C::Let,
             Self::LetParts(..) => C::LetParts,
             Self::Proc(it) if it.type_parameters.is_empty() => C::Proc,
+            Self::Proc(it) if it.type_parameters[0].bound == Some(Ty::Range("operator")) => {
+                C::OverOperator
+            }
             Self::Proc(_) => C::Polymorphic,
             Self::Mutual(_) => C::Mutual,
             Self::Open(_) => C::Open,
@@ -195,6 +206,10 @@ impl Declaration {
             Self::LetFields(..) => C::LetFields,
             Self::Type(..) => C::Type,
             Self::Interface(_) => C::Interface,
+            Self::Module(Module { interface: Ty::Binder(_, _, Some(_), _), .. }) => {
+                C::BoundedModule
+            }
+            Self::Opening(..) => C::Opening,
             Self::Module(it) if it.type_parameters.len() + it.parameters.len() == 0 => C::Module,
             Self::Module(_) => C::Functor,
             Self::Instance { .. } => C::Instance,

@@ -3,6 +3,7 @@
 mod arrays;
 mod constructs;
 mod numbers;
+mod patterns;
 mod phrases;
 mod source;
 mod types;
@@ -10,8 +11,9 @@ mod types;
 pub use arrays::{Claim, Contribution, Over, Subscript, Sweep};
 pub use constructs::{Construct, Dialect, Feature};
 pub use numbers::NUMBERS;
+pub use patterns::{Arm, Pattern};
 pub use phrases::{
-    Adapter, Arm, Declaration, Interface, Literal, Module, P, Parameter, Phrase, Procedure, Range,
+    Adapter, Declaration, Interface, Literal, Module, P, Parameter, Phrase, Procedure, Range,
     TypeParameter,
 };
 pub use source::Printer;

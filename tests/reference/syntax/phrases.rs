@@ -1,6 +1,6 @@
 //! Phrases and declarations.
 
-use super::{Contribution, Name, Subscript, Sweep, Ty};
+use super::{Arm, Contribution, Name, Subscript, Sweep, Ty};
 
 pub type P = Box<Phrase>;
 
@@ -40,6 +40,11 @@ pub enum Phrase {
     Block(P),
 
     Fn(Vec<Parameter>, P),
+    /// `fn<A>(…) { … }`
+    Generic(TypeParameter, Vec<Parameter>, P),
+    Instantiate(P, Ty),
+    /// A module, as a package of that type.
+    Package(Name, Ty),
     Call(P, Vec<Phrase>),
     Promote(P),
     Rec(P),
@@ -56,6 +61,7 @@ pub enum Phrase {
     Case(P, Vec<Arm>),
     Dynamic(P),
     Narrow(Ty, P),
+    Inspect(Ty, P),
     Seq(Vec<Phrase>),
 
     Skip,
@@ -90,6 +96,8 @@ pub enum Phrase {
         body: P,
         payload: Name,
         handler: P,
+        /// The type of its value, if it is an expression.
+        gives: Option<Ty>,
     },
     Raise(P, P),
 
@@ -139,18 +147,20 @@ pub enum Adapter {
     Step(Phrase),
 }
 
-/// An arm without a label takes all the other variants.
-#[derive(Clone, Debug)]
-pub struct Arm {
-    pub label: Option<Name>,
-    pub binder: Name,
-    pub body: Phrase,
-}
-
 #[derive(Clone, Debug)]
 pub enum Declaration {
-    New { name: Name, length: Option<Phrase>, of: Ty, initial: Option<Phrase> },
-    NewGrid { name: Name, extents: Vec<Phrase>, of: Ty, initial: Option<Phrase> },
+    New {
+        name: Name,
+        length: Option<Phrase>,
+        of: Ty,
+        initial: Option<Phrase>,
+    },
+    NewGrid {
+        name: Name,
+        extents: Vec<Phrase>,
+        of: Ty,
+        initial: Option<Phrase>,
+    },
     Val(Name, Phrase),
     Let(Name, Phrase),
     LetParts([Name; 2], Phrase),
@@ -162,7 +172,14 @@ pub enum Declaration {
     Type(Name, Vec<Name>, Ty),
     Interface(Interface),
     Module(Module),
-    Instance { name: Name, functor: Name, types: Vec<Ty>, modules: Vec<Name> },
+    Instance {
+        name: Name,
+        functor: Name,
+        types: Vec<Ty>,
+        modules: Vec<Name>,
+    },
+    /// `module m: some<T> … = P`
+    Opening(Name, Ty, Phrase),
 
     // Only in `ma!`.
     Bind(Name, Phrase),
@@ -267,7 +284,8 @@ impl Phrase {
             Binary(_, a, b) | Pair(a, b) | Disjoint(a, b) | Sequence(a, b) => vec![a, b],
             Parallel(a, b) | Assign(a, b) | While(a, b) | Raise(a, b) | Index(a, b) => vec![a, b],
             Set(a, b) | Same(a, b) | Try { body: a, handler: b, .. } => vec![a, b],
-            Block(a) | Compound(a) => vec![a],
+            Block(a) | Compound(a) | Generic(.., a) | Instantiate(a, _) | Inspect(_, a) => vec![a],
+            Package(..) => vec![],
             Extent(array, axis) => vec![array, axis],
             Subscripted(array, subscripts) => {
                 [&mut **array].into_iter().chain(Subscript::all_mut(subscripts)).collect()
@@ -337,6 +355,7 @@ impl Declaration {
             NewGrid { extents, initial, .. } => extents.iter_mut().chain(initial).collect(),
             Val(_, a) | Let(_, a) | LetParts(_, a) | Bind(_, a) | Dcl(_, a) => vec![a],
             Open(a) | Import(a) | LetFields(_, a) | Proc(Procedure { body: a, .. }) => vec![a],
+            Opening(.., package) => vec![package],
             Par([(_, a), (_, b)]) => vec![a, b],
             Mutual(group) => group.iter_mut().map(|it| &mut it.body).collect(),
             Module(module) => module.body.iter_mut().flat_map(Self::parts_mut).collect(),
@@ -352,6 +371,7 @@ impl Declaration {
             NewGrid { name, .. } | Instance { name, .. } | Bind(name, _) | Dcl(name, _) => {
                 Some(name)
             }
+            Opening(name, ..) => Some(name),
             Proc(it) => Some(it.name),
             Interface(it) => Some(it.name),
             Module(it) => Some(it.name),

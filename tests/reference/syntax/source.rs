@@ -1,7 +1,7 @@
 //! Source text. Every compound phrase is bracketed, so precedence never matters.
 
 use super::{
-    Adapter, Arm, Declaration, Dialect, Interface, Literal, Module, Name, Over, Parameter, Phrase,
+    Adapter, Declaration, Dialect, Interface, Literal, Module, Name, Over, Parameter, Phrase,
     Procedure, Range, Subscript, Sweep, Ty, TypeParameter, angled, listed,
 };
 
@@ -29,10 +29,7 @@ fn parameters(parameters: &[Parameter]) -> String {
 }
 
 fn type_parameters(parameters: &[TypeParameter]) -> String {
-    angled("", parameters, |it| match &it.bound {
-        Some(bound) => format!("{}: {bound}", it.name),
-        None => it.name.into(),
-    })
+    angled("", parameters, TypeParameter::to_string)
 }
 
 impl Printer {
@@ -110,6 +107,12 @@ impl Printer {
                 _ => format!("fn({}) {}", parameters(names), block(body)),
             },
             P::Call(f, arguments) => format!("{}({})", tight(f), listed(arguments, loose)),
+            P::Generic(variable, names, body) => {
+                format!("fn<{variable}>({}) {}", parameters(names), block(body))
+            }
+            P::Instantiate(a, of) => format!("({})::<{of}>", loose(a)),
+            P::Package(module, of) => format!("{module} as {of}"),
+            P::Inspect(of, a) => format!("inspect::<{of}>({})", loose(a)),
             P::Promote(a) => format!("promote({})", loose(a)),
             P::Rec(a) => format!("rec({})", loose(a)),
             P::Pair(a, b) => format!("({}, {})", loose(a), loose(b)),
@@ -123,7 +126,11 @@ impl Printer {
             P::Select(a, label) => format!("{}.{label}", self.dotted(a)),
             P::Variant(label, a) => format!("'{label}({})", loose(a)),
             P::Case(a, arms) => {
-                format!("case {} {{ {} }}", tight(a), listed(arms, |it| self.arm(it)))
+                format!(
+                    "case {} {{ {} }}",
+                    tight(a),
+                    listed(arms, |it| format!("{} => {}", it.pattern, loose(&it.body)))
+                )
             }
             P::Dynamic(a) => format!("dynamic({})", loose(a)),
             P::Narrow(of, a) => format!("narrow::<{of}>({})", loose(a)),
@@ -146,8 +153,13 @@ impl Printer {
                 )
             }
             P::Loop(body) => format!("loop {}", block(body)),
-            P::Try { exception, of, body, payload, handler } => {
-                format!("try {exception}: {of} {} catch {payload} {}", block(body), block(handler))
+            P::Try { exception, of, body, payload, handler, gives } => {
+                let whole = format!(
+                    "try {exception}: {of} {} catch {payload} {}",
+                    block(body),
+                    block(handler)
+                );
+                gives.as_ref().map_or(whole.clone(), |it| format!("({whole}) as {it}"))
             }
             P::Raise(a, b) => format!("raise {}({})", tight(a), loose(b)),
             P::Index(a, b) => format!("{}[{}]", tight(a), tight(b)),
@@ -278,11 +290,6 @@ impl Printer {
             .then(|| format!("{target} {operator}= {}", self.tight(right)))
     }
 
-    fn arm(self, Arm { label, binder, body }: &Arm) -> String {
-        let pattern = label.map_or((*binder).into(), |label| format!("'{label}({binder})"));
-        format!("{pattern} => {}", self.loose(body))
-    }
-
     /// `x = P`, or `x: A = P` for a conversion.
     fn named(self, name: Name, symbol: &str, phrase: &Phrase) -> String {
         match phrase {
@@ -336,6 +343,9 @@ impl Printer {
                     format!("({})", modules.join(", "))
                 };
                 format!("module {name} = {functor}{}{modules}", angled("::", types, Ty::to_string))
+            }
+            D::Opening(name, of, package) => {
+                format!("module {name}: {of} = {}", self.loose(package))
             }
             D::Bind(name, command) => format!("{name} <- {}", self.loose(command)),
             D::Dcl(name, value) => format!("dcl {}", self.named(name, ":=", value)),

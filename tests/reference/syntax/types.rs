@@ -1,6 +1,6 @@
 //! Types, both as they are written and with their names resolved.
 
-use super::{Name, angled, listed};
+use super::{Name, TypeParameter, angled, listed};
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
@@ -39,7 +39,12 @@ pub enum Ty {
     Disjoint(T, T),
     Record(Row),
     Union(Row),
+    /// Once resolved it has no name.
     Rec(Name, T),
+    /// The bound `passive`, `phrase` or `operator`.
+    Range(Name),
+    /// `for`, `some` or `operator`, with the name that it binds until it is resolved, a bound and a body.
+    Binder(Name, Name, Option<T>, T),
 
     // Only in `ma!`.
     Arrow(T, T),
@@ -56,6 +61,10 @@ pub enum Ty {
     // Only once resolved.
     /// The recursive type that many `rec`s further out, so that no name can be captured.
     Itself(usize),
+    /// The variable of the binder that many binders further out.
+    Bound(usize),
+    /// An operator that is not known, and its argument.
+    Applied(T, T),
     /// Its number, and its bound.
     Variable(usize, Option<T>),
     /// Its number, the arguments of its module, and its representation.
@@ -71,7 +80,9 @@ macro_rules! parts {
                 vec![a]
             }
             Fun(a, b) | PassiveFun(a, b) | Pair(a, b) | Disjoint(a, b) => vec![a, b],
-            Arrow(a, b) | Product(a, b) => vec![a, b],
+            Arrow(a, b) | Product(a, b) | Applied(a, b) | Binder(_, _, Some(a), b) => vec![a, b],
+            Binder(_, _, None, body) => vec![body],
+            Range(_) | Bound(_) => Vec::new(),
             Record(row) | Union(row) => row.$values().collect(),
             Named(_, arguments) => arguments.$iter().collect(),
             Abstract(_, arguments, hidden) => arguments.$iter().chain([hidden.$borrow()]).collect(),
@@ -144,16 +155,68 @@ impl Ty {
                 Some(replacement) => *of = replacement,
                 None => of.parts_mut().into_iter().for_each(|part| visit(part, inside, image)),
             }
+            if let Ty::Applied(operator, argument) = of {
+                if let Ty::Binder(..) = **operator {
+                    *of = operator.at(argument);
+                }
+            }
         }
         let mut replaced = self.clone();
         visit(&mut replaced, 0, image);
         replaced
     }
 
+    /// The same with the binders around each part counted instead.
+    fn rebound(&self, depth: usize, image: &impl Fn(&Self, usize) -> Option<Self>) -> Self {
+        image(self, depth).unwrap_or_else(|| match self {
+            Self::Binder(word, name, bound, body) => {
+                let bound = bound.as_ref().map(|it| it.rebound(depth, image).into());
+                Self::Binder(word, name, bound, body.rebound(depth + 1, image).into())
+            }
+            other => other.try_map(|it| Some(it.rebound(depth, image))).expect("no part fails"),
+        })
+    }
+
+    /// This as the body of a binder of that variable.
+    pub fn bound_by(&self, word: Name, variable: &Self) -> Self {
+        let body = self.rebound(0, &|it, depth| (it == variable).then_some(Self::Bound(depth)));
+        Self::Binder(word, "", variable.parts().first().map(|it| (*it).clone().into()), body.into())
+    }
+
+    /// The body of a binder, with that for its variable.
+    pub fn at(&self, argument: &Self) -> Self {
+        let Self::Binder(.., body) = self else { unreachable!("{self} binds nothing") };
+        let body =
+            body.rebound(0, &|it, depth| (*it == Self::Bound(depth)).then(|| argument.clone()));
+        body.replace(&|_, _| None)
+    }
+
+    /// A variable with that bound, which is in none of the types.
+    pub fn unused(types: &[&Self], bound: Option<&Self>) -> Self {
+        fn newest(of: &Ty) -> usize {
+            let own = if let Ty::Variable(number, _) = of { *number } else { 0 };
+            of.parts().into_iter().map(newest).fold(own, usize::max)
+        }
+        let number = types.iter().map(|it| newest(it)).max().unwrap_or(0) + 1;
+        Self::Variable(number, bound.cloned().map(Box::new))
+    }
+
+    /// The variable of a binder, as one that is new to it, and its body.
+    pub fn opened(&self) -> Option<(Self, Self)> {
+        let Self::Binder(_, _, bound, _) = self else { return None };
+        let variable = Self::unused(&[self], bound.as_deref());
+        Some((variable.clone(), self.at(&variable)))
+    }
+
+    /// The body of a recursive type, with that for itself.
+    pub fn tied(&self, itself: &Self) -> Self {
+        let Self::Rec(_, body) = self else { return self.clone() };
+        body.replace(&|part, depth| (*part == Self::Itself(depth)).then(|| itself.clone()))
+    }
+
     /// A recursive type's unfolding; any other type is its own.
     pub fn unfolded(&self) -> Self {
-        let Self::Rec(_, body) = self else { return self.clone() };
-        body.replace(&|part, depth| (*part == Self::Itself(depth)).then(|| self.clone()))
+        self.tied(self)
     }
 }
 
@@ -189,6 +252,13 @@ impl Display for Ty {
             Self::Record(fields) => format!("{{{}}}", row(fields)),
             Self::Union(variants) => format!("union {{{}}}", row(variants)),
             Self::Rec(name, body) => format!("rec {name} {body}"),
+            Self::Range(name) => (*name).into(),
+            Self::Binder(word, name, bound, body) => {
+                let parameter = TypeParameter { name, bound: bound.as_deref().cloned() };
+                format!("({word}<{parameter}> {body})")
+            }
+            Self::Bound(depth) => format!("bound{depth}"),
+            Self::Applied(operator, argument) => format!("{operator}<{argument}>"),
             Self::Cmd(of) => format!("cmd {of}"),
             Self::Ref(of) => format!("ref {of}"),
             Self::Returns(of) => format!("returns {of}"),
@@ -203,5 +273,15 @@ impl Display for Ty {
                 format!("Abstract{number}{}", angled("", arguments, Self::to_string))
             }
         })
+    }
+}
+
+impl Display for TypeParameter {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match &self.bound {
+            Some(Ty::Range("operator")) => write!(out, "{}<_>", self.name),
+            Some(bound) => write!(out, "{}: {bound}", self.name),
+            None => out.write_str(self.name),
+        }
     }
 }

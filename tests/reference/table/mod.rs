@@ -168,7 +168,7 @@ fn conversion_is_a_preorder_and_a_common_type_is_above_both_arms() {
                     }
                     (one, other) => assert_eq!(one, other, "{a} and {b} meet in one order only"),
                 }
-                // One recursive type never converts to another, even if its unfolding does.
+                // Two recursive types are compared by their bodies, so a way through an unfolding does not count.
                 let further = types.iter().filter(|c| {
                     converts(a, b) && converts(b, c) && !(is_recursive(a) && is_recursive(c))
                 });

@@ -32,6 +32,10 @@ fn rec(name: Name, body: Ty) -> Ty {
     Rec(name, body.into())
 }
 
+fn binder(word: Name, name: Name, bound: Option<Ty>, body: &Ty) -> Ty {
+    Binder(word, name, bound.map(Box::new), body.clone().into())
+}
+
 impl Universe {
     fn new(dialect: Dialect) -> Self {
         Self { checker: Checker::lenient(dialect), items: String::new(), types: Vec::new() }
@@ -40,6 +44,8 @@ impl Universe {
     /// The Rust type for a written type.
     pub fn rust(&self, written: &Ty) -> String {
         match written {
+            Range("passive") => "AnyPassive".into(),
+            Range(_) => "AnyPhrase".into(),
             Returns(of) => format!("Returns<{}>", self.rust(of)),
             Assignable(of) => format!("Assignable<{}>", self.rust(of)),
             _ => format!(
@@ -103,6 +109,11 @@ impl Universe {
         ];
         let abstracts = [this.hidden("AtMore", 0, &many), this.hidden("Another", 1, &few)];
         let (built, action) = (pair(&var(&Int), &var(&Int)), fun(&Int, &Comm));
+        let ranged = [
+            this.variable("Calm", Some(&Range("passive"))),
+            this.variable("Wild", Some(&Range("phrase"))),
+        ];
+        let (both, x, y) = (pair(&Int, &Int), Ty::named("X"), Ty::named("Y"));
         this.types = [
             &[Int, Real, Bool, Char, Str, Unit, Dynamic, Rust("one::Id"), Rust("two::Id"), Comm][..],
             &[Int, Bool, small.clone(), large.clone(), few.clone(), nat.clone(), bounded.clone()].map(|it| var(&it)),
@@ -132,6 +143,15 @@ impl Universe {
             &[rec("L", row!(Union a: Unit, b: rec("L", row!(Union a: Unit, b: row!(Record a: itself, b: itself)))))],
             &[Number("u8"), Number("f32"), var(&Number("u8")), Derived("Point"), Derived("Shape")],
             &[seq(&Int), seq(&large), seq(&other), seq(&small), var(&seq(&Int)), rec("L", row!(Union a: Unit, b: seq(&itself)))],
+            // Pairs of data, and variables that hold them.
+            &[var(&both), pair(&acc(&both), &both), pair(&both, &both)],
+            // Binders: each range, other names, other orders, and a bound.
+            &[binder("for", "X", None, &fun(&x, &x)), binder("for", "Y", None, &fun(&y, &y))],
+            &["passive", "phrase"].map(|it| binder("for", "X", Some(Range(it)), &fun(&x, &x))),
+            &[binder("for", "X", Some(small.clone()), &fun(&x, &small))],
+            &[("X", "Y"), ("Y", "X")].map(|it| binder("for", it.0, None, &binder("for", it.1, None, &fun(&x, &y)))),
+            &[None, Some(Range("phrase")), Some(Int)].map(|it| binder("some", "X", it, &row!(Record a: x))),
+            &ranged,
             &[free, bounded, sealed],
             &variables,
             &abstracts,
