@@ -8,6 +8,11 @@ pub const LABELS: &[Name] = &["a", "b", "c"];
 /// Two Rust types with one short name, which the compiled programs declare.
 const RUST_TYPES: &[Name] = &["one::Id", "two::Id"];
 
+/// One inside another may mention that, and then cannot be unfolded by itself.
+fn is_recursive(of: &Ty) -> bool {
+    matches!(of, Ty::Rec(..))
+}
+
 impl Generator {
     /// A written type, and its meaning.
     pub(super) fn resolved(&mut self, written: Ty) -> Option<(Ty, Ty)> {
@@ -164,7 +169,7 @@ impl Generator {
                 wider.extend(variants.iter().map(|(label, of)| (*label, self.wider(of))));
                 Ty::Union(wider)
             }
-            Ty::Rec(name, body) if self.one_in(2) => Ty::Rec(name, self.wider(body).into()),
+            Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => Ty::Rec(name, self.wider(body).into()),
             Ty::Rec(..) => of.unfolded(),
             Ty::Binder(word, name, bound, body) => {
                 Ty::Binder(word, name, self.other_range(bound, *word == "some"), body.clone())
@@ -191,7 +196,7 @@ impl Generator {
             Ty::Union(_) | Ty::Pair(..) | Ty::Product(..) | Ty::Cmd(_) | Ty::Seq(_) => {
                 of.try_map(|part| Some(self.narrower(part))).unwrap_or(Ty::Unit)
             }
-            Ty::Rec(name, body) if self.one_in(2) => Ty::Rec(name, self.narrower(body).into()),
+            Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => Ty::Rec(name, self.narrower(body).into()),
             Ty::Rec(..) => of.unfolded(),
             Ty::Binder(word, name, bound, body) => {
                 Ty::Binder(word, name, self.other_range(bound, *word == "for"), body.clone())
