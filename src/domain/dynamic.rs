@@ -30,6 +30,8 @@ pub struct DynamicValue {
 
 /// How to see the type and the parts of the values of one Rust type.
 pub struct Mirror {
+    /// Of the phrase type. Several have one Rust type for their values.
+    pub id: fn() -> TypeId,
     pub shape: fn() -> Shape,
     pub cells: fn(&Node<Anything>) -> Vec<Cell>,
 }
@@ -58,7 +60,8 @@ pub enum Form {
     Pair(usize, usize),
     Record(Entries),
     Union(Entries),
-    Rec(Entries),
+    /// With the name that it binds.
+    Rec(String, Entries),
 }
 
 /// A part of a value. The whole is the first in its table.
@@ -91,8 +94,9 @@ impl DynamicValue {
         self.value.get()
     }
 
-    pub(crate) fn is_native(&self) -> bool {
-        self.mirror.is_some()
+    /// The phrase type that it was made with, unless it was read back.
+    pub(crate) fn id(&self) -> Option<TypeId> {
+        self.mirror.map(|it| (it.id)())
     }
 
     /// `None` if it holds nothing.
@@ -117,14 +121,14 @@ impl Debug for DynamicValue {
             Some(Form::Seq(_)) => "seq …",
             Some(Form::Pair(..)) => "(…, …)",
             Some(Form::Record(_)) => "{…}",
-            Some(Form::Union(_) | Form::Rec(_)) => "union {…}",
+            Some(Form::Union(_) | Form::Rec(..)) => "union {…}",
         };
         write!(out, "DynamicValue({kind})")
     }
 }
 
 impl Shape {
-    /// Whether it converts to `wanted` or, if `is_exact`, is that type. Recursive types are compared
+    /// Whether it converts to `wanted` or, if `is_exact`, is that type with those bound names. Recursive types are compared
     /// by unfolding them until a question comes round again.
     pub fn fits(&self, wanted: &Self, is_exact: bool) -> bool {
         let mut waiting: Vec<(usize, usize)> = vec![(self.root, wanted.root)];
@@ -144,7 +148,10 @@ impl Form {
     /// The parts that must fit those of `wanted` in turn, unless it cannot fit that at all.
     fn parts_beside(&self, wanted: &Self, is_exact: bool) -> Option<Vec<(usize, usize)>> {
         use Form::{Pair, Rec, Record, Scalar, Seq, Union};
-        let is_alike: bool = std::mem::discriminant(self) == std::mem::discriminant(wanted);
+        let is_alike: bool = match (self, wanted) {
+            (Rec(own, _), Rec(other, _)) => own == other,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(wanted),
+        };
         let may_differ = |a: &Entries, b: &Entries| !is_exact || is_alike && a.len() == b.len();
         match (self, wanted) {
             (Scalar(a, _), Scalar(b, _)) if a == b => Some(Vec::new()),
@@ -153,7 +160,9 @@ impl Form {
             (Record(has), Record(needs)) if may_differ(has, needs) => {
                 needs.iter().map(|(label, of)| Some((find(has, label)?, *of))).collect()
             }
-            (Union(has) | Rec(has), Union(allowed) | Rec(allowed)) if may_differ(has, allowed) => {
+            (Union(has) | Rec(_, has), Union(allowed) | Rec(_, allowed))
+                if may_differ(has, allowed) =>
+            {
                 has.iter().map(|(label, of)| Some((*of, find(allowed, label)?))).collect()
             }
             _ => None,

@@ -1,12 +1,14 @@
-//! Dynamic values. The Rust type of a value tells its phrase type, so most tests compare just that.
+//! Dynamic values. Most tests need only compare Rust types.
 
 use super::vocabulary::*;
 use crate::domain::{DynamicValue, Opaque};
 use crate::label::{NoneLabel, SomeLabel};
 use crate::terms::{Injection, Narrowing};
 use crate::types::conversion::Stored;
+use crate::types::kind::{self, Is};
 use crate::types::reflection::{mirror, rebuild, shape};
 use frunk_core::hlist::HNil;
+use std::any::TypeId;
 
 impl<T: Type, V: Term> Term for Injection<T, V> {
     #[dissolve]
@@ -21,18 +23,29 @@ impl<T: Type, IsExact: Bool, V: Term> Term for Narrowing<T, IsExact, V> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let dynamic: DynamicValue = self.0.meaning(env, Read::<Opaque<_>>(PhantomData))?;
         let mut copy: Option<Stored<T>> = None;
-        if dynamic.get::<Stored<T>>().is_none() && !(IsExact::VALUE && dynamic.is_native()) {
-            copy = converted::<T>(&dynamic, IsExact::VALUE)?;
-        }
-        match dynamic.get::<Stored<T>>().or(copy.as_ref()) {
+        match found::<T>(&dynamic, IsExact::VALUE, &mut copy)? {
             Some(value) => demand.variant::<SomeLabel, _>(T::Domain::<HNil>::hold(value)),
             None => demand.variant::<NoneLabel, _>(Copied(())),
         }
     }
 }
 
-#[inline(never)]
-fn converted<T: Type>(dynamic: &DynamicValue, is_exact: bool) -> Outcome<Option<Stored<T>>> {
-    let fits: bool = dynamic.shape().is_some_and(|own| own.fits(&shape::<T>(), is_exact));
-    fits.then(|| rebuild::<T>(&dynamic.cells())).transpose()
+/// The value as a `T`: its own if it is stored as one, and otherwise a `copy`.
+fn found<'a, T: Type>(
+    dynamic: &'a DynamicValue,
+    is_exact: bool,
+    copy: &'a mut Option<Stored<T>>,
+) -> Outcome<Option<&'a Stored<T>>> {
+    let fits = || dynamic.shape().is_some_and(|own| own.fits(&shape::<T>(), is_exact));
+    Ok(match (dynamic.get::<Stored<T>>(), dynamic.id()) {
+        // The Rust type of a value does not tell the names that its recursive types bind.
+        (Some(own), id) => {
+            let is_known: bool =
+                !is_exact || Is::<T, kind::Scalar>::VALUE || id == Some(TypeId::of::<T>());
+            (is_known || fits()).then_some(own)
+        }
+        (None, Some(_)) if is_exact => None,
+        (None, _) if fits() => Some(copy.insert(rebuild::<T>(&dynamic.cells())?)),
+        (None, _) => None,
+    })
 }

@@ -205,7 +205,7 @@ where
 /// `union {none, some: T}`
 pub type Optional<T> = Union<Entry<NoneLabel, Unit, Entry<SomeLabel, T, HNil>>>;
 
-/// `narrow::<τ>(E)`: `'some` if the value was made dynamic at exactly that type
+/// `narrow::<τ>(E)`: `'some` if the value was made dynamic at exactly that type, with the same bound names
 ///
 /// ```text
 ///      Γ ⊢ E : dynamic    τ has no abstract part

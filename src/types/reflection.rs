@@ -22,7 +22,7 @@ type DomainOf<T> = <T as Structure>::Domain<HNil>;
 type Entry<T, L> = <<T as Structure>::Row as Row>::Find<L>;
 
 pub const fn mirror<T: Type>() -> &'static Mirror {
-    const { &Mirror { shape: shape::<T>, cells: cells::<T> } }
+    const { &Mirror { id: TypeId::of::<T>, shape: shape::<T>, cells: cells::<T> } }
 }
 
 pub fn shape<T: Type>() -> Shape {
@@ -40,7 +40,13 @@ struct Forms {
 
 impl Forms {
     fn of<T: Type>(&mut self) -> usize {
-        let (id, place): (TypeId, usize) = (TypeId::of::<Stored<T>>(), self.table.len());
+        // `int` and `Exp<i64>` are one scalar.
+        let id: TypeId = if Is::<T, kind::Scalar>::VALUE {
+            TypeId::of::<Stored<T>>()
+        } else {
+            TypeId::of::<T>()
+        };
+        let place: usize = self.table.len();
         if let Some(&earlier) = self.places.get(&id) {
             return earlier;
         }
@@ -57,7 +63,7 @@ impl Forms {
             entries.sort();
             match (Is::<T, kind::Record>::VALUE, Is::<T, kind::Rec>::VALUE) {
                 (true, _) => Form::Record(entries),
-                (_, true) => Form::Rec(entries),
+                (_, true) => Form::Rec(text_of::<T::Label>(), entries),
                 _ => Form::Union(entries),
             }
         };

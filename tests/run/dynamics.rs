@@ -34,7 +34,7 @@ fn recursive_types_are_one_whatever_their_names() {
         proc graft(a: array Same) { a[0] := 'node('cons(('leaf, 'nil))) }
         new a[1]: Rose = 'leaf;
         graft(a);
-        case narrow::<Same>(dynamic(a[0])) { 'some('node('cons(('leaf, 'nil)))) => true, _ => false }
+        case inspect::<Same>(dynamic(a[0])) { 'some('node('cons(('leaf, 'nil)))) => true, _ => false }
     };
     assert_eq!(program.run(), Ok(true));
 }

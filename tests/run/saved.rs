@@ -46,7 +46,7 @@ fn a_long_list_comes_back_at_exactly_its_type() {
     let loaded: DynamicValue = serde_json::from_str(&text).unwrap();
     let heads = pcf! {
         (case narrow::<List>(#loaded) { 'some('cons((n, _))) => n, _ => -1 },
-         case narrow::<union { nil, cons: (int, List) }>(#loaded) { 'some => 0, 'none => -1 })
+         case narrow::<rec Other union { nil, cons: (int, Other) }>(#loaded) { 'some => 0, 'none => -1 })
     };
     assert_eq!(heads.run(), Ok((19999, -1)));
 }

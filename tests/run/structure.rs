@@ -115,7 +115,7 @@ fn long_and_non_ascii_labels_are_told_apart() {
 #[test]
 fn narrowing_checks_the_whole_type() {
     let program = pcf! {
-        type A = rec A union { end, more: A }; type B = rec B union { end, more: B, other };
+        type A = rec A union { end, more: A }; type B = rec B union { end, more: B };
         proc holds(o: union {none, some: int}) -> bool { case o { 'some => true, 'none => false } }
         val d = dynamic('end as A);
         ((case narrow::<A>(d) { 'some => true, _ => false }, case narrow::<B>(d) { 'some => true, _ => false }),

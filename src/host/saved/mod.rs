@@ -43,7 +43,7 @@ enum SavedType {
     Pair(usize, usize),
     Record(Entries),
     Union(Entries),
-    Rec(Entries),
+    Rec(String, Entries),
 }
 
 impl From<Version> for u32 {

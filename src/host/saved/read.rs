@@ -40,7 +40,7 @@ fn form(saved: SavedType, count: usize) -> Checked<Form> {
         SavedType::Pair(first, second) => Form::Pair(place(first)?, place(second)?),
         SavedType::Record(fields) => Form::Record(row(fields)?),
         SavedType::Union(variants) => Form::Union(row(variants)?),
-        SavedType::Rec(variants) => Form::Rec(row(variants)?),
+        SavedType::Rec(name, variants) => Form::Rec(name, row(variants)?),
     })
 }
 
@@ -130,7 +130,7 @@ impl Reader {
                 let places: Vec<usize> = self.parts(value, fields.iter().map(|it| it.1))?;
                 Cell::Record(fields.iter().map(|it| it.0.clone()).zip(places).collect())
             }
-            Form::Union(variants) | Form::Rec(variants) => {
+            Form::Union(variants) | Form::Rec(_, variants) => {
                 let label: String = self.word()?;
                 let of: usize = find(variants, &label)
                     .ok_or_else(|| mistyped(&label, "a variant of its union"))?;

@@ -56,7 +56,7 @@ impl Writer {
                     waiting.extend(types.iter().zip(fields).rev().map(|(of, it)| (of.1, it.1)));
                     fields.is_empty().then(|| NOTHING.into())
                 }
-                (Form::Union(types) | Form::Rec(types), Cell::Variant(label, payload)) => {
+                (Form::Union(types) | Form::Rec(_, types), Cell::Variant(label, payload)) => {
                     waiting.extend(find(types, label).map(|of| (of, *payload)));
                     Some(label.clone())
                 }
@@ -98,6 +98,6 @@ fn saved_type(form: &Form, start: usize) -> Checked<SavedType> {
         Form::Pair(first, second) => SavedType::Pair(start + first, start + second),
         Form::Record(fields) => SavedType::Record(moved(fields)),
         Form::Union(variants) => SavedType::Union(moved(variants)),
-        Form::Rec(variants) => SavedType::Rec(moved(variants)),
+        Form::Rec(name, variants) => SavedType::Rec(name.clone(), moved(variants)),
     })
 }

@@ -5,7 +5,6 @@ use super::{Checked, Checker, Rejection, require};
 use crate::syntax::{Name, Substitution, Ty};
 
 /// What a spelled type binds at each depth.
-const REC_NAMES: &[Name] = &["M", "L", "N", "O"];
 const BOUND_NAMES: &[Name] = &["T", "U", "V", "W"];
 
 impl Checker {
@@ -50,11 +49,11 @@ impl Checker {
                 member.cloned().ok_or(Rejection::Unbound)
             }
             Ty::Rec(name, body) => {
-                let itself = Ty::Variable(self.enter_variable(name, None), None);
+                let itself = Ty::Variable(self.enter_variable(name.0, None), None);
                 let body = self.resolve(body);
                 self.scope.pop();
                 let body = body?.replace(&|it, depth| (*it == itself).then_some(Ty::Itself(depth)));
-                Ok(Ty::Rec("", body.into()))
+                Ok(Ty::Rec(*name, body.into()))
             }
             other => other.try_map(|part| self.resolve(part).ok()).ok_or(Rejection::Unbound),
         }
@@ -125,17 +124,12 @@ impl Checker {
     }
 
     fn spell_inside(&self, of: &Ty, recs: &[Name], binders: usize) -> Option<Ty> {
-        let is_it =
-            |entry: &Entry| matches!(entry, Entry::Type(none, it) if none.is_empty() && it == of);
+        let is_it = |entry: &Entry| matches!(entry, Entry::Type(none, it) if none.is_empty() && it.is_spelled_as(of));
         let by_name = || self.types().find(|it| is_it(&it.1)).map(|it| Ty::named(it.0));
         match of {
             Ty::Itself(depth) => Some(Ty::named(recs[*depth])),
-            Ty::Rec(_, body) => by_name().or_else(|| {
-                let name = *REC_NAMES.get(recs.len())?;
-                Some(Ty::Rec(
-                    name,
-                    self.spell_inside(body, &[&[name], recs].concat(), binders)?.into(),
-                ))
+            Ty::Rec(name, _) => by_name().or_else(|| {
+                of.try_map(|body| self.spell_inside(body, &[&[name.0], recs].concat(), binders))
             }),
             Ty::Bound(depth) => Some(Ty::named(BOUND_NAMES[binders - 1 - depth])),
             Ty::Binder(word, _, bound, body) => {

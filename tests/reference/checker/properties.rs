@@ -131,10 +131,11 @@ impl Ty {
 
     /// The type whose parts `.0` and `.1` give.
     pub fn projected(&self) -> Self {
-        match (self, self.exposed()) {
-            (Self::Var(_) | Self::Variable(..), pair @ Self::Pair(..)) => pair,
-            _ => self.clone(),
-        }
+        let holds = matches!(self, Self::Var(_) | Self::Variable(..));
+        holds
+            .then(|| self.exposed())
+            .filter(|it| matches!(it, Self::Pair(..)))
+            .unwrap_or_else(|| self.clone())
     }
 
     /// `acc τ` is `τ -> comm`, and `var τ` is `(acc τ, τ)`.

@@ -133,8 +133,8 @@ fn rows(a: &Ty, b: &Ty) -> Applied {
 }
 
 fn recursive(recursive: &Ty, other: &Ty) -> Applied {
-    let is_above = !matches!(other, Ty::Rec(..)) || converts(other, recursive);
-    (matches!(recursive, Ty::Rec(..)) && is_above).then(|| Some(recursive.clone()))
+    let is_below = matches!(other, Ty::Rec(..)) && converts(recursive, other);
+    matches!(recursive, Ty::Rec(..)).then(|| Some(if is_below { other } else { recursive }.clone()))
 }
 
 fn covariant(a: &Ty, b: &Ty) -> Applied {

@@ -2,7 +2,7 @@
 
 use super::Generator;
 use crate::checker::Entry;
-use crate::syntax::{Feature, Name, Row, Ty};
+use crate::syntax::{Feature, Name, Row, Spelling, Ty};
 
 pub const LABELS: &[Name] = &["a", "b", "c"];
 /// Two Rust types with one short name, which the compiled programs declare.
@@ -86,7 +86,7 @@ impl Generator {
                 1 if depth > 0 => payload,
                 _ => Ty::Union([("a", payload), ("c", itself)].into()),
             };
-            Ty::Rec(name, Ty::Union([("a", Ty::Unit), ("b", more)].into()).into())
+            Ty::Rec(Spelling(name), Ty::Union([("a", Ty::Unit), ("b", more)].into()).into())
         })
     }
 
@@ -169,7 +169,9 @@ impl Generator {
                 wider.extend(variants.iter().map(|(label, of)| (*label, self.wider(of))));
                 Ty::Union(wider)
             }
-            Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => Ty::Rec(name, self.wider(body).into()),
+            Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => {
+                Ty::Rec(*name, self.wider(body).into())
+            }
             Ty::Rec(..) => of.unfolded(),
             Ty::Binder(word, name, bound, body) => {
                 Ty::Binder(word, name, self.other_range(bound, *word == "some"), body.clone())
@@ -196,7 +198,9 @@ impl Generator {
             Ty::Union(_) | Ty::Pair(..) | Ty::Product(..) | Ty::Cmd(_) | Ty::Seq(_) => {
                 of.try_map(|part| Some(self.narrower(part))).unwrap_or(Ty::Unit)
             }
-            Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => Ty::Rec(name, self.narrower(body).into()),
+            Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => {
+                Ty::Rec(*name, self.narrower(body).into())
+            }
             Ty::Rec(..) => of.unfolded(),
             Ty::Binder(word, name, bound, body) => {
                 Ty::Binder(word, name, self.other_range(bound, *word == "for"), body.clone())

@@ -140,7 +140,9 @@ impl<'p> Machine<'p> {
                 Value::Dynamic(Some((self.wanted(a, env), self.value(a, env)?.into())))
             }
             P::Narrow(written, a) => match self.value(a, env)? {
-                Value::Dynamic(Some((of, held))) if of == self.annotation(written, env) => {
+                Value::Dynamic(Some((of, held)))
+                    if of.is_spelled_as(&self.annotation(written, env)) =>
+                {
                     Value::Variant("some", held)
                 }
                 _ => Value::Variant("none", Value::UNIT.into()),

@@ -17,7 +17,7 @@ pub use phrases::{
     TypeParameter,
 };
 pub use source::Printer;
-pub use types::{Row, Substitution, Ty};
+pub use types::{Row, Spelling, Substitution, Ty};
 
 pub type Name = &'static str;
 

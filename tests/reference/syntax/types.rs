@@ -39,8 +39,7 @@ pub enum Ty {
     Disjoint(T, T),
     Record(Row),
     Union(Row),
-    /// Once resolved it has no name.
-    Rec(Name, T),
+    Rec(Spelling, T),
     /// The bound `passive`, `phrase` or `operator`.
     Range(Name),
     /// `for`, `some` or `operator`, with the name that it binds until it is resolved, a bound and a body.
@@ -69,6 +68,16 @@ pub enum Ty {
     Variable(usize, Option<T>),
     /// Its number, the arguments of its module, and its representation.
     Abstract(usize, Vec<Ty>, T),
+}
+
+/// The name that a `rec` binds, which makes no difference to its type.
+#[derive(Clone, Copy, Debug)]
+pub struct Spelling(pub Name);
+
+impl PartialEq for Spelling {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 macro_rules! parts {
@@ -138,6 +147,14 @@ impl Ty {
 
     pub fn contains(&self, is_wanted: &impl Fn(&Self) -> bool) -> bool {
         is_wanted(self) || self.parts().iter().any(|part| part.contains(is_wanted))
+    }
+
+    /// Whether it is that type, with the same name after each `rec`.
+    pub fn is_spelled_as(&self, other: &Self) -> bool {
+        let is_renamed = matches!((self, other), (Self::Rec(a, _), Self::Rec(b, _)) if a.0 != b.0);
+        self == other
+            && !is_renamed
+            && self.parts().iter().zip(other.parts()).all(|(a, b)| a.is_spelled_as(b))
     }
 
     pub fn substitute(&self, arguments: &[(usize, Self)]) -> Self {
@@ -251,7 +268,7 @@ impl Display for Ty {
             Self::Disjoint(a, b) => format!("[{a}, {b}]"),
             Self::Record(fields) => format!("{{{}}}", row(fields)),
             Self::Union(variants) => format!("union {{{}}}", row(variants)),
-            Self::Rec(name, body) => format!("rec {name} {body}"),
+            Self::Rec(Spelling(name), body) => format!("rec {name} {body}"),
             Self::Range(name) => (*name).into(),
             Self::Binder(word, name, bound, body) => {
                 let parameter = TypeParameter { name, bound: bound.as_deref().cloned() };

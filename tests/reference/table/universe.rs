@@ -2,7 +2,7 @@
 
 use crate::checker::{Checker, Entry};
 use crate::syntax::Ty::{self, *};
-use crate::syntax::{Declaration, Dialect, Name, TypeParameter};
+use crate::syntax::{Declaration, Dialect, Name, Spelling, TypeParameter};
 
 pub struct Universe {
     /// Has the type variables, abstract types and aliases in scope.
@@ -29,7 +29,7 @@ macro_rules! row {
 }
 
 fn rec(name: Name, body: Ty) -> Ty {
-    Rec(name, body.into())
+    Rec(Spelling(name), body.into())
 }
 
 fn binder(word: Name, name: Name, bound: Option<Ty>, body: &Ty) -> Ty {
