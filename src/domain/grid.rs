@@ -1,8 +1,10 @@
 //! Arrays of two and three dimensions, and the parts of any array.
 
 use super::array::{Access, Elements, SlotsOf};
+use super::foresight::{ArrayParcel, Parcel};
 use super::passing::{Caller, Convention, Prepared};
 use super::{Demand, Domain, Meaning, ill_typed};
+use crate::logic::Key;
 use crate::runtime::layout::{Layout, Portion};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slots, Writable, recast};
@@ -17,6 +19,11 @@ impl<T: Domain, A: Access> Meaning for Grid<'_, T, A> {
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         A::offer_grid(self, demand)
+    }
+
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        ArrayParcel::<Self, T>::new(self, self.0)
     }
 
     #[dissolve]
@@ -44,27 +51,40 @@ impl<'a, T: Domain, A: Access> Grid<'a, T, A> {
         let Some((_, rest)) = self.0.split(start) else { ill_typed() };
         Self(rest.prefix(layout.span()), layout)
     }
+
+    /// Hands a narrowed grid to a receiver, as what it is at the rank of `Of`.
+    #[dissolve]
+    pub fn hand_over<Of: Ranked, R: Receiver>(self, receiver: R) -> Outcome<R::Answer> {
+        if const { Of::RANK == 0 } {
+            only_if!(Of::RANK == 0, A::hand_element::<T, R>, self.0, receiver)
+        } else if const { Of::RANK == 1 } {
+            only_if!(Of::RANK == 1, R::receive, receiver, Elements::<T, A>(self.0))
+        } else {
+            only_if!(Of::RANK > 1, R::receive, receiver, self)
+        }
+    }
 }
 
-/// Hands a narrowed grid to a receiver as what it is at that constant rank.
-macro_rules! hand_over {
-    ($grid:expr, $rank:expr, $of:ty, $access:ty, $receiver:expr) => {
-        if const { $rank == 0 } {
-            <$access>::hand_element::<$of, _>($grid.0, $receiver)
-        } else if const { $rank == 1 } {
-            $receiver.receive($crate::domain::Elements::<$of, $access>($grid.0))
-        } else {
-            $receiver.receive($grid)
-        }
-    };
+/// What selects a part with this many dimensions.
+pub trait Ranked {
+    const RANK: usize;
 }
-pub(crate) use hand_over;
 
 /// What is to be done with an array of any number of dimensions.
 pub trait Survey: Copy {
     type Answer: 'static;
 
     fn survey<D: Domain, A: Access>(self, grid: Grid<'_, D, A>) -> Outcome<Self::Answer>;
+
+    /// See [`Demand::show_element`].
+    #[dissolve]
+    fn show_element(
+        self,
+        _array: impl Meaning,
+        _observer: impl Demand<Answer = ()>,
+    ) -> Outcome<()> {
+        Ok(())
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +94,11 @@ impl<S: Survey> Demand for Surveyed<S> {
     type Answer = S::Answer;
 
     #[dissolve]
+    fn show_element(self, array: impl Meaning, observer: impl Demand<Answer = ()>) -> Outcome<()> {
+        self.0.show_element(array, observer)
+    }
+
+    #[dissolve]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<S::Answer> {
         self.0.survey(Grid::<D>(slots, Layout::line(slots.len())))
     }
@@ -81,6 +106,11 @@ impl<S: Survey> Demand for Surveyed<S> {
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<S::Answer> {
         self.0.survey(Grid::<D, _>(slots, Layout::line(slots.len())))
+    }
+
+    #[dissolve]
+    fn items<D: Domain>(self, items: &[D::Value]) -> Outcome<S::Answer> {
+        self.view::<D>(Slots::of(items))
     }
 
     #[inline(always)]

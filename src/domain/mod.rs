@@ -18,6 +18,7 @@ mod choose;
 mod demand;
 pub mod dynamic;
 mod erased;
+pub mod foresight;
 mod function;
 mod generic;
 mod grid;
@@ -32,6 +33,7 @@ mod scalar;
 mod structured;
 mod sum;
 mod variable;
+mod words;
 
 pub use crate::runtime::trusted::{ReadOnly, Writable};
 pub use array::{Access, Elements, Fixed, Sequence};
@@ -45,8 +47,7 @@ pub use dynamic::DynamicValue;
 pub use erased::{Erased, Veiled};
 pub use function::{Applied, ByClosure, Function, Supplied, Suspended, force};
 pub use generic::{Argument, AsGeneric, At, Generic, Instantiated};
-pub(crate) use grid::hand_over;
-pub use grid::{ByGrid, Grid, Receiver, Survey, Surveyed};
+pub use grid::{ByGrid, Grid, Ranked, Receiver, Survey, Surveyed};
 pub use indirect::{Indirect, Mailbox};
 pub use list::{Converted, List};
 pub use pairs::{Accepting, Pairwise};
@@ -59,12 +60,14 @@ pub(crate) use scalar::{ground, held_by_reference, not_data};
 pub use structured::{Parts, Structured};
 pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Variants};
 pub use variable::{Along, Change, Edit, Path, Peek, Store, Variable};
+pub use words::{bits, identity};
 
 use crate::label::Label;
 use crate::logic::{Bool, Key};
 use crate::runtime::needs::Width;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
+use foresight::{Answer, Doubt, Parcel, Question, Sight, Unportable};
 use std::marker::PhantomData;
 use variable::Editable;
 
@@ -94,6 +97,18 @@ pub trait Meaning: Copy {
         Self: 'a,
     {
         None
+    }
+
+    /// Itself, to be taken into a loop with no checks. `Depth` counts the names on the way to it.
+    #[dissolve]
+    fn parcel<Depth: Key>(self) -> impl Parcel {
+        Unportable
+    }
+
+    /// What can be [foreseen](foresight) of it in such a loop.
+    #[dissolve]
+    fn foresee(self, _question: impl Question, _: &Sight) -> Answer {
+        Err(Doubt)
     }
 }
 
@@ -198,6 +213,16 @@ pub trait Demand: Copy {
 
     fn grid_view<D: Domain>(self, _grid: Grid<'_, D, ReadOnly>) -> Outcome<Self::Answer> {
         ill_typed()
+    }
+
+    /// If this demands one element and does not check its index, has that meet `observer` too.
+    #[dissolve]
+    fn show_element(
+        self,
+        _array: impl Meaning,
+        _observer: impl Demand<Answer = ()>,
+    ) -> Outcome<()> {
+        Ok(())
     }
 
     /// The elements of a sequence. They are not a view, which a command could hold while they move.

@@ -1,11 +1,12 @@
 //! Arrays of several dimensions, and the parts of any array.
 
 use super::arrays::{as_int, filled, offset, shown};
+use super::kernels::{MeetAt, is_trusted};
 use super::subscripts::{Bounds, Subscripts, region};
 use super::vocabulary::*;
-use crate::domain::{Access, Grid, Receiver, Survey, Surveyed, hand_over};
+use crate::domain::{Access, Grid, Receiver, Survey, Surveyed};
 use crate::logic::Key;
-use crate::runtime::claim::{Placement, rank_of};
+use crate::runtime::claim::Placement;
 use crate::runtime::layout::{Layout, Region};
 use crate::terms::{Cell, Extent, NewGrid, Part, Serial};
 
@@ -71,23 +72,25 @@ impl<L: Subscripts, S: Site, K: Demand> Survey for Element<L, S, K> {
         self,
         Grid(slots, layout): Grid<'_, D, A>,
     ) -> Outcome<K::Answer> {
-        let [i, j, k] = attempt!(region::<L>(self.0, &layout, self.1)).from;
-        // The optimiser should see that the last stride is 1.
-        let offset: usize = match L::COUNT {
-            1 => i,
-            2 => i * layout.strides[0] + j,
-            _ => layout.offset([i, j, k]),
-        };
-        A::offer_element::<D, K>(slots, offset, self.2)
+        let indices: [usize; 3] = attempt!(region::<L>(self.0, &layout, self.1)).from;
+        A::offer_element::<D, K>(slots, layout.offset_at_rank(L::COUNT, indices), self.2)
     }
 }
 
 impl<P: Term, L: Subscripts, S: Site> Term for Cell<P, L, S> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let element: Element<L, S, K> =
-            Element(attempt!(self.1.bounds(env)), self.2, demand, PhantomData);
-        self.0.meaning(env, Surveyed(element))
+        let bounds: Bounds = attempt!(self.1.bounds(env));
+        if const { is_trusted::<E, L>() } {
+            return only_if!(
+                is_trusted::<E, L>(),
+                P::meaning::<E, _>,
+                &self.0,
+                env,
+                Surveyed(MeetAt(bounds, L::COUNT, demand))
+            );
+        }
+        self.0.meaning(env, Surveyed(Element::<L, S, K>(bounds, self.2, demand, PhantomData)))
     }
 }
 
@@ -96,8 +99,14 @@ impl<P: Term, L: Subscripts, S: Site> Term for Serial<P, L, S> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let bounds: Bounds = attempt!(self.1.bounds(env));
         let layout: Layout = attempt!(self.0.meaning(env, Surveyed(Locate))).layout;
-        let [i, j, k] = attempt!(region::<L>(bounds, &layout, self.2)).from;
-        demand.value::<Word<i64>>(((i * layout.lens[1] + j) * layout.lens[2] + k) as i64)
+        let [i, j, k] = if const { is_trusted::<E, L>() } {
+            [bounds.0.0 as usize, bounds.1.0 as usize, bounds.2.0 as usize]
+        } else {
+            attempt!(region::<L>(bounds, &layout, self.2)).from
+        };
+        let serial: usize =
+            if const { L::COUNT == 1 } { i } else { (i * layout.lens[1] + j) * layout.lens[2] + k };
+        demand.value::<Word<i64>>(serial as i64)
     }
 }
 
@@ -126,7 +135,7 @@ impl<L: Subscripts, S: Site, R: Receiver> Survey for Narrow<L, S, R> {
     fn survey<D: Domain, A: Access>(self, whole: Grid<'_, D, A>) -> Outcome<R::Answer> {
         let region: Region = attempt!(region::<L>(self.0, &whole.1, self.1));
         let part: Grid<'_, D, A> = whole.narrowed(whole.1.portion(&region, L::KEPT));
-        hand_over!(part, rank_of(L::KEPT), D, A, self.2)
+        part.hand_over::<L, R>(self.2)
     }
 }
 

@@ -2,9 +2,11 @@
 
 use super::Suffix;
 use super::arrays::bad_length;
+use super::collectors::Fold;
+use super::kernels::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
 use super::vocabulary::*;
-use crate::domain::{Edit, List, Store, borrow, borrow_items};
-use crate::operator::{Evaluates, Maps, Mixed, Operator, Sequences};
+use crate::domain::{Edit, List, Object, Store, borrow, borrow_items};
+use crate::operator::{Describes, Evaluates, Maps, Mixed, Operator, Sequences};
 use crate::runtime::trusted::Plain;
 use crate::terms::{Binary, Unary};
 use std::cell::{Cell, RefCell};
@@ -13,6 +15,8 @@ use std::mem::needs_drop;
 impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
     for Binary<Op, Word<T>, A, B, S>
 {
+    const FOLD: Fold = Fold::operation::<A, B>(Op::SYMBOL);
+
     #[inline(always)]
     fn degree<I: Name>() -> u8 {
         let (left, right): (u8, u8) = (A::degree::<I>(), B::degree::<I>());
@@ -29,7 +33,20 @@ impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
         let left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));
         let right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
-        match Op::evaluate::<false>(&left, &right) {
+        if const { is_narrow::<E, Self, Op, Word<T>>() } {
+            return demand.value::<Op::Gives<Word<T>>>(narrowly::<
+                Self,
+                Op,
+                Word<T>,
+                Op::Gives<Word<T>>,
+            >(&left, &right));
+        }
+        let result = if const { has_trusted_operator::<E, Self, Op, Word<T>>() } {
+            Op::evaluate::<true>(&left, &right)
+        } else {
+            Op::evaluate::<false>(&left, &right)
+        };
+        match result {
             Ok(result) => demand.value::<Op::Gives<Word<T>>>(result),
             Err(kind) => {
                 let spelling: Spelling = (Op::SYMBOL, Op::LEVEL);
@@ -76,6 +93,9 @@ macro_rules! appending {
 
         #[dissolve]
         fn append<E: Env>(&$this, env: &E, root: impl Meaning) -> Outcome<()> {
+            if const { $appends && A::SIZE == 1 } && attempt!(append_literal::<E>($this.1.text(), root)) {
+                return Ok(());
+            }
             let Suffix { value, is_whole } = $this.suffix::<E, $whole>(env)?;
             E::Meter::step(":=");
             if is_whole {
@@ -93,6 +113,8 @@ impl<Op, L: Domain, R: Domain, How, A: Term, B: Term, S: Site> Term
 where
     Op: Evaluates<L::Value, R::Value, How>,
 {
+    const FOLD: Fold = Fold::operation::<A, B>(Op::SYMBOL);
+
     appending!(
         if Op::APPENDS, L, self,
         |right, text| append_text::<Op, L, R, How>(&text, right),
@@ -107,26 +129,63 @@ where
         let (left, right): (Closure<'_, A, E>, Closure<'_, B, E>) =
             (Closure(&self.0, env), Closure(&self.1, env));
         if const { Op::APPENDS } {
-            let text: RefCell<L::Value> = RefCell::new(left.meet(Read::<L>(PhantomData))?);
-            append_text::<Op, L, R, How>(&text, right)?;
+            let text: L::Value =
+                attempt!(only_if!(Op::APPENDS, appended::<Op, L, R, How>, left, right));
             E::Meter::step(Op::SYMBOL);
-            return demand.value::<L>(text.into_inner());
+            return demand.value::<L>(text);
         }
-        // Arithmetic on a small type takes its operands by value anyway.
-        let result: Op::Output =
-            if const { L::IS_CHEAP || !(needs_drop::<L::Value>() || Op::Compares::VALUE) } {
-                let left: L::Value = attempt!(left.meet(Read::<L>(PhantomData)));
-                let right: R::Value = attempt!(right.meet(Read::<R>(PhantomData)));
-                attempt!(operate::<Op, L, R, How, E::Meter, S>(&left, &right, self.2))
-            } else {
-                borrow::<L, _>(left, &|left| {
-                    borrow::<R, _>(right, &|right| {
-                        operate::<Op, L, R, How, E::Meter, S>(left, right, self.2)
-                    })
-                })?
-            };
+        let result: Op::Output = if const { !is_lent::<Op, L>() } {
+            let left: L::Value = attempt!(left.meet(Read::<L>(PhantomData)));
+            let right: R::Value = attempt!(right.meet(Read::<R>(PhantomData)));
+            attempt!(operate::<Op, L, R, How, E::Meter, S>(
+                &left,
+                &right,
+                self.2,
+                const { has_trusted_operator::<E, Self, Op, L>() }
+            ))
+        } else {
+            attempt!(only_if!(
+                is_lent::<Op, L>(),
+                operate_on_loans::<Op, L, R, How, E::Meter, S>,
+                left,
+                right,
+                self.2
+            ))
+        };
         demand.value::<Op::Gives<L>>(result)
     }
+}
+
+/// Arithmetic on a small type takes its operands by value anyway.
+const fn is_lent<Op: Describes, L: Domain>() -> bool {
+    !L::IS_CHEAP && (needs_drop::<L::Value>() || Op::Compares::VALUE)
+}
+
+#[dissolve]
+fn operate_on_loans<
+    Op: Evaluates<L::Value, R::Value, How>,
+    L: Domain,
+    R: Domain,
+    How,
+    M: Meter,
+    S: Site,
+>(
+    left: impl Meaning,
+    right: impl Meaning,
+    site: S,
+) -> Outcome<Op::Output> {
+    borrow::<L, _>(left, &|left| {
+        borrow::<R, _>(right, &|right| operate::<Op, L, R, How, M, S>(left, right, site, false))
+    })
+}
+
+#[dissolve]
+fn appended<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How>(
+    left: impl Meaning,
+    right: impl Meaning,
+) -> Outcome<L::Value> {
+    let text: RefCell<L::Value> = RefCell::new(left.meet(Read::<L>(PhantomData))?);
+    append_text::<Op, L, R, How>(&text, right).map(|()| text.into_inner())
 }
 
 #[dissolve]
@@ -134,9 +193,14 @@ fn operate<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How, M:
     left: &L::Value,
     right: &R::Value,
     site: S,
+    is_trusted: bool,
 ) -> Outcome<Op::Output> {
     M::step(Op::SYMBOL);
-    match Op::evaluate::<false>(left, right) {
+    match if is_trusted {
+        Op::evaluate::<true>(left, right)
+    } else {
+        Op::evaluate::<false>(left, right)
+    } {
         Ok(result) => Ok(result),
         Err(kind) => Err(operator_fault::<L, R>(
             kind,
@@ -146,6 +210,19 @@ fn operate<Op: Evaluates<L::Value, R::Value, How>, L: Domain, R: Domain, How, M:
             right.clone(),
         )),
     }
+}
+
+/// Appends a string literal with no copy, if there is one, and says so.
+#[dissolve]
+fn append_literal<E: Env>(literal: Option<&str>, root: impl Meaning) -> Outcome<bool> {
+    let Some(literal) = literal else { return Ok(false) };
+    let change = |text: &mut String| {
+        E::Meter::step("+");
+        E::Meter::step(":=");
+        text.push_str(literal);
+        Ok(())
+    };
+    root.meet(Edit::<Object<String>, _>(&change, PhantomData)).map(|()| true)
 }
 
 #[dissolve]
@@ -210,23 +287,39 @@ where
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let result: Out::Value = if const { In::IS_CHEAP } {
             let operand: In::Value = attempt!(self.0.meaning(env, Read::<In>(PhantomData)));
-            attempt!(map::<F, In, How, E::Meter, S>(&operand, self.1))
+            attempt!(map::<F, In, How, E::Meter, S>(
+                &operand,
+                self.1,
+                const { has_trusted_function::<E, Self, F, In, Out>() }
+            ))
         } else {
-            borrow::<In, _>(Closure(&self.0, env), &|operand| {
-                map::<F, In, How, E::Meter, S>(operand, self.1)
-            })?
+            attempt!(only_if!(
+                !In::IS_CHEAP,
+                map_loan::<F, In, How, E::Meter, S>,
+                Closure(&self.0, env),
+                self.1
+            ))
         };
         demand.value::<Out>(result)
     }
 }
 
 #[dissolve]
+fn map_loan<F: Maps<In::Value, How, Output: 'static>, In: Domain, How, M: Meter, S: Site>(
+    operand: impl Meaning,
+    site: S,
+) -> Outcome<F::Output> {
+    borrow::<In, _>(operand, &|operand| map::<F, In, How, M, S>(operand, site, false))
+}
+
+#[dissolve]
 fn map<F: Maps<In::Value, How>, In: Domain, How, M: Meter, S: Site>(
     operand: &In::Value,
     site: S,
+    is_trusted: bool,
 ) -> Outcome<F::Output> {
     M::step(F::NAME);
-    match F::map::<false>(operand) {
+    match if is_trusted { F::map::<true>(operand) } else { F::map::<false>(operand) } {
         Ok(result) => Ok(result),
         Err(kind) => Err(function_fault::<In>(kind, &{ site }, F::written, operand.clone())),
     }

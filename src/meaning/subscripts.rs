@@ -1,7 +1,10 @@
 //! Subscripts. They are read from left to right, and then checked against the array.
 
 use super::arrays::{offset, out_of_range, shown};
+use super::kernels::ForeseenSubscripts;
 use super::vocabulary::*;
+use crate::domain::Ranked;
+use crate::runtime::claim::rank_of;
 use crate::runtime::layout::{Kept, Layout, Region};
 use crate::terms::{Between, Constant, Onwards, Position, Shape};
 
@@ -11,7 +14,7 @@ type Bound = (i64, i64);
 /// Those of each subscript, and zeros for the axes that there are not.
 pub type Bounds = (Bound, Bound, Bound);
 
-pub trait Subscripts: Shape + Sync {
+pub trait Subscripts: Shape + ForeseenSubscripts + Sync {
     const COUNT: usize;
     const KEPT: Kept;
     /// Which ranges go to the end.
@@ -21,6 +24,10 @@ pub trait Subscripts: Shape + Sync {
 
     /// The highest [degree](Term::degree) of any bound.
     fn degree<I: Name>() -> u8;
+}
+
+impl<L: Subscripts> Ranked for L {
+    const RANK: usize = rank_of(L::KEPT);
 }
 
 const fn before(first: bool, rest: Kept) -> Kept {

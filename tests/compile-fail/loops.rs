@@ -633,4 +633,54 @@ fn combiner_reads_the_rounds_own_element_twin() {
 }
 
 #[cfg(not(test))]
+fn array_of_a_round_at_its_counter() {
+    let _ = scir! {
+        do r: int { par for i in 0..2 { new a[2]: int; par for j in 0..2 { a[i] := j } } } //~ interference a
+    };
+}
+
+#[test]
+fn array_of_a_round_at_its_counter_twin() {
+    let twin = scir! {
+        do r: int { par for i in 0..2 { new a[2]: int; par for j in 0..2 { a[j] := i } } }
+    };
+    assert_eq!(twin.run(), Ok(0));
+}
+
+#[cfg(not(test))]
+fn claim_of_an_inner_loop() {
+    let _ = scir! {
+        do r: int { new a[2]: int; par for i in 0..2 { par for j in 0..2 with x = a[j] { x := i } } } //~ interference a
+    };
+}
+
+#[test]
+fn claim_of_an_inner_loop_twin() {
+    let twin = scir! {
+        do r: int { new a[2]: int; for i in 0..2 { par for j in 0..2 with x = a[j] { x := i } } }
+    };
+    assert_eq!(twin.run(), Ok(0));
+}
+
+#[cfg(not(test))]
+fn definition_at_the_counter() {
+    use idealized_algol::{dialect::Scir, identifiers, operator::UpTo, rules::*};
+    identifiers!(Scir; a: array int, b: array int, i: int);
+    let (b, i) = (defined_as(b, &a), counter(i));
+    let body = round(constant(()), assign(own_index(b, i, here()), i));
+    let _ = par_range(i, UpTo, constant(0), constant(2), body); //~ passivity a
+}
+
+#[test]
+fn definition_at_the_counter_twin() {
+    use idealized_algol::{dialect::Scir, identifiers, operator::UpTo, rules::*};
+    identifiers!(Scir; a: array int, i: int);
+    let i = counter(i);
+    let body = round(constant(()), assign(own_index(a, i, here()), i));
+    let mut numbers = [7; 2];
+    lambda(a, par_range(i, UpTo, constant(0), constant(2), body)).call((&mut numbers,)).unwrap();
+    assert_eq!(numbers, [0, 1]);
+}
+
+#[cfg(not(test))]
 fn main() {}
