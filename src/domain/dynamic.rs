@@ -128,15 +128,33 @@ impl Debug for DynamicValue {
 }
 
 impl Shape {
-    /// Whether it converts to `wanted` or, if `is_exact`, is that type with those bound names. Recursive types are compared
-    /// by unfolding them until a question comes round again.
-    pub fn fits(&self, wanted: &Self, is_exact: bool) -> bool {
+    /// Whether it is `wanted`, with the same bound names and unfolded no further.
+    pub fn is(&self, wanted: &Self) -> bool {
+        self.is_at(wanted, (self.root, wanted.root), &mut Vec::new())
+    }
+
+    /// The same of a part of each, inside the recursive types `open`. This goes only as deep as `wanted`.
+    fn is_at(&self, wanted: &Self, at: (usize, usize), open: &mut Vec<(usize, usize)>) -> bool {
+        if let Some(enclosing) = open.iter().find(|it| it.0 == at.0 || it.1 == at.1) {
+            return *enclosing == at;
+        }
+        let (form, outside): (&Form, usize) = (&self.table[at.0], open.len());
+        open.extend(matches!(form, Form::Rec(..)).then_some(at));
+        let is_same: bool = form
+            .parts_beside(&wanted.table[at.1], true)
+            .is_some_and(|parts| parts.into_iter().all(|it| self.is_at(wanted, it, open)));
+        open.truncate(outside);
+        is_same
+    }
+
+    /// Whether it converts to `wanted`. Recursive types are unfolded until a question comes round again.
+    pub fn fits(&self, wanted: &Self) -> bool {
         let mut waiting: Vec<(usize, usize)> = vec![(self.root, wanted.root)];
         let mut asked: HashSet<(usize, usize)> = HashSet::new();
         while let Some(question) = waiting.pop() {
             if asked.insert(question) {
                 let (found, wanted) = (&self.table[question.0], &wanted.table[question.1]);
-                let Some(parts) = found.parts_beside(wanted, is_exact) else { return false };
+                let Some(parts) = found.parts_beside(wanted, false) else { return false };
                 waiting.extend(parts);
             }
         }

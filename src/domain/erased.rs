@@ -5,11 +5,16 @@
 
 use super::indirect::IndirectOf;
 use super::scalar::held_by_reference;
-use super::{Anything, Demand, Domain, Indirect, Mailbox, Meaning, Node, Port, ill_typed, read};
+use super::{
+    Anything, Demand, Domain, Indirect, Mailbox, Meaning, Node, Ordinal, Port, Unit, ill_typed,
+    read,
+};
 use crate::logic::{False, Key, True};
 use crate::runtime::stop::Outcome;
+use crate::runtime::trusted::are_one;
 use crate::runtime::trusted::hidden::Hidden;
 use std::marker::PhantomData;
+use std::sync::Arc;
 
 /// The phrases of some type that converts to one of domain `Bound`.
 pub struct Erased<Bound>(PhantomData<Bound>);
@@ -18,7 +23,8 @@ pub struct Erased<Bound>(PhantomData<Bound>);
 #[derive(Clone)]
 pub struct Boxed<Bound> {
     value: Node<Anything>,
-    as_bound: fn(&Node<Anything>) -> Outcome<Bound>,
+    /// Converted at once: the value may itself be boxed, to any depth.
+    as_bound: Arc<Bound>,
     shown: fn(&Node<Anything>, usize) -> String,
 }
 
@@ -73,9 +79,16 @@ impl<Bound: Domain> Erased<Bound> {
     pub fn veil<D: Domain, K: Demand>(phrase: impl Meaning, demand: K) -> Outcome<K::Answer> {
         let own: Indirect<'_, D> = Indirect::to(&phrase);
         let boxed: &dyn Fn() -> Outcome<Boxed<Bound::Value>> = &|| {
+            let value: D::Value = read::<D>(own)?;
+            // That is also the domain of the bound where there is none.
+            let as_bound: Bound::Value = if const { are_one::<Bound, Unit>() } {
+                Bound::initial()
+            } else {
+                read::<Bound>(D::hold(&value))?
+            };
             Ok(Boxed {
-                value: Node::new(read::<D>(own)?),
-                as_bound: |value| read::<Bound>(D::hold(unboxed::<D>(value))),
+                value: Node::new(value),
+                as_bound: Arc::new(as_bound),
                 shown: |value, depth| D::shown(unboxed::<D>(value), depth),
             })
         };
@@ -100,6 +113,7 @@ impl<Bound: Domain> Domain for Erased<Bound> {
     type Value = Boxed<Bound::Value>;
     type Request<'r> = Find<'r, Bound>;
     type Reply = ();
+    const PAIRS: usize = Bound::PAIRS;
     type IsData = True;
     type IsStrict = False;
     type Tied<Skips: Key, Whole: Domain> = Self;
@@ -118,10 +132,14 @@ impl<Bound: Domain> Domain for Erased<Bound> {
     }
 
     fn open<K: Demand>(boxed: &Self::Value, demand: K) -> Outcome<K::Answer> {
-        demand.value::<Bound>((boxed.as_bound)(&boxed.value)?)
+        demand.borrowed::<Bound>(&boxed.as_bound)
+    }
+
+    fn ordinal(boxed: &Self::Value) -> i64 {
+        Ordinal.borrowed::<Bound>(&boxed.as_bound).unwrap_or_else(|_| ill_typed())
     }
 
     fn shown(boxed: &Self::Value, depth: usize) -> String {
-        (boxed.shown)(&boxed.value, depth)
+        depth.checked_sub(1).map_or("…".into(), |depth| (boxed.shown)(&boxed.value, depth))
     }
 }

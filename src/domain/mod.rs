@@ -59,7 +59,7 @@ pub use scalar::{Copied, Object, Opaque, Place, Stored, Unit, Word};
 pub(crate) use scalar::{ground, held_by_reference, not_data};
 pub use structured::{Parts, Structured};
 pub use sum::{Anything, Choice, Inspect, NoVariants, Node, Variants};
-pub use variable::{Along, Change, Edit, Path, Peek, Store, Variable};
+pub use variable::{Along, Change, Edit, Editable, Path, Peek, Store, Variable};
 pub use words::{bits, identity};
 
 use crate::label::Label;
@@ -69,7 +69,6 @@ use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
 use foresight::{Answer, Doubt, Parcel, Question, Sight, Unportable};
 use std::marker::PhantomData;
-use variable::Editable;
 
 /// ⟦P⟧η: a phrase with an environment for its free identifiers.
 pub trait Meaning: Copy {

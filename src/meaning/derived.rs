@@ -1,7 +1,7 @@
 //! Rust structs and enums as records and unions, and the fields of a variable.
 
 use super::vocabulary::*;
-use crate::domain::{Along, Object, Path, Reach, SeenAs, Select, cast_ref, ill_typed, read};
+use crate::domain::{Along, Object, Path, Reach, SeenAs, Select, cast_ref, read};
 use crate::label::Label;
 use crate::terms::{Component, Packing, Unpacking};
 use crate::types::derived::{Derived, Inside};
@@ -17,8 +17,10 @@ impl<D: Domain, K: Demand> Demand for Through<D, K> {
 
     #[dissolve]
     fn borrowed<Found: Domain>(self, value: &Found::Value) -> Outcome<K::Answer> {
-        let Ok(value) = cast_ref(value) else { ill_typed() };
-        self.0.borrowed::<D>(value)
+        match cast_ref(value) {
+            Ok(same) => self.0.borrowed::<D>(same),
+            Err(erased) => Found::open(erased, self),
+        }
     }
 }
 

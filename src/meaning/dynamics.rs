@@ -1,6 +1,7 @@
 //! Dynamic values. Most tests need only compare Rust types.
 
 use super::vocabulary::*;
+use crate::domain::dynamic::Shape;
 use crate::domain::{DynamicValue, Opaque};
 use crate::label::{NoneLabel, SomeLabel};
 use crate::terms::{Injection, Narrowing};
@@ -36,7 +37,8 @@ fn found<'a, T: Type>(
     is_exact: bool,
     copy: &'a mut Option<Stored<T>>,
 ) -> Outcome<Option<&'a Stored<T>>> {
-    let fits = || dynamic.shape().is_some_and(|own| own.fits(&shape::<T>(), is_exact));
+    let test: fn(&Shape, &Shape) -> bool = if is_exact { Shape::is } else { Shape::fits };
+    let fits = || dynamic.shape().is_some_and(|own| test(&own, &shape::<T>()));
     Ok(match (dynamic.get::<Stored<T>>(), dynamic.id()) {
         // The Rust type of a value does not tell the names that its recursive types bind.
         (Some(own), id) => {

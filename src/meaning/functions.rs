@@ -4,7 +4,7 @@ use super::Suffix;
 use super::collectors::Fold;
 use super::declarations::Evaluation;
 use super::environment::{ChooseMeaning, SearchFor};
-use super::strategy::{Copying, Form, IsShareable, Pass, Strategy};
+use super::strategy::{Copying, Form, Pass, Strategy};
 use super::vocabulary::*;
 use crate::domain::{First, Pairwise, Peek, Reach, Second};
 use crate::logic::Key;
@@ -80,7 +80,10 @@ impl<X: Name, T: Type, Body: Term, E: Env> Procedure for Closure<'_, ValLambda<X
 }
 
 type Passing<T, A, E> = <<A as Shape>::Form as Form>::Pass<
-    <IsShareable<T> as ChooseMeaning>::IfPass<<E as Env>::Strategy, Copying>,
+    <<<E as Env>::Strategy as Strategy>::Passes<T> as ChooseMeaning>::IfPass<
+        <E as Env>::Strategy,
+        Copying,
+    >,
 >;
 
 /// Meets the demand with an application of a procedure whose parameter has the type `T`.

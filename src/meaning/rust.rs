@@ -1,7 +1,7 @@
 //! Where Rust meets a program: functions, slices, macro calls, and closed phrases behind a pointer.
 
 use super::environment::Root;
-use super::strategy::Sharing;
+use super::strategy::Erasing;
 use super::vocabulary::*;
 use crate::domain::{ByValue, Function, Indirect, Object, Port, held_by_reference};
 use crate::logic::Key;
@@ -139,6 +139,6 @@ impl<F: Abbreviates<Term: Term>> Term for Named<F> {
 impl<P: Term> Term for Uncopied<P> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
-        self.0.meaning(&Root::<E::Meter, E::Types, Sharing>(PhantomData), demand)
+        self.0.meaning(&Root::<E::Meter, E::Types, Erasing>(PhantomData), demand)
     }
 }

@@ -5,14 +5,17 @@ use super::kernels::{self, Sketched, Work};
 use super::vocabulary::*;
 use crate::domain::foresight::{Parcel, Sketch};
 use crate::domain::{Indirect, Reach};
-use crate::logic::{False, Key, True};
+use crate::logic::{And, False, Key, True};
 use crate::runtime::trusted::Locates;
 use crate::terms::{Compound, Mention};
 use crate::types::Structure;
+use crate::types::substitution::{Erasable, Passes};
 
 pub trait Strategy: Pass {
     /// Whether even a small definition is called indirectly.
     type SharesAll: Bool;
+    /// Whether an argument of that type is passed by this strategy, and not copied regardless.
+    type Passes<T: Type>: Bool;
     /// What an argument with these free names keeps of its environment.
     type Kept<Free: Trim>: Trim;
     /// Whether the check of this part of a term was foreseen to pass.
@@ -62,6 +65,9 @@ pub enum Copying {}
 /// to which rustc must instantiate it then grow only with the program's text.
 pub enum Sharing {}
 
+/// Sharing even of polymorphic arguments, whose variables it erases, where copies would nest too deep.
+pub enum Erasing {}
+
 /// Sharing in a debug build, and copying in an optimised one.
 pub type ForThisBuild = <Build<{ cfg!(debug_assertions) }> as Prefers>::Strategy;
 
@@ -81,6 +87,7 @@ impl Prefers for Build<false> {
 
 impl Strategy for Copying {
     type SharesAll = False;
+    type Passes<T: Type> = True;
     type Kept<Free: Trim> = Free;
     type Trust<Part: Sketched> = False;
     const HAS_KERNELS: bool = true;
@@ -97,6 +104,14 @@ impl Strategy for Copying {
 
 impl Strategy for Sharing {
     type SharesAll = True;
+    type Passes<T: Type> = IsShareable<T>;
+    type Kept<Free: Trim> = Untrimmed;
+    type Trust<Part: Sketched> = False;
+}
+
+impl Strategy for Erasing {
+    type SharesAll = True;
+    type Passes<T: Type> = And<T::IsShallow<typenum::U1023>, Passes<T, Erasable>>;
     type Kept<Free: Trim> = Untrimmed;
     type Trust<Part: Sketched> = False;
 }
@@ -111,6 +126,15 @@ impl Pass for Copying {
 }
 
 impl Pass for Sharing {
+    type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Indirect<'a, D>;
+
+    #[inline(always)]
+    fn pass<'a, D: Domain, P: Term, E: Env>(argument: &'a Closure<'a, P, E>) -> Indirect<'a, D> {
+        Indirect(argument)
+    }
+}
+
+impl Pass for Erasing {
     type Passed<'a, D: Domain, P: Term + 'a, E: Env + 'a> = Indirect<'a, D>;
 
     #[inline(always)]

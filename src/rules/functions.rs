@@ -111,9 +111,11 @@ where
 }
 
 /// Whether a pair that starts with it needs its type to run. A term keeps no type that it can spare.
-type MayAcceptPair<T> = Or<
-    Is<T, kind::TypeVar>,
-    And<kind::IsData<<T as Structure>::Param>, Not<Is<<T as Structure>::Param, kind::Scalar>>>,
+type MayAcceptPair<T> = Or<Is<T, kind::TypeVar>, MayBePair<<T as Structure>::Param>>;
+
+type MayBePair<T> = Or<
+    kind::IsEither<T, kind::TypeVar, kind::Pair>,
+    And<kind::IsData<T>, Not<Is<T, kind::Scalar>>>,
 >;
 
 /// The type of a pair that is projected, if it may be data. Otherwise any type that is not.

@@ -1,10 +1,13 @@
 //! `#name` and `#(…)`: Rust values, Rust functions and closed phrases.
 
 use super::vocabulary::*;
-use crate::dialect::Embeds;
+use crate::context::list::List;
+use crate::dialect::{Embeds, Features};
 use crate::domain::DynamicValue;
 use crate::literal::Spliced;
+use crate::logic::{And, If, Not};
 use crate::terms::{Constant, RustSlice};
+use crate::types::substitution::{OverPassive, Passes};
 use crate::verdict::Fine;
 
 /// What can stand after `#` in dialect `D`. `Kind` is always inferred.
@@ -85,9 +88,27 @@ macro_rules! splices {
 
 pub(super) use splices;
 
-/// The premise that a phrase of dialect `From` with context `G` may go into `D`.
-pub type Importable<G, From, D> =
-    crate::logic::If<<G as crate::context::list::List>::IsEmpty, Embeds<From, D>, Closed<G>>;
+/// The premise that a phrase of dialect `From`, with context `G` and type `T`, may go into `D`.
+pub type Importable<G, T, From, D> = If<
+    <G as List>::IsEmpty,
+    If<
+        And<<From as Features>::Within<D>, MayShareActive<T, From, D>>,
+        SharesAny<From, D>,
+        Embeds<From, D>,
+    >,
+    Closed<G>,
+>;
+
+/// `pcf!` lets everything share, which is harmless only for as long as all its types are passive.
+type MayShareActive<T, From, D> = And<
+    And<<D as Features>::Separates, Not<<From as Features>::Separates>>,
+    Not<Passes<T, OverPassive>>,
+>;
+
+refutations! {
+    SharesAny<Written, Wanted>: "a phrase of the dialect `{Written}` with a `phrase` variable in its type cannot be spliced into `{Wanted}`",
+        "may use one argument twice, which only a passive one allows; declare the variable `passive`";
+}
 
 splices! {
     [T: Data,] T, AsData: Exp<T>, Constant<Spliced<T>>, (), Fine,
@@ -109,7 +130,7 @@ splices! {
     [T: Data,] Vec<T>, AsView: View<Exp<T>>, RustSlice<T, Self>, (), Imperative<D>,
         |values| RustSlice(values, PhantomData);
     [From: Dialect, G: Context, T: Type, P: Proof<From, G, T>, Premises,] Phrase<From, G, T, P, Premises>, AsPhrase:
-        T, P::Term, Premises, Importable<G, From, D>, |phrase| phrase.proof.into_term();
+        T, P::Term, Premises, Importable<G, T, From, D>, |phrase| phrase.proof.into_term();
     [From: Dialect, G: Context, T: Type, P: Proof<From, G, T> + Clone, Premises,] &Phrase<From, G, T, P, Premises>, AsPhrase:
-        T, P::Term, Premises, Importable<G, From, D>, |phrase| phrase.proof.clone().into_term();
+        T, P::Term, Premises, Importable<G, T, From, D>, |phrase| phrase.proof.clone().into_term();
 }

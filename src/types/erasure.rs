@@ -11,8 +11,8 @@ use super::substitution::{Omits, Passes};
 use super::table::{IfType, Inner};
 use super::{Structure, Type};
 use crate::domain::{
-    Applied, Argument, Converted, Demand, Domain, Erased, Generic, Indirect, Instantiated, Mailbox,
-    Meaning, Pairwise, Place, Port, Procedure, not_data, read,
+    Applied, Argument, Change, Converted, Demand, Domain, Editable, Erased, Generic, Indirect,
+    Instantiated, Mailbox, Meaning, Pairwise, Place, Port, Procedure, not_data, read,
 };
 use crate::label::Label;
 use crate::logic::{Bool, False, Not, Or, True};
@@ -225,6 +225,29 @@ impl<T: Type, W: Way, G: Generic> Generic for Coerced<T, W, G> {
 type HasHalves<T> = Not<Is<<T as Structure>::First, kind::Absent>>;
 type After<T, W> = <T as Structure>::Domain<<W as Way>::After>;
 
+/// A value of type `T`, which is stored at `D`, at the end of the way.
+fn carried<T: Type, W: Way, D: Domain, To: Domain>(value: &D::Value) -> Outcome<To::Value> {
+    read::<To>(coerced::<T, W, _>(D::hold(value)))
+}
+
+/// A variable that holds a `T`. It is found once for each change, as it is where nothing is erased.
+impl<T: Type, W: Way, V: Editable> Editable for Coerced<T, W, V> {
+    type Of = After<T, W>;
+
+    fn edit(self, change: impl Change<Self::Of>) -> Outcome<()> {
+        self.0.edit(&|contents: &mut <V::Of as Domain>::Value| {
+            let mut copy = carried::<T, W, V::Of, Self::Of>(contents)?;
+            change.apply(&mut copy)?;
+            *contents = carried::<T, W::Back, Self::Of, V::Of>(&copy)?;
+            Ok(())
+        })
+    }
+
+    fn peek(self) -> Outcome<Option<<Self::Of as Domain>::Value>> {
+        self.0.peek()?.map(|value| carried::<T, W, V::Of, Self::Of>(&value)).transpose()
+    }
+}
+
 impl<T: Type, W: Way, K: Demand> Demand for Across<T, W, K> {
     type Answer = K::Answer;
     const WHOLE: bool = K::WHOLE;
@@ -232,6 +255,27 @@ impl<T: Type, W: Way, K: Demand> Demand for Across<T, W, K> {
     fn variable<D: Domain>(self, slot: Slot<'_, D::Value>) -> Outcome<K::Answer> {
         let place: Place<'_, D> = Place(slot);
         choose!(HasHalves<T>, self.pair(place, place), self.borrowed::<D>(slot.contents()))
+    }
+
+    fn editable<A: Meaning, B: Meaning, V: Editable>(
+        self,
+        acceptor: A,
+        expression: B,
+        variable: V,
+    ) -> Outcome<K::Answer> {
+        // A port takes no request to change a cheap value in place.
+        if const { V::Of::IS_CHEAP } {
+            return self.pair(acceptor, expression);
+        }
+        choose!(
+            Is<T, kind::Var>,
+            self.0.editable(
+                coerced::<T::First, W, A>(acceptor),
+                coerced::<T::Second, W, B>(expression),
+                coerced::<T::Second, W, V>(variable),
+            ),
+            self.pair(acceptor, expression),
+        )
     }
 
     fn pair<A: Meaning, B: Meaning>(self, first: A, second: B) -> Outcome<K::Answer> {

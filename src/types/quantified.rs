@@ -9,7 +9,7 @@ use super::table::{IfType, Inner, Shown};
 use super::{Absent, Structure, Type, TypeVar, algol};
 use crate::dialect::Features;
 use crate::label::{Fresh, SameLabel};
-use crate::logic::{And, False, Key, Max, Same, True};
+use crate::logic::{And, Key, Max, Same, True};
 
 pub type VariableOf<T> = <Inner<T> as Structure>::First;
 pub type BoundOf<T> = Inner<VariableOf<T>>;
@@ -64,7 +64,7 @@ macro_rules! quantifiers {
                 kind: kind::$name, shown: $shown,
                 written: format!("{}<{}> {}", $word, declared::<V>(), Body::written()),
                 // An indirect call erases the variable, which costs too much to do unasked.
-                shallow: False,
+                shallow: And<N::Low, Body::IsShallow<N::High>>,
                 passive: Body::Passive, conditional: $conditional, within: Binds<V, Body, D>,
                 inner: TwoParts<V, Body>, label: V::Label,
                 accepts: AtAny<Found, Self, Unused<Found, Self, BoundOf<$narrower>>, BoundOf<$wider>>,

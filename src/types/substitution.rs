@@ -90,6 +90,9 @@ pub struct Closed<Bound = HNil>(PhantomData<Bound>);
 /// Passed if each variable that it binds can be erased.
 pub enum Erasable {}
 
+/// Passed if each type variable in it stands only for passive types.
+pub enum OverPassive {}
+
 impl<Name: Label, IsVisible: Bool> Test for Omits<Name, IsVisible> {
     type Variable<L: Label, Bound: Type> = When<Not<And<IsVisible, SameLabel<Name, L>>>>;
     type Binder<V: Type, Body: Type> = Fits;
@@ -129,6 +132,13 @@ impl<Labels: Row> Test for Closed<Labels> {
 impl Test for Erasable {
     type Variable<L: Label, Bound: Type> = Fits;
     type Binder<V: Type, Body: Type> = When<Not<IsOperator<V>>, Body::Test<Loose<V::Label>>>;
+    type Under<L: Label> = Self;
+    type Frozen = Self;
+}
+
+impl Test for OverPassive {
+    type Variable<L: Label, Bound: Type> = When<Bound::Passive>;
+    type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = Self;
     type Frozen = Self;
 }

@@ -20,7 +20,7 @@ pub trait Structure: Sized + 'static {
     type Shown;
     /// Whether no part of it is [`Unknown`].
     type IsKnown: Bool;
-    /// Whether its constructors are nested no deeper than `N` has bits.
+    /// Whether its constructors are nested no deeper than `N` has bits. A quantifier needs its bit set.
     type IsShallow<N: Key>: Bool;
     /// The greatest number of a [`Fresh`](crate::label::Fresh) label in it.
     type Freshness: Key;

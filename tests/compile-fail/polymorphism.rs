@@ -318,3 +318,27 @@ fn try_gives_one_type_twin() {
 
 #[cfg(not(test))]
 fn main() {}
+
+#[cfg(not(test))]
+fn pcf_may_share_any_phrase() {
+    let dup = pcf! { fn<A: phrase>(f: A -> A -> A, x: A) { f(x, x) } };
+    let _ = scir! { #dup::<int>(fn(a: int, b: int) { a + b }, 2) }; //~ declare the variable `passive`
+}
+
+#[test]
+fn pcf_may_share_any_phrase_twin() {
+    let dup = pcf! { fn<A: passive>(f: A -> A -> A, x: A) { f(x, x) } };
+    let twin = scir! { #dup::<int>(fn(a: int, b: int) { a + b }, 2) };
+    assert_eq!(twin.run(), Ok(4));
+}
+
+#[cfg(not(test))]
+fn ignored_part_is_not_there() {
+    let _ = pcf! { case (record { a = 1 }) { {a, b = _} => a } }; //~ no such field
+}
+
+#[test]
+fn ignored_part_is_not_there_twin() {
+    let twin = pcf! { case (record { a = 1, b = 2 }) { {a, b = _} => a } };
+    assert_eq!(twin.run(), Ok(1));
+}

@@ -164,3 +164,16 @@ fn an_abstract_type_crosses_macro_calls() {
     };
     assert_eq!(program.run(), Ok(21));
 }
+
+#[test]
+fn a_fault_in_a_client_does_not_name_the_call_that_gave_the_package() {
+    let program = pcf! {
+        interface I { type T; z: T }
+        module base: I { type T = int; let z = 0; }
+        proc make(n: int) -> I { base }
+        module m = make(1);
+        module same = m();
+        1 / 0
+    };
+    assert_eq!(program.run().unwrap_err().calls().count(), 0);
+}

@@ -65,3 +65,13 @@ fn a_try_gives_the_result_that_it_comes_to() {
     };
     assert_eq!([1, 9].map(|n| program.call((n,))), [Ok((61, 208)), Ok((59, 116))]);
 }
+
+#[test]
+fn two_variables_are_matched_as_a_pair_of_their_values() {
+    let program = scir! {
+        new p: (int, int) = (1, 2);
+        new q: (int, int) = (3, 4);
+        case (p, q) { ((a, _), (_, d)) => a * 10 + d }
+    };
+    assert_eq!(program.run(), Ok(14));
+}

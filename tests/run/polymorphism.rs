@@ -135,3 +135,73 @@ fn an_operator_may_be_a_type_argument() {
     };
     assert_eq!(program.run(), Ok(7));
 }
+
+#[test]
+fn an_erased_value_serves_wherever_its_bound_does() {
+    #[derive(Clone, Data)]
+    struct Size {
+        width: i64,
+    }
+    let program = scir! {
+        type Use = for<I: int, S: Size, P: (int, int)> I -> S -> P -> int;
+        proc go(f: Use, val n: int) -> int { if n == 0 { f(1, #(Size { width: 5 }), (3, 4)) } else { go(f, n - 1) } }
+        go(fn<I: int, S: Size, P: (int, int)>(val i: I, val s: S, val p: P) {
+            seq![100, 200][i] + s.width * 10 + do n: int { new v: P = p; val w: (int, int) = (v, p); n := w.0 }
+        }, 1)
+    };
+    assert_eq!(program.run(), Ok(253));
+}
+
+#[test]
+fn a_value_may_be_erased_again_at_each_level_of_a_recursion() {
+    let program = pcf! {
+        rec(fn(f: for<A: int> A -> int -> int) {
+            fn<A: int>(val x: A, val n: int) { if n == 0 { x + 1 } else { f::<A>(x, n - 1) } }
+        })::<int>(1, 30000)
+    };
+    assert_eq!(program.run(), Ok(2));
+}
+
+#[test]
+fn an_erased_variable_is_found_once_for_each_change() {
+    let calls = AtomicI64::new(0);
+    let tick = |at: i64| {
+        calls.fetch_add(1, Ordering::Relaxed);
+        at
+    };
+    let program = scir! {
+        proc go(f: for<A> var seq A -> A -> comm, s: var seq int, val n: int) { if n == 0 { f(s, 5) } else { go(f, s, n - 1) } }
+        new a[2]: seq int;
+        go(fn<A>(s: var seq A, x: A) { push(s, x) }, a[#tick(1)], 0);
+        a[1]
+    };
+    assert_eq!(program.run(), Ok(vec![5]));
+    assert_eq!(calls.load(Ordering::Relaxed), 1);
+}
+
+#[test]
+fn a_variable_may_be_put_together_at_any_passive_type() {
+    let program = scir! {
+        proc variable<A: passive>(a: A -> comm, e: A) -> (A -> comm, A) { (a, e) }
+        new x: (int, int);
+        val y: (int, int) = variable::<(int, int)>(x, (3, 4));
+        y
+    };
+    assert_eq!(program.run(), Ok((3, 4)));
+}
+
+#[test]
+fn polymorphic_arguments_are_shared_where_copies_would_nest_too_deep() {
+    let program = pcf! {
+        type P = for<B> B -> B;
+        proc s0(g: P) -> P { fn<B>(x: B) { g::<B>(x) } }
+        proc s1(g: P) -> P { s0(s0(g)) }
+        proc s2(g: P) -> P { s1(s1(g)) }
+        proc s3(g: P) -> P { s2(s2(g)) }
+        proc s4(g: P) -> P { s3(s3(g)) }
+        proc s5(g: P) -> P { s4(s4(g)) }
+        proc s6(g: P) -> P { s5(s5(g)) }
+        s6(fn<B>(x: B) { x })::<int>(1)
+    };
+    assert_eq!(program.run(), Ok(1));
+}

@@ -112,3 +112,16 @@ fn what_could_not_be_read_back_is_not_saved() {
         "cannot save the `dynamic`: its type has the Rust type `Point` in it"
     );
 }
+
+#[test]
+fn narrowing_tells_a_type_from_its_unfolding_after_saving_too() {
+    let own = pcf! { dynamic('nil as rec M union {nil, c: M}) }.run().unwrap();
+    let read_back = read(&serde_json::to_value(&own).unwrap()).unwrap();
+    let test = pcf! {
+        fn(d: dynamic) {(
+            case narrow::<rec M union {nil, c: M}>(d) { 'some(_) => true, 'none => false },
+            case narrow::<rec M union {nil, c: rec M union {nil, c: M}}>(d) { 'some(_) => true, 'none => false }
+        )}
+    };
+    assert_eq!([own, read_back].map(|it| test.call((it,))), [Ok((true, false)), Ok((true, false))]);
+}

@@ -70,6 +70,9 @@ impl Parser<'_> {
             let fields: Vec<(Name, Pattern)> =
                 self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::field_pattern))?;
             distinct(fields.iter().map(|it| &it.0))?;
+            if fields.is_empty() {
+                return error(span, "a record pattern needs a field; `_` matches anything");
+            }
             Ok(Pattern::Record(span, fields))
         } else {
             self.binder().map(Pattern::Any)

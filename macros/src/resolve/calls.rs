@@ -188,13 +188,14 @@ impl Resolver<'_> {
         operands.iter().zip(parameters).map(prepare).collect()
     }
 
-    /// Gives the call the place and the name that a fault inside it lists. In `ma!`, a call that
-    /// gives a closure lasts for as long as that is in use, so it is left out.
+    /// Gives the call the place and the name that a fault inside it lists. A call that gives a
+    /// package, or in `ma!` a closure, lasts for as long as that is in use, so it is left out.
     fn traced(&mut self, call: TermId, name: Option<&Name>) -> TermId {
-        let gives_closure: bool =
-            [Constructor::Arrow, Constructor::Ref].iter().any(|it| self.known(call).is(*it));
+        let gives: &Ty = self.known(call);
+        let lasts: bool =
+            gives.is(Constructor::Arrow) || gives.is(Constructor::Ref) || gives.has_package();
         if let (tree::Form::Rule(Rule::Apply, arguments), Some(name), false) =
-            (&mut self.terms[call].form, name, gives_closure)
+            (&mut self.terms[call].form, name, lasts)
         {
             arguments.push(Argument::Quote(name.span, name.text.clone()));
         }

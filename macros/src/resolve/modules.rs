@@ -253,8 +253,13 @@ impl<'r> Resolver<'r> {
         };
         let Form::Name(name, types) = &*head.form else { return self.phrase(phrase) };
         let value: Option<Value> = self.scope.value(&name.text).cloned();
+        let is_record = |it: &Value| self.binders[it.binder].known.as_record().is_some();
         match value.as_ref().and_then(|it| Some((it, it.statics.functor.as_ref()?))) {
             Some((value, functor)) => self.applied_functor(name, value, functor, types, arguments),
+            // A module with no parameters may be given none.
+            None if arguments.is_empty() && value.as_ref().is_some_and(is_record) => {
+                self.phrase(head)
+            }
             None => self.phrase(phrase),
         }
     }

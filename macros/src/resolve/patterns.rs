@@ -5,8 +5,8 @@
 
 use super::binders::{Binding, VAL};
 use super::endings::Ending;
-use super::{Resolver, balanced};
-use crate::ast::{Arm, Constant, Name, Pattern, Phrase, Side};
+use super::{Resolver, Rest, balanced};
+use crate::ast::{Arm, Constant, Form, Name, Pattern, Phrase, Side};
 use crate::limits;
 use crate::tree::{Argument, BinderId, Head, TermId, Ty, Typing};
 use crate::vocabulary::{Part, Row, Rule};
@@ -85,14 +85,16 @@ fn label_of(arm: usize, at: Span) -> Name {
 
 impl<'r> Resolver<'r> {
     pub(super) fn case_of(&mut self, union: &Phrase, arms: &[Arm], ending: Ending) -> TermId {
-        let (term, at): (TermId, Span) = (self.phrase(union), union.extent.first);
+        let at: Span = union.extent.first;
         let flat = arms
             .iter()
             .map(|it| it.pattern.flat().map(|(label, name)| (label, name, it.body.extent.first)));
         if let Some(flat) = flat.collect::<Option<Vec<Flat<'_>>>>() {
+            let term: TermId = self.phrase(union);
             return self
                 .case(term, at, &flat, &mut |this, arm, _| this.ended(&arms[arm].body, ending));
         }
+        let term: TermId = self.matched(union);
         let mut payloads: Vec<Option<Ty>> = vec![None; arms.len()];
         let matched: TermId = self.bind_made_up(VAL, "matched", term, at, |this, whole| {
             let candidate = |(arm, it): (usize, _)| {
@@ -125,6 +127,31 @@ impl<'r> Resolver<'r> {
             let parts: Vec<(&Name, Subject)> =
                 names.iter().copied().zip(leaves(Subject::of(payload), names.len())).collect();
             this.with_parts(&parts, &arms[arm].body, ending)
+        })
+    }
+
+    /// The first part of a pair that is written out is read, lest `(x, y)` be taken for a variable.
+    fn matched(&mut self, phrase: &Phrase) -> TermId {
+        let (Form::Pair(first, second), false) = (&*phrase.form, self.is_ma()) else {
+            return self.phrase(phrase);
+        };
+        let (part, at): (TermId, Span) = (self.matched(first), first.extent.first);
+        let first: TermId =
+            self.bind_made_up(VAL, "part", part, at, |this, it| this.use_of(it, at));
+        let second: TermId = self.matched(second);
+        self.rule(Rule::Pair, phrase.extent, [first.into(), second.into()])
+    }
+
+    /// The rest, once each part that a `_` stands for is known to be there.
+    fn ignoring(&mut self, bound: &[(&Name, Subject)], rest: Rest<'_, 'r>) -> TermId {
+        let Some(place) = bound.iter().position(|it| it.0.text == "_" && !it.1.path.is_empty())
+        else {
+            return rest(self);
+        };
+        let (Name { span: at, .. }, subject) = &bound[place];
+        let part: TermId = self.subject(subject, *at);
+        self.bind_made_up(VAL, "ignored", part, *at, |this, _| {
+            this.ignoring(&bound[place + 1..], rest)
         })
     }
 
@@ -161,9 +188,11 @@ impl<'r> Resolver<'r> {
         }
         let first: &Candidate<'_> = &candidates[0];
         let Some((subject, label, _)) = first.tests.first() else {
-            let payload: TermId = self.payload(first, &arms[first.arm].pattern);
-            payloads[first.arm] = Some(self.known(payload).valued());
-            return self.labelled(Rule::Variant, &label_of(first.arm, at), at, [payload.into()]);
+            return self.ignoring(&first.bound, &mut |this| {
+                let payload: TermId = this.payload(first, &arms[first.arm].pattern);
+                payloads[first.arm] = Some(this.known(payload).valued());
+                this.labelled(Rule::Variant, &label_of(first.arm, at), at, [payload.into()])
+            });
         };
         let (union, unnamed): (TermId, Name) =
             (self.subject(subject, label.span), Name::new("a part", at));

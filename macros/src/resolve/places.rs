@@ -47,7 +47,9 @@ impl Resolver<'_> {
         if rule == Rule::Assign {
             self.make_place(target);
         }
-        self.expect(value, &self.like(target).part(part));
+        let expected = self.like(target).part(part);
+        self.expect(value, &expected);
+        let value: TermId = self.conformed(value, &expected.known, true);
         self.rule(rule, extent, [target.into(), value.into()])
     }
 

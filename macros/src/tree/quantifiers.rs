@@ -72,4 +72,8 @@ impl Ty {
     pub fn has_quantifier(&self) -> bool {
         self.is_quantified() || self.shape().1.iter().any(Self::has_quantifier)
     }
+
+    pub fn has_package(&self) -> bool {
+        self.is(Exists) || self.shape().1.iter().any(Self::has_package)
+    }
 }

@@ -59,6 +59,7 @@ impl<P: Plan, Part: Sketched> Trust for TrustOf<P, Part> {
 
 impl<P: Plan> Strategy for Trusting<P> {
     type SharesAll = False;
+    type Passes<T: Type> = crate::logic::True;
     type Kept<Free: Trim> = Free;
     type Trust<Part: Sketched> = TrustOf<P, Part>;
     const PLAN: Option<Sketch> = Some(P::SKETCH);

@@ -69,6 +69,8 @@ impl Checker {
         whole: &Phrase,
         arms: &'a [Arm],
     ) -> Checked<(Uses, Vec<Alternative<'a>>)> {
+        // The parts of a pair that is written out are read one by one, even if it is a variable.
+        specified(!matches!(whole, Phrase::Pair(..)) || Arm::all_flat(arms).is_some())?;
         let (test, of) = self.data(whole, None)?;
         let Some(flat) = Arm::all_flat(arms) else {
             return Self::nested(whole, &of, arms).map(|arms| (test, arms));
@@ -87,10 +89,7 @@ impl Checker {
     fn nested<'a>(whole: &Phrase, of: &Ty, arms: &'a [Arm]) -> Checked<Vec<Alternative<'a>>> {
         let (mut rows, mut bodies, types) = (Vec::new(), Vec::new(), std::slice::from_ref(of));
         for Arm { pattern, body } in arms {
-            // A part that is neither tested nor named need not be there.
-            let has_blank = pattern.to_string().contains('_');
-            let names = bound(pattern, of)
-                .map_err(|it| if has_blank { Rejection::Unspecified } else { it })?;
+            let names = bound(pattern, of)?;
             specified(matches!(pattern, Pattern::Any(_)) || is_useful(&rows, &[pattern], types))?;
             rows.push(vec![pattern]);
             bodies.push((names, body));
