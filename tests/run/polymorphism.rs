@@ -138,7 +138,7 @@ fn an_operator_may_be_a_type_argument() {
 
 #[test]
 fn an_erased_value_serves_wherever_its_bound_does() {
-    #[derive(Clone, Data)]
+    #[derive(Clone, Default, Data)]
     struct Size {
         width: i64,
     }
