@@ -46,7 +46,7 @@ fn a_long_list_comes_back_at_exactly_its_type() {
     let loaded: DynamicValue = serde_json::from_str(&text).unwrap();
     let heads = pcf! {
         (case narrow::<List>(#loaded) { 'some('cons((n, _))) => n, _ => -1 },
-         case narrow::<union { nil, cons: (int, List) }>(#loaded) { 'some => 0, 'none => -1 })
+         case narrow::<rec Other union { nil, cons: (int, Other) }>(#loaded) { 'some => 0, 'none => -1 })
     };
     assert_eq!(heads.run(), Ok((19999, -1)));
 }
@@ -111,4 +111,17 @@ fn what_could_not_be_read_back_is_not_saved() {
         why(point).unwrap_err(),
         "cannot save the `dynamic`: its type has the Rust type `Point` in it"
     );
+}
+
+#[test]
+fn narrowing_tells_a_type_from_its_unfolding_after_saving_too() {
+    let own = pcf! { dynamic('nil as rec M union {nil, c: M}) }.run().unwrap();
+    let read_back = read(&serde_json::to_value(&own).unwrap()).unwrap();
+    let test = pcf! {
+        fn(d: dynamic) {(
+            case narrow::<rec M union {nil, c: M}>(d) { 'some(_) => true, 'none => false },
+            case narrow::<rec M union {nil, c: rec M union {nil, c: M}}>(d) { 'some(_) => true, 'none => false }
+        )}
+    };
+    assert_eq!([own, read_back].map(|it| test.call((it,))), [Ok((true, false)), Ok((true, false))]);
 }

@@ -5,15 +5,15 @@
 
 use super::binders::{Binding, VAL};
 use super::endings::Ending;
-use super::{Resolver, balanced};
-use crate::ast::{Arm, Constant, Name, Pattern, Phrase, Side};
+use super::{Resolver, Rest, balanced};
+use crate::ast::{Arm, Constant, Form, Name, Pattern, Phrase, Side};
 use crate::limits;
 use crate::tree::{Argument, BinderId, Head, TermId, Ty, Typing};
 use crate::vocabulary::{Part, Row, Rule};
 use proc_macro2::Span;
 
-/// The label of an arm, unless it is for all other variants, and the name that it binds.
-type Flat<'a> = (Option<&'a Name>, &'a Name);
+/// The label of an arm, unless it is for all other variants; the name that it binds; and where its body is.
+type Flat<'a> = (Option<&'a Name>, &'a Name, Span);
 
 /// Gives the body of the arm with that number, in whose scope this identifier is.
 type Body<'a, 'r> = &'a mut dyn FnMut(&mut Resolver<'r>, usize, BinderId) -> TermId;
@@ -85,11 +85,16 @@ fn label_of(arm: usize, at: Span) -> Name {
 
 impl<'r> Resolver<'r> {
     pub(super) fn case_of(&mut self, union: &Phrase, arms: &[Arm], ending: Ending) -> TermId {
-        let (term, at): (TermId, Span) = (self.phrase(union), union.extent.first);
-        if let Some(flat) = arms.iter().map(|it| it.pattern.flat()).collect::<Option<Vec<_>>>() {
+        let at: Span = union.extent.first;
+        let flat = arms
+            .iter()
+            .map(|it| it.pattern.flat().map(|(label, name)| (label, name, it.body.extent.first)));
+        if let Some(flat) = flat.collect::<Option<Vec<Flat<'_>>>>() {
+            let term: TermId = self.phrase(union);
             return self
                 .case(term, at, &flat, &mut |this, arm, _| this.ended(&arms[arm].body, ending));
         }
+        let term: TermId = self.matched(union);
         let mut payloads: Vec<Option<Ty>> = vec![None; arms.len()];
         let matched: TermId = self.bind_made_up(VAL, "matched", term, at, |this, whole| {
             let candidate = |(arm, it): (usize, _)| {
@@ -112,12 +117,41 @@ impl<'r> Resolver<'r> {
         let variants = labels.iter().map(|it| it.text.clone()).zip(payloads.into_iter().flatten());
         self.terms[matched].known = Ty::row(Row::Union, variants);
         let all: Name = Name::new("all that is bound", at);
-        let flat: Vec<Flat<'_>> = labels.iter().map(|it| (Some(it), &all)).collect();
+        let flat: Vec<Flat<'_>> = labels
+            .iter()
+            .zip(arms)
+            .map(|(label, it)| (Some(label), &all, it.body.extent.first))
+            .collect();
         self.case(matched, at, &flat, &mut |this, arm, payload| {
             let names: Vec<&Name> = arms[arm].pattern.names();
             let parts: Vec<(&Name, Subject)> =
                 names.iter().copied().zip(leaves(Subject::of(payload), names.len())).collect();
             this.with_parts(&parts, &arms[arm].body, ending)
+        })
+    }
+
+    /// The first part of a pair that is written out is read, lest `(x, y)` be taken for a variable.
+    fn matched(&mut self, phrase: &Phrase) -> TermId {
+        let (Form::Pair(first, second), false) = (&*phrase.form, self.is_ma()) else {
+            return self.phrase(phrase);
+        };
+        let (part, at): (TermId, Span) = (self.matched(first), first.extent.first);
+        let first: TermId =
+            self.bind_made_up(VAL, "part", part, at, |this, it| this.use_of(it, at));
+        let second: TermId = self.matched(second);
+        self.rule(Rule::Pair, phrase.extent, [first.into(), second.into()])
+    }
+
+    /// The rest, once each part that a `_` stands for is known to be there.
+    fn ignoring(&mut self, bound: &[(&Name, Subject)], rest: Rest<'_, 'r>) -> TermId {
+        let Some(place) = bound.iter().position(|it| it.0.text == "_" && !it.1.path.is_empty())
+        else {
+            return rest(self);
+        };
+        let (Name { span: at, .. }, subject) = &bound[place];
+        let part: TermId = self.subject(subject, *at);
+        self.bind_made_up(VAL, "ignored", part, *at, |this, _| {
+            this.ignoring(&bound[place + 1..], rest)
         })
     }
 
@@ -154,9 +188,11 @@ impl<'r> Resolver<'r> {
         }
         let first: &Candidate<'_> = &candidates[0];
         let Some((subject, label, _)) = first.tests.first() else {
-            let payload: TermId = self.payload(first, &arms[first.arm].pattern);
-            payloads[first.arm] = Some(self.known(payload).valued());
-            return self.labelled(Rule::Variant, &label_of(first.arm, at), at, [payload.into()]);
+            return self.ignoring(&first.bound, &mut |this| {
+                let payload: TermId = this.payload(first, &arms[first.arm].pattern);
+                payloads[first.arm] = Some(this.known(payload).valued());
+                this.labelled(Rule::Variant, &label_of(first.arm, at), at, [payload.into()])
+            });
         };
         let (union, unnamed): (TermId, Name) =
             (self.subject(subject, label.span), Name::new("a part", at));
@@ -165,7 +201,7 @@ impl<'r> Resolver<'r> {
             candidates.iter().flat_map(|it| &it.tests).filter(|it| it.0 == *subject)
         {
             if !flat.iter().any(|it| it.0.is_some_and(|it| it.text == label.text)) {
-                flat.push((Some(label), &unnamed));
+                flat.push((Some(label), &unnamed, label.span));
             }
         }
         let variants: Ty = self.known(union).exposed();
@@ -176,7 +212,7 @@ impl<'r> Resolver<'r> {
         let has_last_resort: bool = matches!(arms[arms.len() - 1].pattern, Pattern::Any(_));
         let is_indifferent = |it: &Candidate<'_>| it.tests.iter().all(|it| it.0 != *subject);
         if candidates.iter().any(is_indifferent) && (has_last_resort || !are_all_tested) {
-            flat.push((None, &unnamed));
+            flat.push((None, &unnamed, at));
         }
         self.case(union, label.span, &flat, &mut |this, place, payload| {
             let left: Vec<Candidate<'_>> = candidates
@@ -218,12 +254,10 @@ impl<'r> Resolver<'r> {
         arms: &[Flat<'_>],
         body: Body<'_, 'r>,
     ) -> TermId {
-        let Some(&(label, name)) = arms.get(place) else { return union };
+        let Some(&(label, name, start)) = arms.get(place) else { return union };
         let mut bind_last = |this: &mut Self, value: TermId| {
             let binding: Binding = Binding::part(name, Part::Value, value);
-            this.bind_constant(Rule::Val, binding, value, name.span, |this, it| {
-                body(this, place, it)
-            })
+            this.bind_constant(Rule::Val, binding, value, start, |this, it| body(this, place, it))
         };
         let term: TermId = match (label, &self.terms[union].form, arms.get(place + 1)) {
             (None, &crate::tree::Form::Use(others), _) if name.text == "_" => {
