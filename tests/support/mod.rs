@@ -33,13 +33,14 @@ fn json_lines(output: &[u8]) -> Vec<Value> {
         .collect()
 }
 
-/// Builds the library by itself, with nothing that only its tests depend on.
+/// Builds the library by itself, with nothing that only its tests depend on, and a user's profile.
 fn build_library(profile: &str) -> PathBuf {
     let output = Command::new(env!("CARGO"))
         .args([
             "build",
             "--lib",
             "--offline",
+            "--config=profile.dev.debug=true",
             "--message-format=json",
             "--profile",
             profile,
