@@ -34,7 +34,7 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands everyday expressions forgery hidden host interference loops messages
+    arrays by_hand classics commands control everyday expressions forgery hidden host interference loops messages
     modernized modules names packages polymorphism procedures records regions soundness syntax traits
 }
 

@@ -270,6 +270,13 @@ pub enum Form {
     /// `&a`
     Reference(Name),
     Set(Phrase, Phrase),
+    /// `tab i in E { F }`
+    Tab(Name, Phrase, Phrase),
+    /// `map x in E { F }`
+    Map(Name, Phrase, Phrase),
+    /// The `try { P } catch x { Q }` of `ma!`.
+    Handle(Phrase, Name, Phrase),
+    Letcc(Name, Type, Phrase),
 }
 
 pub enum Subscript {

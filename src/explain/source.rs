@@ -8,7 +8,7 @@ use crate::operator::{Operator, Primitive, RangeOrder, UnaryFunction};
 use crate::terms::combinator::Named as Spelled;
 use crate::terms::rebuild::{Abbreviates, Named, Uncopied};
 use crate::terms::*;
-use crate::types::Type;
+use crate::types::{Structure, Type, kind};
 use std::fmt::{self, Display, Formatter};
 
 // How tightly each form binds. The operators lie between `AND` and `PREFIX`.
@@ -210,6 +210,19 @@ printed! {
     SameReference<>(e: E, f: F): "same", ATOM, "same({}, {})", e.at(OR), f.at(OR);
     ParBind<X: Name, Y: Name, T, U, FreeA, FreeB>(e: E, f: F, p: P): "par", DECLARATION,
         "par {} = {}, {} = {}; {}", X::TEXT, e.at(OR), Y::TEXT, f.at(OR), p;
+    Forced<T>(p: P): "record", ATOM, "{}", p;
+    Tabulation<X: Name, T, Free>(e: E, f: F; _site: S): "tab", STATEMENT, "tab {} in {} {{ {} }}", X::TEXT, e.at(OR), f;
+    Mapping<X: Name, U, T, Free>(e: E, f: F; _site: S): "map", STATEMENT, "map {} in {} {{ {} }}", X::TEXT, e.at(OR), f;
+    Generation<T: Type>(): "symbol", ATOM,
+        "{}::<{}>()", if kind::is::<T, kind::Class>() { "class" } else { "fluid" }, T::Inner::written();
+    Classification<T>(c: C, e: E): "mk", ATOM, "mk({}, {})", c.at(OR), e.at(OR);
+    Declassification<T>(c: C, e: E): "isin", ATOM, "isin({}, {})", c.at(OR), e.at(OR);
+    Put<U, T>(a: A, e: E, p: P): "put", ATOM, "put({}, {}, {})", a.at(OR), e.at(OR), p.at(STATEMENT);
+    Lookup<T>(a: A; _site: S): "lookup", ATOM, "get({})", a.at(OR);
+    Raising<T: Type>(e: E; _site: S): "raise", ATOM, "raise::<{}>({})", T::written(), e.at(OR);
+    Handling<X: Name, T>(p: P, q: Q): "try", STATEMENT, "try {{ {} }} catch {} {{ {} }}", p, X::TEXT, q;
+    Letcc<X: Name, T: Type>(p: P): "letcc", STATEMENT, "letcc {}: {} {{ {} }}", X::TEXT, T::written(), p;
+    Throw<T: Type>(k: K, e: E): "throw", ATOM, "throw::<{}>({}, {})", T::written(), k.at(OR), e.at(OR);
 
     RustFunction<Signature>(; _function: F): "splice", ATOM, "#(…)";
     RustSlice<T>(; _values: Values): "splice", ATOM, "#(…)";

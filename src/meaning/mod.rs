@@ -5,6 +5,7 @@ mod claims;
 mod collectors;
 mod combinators;
 mod commands;
+mod control;
 mod declarations;
 mod derived;
 mod dynamics;
@@ -26,6 +27,8 @@ mod rust;
 mod sequences;
 mod strategy;
 mod subscripts;
+mod symbols;
+mod tabulation;
 
 pub use environment::{ChooseMeaning, Env, Root};
 pub use rust::{Served, Serving};

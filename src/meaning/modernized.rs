@@ -5,9 +5,10 @@ use super::declarations::Evaluation;
 use super::vocabulary::*;
 use crate::domain::{Elements, force, ill_typed, read};
 use crate::logic::And;
+use crate::runtime::fluids::Fluids;
 use crate::terms::{
-    Activation, Bind, Declaration, Encapsulation, Get, ParBind, SameReference, Set, StrictPair,
-    Then,
+    Activation, Bind, Declaration, Encapsulation, Forced, Get, ParBind, SameReference, Set,
+    StrictPair, Then,
 };
 use crate::types::kind::IsData;
 use std::cell::Cell;
@@ -62,6 +63,13 @@ impl<T: Type, U: Type, A: Term, B: Term> Term for StrictPair<T, U, A, B> {
     }
 }
 
+impl<T: Type, P: Term> Term for Forced<T, P> {
+    #[dissolve]
+    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        demand.value::<DomainIn<T, E>>(read::<DomainIn<T, E>>(Closure(&self.0, env))?)
+    }
+}
+
 /// The body of a `par`, waiting for the values of `X` and `Y`.
 struct Scope<X, Y, Body, K>(Body, K, PhantomData<(X, Y)>);
 
@@ -92,6 +100,7 @@ impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: T
             And<IsData<T>, IsData<U>>,
             {
                 let (first, second) = (&Cell::new(None), &Cell::new(None));
+                let fluids: &Fluids = &Fluids::in_force();
                 E::Meter::both(
                     Pace::of(
                         left.is_quick() || right.is_quick(),
@@ -99,7 +108,11 @@ impl<X: Name, Y: Name, T: Type, U: Type, FreeA: Trim, FreeB: Trim, A: Term, B: T
                         const { A::NEEDS.calls_rust() },
                     ),
                     move || read::<DomainIn<T, E>>(left).map(|value| first.set(Some(value))),
-                    move || read::<DomainIn<U, E>>(right).map(|value| second.set(Some(value))),
+                    move || {
+                        fluids
+                            .enter(|| read::<DomainIn<U, E>>(right))
+                            .map(|value| second.set(Some(value)))
+                    },
                 )?;
                 let Some((first, second)) = first.take().zip(second.take()) else { ill_typed() };
                 scope.consume(DomainIn::<T, E>::hold(&first), DomainIn::<U, E>::hold(&second))

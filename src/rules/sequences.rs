@@ -47,7 +47,7 @@ where
     Snapshot::<ItemOf<A>>(array)
 }
 
-type SeqOf<T> = IfType<kind::Is<T, kind::Unknown>, T, Seq<T>>;
+pub(super) type SeqOf<T> = IfType<kind::Is<T, kind::Unknown>, T, Seq<T>>;
 
 /// `push(P, E)`, which evaluates `E` first
 ///

@@ -22,6 +22,10 @@ pub enum FaultKind {
     Assertion,
     /// A `par for` claims an element for writing, and claims it again.
     Overlap,
+    /// In `ma!`, no `try` caught an exception.
+    Uncaught,
+    /// In `ma!`, a fluid has no binding.
+    Unbound,
 }
 
 impl Display for FaultKind {
@@ -34,6 +38,8 @@ impl Display for FaultKind {
             Self::Depth => "recursion too deep",
             Self::Assertion => "assertion failed",
             Self::Overlap => "claims overlap",
+            Self::Uncaught => "uncaught exception",
+            Self::Unbound => "unbound fluid",
         })
     }
 }

@@ -33,6 +33,10 @@ pub trait Meter: 'static {
         false
     }
 
+    /// Comes before a phrase from which something may be thrown and caught.
+    #[inline(always)]
+    fn expect_recovery() {}
+
     /// Whether a call must go through [`stack::grow`].
     #[dissolve]
     fn must_grow() -> bool {
@@ -119,6 +123,11 @@ impl Meter for Threaded {
     #[dissolve]
     fn is_called() -> bool {
         sharing::is_called()
+    }
+
+    #[dissolve]
+    fn expect_recovery() {
+        sharing::expect_recovery();
     }
 
     #[dissolve]

@@ -6,6 +6,7 @@ pub mod claim;
 mod context;
 pub mod cost;
 pub mod fault;
+pub mod fluids;
 mod fork;
 pub mod layout;
 pub mod meter;

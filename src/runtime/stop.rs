@@ -5,6 +5,7 @@
 
 use super::context::with_context;
 use super::fault::{Fault, FaultKind, Located, Position};
+use std::any::Any;
 use std::fmt::Arguments;
 use std::num::NonZeroUsize;
 
@@ -24,8 +25,24 @@ pub enum Reason {
     TooDeep(Shortage),
     /// An exception is on its way to the handler at this address.
     Raised(Address),
+    /// A value of `ma!` is on its way out. Like a fault, it does not wait for work to its right.
+    Thrown(Box<Thrown>),
     /// Work to the left has failed, and its fault or panic is the outcome of the run.
     Halted,
+}
+
+pub struct Thrown {
+    pub to: Catcher,
+    pub payload: Box<dyn Any + Send>,
+    pub from: Position,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Catcher {
+    /// The nearest `try`.
+    Handler,
+    /// The `letcc` whose frame is at this address.
+    Continuation(usize),
 }
 
 /// Why there is no more stack.
@@ -54,6 +71,9 @@ impl Reason {
                     Shortage::Memory => "there is no memory for more stack".into(),
                 };
                 Fault::new(FaultKind::Depth, fallback, operands)
+            }
+            Self::Thrown(it) => {
+                Fault::new(FaultKind::Uncaught, it.from, "no `try` is around it".into())
             }
             Self::Raised(_) => unreachable!("an exception's name is bound by its handler"),
             Self::Halted => unreachable!("the failure that halts a branch prevails over it"),
@@ -104,6 +124,15 @@ impl Stop {
             fault.add_call(site.position());
         }
         reason.stop()
+    }
+
+    /// Ends the stop if it was thrown to `catcher`, and gives what it carries.
+    #[cold]
+    pub fn catch_thrown(self, catcher: Catcher) -> Outcome<Box<dyn Any + Send>> {
+        match self.reason() {
+            Reason::Thrown(it) if it.to == catcher => Ok(it.payload),
+            other => Err(other.stop()),
+        }
     }
 
     /// Ends the stop if it is an exception for `handler`.

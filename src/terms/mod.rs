@@ -263,6 +263,18 @@ terms! {
     Set<T: Type>(R, E) quick;
     SameReference<>(A, B) quick;
     ParBind<X, Y, T: Type, U: Type, FreeA, FreeB>(A, B, Body) quick, THREADS;
+    Forced<T: Type>(P) quick;
+    Tabulation<X, T: Type, Free>(Count, Body; Site) slow, THREADS;
+    Mapping<X, U: Type, T: Type, Free>(E, Body; Site) slow, THREADS;
+    Generation<T>() quick;
+    Classification<T: Type>(C, E) slow;
+    Declassification<T: Type>(C, E) slow;
+    Put<U: Type, T: Type>(A, E, Body) slow;
+    Lookup<T: Type>(A; Site) slow;
+    Raising<T>(E; Site) slow;
+    Handling<X, T: Type>(Body, Catch) slow;
+    Letcc<X, T: Type>(Body) slow;
+    Throw<T>(K, E) slow;
 
     RustFunction<Signature>(; F) slow, RUST;
     RustSlice<T>(; Values) plain;

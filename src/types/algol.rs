@@ -54,6 +54,10 @@ stand_ins! {
     reference<T> "`ref T`"
     command_returning<T> "A command of `ma!`"
     assignable<T> "An assignable of `ma!`"
+    class<T> "`class T`"
+    clsfd<> "`clsfd`"
+    fluid<T> "`fluid T`"
+    cont<T> "`cont T`"
     etc<> "Parts that are left out"
     unknown<> "The type of a phrase that has an error of its own"
 }

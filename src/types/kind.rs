@@ -16,6 +16,7 @@ numbered! {
     Returns = U21, Ref = U22, Assignable = U23, Remainder = U24, Seq = U25, Slice = U26, Exit = U27, Done = U28, Open = U29,
     Grid = U30, GridView = U31, Subscripts = U32, Clauses = U33,
     Exists = U34, Range = U35, Lambda = U36, Applied = U37,
+    Class = U38, Classified = U39, Fluid = U40, Cont = U41,
 }
 
 pub type Is<T, Kind> = Same<<T as super::Structure>::Kind, Kind>;

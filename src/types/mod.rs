@@ -55,7 +55,9 @@ pub(crate) use data::{Native, Scalar};
 pub use generic::{AnyOperator, AnyPassive, AnyPhrase, TypeVar};
 pub use grid::{Array2, Array3, Grid, GridView, View2, View3};
 pub(crate) use modernized::Evaluated;
-pub use modernized::{Arrow, Assignable, Cmd, Product, Ref, Returns};
+pub use modernized::{
+    Arrow, Assignable, Class, Classified, Cmd, Cont, Fluid, Product, Ref, Returns,
+};
 pub use operator::{Applied, Lambda};
 pub use procedure::{Disjoint, Fun, Pair, PassiveFun};
 pub use quantified::{Exists, Forall};

@@ -1,15 +1,16 @@
 //! The types of Modernized Algol. Its mobile types are exactly the data types.
 
 use super::conversion::{Invariant, Misfit, Subtype, When};
-use super::kind::{self, Is, IsData};
+use super::kind::{self, Is, IsData, grade};
 use super::procedure::{AsParts, AsProcedure, Narrower, Uncurried};
 use super::table::{ObservedPair, written_tightly};
 use super::{Structure, Type, algol};
 use crate::dialect::Features;
 use crate::domain::{
-    self, ByClosure, ChooseDomain, Function, IfDomain, Sequence, Suspended, Tuple, Writable,
+    self, ByClosure, ChooseDomain, Function, IfDomain, Opaque, Sequence, Suspended, Tuple, Writable,
 };
 use crate::logic::{And, False, Min, Not, True};
+use crate::runtime::fluids::Symbol;
 
 type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<D>>;
 
@@ -100,5 +101,52 @@ phrase_type! {
         inner: T,
         accepts: Misfit,
         domain: Sequence<T::Domain<S>, Writable>,
+    }
+}
+
+phrase_type! {
+    /// `class τ`: a class of values of type `τ`, made at run time.
+    Class<T: Type> {
+        kind: kind::Class, shown: algol::class<T::Shown>,
+        written: format!("class {}", written_tightly::<T>()),
+        passive: True, grade: grade::Opaque, within: And<ByValue<D, T>, IsData<T>>,
+        inner: T,
+        accepts: When<Is<Found, kind::Class>, Invariant<Found::Inner, T>>,
+        domain: Opaque<Symbol>,
+    }
+}
+
+phrase_type! {
+    /// `clsfd`: a value with its class, which is what an exception of `ma!` carries.
+    Classified {
+        kind: kind::Classified, shown: algol::clsfd, written: "clsfd".into(),
+        passive: True, grade: grade::Opaque, within: Not<D::ByName>,
+        accepts: When<Is<Found, kind::Classified>>,
+        domain: Opaque<(Symbol, domain::Node<domain::Anything>)>,
+    }
+}
+
+phrase_type! {
+    /// `fluid τ`: a symbol that `put` binds to a `τ` for as long as a phrase runs.
+    Fluid<T: Type> {
+        kind: kind::Fluid, shown: algol::fluid<T::Shown>,
+        written: format!("fluid {}", written_tightly::<T>()),
+        passive: True, grade: grade::Opaque, within: And<ByValue<D, T>, IsData<T>>,
+        inner: T,
+        accepts: When<Is<Found, kind::Fluid>, Invariant<Found::Inner, T>>,
+        domain: Opaque<Symbol>,
+    }
+}
+
+phrase_type! {
+    /// `cont τ`: the way out of a `letcc`. It is not mobile, and so cannot outlive that.
+    Cont<T: Type> {
+        kind: kind::Cont, shown: algol::cont<T::Shown>,
+        written: format!("cont {}", written_tightly::<T>()),
+        passive: True, within: And<ByValue<D, T>, IsData<T>>,
+        inner: T,
+        accepts: When<Is<Found, kind::Cont>, Invariant<Found::Inner, T>>,
+        domain: Function<domain::ByValue<T::Domain<S>>, domain::Unit>,
+        unevaluated: Suspended<Self::Domain<S>>,
     }
 }

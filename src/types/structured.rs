@@ -10,7 +10,7 @@ use super::table::{Exposed, IfType, Inner, RowOf};
 use super::{Structure, Type, algol};
 use crate::domain::{Hole, Recursive, Structured};
 use crate::label::{Label, text_of};
-use crate::logic::{And, AtLeast, False, Key, Min, True};
+use crate::logic::{And, AtLeast, False, Key, Min, Or, True};
 use frunk_core::hlist::HCons;
 
 fn entries<R: Row>(implied: &str) -> String {
@@ -24,12 +24,12 @@ fn entries<R: Row>(implied: &str) -> String {
 phrase_type! {
     /// `{a: A, b: B}`: a record, over a frunk HList of `Field<label, type>`.
     ///
-    /// Its fields may interfere with each other. It is data if they all are.
+    /// Its fields may interfere with each other. It is data if they all are, as in `ma!` they must be.
     Record<R: Row> {
         kind: kind::Record, shown: algol::record<R::Shown>,
         written: format!("{{{}}}", entries::<R>("")),
         passive: R::Passive, conditional: R::Conditional, grade: R::Grade,
-        within: And<D::ByName, R::Within<D>>,
+        within: And<Or<D::ByName, AtLeast<R::Grade, grade::Opaque>>, R::Within<D>>,
         valued: Record<R::Valued>, row: R,
         accepts: When<Is<Exposed<Found>, kind::Record>, R::AsFieldsOf<RowOf<Exposed<Found>>>>,
         join: IfType<

@@ -2,6 +2,7 @@
 
 mod claims;
 mod conformance;
+mod control;
 mod copies;
 mod cost;
 mod data;

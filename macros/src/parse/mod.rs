@@ -2,6 +2,7 @@
 
 mod arrays;
 mod blocks;
+mod control;
 mod hints;
 mod literals;
 mod loops;

@@ -2,7 +2,6 @@
 
 use super::{Parsed, Parser, distinct, error, pair};
 use crate::ast::{Arm, Form, Name, Pattern, Phrase};
-use crate::dialect::Feature;
 use proc_macro2::{Delimiter, Span, TokenTree};
 
 /// Whether it is braces that start with a variant, or with another pattern and `=>`.
@@ -66,7 +65,6 @@ impl Parser<'_> {
                 _ => Pattern::Pair(span, pair(parts, span)?.into()),
             })
         } else if self.is_group(Delimiter::Brace) {
-            self.needs(Feature::ByName, span, "a record pattern");
             let fields: Vec<(Name, Pattern)> =
                 self.inside(Delimiter::Brace, |inner| inner.separated(",", Parser::field_pattern))?;
             distinct(fields.iter().map(|it| &it.0))?;

@@ -13,7 +13,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 const PARAMETER_LIMIT: usize = 24;
 
 /// Parses the rest of a phrase after its first word.
-type Rule<P> = fn(&mut P) -> Parsed<Form>;
+pub(super) type Rule<P> = fn(&mut P) -> Parsed<Form>;
 
 /// The words that start a statement which ends at its closing brace.
 const BRACED: &[&str] = &["if", "while", "for", "par", "split", "loop", "try"];
@@ -22,6 +22,7 @@ impl Parser<'_> {
     pub(super) fn starts_braced(&self) -> bool {
         self.is_group(Delimiter::Brace)
             || self.starts_case()
+            || self.control_rule().is_some()
             || BRACED.iter().any(|word| self.is_word(word))
     }
 
@@ -93,6 +94,10 @@ impl Parser<'_> {
         let is_record: bool =
             word == "record" && !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
         let is_raise: bool = word == "raise" && !self.before_body && self.is_name_at(1);
+        if let Some(rule) = self.control_rule() {
+            self.bump();
+            return rule(self);
+        }
         if word == "seq"
             && self.char_at(1) == Some('!')
             && self.group_at(2, Delimiter::Bracket).is_some()
@@ -120,7 +125,7 @@ impl Parser<'_> {
             }
             ("cmd", _) => (None, |this| Ok(*this.encapsulated()?.form)),
             ("proc", true) => (None, |this| Ok(Form::Fn(this.parameters()?, this.encapsulated()?))),
-            ("record", _) => (Some(Feature::ByName), Self::record),
+            ("record", _) => (None, Self::record),
             ("skip", _) => (Some(Feature::State), |_| Ok(Form::Skip)),
             ("while", _) => (Some(Feature::State), Self::while_loop),
             ("for", _) => (Some(Feature::State), Self::for_loop),

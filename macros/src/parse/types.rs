@@ -67,10 +67,7 @@ impl Parser<'_> {
                         self.two(Delimiter::Bracket, |inner| inner.phrase_type())?.into(),
                     )
                 }
-                Delimiter::Brace => {
-                    self.needs(Feature::ByName, span, "a record type");
-                    TypeForm::Record(self.entries(true)?)
-                }
+                Delimiter::Brace => TypeForm::Record(self.entries(true)?),
                 // A `$type` from a `macro_rules!` is a Rust type, unless it is one of our names.
                 Delimiter::None => {
                     self.bump();
@@ -145,9 +142,16 @@ impl Parser<'_> {
                 built
             });
         }
-        if word == "seq" && self.is_type_at(1) {
+        let unreserved: Option<Constructor> = match (word, self.is_ma()) {
+            ("seq", _) => Some(Constructor::Seq),
+            ("class", true) => Some(Constructor::Class),
+            ("fluid", true) => Some(Constructor::Fluid),
+            ("cont", true) => Some(Constructor::Cont),
+            _ => None,
+        };
+        if let Some(constructor) = unreserved.filter(|_| self.is_type_at(1)) {
             self.bump();
-            return Ok(Type::built(Constructor::Seq, vec![self.simple_type()?], span));
+            return Ok(Type::built(constructor, vec![self.simple_type()?], span));
         }
         if let Some(quantified) = self.quantified_type(word)? {
             return Ok(quantified);

@@ -76,7 +76,13 @@ impl Resolver<'_> {
 
     fn lacks_type(&self, term: TermId) -> bool {
         matches!(&self.terms[term].form, Form::Rule(Rule::EmptySeq, arguments) if arguments.is_empty())
+            || self.is_untyped_jump(term)
             || self.carriers(term).into_iter().any(|it| self.lacks_type(it))
+    }
+
+    /// Whether it is a `raise` or a `throw` with no type written.
+    fn is_untyped_jump(&self, term: TermId) -> bool {
+        matches!(&self.terms[term].form, Form::Rule(Rule::MaRaise | Rule::MaThrow, arguments) if matches!(arguments[0], Argument::Expected(_)))
     }
 
     /// Whether its type comes from literals with no suffix, and from nothing else.
@@ -86,7 +92,8 @@ impl Resolver<'_> {
                 constant[..],
                 [Argument::Constant(Constant::Int(_) | Constant::Real(..) | Constant::Unit)]
             ),
-            Form::Rule(Rule::EmptySeq | Rule::EmptyRecord, _) => true,
+            Form::Rule(Rule::EmptySeq | Rule::EmptyRecord | Rule::MaEmptyRecord, _) => true,
+            _ if self.is_untyped_jump(term) => true,
             _ => {
                 let carriers: Vec<TermId> = self.carriers(term);
                 !carriers.is_empty() && carriers.into_iter().all(|it| self.is_flexible(it))
@@ -119,10 +126,11 @@ impl Resolver<'_> {
                 | Rule::MaPair
                 | Rule::MaRet
                 | Rule::MaCmd
+                | Rule::MaRecord
                 | Rule::Resulting,
                 ..,
             ) => parts,
-            (Rule::If | Rule::When | Rule::MaIf, ..) => from_last(2),
+            (Rule::If | Rule::When | Rule::MaIf | Rule::MaTry, ..) => from_last(2),
             (
                 Rule::Let
                 | Rule::LetParts
@@ -133,7 +141,10 @@ impl Resolver<'_> {
                 | Rule::MaThen
                 | Rule::MaBind
                 | Rule::MaDcl
-                | Rule::MaPar,
+                | Rule::MaPar
+                | Rule::MaPut
+                | Rule::MaTab
+                | Rule::MaMap,
                 ..,
             ) => from_last(1),
             (Rule::Escape, _, &[body]) => self.inferred_result(body).into_iter().collect(),
@@ -191,6 +202,13 @@ impl Resolver<'_> {
                     self.terms[term].form = Form::Rule(rule, vec![Argument::Expected(element)]);
                 }
             }
+            _ if self.is_untyped_jump(term) => {
+                if let (Some(of), Form::Rule(_, arguments)) =
+                    (self.used(expected), &mut self.terms[term].form)
+                {
+                    arguments[0] = Argument::Expected(of);
+                }
+            }
             (Rule::Generalize, _) => {
                 if let (Some(_), [Argument::Type(variable, _), _]) = (
                     expected.known.bound_by(Constructor::Forall),
@@ -204,7 +222,7 @@ impl Resolver<'_> {
             }
             (_, []) => return,
             (Rule::Binary, _) if !(self.is_open(term) || self.is_written_seq(term)) => return,
-            (Rule::Singleton | Rule::MaRet, &[part]) => {
+            (Rule::Singleton | Rule::MaRet | Rule::MaTab | Rule::MaMap, &[part]) => {
                 self.expect(part, &expected.part(Part::Inner))
             }
             (Rule::Lambda | Rule::ValLambda, &[body]) => {

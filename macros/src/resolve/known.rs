@@ -133,6 +133,10 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             Row::Union,
             [("none".into(), Constructor::Unit.into()), ("some".into(), of.clone())],
         ),
+        (Rule::MaClass, [Argument::Type(of, _)], _) => Ty::built(Constructor::Class, [of.clone()]),
+        (Rule::MaFluid, [Argument::Type(of, _)], _) => Ty::built(Constructor::Fluid, [of.clone()]),
+        (Rule::MaRaise | Rule::MaThrow, [Argument::Type(of, _), ..], _) => of.clone(),
+        (Rule::MaRecord, _, [fields]) => fields.clone(),
         (Rule::Inspect, _, [value]) => value.valued(),
         (Rule::Singleton, _, [element]) => Ty::built(Constructor::Seq, [element.valued()]),
         (Rule::ToSeq, _, [array]) => Ty::built(Constructor::Seq, [array.exposed().inner()]),
@@ -164,7 +168,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
         (Rule::Index, _, [array, _]) => array.element(),
         (Rule::Element, _, [array, _]) => array.portion(0, true),
         (Rule::Deref, _, [variable]) => variable.read(),
-        (Rule::EmptyRecord, ..) => Ty::row(Row::Record, []),
+        (Rule::EmptyRecord | Rule::MaEmptyRecord, ..) => Ty::row(Row::Record, []),
         (Rule::Field, [Argument::Label(label), ..], [field, others]) => {
             Ty::row(Row::Record, others.entries().chain([(label.text.clone(), field.clone())]))
         }

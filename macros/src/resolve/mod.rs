@@ -5,6 +5,7 @@ mod binders;
 mod blocks;
 mod calls;
 mod conforming;
+mod control;
 mod endings;
 mod expectations;
 mod inference;

@@ -9,12 +9,17 @@ use proc_macro2::Span;
 
 impl<'r> Resolver<'r> {
     /// Commands and expressions are different sorts of syntax, so the form tells which this is.
-    fn is_command(&self, phrase: &Phrase) -> bool {
+    pub(super) fn is_command(&self, phrase: &Phrase) -> bool {
         match &*phrase.form {
             Form::Modernized(form, _) => *form != Modernized::Cmd,
             Form::Set(..) | Form::Update(..) | Form::While(..) | Form::If(_, _, None) => true,
             Form::If(test, then, Some(_)) => self.is_command(test) || self.is_command(then),
             Form::Case(_, arms) => arms.iter().any(|arm| self.is_command(&arm.body)),
+            Form::Handle(body, _, handler) => self.is_command(body) || self.is_command(handler),
+            Form::Letcc(.., body) => self.is_command(body),
+            Form::Call(_, arguments, _) if self.is_call_of(Rule::MaPut, phrase) => {
+                arguments.last().is_some_and(|it| self.is_command(it))
+            }
             Form::Block(block) => {
                 !matches!(block.items.last(), Some(Item::Phrase(_)))
                     || block.items.iter().any(|item| match item {

@@ -105,6 +105,10 @@ impl Resolver<'_> {
             Form::Raise(exception, payload) => {
                 self.handed((Rule::Raise, Part::Inner), [exception, payload], extent)
             }
+            Form::Tab(index, count, element) => self.tab(index, count, element, at),
+            Form::Map(item, sequence, image) => self.map(item, sequence, image, at),
+            Form::Handle(body, payload, handler) => self.handle(body, payload, handler, at),
+            Form::Letcc(name, of, body) => self.letcc(name, of, body, at),
             Form::Record(groups) => self.record(groups, at),
             Form::Variant(label, payload) => {
                 let payload: Argument = self.premise(payload);

@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use super::calls::Operand;
+use super::control::CALLS;
 use crate::ast::{Constant, Extent, Form, Name, Phrase, Type};
 use crate::dialect::{Dialect, Feature};
 use crate::tree::{Argument, Expected, TermId};
@@ -12,6 +13,8 @@ use proc_macro2::{Literal, TokenStream};
 pub enum Predefined {
     /// A rule, with how many arguments it takes.
     Rule(Rule, usize, Option<Feature>),
+    /// The same of one of [`CALLS`].
+    Control(Rule, usize),
     Operator(Operator),
     Function(Function),
     Conversion(Constructor),
@@ -31,6 +34,9 @@ impl Resolver<'_> {
     pub(super) fn predefined(&self, name: &Name) -> Option<Predefined> {
         if self.scope.value(&name.text).is_some() {
             return None;
+        }
+        if let Some(&(_, rule, arity)) = CALLS.iter().find(|it| self.is_ma() && it.0 == name.text) {
+            return Some(Predefined::Control(rule, arity));
         }
         let state: Option<Feature> = Some(Feature::State);
         Some(match name.text.as_str() {
@@ -77,7 +83,7 @@ impl Resolver<'_> {
     pub(super) fn is_call_of(&self, rule: Rule, phrase: &Phrase) -> bool {
         let Form::Call(procedure, ..) = &*phrase.form else { return false };
         let Form::Name(name, _) = &*procedure.form else { return false };
-        matches!(self.predefined(name), Some(Predefined::Rule(it, ..)) if it == rule)
+        matches!(self.predefined(name), Some(Predefined::Rule(it, ..) | Predefined::Control(it, _)) if it == rule)
     }
 
     /// The construct with as many of the operands as it takes, applied to any others.
@@ -89,6 +95,9 @@ impl Resolver<'_> {
     ) -> TermId {
         let &Invocation { name: Name { text, span: at }, types, extent, .. } = call;
         let which: Predefined = match (which, operands.len()) {
+            (Predefined::Control(rule, arity), _) => {
+                return self.control((rule, arity), call, operands);
+            }
             (Predefined::Rule(Rule::Len | Rule::Extent, ..), 2) => {
                 Predefined::Rule(Rule::LenOfAxis, 2, None)
             }
@@ -132,7 +141,7 @@ impl Resolver<'_> {
                 }
                 self.unary(Argument::Conversion(to), first, *at, extent)
             }
-            Predefined::Wrapping => first,
+            Predefined::Wrapping | Predefined::Control(..) => first,
         };
         self.apply(term, others, extent)
     }

@@ -1,6 +1,6 @@
 //! Records.
 
-use super::binders::Binding;
+use super::binders::{Binding, VAL};
 use super::scope::{Members, Selector, Statics, Value};
 use super::{Resolver, Rest};
 use crate::ast::{Extent, Name, Phrase};
@@ -57,16 +57,40 @@ impl<'r> Resolver<'r> {
         self.braced(term)
     }
 
-    /// Each group but the last is bound by `let`, for the groups after it.
+    /// Each group but the last is bound by `let`, or in `ma!` by `val`, for the groups after it.
     fn in_series(&mut self, groups: &[Group], earlier: Vec<BinderId>, at: Span) -> TermId {
         let Some((group, later)) = groups.split_first() else {
-            return self.assemble(Vec::new(), at);
+            return self.assemble_with(Vec::new(), earlier, at);
         };
-        let mut fields: Vec<(Name, TermId)> =
+        let fields: Vec<(Name, TermId)> =
             group.iter().map(|(name, phrase)| (name.clone(), self.phrase(phrase))).collect();
         if !later.is_empty() {
-            return self.define_group(&fields, later, earlier, at);
+            return self.define_group(&fields, earlier, &mut |this, earlier| {
+                this.in_series(later, earlier, at)
+            });
         }
+        // By value, the fields are evaluated in the order of the text.
+        let (inert, ordered): (Vec<(Name, TermId)>, Vec<(Name, TermId)>) =
+            fields.iter().cloned().partition(|it| self.is_inert(it.1));
+        if self.is_ma() && ordered.len() > 1 {
+            return self.define_group(&ordered, earlier, &mut |this, earlier| {
+                this.assemble_with(inert.clone(), earlier, at)
+            });
+        }
+        self.assemble_with(fields, earlier, at)
+    }
+
+    /// Whether evaluating it has no effect.
+    fn is_inert(&self, term: TermId) -> bool {
+        matches!(self.terms[term].form.rule(), None | Some(Rule::Constant | Rule::EmptySeq))
+    }
+
+    fn assemble_with(
+        &mut self,
+        mut fields: Vec<(Name, TermId)>,
+        earlier: Vec<BinderId>,
+        at: Span,
+    ) -> TermId {
         for binder in earlier {
             let name: Name = self.binders[binder].name.clone();
             let field: TermId = self.use_of(binder, name.span);
@@ -78,27 +102,37 @@ impl<'r> Resolver<'r> {
     fn define_group(
         &mut self,
         fields: &[(Name, TermId)],
-        later: &[Group],
         mut earlier: Vec<BinderId>,
-        at: Span,
+        then: &mut dyn FnMut(&mut Self, Vec<BinderId>) -> TermId,
     ) -> TermId {
         let Some(((name, field), others)) = fields.split_first() else {
-            return self.in_series(later, earlier, at);
+            return then(self, earlier);
         };
-        let binding: Binding = Binding::defined(name, *field, Statics::default());
-        self.let_in(binding, *field, name.span, |this, binder| {
+        let rest = |this: &mut Self, binder: BinderId| {
             earlier.push(binder);
-            this.define_group(others, later, earlier, at)
-        })
+            this.define_group(others, earlier, then)
+        };
+        if self.is_ma() {
+            return self.bind_constant(
+                VAL.0,
+                Binding::part(name, VAL.1, *field),
+                *field,
+                name.span,
+                rest,
+            );
+        }
+        self.let_in(Binding::defined(name, *field, Statics::default()), *field, name.span, rest)
     }
 
     /// The record of these fields, in the order of their labels as in every record type.
     pub(super) fn assemble(&mut self, mut fields: Vec<(Name, TermId)>, at: Span) -> TermId {
         fields.sort_by(|left, right| left.0.text.cmp(&right.0.text));
-        let empty: TermId = self.rule(Rule::EmptyRecord, at, []);
-        fields.into_iter().rev().fold(empty, |others, (label, field)| {
+        let empty: Rule = if self.is_ma() { Rule::MaEmptyRecord } else { Rule::EmptyRecord };
+        let empty: TermId = self.rule(empty, at, []);
+        let whole: TermId = fields.into_iter().rev().fold(empty, |others, (label, field)| {
             self.labelled(Rule::Field, &label, at, [field.into(), others.into()])
-        })
+        });
+        if self.is_ma() { self.rule(Rule::MaRecord, at, [whole.into()]) } else { whole }
     }
 
     /// Names the record, and makes each field's name stand for a selection from it.

@@ -118,6 +118,7 @@ impl Resolver<'_> {
     fn named_type(&mut self, name: &Name, path: &TokenStream, arguments: &[Type]) -> Ty {
         match (self.scope.declared(&name.text).cloned(), Constructor::predefined(&name.text)) {
             (Some(declared), _) => self.applied(name, &declared, arguments),
+            (None, _) if self.is_ma() && name.text == "clsfd" => Constructor::Classified.into(),
             (None, Some(Constructor::BigInt)) if !cfg!(feature = "bigint") => {
                 let message: &str =
                     "the type `bigint` needs the feature `bigint` of idealized-algol";

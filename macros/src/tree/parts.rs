@@ -88,6 +88,7 @@ impl Ty {
     pub fn inner(&self) -> Self {
         self.part(|constructor, parts| match constructor {
             Exception | Seq | Exit | Cmd | Ref => parts.first().cloned(),
+            Constructor::Class | Constructor::Fluid | Constructor::Cont => parts.first().cloned(),
             _ => constructor.array_shape().and(parts.first().cloned()),
         })
     }

@@ -5,6 +5,8 @@ use super::board::Board;
 use super::strands::{Ending, Id, ROOT, Strands};
 use crate::runtime::stack::Mark;
 use crate::runtime::trusted::loan::Borrowed;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -12,6 +14,8 @@ use std::time::Duration;
 pub struct Ledger {
     state: Mutex<State>,
     alarms: Box<[Condvar]>,
+    /// Whether the run may go on after a failure. One then halts only the thefts that it passes.
+    pub may_recover: AtomicBool,
 }
 
 struct State {
@@ -44,6 +48,7 @@ impl Ledger {
         Self {
             state: Mutex::new(State { strands: Strands::new(), posts }),
             alarms: (0..stations).map(|_| Condvar::new()).collect(),
+            may_recover: AtomicBool::new(false),
         }
     }
 
@@ -87,7 +92,7 @@ impl Ledger {
     pub fn finish(&self, station: usize, theft: Theft, ending: Ending) -> Option<u64> {
         let mut state: MutexGuard<'_, State> = self.lock();
         let (strand, board): (Id, &Board) = state.running(station);
-        if ending.is_failure() {
+        if ending.is_failure() && !self.may_recover.load(Relaxed) {
             state.halt_from(strand);
         }
         state.strands[strand].ending = Some(ending);
@@ -130,11 +135,18 @@ impl Ledger {
         state.strands.join(strand)
     }
 
-    /// Halts the thread's strand, which has failed, and all to its right.
-    pub fn fail(&self, station: usize) {
+    /// Halts what the failure of the thread's strand has made pointless: all to its right, or in
+    /// a run that may recover only its newest offer, if that `was_taken`.
+    pub fn fail(&self, station: usize, was_taken: bool) {
         let mut state: MutexGuard<'_, State> = self.lock();
         let (strand, _): (Id, _) = state.running(station);
-        state.halt_from(strand);
+        if !self.may_recover.load(Relaxed) {
+            state.halt_from(strand);
+        } else if was_taken {
+            let theft: Id = state.strands.latest_theft(strand);
+            state.strands.halt(vec![theft]);
+            state.signal_halts();
+        }
     }
 
     /// Readies the ledger of a run that failed for the next.
@@ -168,6 +180,10 @@ impl State {
 
     fn halt_from(&mut self, failed: Id) {
         self.strands.halt_from(failed);
+        self.signal_halts();
+    }
+
+    fn signal_halts(&self) {
         for &post in &self.posts {
             match post {
                 Post::Running(strand, board) if self.strands[strand].is_halted => {

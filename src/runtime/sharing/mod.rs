@@ -17,7 +17,7 @@ mod waiting;
 
 pub use board::{Board, UNSEATED};
 pub use offer::Offer;
-pub use seat::{Seat, leave_seat, threads};
+pub use seat::{Seat, expect_recovery, leave_seat, threads};
 pub use waiting::{Claim, claim_stack, wait_for_the_left};
 
 use super::context::board;

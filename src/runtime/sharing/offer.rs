@@ -12,7 +12,7 @@ use std::cell::Ref;
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
-/// An open offer. Dropping it unclosed means that the left branch has faulted or panicked.
+/// An open offer. Dropping it unclosed means that the left branch has faulted, thrown or panicked.
 pub struct Offer<'a>(&'a Loan<'a>, &'static Board);
 
 impl<'a> Offer<'a> {
@@ -60,8 +60,9 @@ impl Drop for Offer<'_> {
 #[inline(never)]
 fn abandon(loan: &Loan<'_>) {
     let seat: Rc<Seat> = seat();
-    seat.crew.ledger.fail(seat.station);
-    if loan.withdraw() {
+    let is_withdrawn: bool = loan.withdraw();
+    seat.crew.ledger.fail(seat.station, !is_withdrawn);
+    if is_withdrawn {
         seat.board.pop();
     } else {
         seat.wait_for(loan);

@@ -61,9 +61,21 @@ fn take_seat(context: &Context) {
     context.seat.replace(seat);
 }
 
+/// Tells the run's threads that a failure in the forks to come may be caught.
+#[inline]
+pub fn expect_recovery() {
+    with_context(|context| {
+        let seat: Ref<'_, Option<Rc<Seat>>> = seated(context);
+        if let Some(seat) = seat.as_ref().filter(|it| !it.crew.ledger.may_recover.load(Relaxed)) {
+            seat.crew.ledger.may_recover.store(true, Relaxed);
+        }
+    });
+}
+
 /// Ends a run's use of its crew.
 pub fn leave_seat() {
     let Some(seat) = with_context(|context| context.seat.take()) else { return };
+    seat.crew.ledger.may_recover.store(false, Relaxed);
     if seat.board.halt() != 0 {
         seat.crew.ledger.reset();
     }

@@ -24,7 +24,7 @@ pub enum Ending {
 }
 
 impl Ending {
-    /// Nothing catches a fault or a panic, so after one the run cannot succeed.
+    /// Whether a sequential run would skip the work to its right.
     pub fn is_failure(&self) -> bool {
         !matches!(self, Self::Finished | Self::Declined | Self::Stopped(Reason::Raised(_)))
     }
@@ -134,6 +134,11 @@ impl Strands {
             doomed.extend(self[parent].thefts.iter().take_while(|&&theft| theft != child));
             child = parent;
         }
+        self.halt(doomed);
+    }
+
+    /// Halts these strands, and all that was taken from them.
+    pub fn halt(&mut self, mut doomed: Vec<Id>) {
         while let Some(id) = doomed.pop() {
             if !std::mem::replace(&mut self[id].is_halted, true) {
                 doomed.extend(&self[id].thefts);

@@ -104,6 +104,13 @@ impl Checker {
         let hints = hint.and_then(Ty::fields).unwrap_or_default();
         for (label, field) in fields {
             let (uses, of) = self.expecting(field, hints.get(label))?;
+            if self.dialect == Dialect::Ma {
+                require(of.is_data())?;
+                let computes = !matches!(field, Phrase::Literal(_));
+                specified(
+                    !(computes && adapts(field) && hints.get(label).is_some_and(is_telling)),
+                )?;
+            }
             if in_series {
                 // Such a field is also a name, through which no type flows back.
                 specified(!(adapts(field) && hints.get(label).is_some_and(is_telling)))?;

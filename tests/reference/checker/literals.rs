@@ -15,6 +15,9 @@ pub fn adapts(phrase: &Phrase) -> bool {
         P::Seq(elements) => elements.iter().all(adapts),
         P::Negate(a) | P::Declare(_, a) | P::Sequence(_, a) | P::Block(a) => adapts(a),
         P::Variant(_, a) | P::Fn(_, a) | P::Generic(.., a) | P::Ret(a) | P::Cmd(a) => adapts(a),
+        P::Tab(.., a) | P::Map(.., a) => adapts(a),
+        P::Handle(a, _, b) => adapts(a) && adapts(b),
+        P::Control("put", _, arguments) => adapts(&arguments[2]),
         P::Pair(a, b) | P::Disjoint(a, b) => adapts(a) || adapts(b),
         P::Record { fields, .. } => fields.iter().any(|it| adapts(&it.1)),
         _ => match phrase.as_predefined() {

@@ -5,6 +5,7 @@ mod arrays;
 mod blocks;
 mod calls;
 mod commands;
+mod control;
 mod data;
 mod declarations;
 mod literals;
@@ -186,6 +187,9 @@ impl Checker {
             }
             Ret(_) | Cmd(_) | Activate(_) | Reference(_) | Get(_) | Set(..) | Same(..) => {
                 self.modernized(phrase, hint)
+            }
+            Tab(..) | Map(..) | Handle(..) | Letcc(..) | Control(..) => {
+                self.control(phrase, hint).map(|of| (Uses::new(), of))
             }
             Declare(..) | Sequence(..) => self.block(phrase, hint),
             Block(inner) => self.expecting(inner, hint),

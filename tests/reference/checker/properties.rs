@@ -45,7 +45,7 @@ impl Ty {
             Self::Record(row) | Self::Union(row) => row.values().all(Self::is_data),
             Self::Product(a, b) | Self::Pair(a, b) => a.is_data() && b.is_data(),
             Self::Variable(_, Some(bound)) => bound.is_data(),
-            Self::Applied(..) => true,
+            Self::Applied(..) | Self::Class(_) | Self::Classified | Self::Fluid(_) => true,
             Self::Rec(_, part) | Self::Seq(part) => part.is_data(),
             Self::Itself(_) | Self::Variable(..) | Self::Abstract(..) | Self::Derived(_) => true,
             other => other.is_scalar(),
@@ -54,8 +54,11 @@ impl Ty {
 
     /// Whether it can be made `dynamic`.
     pub fn is_concrete(&self) -> bool {
+        use Ty::{Abstract, Class, Classified, Fluid, Variable};
         self.is_data()
-            && !self.contains(&|it| matches!(it, Self::Variable(..) | Self::Abstract(..)))
+            && !self.contains(&|it| {
+                matches!(it, Variable(..) | Abstract(..) | Class(_) | Classified | Fluid(_))
+            })
     }
 
     pub fn has_default(&self) -> bool {
@@ -89,10 +92,13 @@ impl Ty {
             Comm | Var(_) | Acc(_) | Array(_) | View(_) | Grid(..) | Exception(_) => {
                 (Feature::State, true)
             }
-            Fun(..) | Pair(..) | Record(_) => (Feature::ByName, false),
+            Fun(..) | Pair(..) => (Feature::ByName, false),
+            Record(_) => (Feature::Core, dialect.has(Feature::ByValue)),
             PassiveFun(..) | Disjoint(..) => (Feature::Separation, false),
             Arrow(..) | Product(..) => (Feature::ByValue, false),
-            Cmd(_) | Ref(_) => (Feature::ByValue, true),
+            Cmd(_) | Ref(_) | Class(_) | Classified | Fluid(_) | Cont(_) => {
+                (Feature::ByValue, true)
+            }
             _ => (Feature::Core, true),
         };
         let fits = |part: &Self| part.is_written_in(dialect) && (part.is_data() || !holds_data);

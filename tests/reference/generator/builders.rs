@@ -69,6 +69,9 @@ builders! {
         Cmd 1 G::encapsulation;
         Ret 2 G::ret;
         Reference 1 G::reference;
+        Class 1 G::symbol;
+        Fluid 1 G::symbol;
+        Mk 1 G::classified;
     }
     OneType {
         Operator 4 G::operation;
@@ -127,6 +130,9 @@ builders! {
         Get 2 G::get;
         Set 3 G::set;
         Same 1 G::same;
+        Tab 2 G::tab;
+        Map 2 G::map;
+        IsIn 2 G::is_in;
         Bind 3 declaring!(bind);
         Dcl 2 declaring!(dcl);
     }
@@ -155,6 +161,12 @@ builders! {
         Let 2 declaring!(definition);
         LetParts 2 G::let_parts;
         Par 2 declaring!(par);
+        Handle 3 G::handle;
+        Letcc 3 G::letcc;
+        Put 3 G::put;
+        Lookup 2 G::lookup;
+        Raising 1 G::raising;
+        Throw 3 G::throw;
         Type 1 declaring!(type_operator, type_alias, val_of_alias);
         Open 1 declaring!(record_definition, open);
         Import 1 declaring!(record_definition, import);

@@ -7,6 +7,7 @@ mod arrays;
 mod blocks;
 mod builders;
 mod commands;
+mod control;
 mod data;
 mod declarations;
 mod loops;

@@ -133,11 +133,7 @@ impl Generator {
                     .into_iter()
                     .flat_map(|_| 0..2)
                     .map(|side| Phrase::Project(named.clone().into(), side));
-                let fields = of
-                    .fields()
-                    .filter(|_| of.as_pair().is_none() && self.has(Feature::ByName))
-                    .into_iter()
-                    .flatten();
+                let fields = of.fields().filter(|_| of.as_pair().is_none()).into_iter().flatten();
                 let parts: Vec<_> = sides
                     .chain(fields.map(|it| Phrase::Select(named.clone().into(), it.0)))
                     .collect();

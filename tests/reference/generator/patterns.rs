@@ -1,7 +1,7 @@
 //! Builders of nested patterns, of `inspect`, and of `try` as an expression.
 
 use super::{Generator, only_if};
-use crate::syntax::{Arm, Feature, Name, Pattern, Phrase, Ty};
+use crate::syntax::{Arm, Name, Pattern, Phrase, Ty};
 
 /// A name for each part that one pattern binds.
 const PARTS: &[Name] = &["e0", "e1", "e2", "e3", "e4", "e5", "e6", "e7"];
@@ -48,7 +48,7 @@ impl Generator {
                 };
                 variants.into_iter().flat_map(each).collect()
             }
-            (_, Some(fields), _) if self.has(Feature::ByName) && !fields.is_empty() => {
+            (_, Some(fields), _) if !fields.is_empty() => {
                 let rows =
                     product(fields.values().map(|it| self.partition(it, depth - 1)).collect());
                 rows.into_iter()

@@ -62,8 +62,13 @@ impl Generator {
             }
             10..16 | 26 | 27 => self.declared_type(depth).unwrap_or(Ty::Int),
             28..30 => self.dialect.pair(part(self), part(self)),
-            30..34 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
-            30..38 => Ty::Union(self.row(part)),
+            30..34 => Ty::Record(self.row(part)),
+            34 | 35 if self.has(Feature::ByValue) => {
+                [Ty::Classified, Ty::of(Ty::Class, part(self)), Ty::of(Ty::Fluid, part(self))]
+                    [self.random.usize(..3)]
+                .clone()
+            }
+            34..38 => Ty::Union(self.row(part)),
             _ => self.recursive_type(depth, |this| this.written_data(depth - 1)),
         }
     }
@@ -134,9 +139,10 @@ impl Generator {
             }
             6 if has_state => Ty::of(Ty::Acc, data(self)),
             7 if has_state => Ty::of([Ty::Array, Ty::View][self.random.usize(..2)], data(self)),
-            3..7 if self.has(Feature::ByValue) => {
-                Ty::of([Ty::Cmd, Ty::Ref][self.random.usize(..2)], data(self))
-            }
+            3..7 if self.has(Feature::ByValue) => Ty::of(
+                [Ty::Cmd, Ty::Cmd, Ty::Ref, Ty::Ref, Ty::Cont][self.random.usize(..5)],
+                data(self),
+            ),
             12 | 13 => self.dialect.pair(part(self), part(self)),
             // Parts of one shape, over the same data or other, are rare by chance.
             14 | 15 => {

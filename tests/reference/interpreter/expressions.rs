@@ -109,7 +109,7 @@ impl<'p> Machine<'p> {
             P::Record { fields, in_series } => {
                 let (mut env, mut record) = (env.clone(), BTreeMap::new());
                 for (label, field) in fields {
-                    record.insert(*label, Self::delay(field, &env));
+                    record.insert(*label, self.operand(field, &env)?);
                     if *in_series {
                         env = env.with(label, record[label].clone());
                     }
@@ -163,6 +163,9 @@ impl<'p> Machine<'p> {
             },
             P::Generic(..) | P::Instantiate(..) | P::Package(..) => {
                 self.polymorphism(phrase, env)?
+            }
+            P::Tab(..) | P::Map(..) | P::Handle(..) | P::Letcc(..) | P::Control(..) => {
+                self.control(phrase, env)?
             }
             _ => self.command(phrase, env)?,
         })

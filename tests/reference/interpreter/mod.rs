@@ -2,6 +2,7 @@
 
 mod arrays;
 mod commands;
+mod control;
 mod declarations;
 mod expressions;
 mod loops;
@@ -22,11 +23,14 @@ use values::{Env, Thunk, Value};
 
 const FUEL: usize = 10_000;
 
+#[derive(Clone, Copy)]
 enum Stop {
     /// Named as its `FaultKind`.
     Fault(&'static str),
     /// The number of the handler, with which the payload waits.
     Raised(usize),
+    /// To that continuation of `ma!`, or else to the nearest `try`, with the place of the payload.
+    Thrown(Option<usize>, usize),
     /// The program runs too long, or the manual gives it no meaning.
     Unknown,
 }
@@ -62,6 +66,8 @@ struct Machine<'p> {
     store: Vec<(Value<'p>, Ty)>,
     /// The payload for each handler.
     payloads: Vec<Value<'p>>,
+    /// The bindings that are in force, from the earliest.
+    fluids: Vec<(usize, Value<'p>)>,
     /// What each round has contributed to each element of a target.
     totals: BTreeMap<(usize, usize), Value<'p>>,
     footprint: store::Footprint,
@@ -77,6 +83,7 @@ pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
         is_by_value: dialect.has(Feature::ByValue),
         store: vec![(Value::UNIT, Ty::Int)],
         payloads: Vec::new(),
+        fluids: Vec::new(),
         totals: BTreeMap::new(),
         footprint: store::Footprint::default(),
         steps: 0,
@@ -94,6 +101,7 @@ pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
     let result = match outcome {
         Ok(value) => Some(format!("Ok({value})")),
         Err(Stop::Fault(kind)) => Some(format!("Err({kind})")),
+        Err(Stop::Thrown(..)) => Some("Err(Uncaught)".into()),
         Err(Stop::Unknown) => None,
         Err(Stop::Raised(_)) => unreachable!("an exception outlived its handler"),
     };

@@ -77,9 +77,9 @@ impl<'p> Machine<'p> {
         if stops().any(|it| matches!(it, Stop::Unknown)) {
             return Err(Stop::Unknown);
         }
-        if let Some(Stop::Fault(kind)) = stops().find(|it| matches!(it, Stop::Fault(_))) {
+        if let Some(first) = stops().find(|it| matches!(it, Stop::Fault(_) | Stop::Thrown(..))) {
             self.effects.are_unspecified = true;
-            return Err(Stop::Fault(kind));
+            return Err(*first);
         }
         outcomes.into_iter().collect()
     }

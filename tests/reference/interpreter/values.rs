@@ -40,6 +40,9 @@ pub enum Value<'p> {
     Exception(usize),
     /// A `cmd` of `ma!`.
     Encapsulated(Thunk<'p>),
+    /// A class, a fluid or a continuation.
+    Symbol(usize),
+    Classified(usize, Thunk<'p>),
 }
 
 impl<'p> Value<'p> {

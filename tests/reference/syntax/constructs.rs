@@ -73,14 +73,14 @@ macro_rules! constructs {
 constructs! {
     Core: Literal Name Primitive Splice Operator Connective Not Negate If As Fn Call Pair Project
         Variant Case CatchAll Dynamic Narrow Val Proc Type Block Mutual Conversion Numeric Wrapping Dbg
-        Seq Index Len Text RustFunction Adapted Made NestedCase Inspect;
-    ByName: Let Rec Record RecordInSeries Select Open Import LetFields Polymorphic TypeArguments
+        Seq Index Len Text RustFunction Adapted Made NestedCase Inspect Record RecordInSeries Select;
+    ByName: Let Rec Open Import LetFields Polymorphic TypeArguments
         Interface Module Functor Instance Generic Instantiate Package Opening BoundedModule OverOperator;
     Commands: Sequence While IfWithoutElse Compound Assert;
     State: Skip Assign Deref For Do Loop Try Raise New NewArray Slice Element AdaptedRange ForEach
         Break Continue Return BlockValue Field Item Push Pop Copy NewGrid Cell Part Extent TryValue;
     Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy ValFirst ParRange Claim Reduce Contribution;
-    ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par;
+    ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par Tab Map Handle Letcc Class Fluid Mk IsIn Put Lookup Raising Throw;
 }
 
 fn predefined(name: Name) -> Construct {
@@ -181,6 +181,18 @@ impl Phrase {
             Self::Get(_) => C::Get,
             Self::Set(..) => C::Set,
             Self::Same(..) => C::Same,
+            Self::Tab(..) => C::Tab,
+            Self::Map(..) => C::Map,
+            Self::Handle(..) => C::Handle,
+            Self::Letcc(..) => C::Letcc,
+            Self::Control("class", ..) => C::Class,
+            Self::Control("fluid", ..) => C::Fluid,
+            Self::Control("mk", ..) => C::Mk,
+            Self::Control("isin", ..) => C::IsIn,
+            Self::Control("put", ..) => C::Put,
+            Self::Control("get", ..) => C::Lookup,
+            Self::Control("raise", ..) => C::Raising,
+            Self::Control(..) => C::Throw,
         }
     }
 }

@@ -131,6 +131,12 @@ pub enum Phrase {
     Get(P),
     Set(P, P),
     Same(P, P),
+    Tab(Name, P, P),
+    Map(Name, P, P),
+    Handle(P, Name, P),
+    Letcc(Name, Ty, P),
+    /// `class`, `fluid`, `mk`, `isin`, `put`, `get`, `raise` or `throw`, with any type argument.
+    Control(Name, Option<Ty>, Vec<Phrase>),
 }
 
 #[derive(Clone, Debug)]
@@ -286,6 +292,9 @@ impl Phrase {
             Set(a, b) | Same(a, b) | Try { body: a, handler: b, .. } => vec![a, b],
             Block(a) | Compound(a) | Generic(.., a) | Instantiate(a, _) | Inspect(_, a) => vec![a],
             Package(..) => vec![],
+            Tab(_, a, b) | Map(_, a, b) | Handle(a, _, b) => vec![a, b],
+            Letcc(.., body) => vec![body],
+            Control(.., arguments) => arguments.iter_mut().collect(),
             Extent(array, axis) => vec![array, axis],
             Subscripted(array, subscripts) => {
                 [&mut **array].into_iter().chain(Subscript::all_mut(subscripts)).collect()

@@ -196,6 +196,17 @@ impl Printer {
                 _ => format!("* {} := {}", tight(a), tight(b)),
             },
             P::Same(a, b) => format!("same({}, {})", loose(a), loose(b)),
+            P::Tab(index, a, b) => format!("tab {index} in {} {}", tight(a), block(b)),
+            P::Map(item, a, b) => format!("map {item} in {} {}", tight(a), block(b)),
+            P::Handle(a, name, b) => format!("try {} catch {name} {}", block(a), block(b)),
+            P::Letcc(name, of, body) => format!("letcc {name}: {of} {}", block(body)),
+            P::Control(name, of, arguments) => {
+                format!(
+                    "{name}{}({})",
+                    angled("::", of.as_slice(), Ty::to_string),
+                    listed(arguments, loose)
+                )
+            }
         }
     }
 

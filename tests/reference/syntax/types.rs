@@ -52,6 +52,10 @@ pub enum Ty {
     Ref(T),
     Returns(T),
     Assignable(T),
+    Class(T),
+    Classified,
+    Fluid(T),
+    Cont(T),
 
     // Only as written.
     Named(Name, Vec<Ty>),
@@ -90,8 +94,8 @@ macro_rules! parts {
             }
             Fun(a, b) | PassiveFun(a, b) | Pair(a, b) | Disjoint(a, b) => vec![a, b],
             Arrow(a, b) | Product(a, b) | Applied(a, b) | Binder(_, _, Some(a), b) => vec![a, b],
-            Binder(_, _, None, body) => vec![body],
-            Range(_) | Bound(_) => Vec::new(),
+            Binder(_, _, None, a) | Class(a) | Fluid(a) | Cont(a) => vec![a],
+            Range(_) | Bound(_) | Classified => Vec::new(),
             Record(row) | Union(row) => row.$values().collect(),
             Named(_, arguments) => arguments.$iter().collect(),
             Abstract(_, arguments, hidden) => arguments.$iter().chain([hidden.$borrow()]).collect(),
@@ -280,6 +284,10 @@ impl Display for Ty {
             Self::Ref(of) => format!("ref {of}"),
             Self::Returns(of) => format!("returns {of}"),
             Self::Assignable(of) => format!("assignable {of}"),
+            Self::Class(of) => format!("class ({of})"),
+            Self::Classified => "clsfd".into(),
+            Self::Fluid(of) => format!("fluid ({of})"),
+            Self::Cont(of) => format!("cont ({of})"),
             Self::Named(name, arguments) => {
                 format!("{name}{}", angled("", arguments, Self::to_string))
             }

@@ -20,7 +20,7 @@ macro_rules! constructors {
 }
 
 constructors! {
-    seq Seq, var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns;
+    seq Seq, var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns, class Class, fluid Fluid, cont Cont;
     fun Fun, passive PassiveFun, pair Pair, disjoint Disjoint, arrow Arrow, product Product
 }
 
@@ -203,6 +203,8 @@ impl Universe {
                 reference(&many),
             ],
             &[Number("u8"), seq(&few), seq(&other), seq(&product(&few, &Int))],
+            &[class(&few), class(&many), fluid(&few), cont(&few), cont(&many), Classified],
+            &[row!(Record a: few), row!(Record a: other, b: Int)],
             &[returns(&Int), returns(&few), returns(&other), returns(&list)],
         ]
         .concat();

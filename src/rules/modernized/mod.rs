@@ -5,43 +5,21 @@
 //! [`val_lambda`](super::val_lambda), [`apply`](super::apply) and so on.
 //! A type is mobile if it is data, and so cannot mention an assignable.
 
+mod control;
+mod data;
+mod premises;
+
+pub use control::{class, fluid, isin, letcc, lookup, mk, put, raise, throw, try_catch};
+pub use data::{empty_record, map, record, tab};
+
 use super::vocabulary::*;
 use crate::dialect::Ma;
 use crate::terms::{
     Activation, Bind, Conditional as If, Declaration, Encapsulation, Get, ParBind, Reference,
     Return, SameReference, Set, StrictPair, Then, While,
 };
-use premises::{Command, IsA, Mobility, Operand};
+use premises::{Any, Command, IsA, Mobility, Operand};
 pub(crate) use premises::{Mobile, Returned};
-
-mod premises {
-    use super::super::vocabulary::*;
-    use crate::dialect::Ma;
-    use crate::logic::If;
-    use kind::{Is, IsData};
-
-    /// The type, if it is mobile.
-    pub type Mobile<T> = Provided<IsData<T>, T>;
-    /// The type that a command returns.
-    pub type Returned<T> = InnerOf<T, kind::Returns>;
-    pub type Operand<T> = ValueOf<T, Ma>;
-
-    /// The premise that an expression's type is mobile.
-    pub type Mobility<T> =
-        Meets<T, IsData<T>, If<IsWithin<T, Ma>, Immobile<Shown<T>>, NotExpression<Shown<T>>>>;
-    /// The premise that a phrase is a command.
-    pub type Command<T> = Meets<T, Is<T, kind::Returns>, NotCommand<Shown<T>>>;
-    /// The premise that a phrase has a type of that kind, which looks like `Wanted`.
-    pub type IsA<T, Kind, Wanted> = Meets<T, Is<T, Kind>, conversion::Mismatch<Shown<T>, Wanted>>;
-
-    refutations! {
-        Immobile<T>: "the type `{T}` is not mobile, so its value cannot be returned or stored",
-            "could mention an assignable, and outlive it; data, and pairs and unions of data, are mobile; name any other value with `val`, or pass it as an argument";
-        NotCommand<T>: "mismatched types: expected a command, found `{T}`", "is an expression; `ret E` returns a value, `do E` runs a `cmd`, and `call f(…)` runs a procedure";
-    }
-}
-
-type Any = algol::etc;
 
 /// `(E, F)`
 ///

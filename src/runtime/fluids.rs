@@ -1,0 +1,61 @@
+//! The symbols of `ma!`, and the bindings of those that are fluids.
+
+use super::context::Finally;
+use std::any::Any;
+use std::cell::RefCell;
+use std::mem::ManuallyDrop;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+
+/// A class or a fluid. No program can see its number, which depends on timing.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Symbol(u64);
+
+impl Symbol {
+    pub fn fresh() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(1);
+        Self(NEXT.fetch_add(1, Relaxed))
+    }
+}
+
+/// The bindings that are in force, from the latest. Each is held by the `put` that made it, and so
+/// dropping one never drops the next.
+#[derive(Clone)]
+pub struct Fluids(Option<Arc<Binding<dyn Any + Send + Sync>>>);
+
+struct Binding<T: ?Sized> {
+    fluid: Symbol,
+    earlier: Fluids,
+    value: T,
+}
+
+thread_local! {
+    /// A symbol never leaves its run, so the bindings of another run on this thread do no harm.
+    static IN_FORCE: ManuallyDrop<RefCell<Fluids>> = const { ManuallyDrop::new(RefCell::new(Fluids(None))) };
+}
+
+impl Fluids {
+    #[inline]
+    pub fn in_force() -> Self {
+        IN_FORCE.with(|it| it.borrow().clone())
+    }
+
+    pub fn with<T: Any + Send + Sync>(self, fluid: Symbol, value: T) -> Self {
+        Self(Some(Arc::new(Binding { fluid, earlier: self, value })))
+    }
+
+    pub fn get<T: Any>(&self, fluid: Symbol) -> Option<&T> {
+        let mut all = std::iter::successors(self.0.as_deref(), |it| it.earlier.0.as_deref());
+        all.find(|it| it.fluid == fluid)?.value.downcast_ref()
+    }
+
+    /// Runs `body` with these bindings. A branch needs this, since it may be on another thread.
+    #[inline]
+    pub fn enter<R>(&self, body: impl FnOnce() -> R) -> R {
+        let mut outer: Self = IN_FORCE.with(|it| it.replace(self.clone()));
+        let _restore: Finally<_> =
+            Finally(|| IN_FORCE.with(|it| std::mem::swap(&mut *it.borrow_mut(), &mut outer)));
+        body()
+    }
+}
