@@ -322,7 +322,7 @@ fn main() {}
 #[cfg(not(test))]
 fn pcf_may_share_any_phrase() {
     let dup = pcf! { fn<A: phrase>(f: A -> A -> A, x: A) { f(x, x) } };
-    let _ = scir! { #dup::<int>(fn(a: int, b: int) { a + b }, 2) }; //~ declare the variable `passive`
+    let _ = scir! { #dup::<int>(fn(a: int, b: int) { a + b }, 2) }; //~ with a `phrase` variable
 }
 
 #[test]
@@ -334,7 +334,7 @@ fn pcf_may_share_any_phrase_twin() {
 
 #[cfg(not(test))]
 fn ignored_part_is_not_there() {
-    let _ = pcf! { case (record { a = 1 }) { {a, b = _} => a } }; //~ no such field
+    let _ = pcf! { case (record { a = 1 }) { {a, b = _} => a } }; //~ with the field `b`
 }
 
 #[test]
