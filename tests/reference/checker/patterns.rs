@@ -2,7 +2,7 @@
 
 use super::literals::Alternative;
 use super::uses::Uses;
-use super::{Checked, Checker, Rejection, needed, require, specified};
+use super::{Checked, Checker, needed, require, specified};
 use crate::syntax::{Arm, Name, Pattern, Phrase, Ty};
 
 const ANY: &Pattern = &Pattern::Any("_");

@@ -77,13 +77,12 @@ impl Ty {
                 return argument.is_data() && is_closed && argument.is_written_in(dialect);
             }
             Binder(word, _, bound, _) => {
-                let is_bound = |it: &Box<Ty>| {
-                    (matches!(**it, Range(_)) || it.is_data()) && it.is_written_in(dialect)
-                };
+                let is_bound =
+                    |it: &Ty| (matches!(it, Range(_)) || it.is_data()) && it.is_written_in(dialect);
                 let is_body =
                     |it: Ty| it.is_written_in(dialect) && (*word != "operator" || it.is_data());
                 return dialect.has(Feature::ByName)
-                    && bound.as_ref().is_none_or(is_bound)
+                    && bound.as_deref().is_none_or(is_bound)
                     && self.opened().is_some_and(|it| is_body(it.1));
             }
             Comm | Var(_) | Acc(_) | Array(_) | View(_) | Grid(..) | Exception(_) => {
