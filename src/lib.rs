@@ -19,7 +19,7 @@
 //!
 //! | to | see |
 //! |---|---|
-//! | write a program | [`scir!`], or [`pcf!`], [`ia!`], [`sci!`] and [`ma!`] |
+//! | write a program | [`scir!`], or [`pcf!`], [`ia!`], [`sci!`], [`ma!`] and [`system_t!`] |
 //! | run it | [`Phrase::run`], [`Phrase::call`], [`Fault`] |
 //! | make a library | [`program!`], [`ty!`], [`Data`] |
 //! | build phrases with no macro | [`rules`], [`identifiers!`] |
@@ -142,7 +142,7 @@ pub use idealized_algol_macros::Data;
 /// The macros, and what it takes to call a program.
 pub mod prelude {
     pub use crate::{
-        Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, shaped, sink, source, ty,
+        Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, shaped, sink, source, system_t, ty,
     };
 }
 
@@ -175,6 +175,7 @@ mod manual {
         runtime "docs/runtime"
         safety "docs/safety"
         sequences "docs/sequences"
+        system_t "docs/system-t"
         tutorial "docs/tutorial"
         typing "docs/typing"
     }

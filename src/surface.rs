@@ -13,6 +13,19 @@ macro_rules! pcf {
     ($($program:tt)*) => { $crate::__private::phrase!($crate, Pcf, $($program)*) };
 }
 
+/// A closed phrase of Gödel's T: functions, naturals and the recursor. Every program ends.
+///
+/// ```
+/// use idealized_algol::system_t;
+///
+/// let double = system_t! { fn(n: nat) { rec n -> nat { 0 => 0, succ(_) with y => succ(succ(y)) } } };
+/// assert_eq!(double.call((21,)), Ok(42));
+/// ```
+#[macro_export]
+macro_rules! system_t {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, SystemT, $($program)*) };
+}
+
 /// A closed phrase of Idealized ALGOL: PCF with commands, variables and arrays. Aliasing is allowed.
 ///
 /// ```
@@ -108,6 +121,7 @@ macro_rules! program {
     (ia: $($written:tt)*) => { $crate::Program<$crate::dialect::Ia, $crate::ty!($($written)*)> };
     (sci: $($written:tt)*) => { $crate::Program<$crate::dialect::Sci, $crate::ty!($($written)*)> };
     (scir: $($written:tt)*) => { $crate::Program<$crate::dialect::Scir, $crate::ty!($($written)*)> };
+    (system_t: $($written:tt)*) => { $crate::Program<$crate::dialect::SystemT, $crate::ty!($($written)*)> };
     (ma: $($written:tt)*) => { $crate::Program<$crate::dialect::Ma, $crate::ty!(ma: $($written)*)> };
 }
 

@@ -35,7 +35,7 @@ macro_rules! topics {
 
 topics! {
     arrays by_hand classics commands control everyday expressions forgery hidden host interference loops messages
-    modernized modules names packages polymorphism procedures records regions soundness syntax traits
+    modernized modules names packages polymorphism procedures records regions soundness syntax totality traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {

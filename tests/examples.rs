@@ -64,6 +64,7 @@ prints! {
         "own type = 3", "t3.f(t3.a) = 1", "abstract lists: (2, 1)", "chose a char: q", "[3, 120, 11, 11]", "gives 42 and 42";
     modernized_algol: "10! = 3628800", "capability: (21, 42)", "reference: (21, 42)", "on 5: (15, 20)", "a copy: 15";
     control: "product that stops at a zero: 0", "put: 28", "first negative: -2";
+    system_t: "A(2, 3) = 9";
     explain: "x := deref(z) || y := deref(z) : comm  [||]", "work 15, span 8";
     lu: "rows [2, 1, 0]\n[ 4.00,  8.00,  4.00]\n[ 0.50, -2.00,  1.00]\n[ 0.25, -0.50,  3.50]";
     jacobi: "[  0.00,  18.75,  25.00,  18.75,   0.00]";

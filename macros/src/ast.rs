@@ -277,6 +277,14 @@ pub enum Form {
     /// The `try { P } catch x { Q }` of `ma!`.
     Handle(Phrase, Name, Phrase),
     Letcc(Name, Type, Phrase),
+    /// `rec E -> A { 0 => P, succ(x) with y => Q }`
+    Recursor {
+        number: Phrase,
+        of: Type,
+        zero: Phrase,
+        names: [Name; 2],
+        step: Phrase,
+    },
 }
 
 pub enum Subscript {

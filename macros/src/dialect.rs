@@ -10,18 +10,21 @@ pub enum Dialect {
     Sci,
     Scir,
     Ma,
+    SystemT,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Feature {
-    ByName,
+    /// Polymorphism, modules and `rec(P)`.
+    Modules,
     State,
     Separation,
     Assignables,
 }
 
 impl Dialect {
-    pub const ALL: [Self; 5] = [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma];
+    pub const ALL: [Self; 6] =
+        [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma, Self::SystemT];
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|dialect| dialect.marker() == name)
@@ -33,12 +36,12 @@ impl Dialect {
     }
 
     pub fn macro_name(self) -> String {
-        format!("`{}!`", self.marker().to_lowercase())
+        format!("`{}!`", self.marker().to_lowercase().replace("system", "system_"))
     }
 
     pub fn has(self, feature: Feature) -> bool {
         match feature {
-            Feature::ByName => self != Self::Ma,
+            Feature::Modules => !matches!(self, Self::Ma | Self::SystemT),
             Feature::State => matches!(self, Self::Ia | Self::Sci | Self::Scir),
             Feature::Separation => matches!(self, Self::Sci | Self::Scir),
             Feature::Assignables => self == Self::Ma,

@@ -52,6 +52,15 @@ const PROGRAMS: &[(Dialect, &str)] = &[
         r"fn g(n: int) -> (int, cmd int) { par a = n, b = g(n); b } proc p(r: ref int) -> int { x <- *r; *r := x }
           dcl a := 0; a += 1; while @a { call p(&a) } if same(&a, &a) { do cmd { a := 1 } } ret proc(x: int) { ret x }",
     ),
+    (
+        Dialect::Ma,
+        r"val c = class::<seq clsfd>(); val a = fluid::<{x: int}>(); fn f(k: cont int) -> int { throw(k, get(a).x) }
+          letcc k: int { try { put(a, record { x = 1; y = f(k), z = f(k) }, map x in tab i in 2 { i } { raise(mk(c, seq![])) }) } catch e { isin(c, e) } }",
+    ),
+    (
+        Dialect::SystemT,
+        r"fn(n: nat) { rec n + 1 -> nat -> nat { 0 => succ, succ(x) with y => fn(m: nat) { y(x) } } }",
+    ),
 ];
 
 const EXTRAS: &str = r#"_ 99999999999999999999 1e999 0.2.3 0u8 0x1f b"b" 'x' r#fn größe self Self begin mut = && ! $ ? ~ 'a ::"#;

@@ -94,6 +94,7 @@ items! {
         Raise = "raise",
         Rec = "rec",
         Recursive = "recursive",
+        Recursor = "recursor",
         Reduce = "reduce",
         ReduceAgain = "reduce_again",
         Resulting = "resulting",
@@ -205,6 +206,7 @@ items! {
     /// A predefined function.
     Primitive {
         Succ = "operator::Succ",
+        NatSucc = "operator::NatSucc",
         Pred = "operator::Pred",
         ToReal = "operator::ToReal",
         Floor = "operator::Floor",

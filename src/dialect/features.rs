@@ -1,7 +1,7 @@
 //! What sets the dialects apart, and the premises that ask about it.
 
 use super::Dialect;
-use crate::logic::Bool;
+use crate::logic::{Bool, Not};
 use crate::verdict::Require;
 
 pub trait Features: Sized + 'static {
@@ -13,6 +13,8 @@ pub trait Features: Sized + 'static {
     type Separates: Bool;
     /// Rule 2: a phrase of passive type uses its identifiers passively.
     type Passifies: Bool;
+    /// General recursion, with which a program need not end.
+    type Recurses: Bool;
     /// Whether a closed phrase of this dialect is as safe in `D`.
     type Within<D: Dialect>: Bool;
 }
@@ -26,6 +28,12 @@ pub type Separating<D> = Require<<D as Features>::Separates, NeedsSeparation<D>>
 /// The premise that `D` is call by name.
 pub type CallsByName<D> = Require<<D as Features>::ByName, NeedsByName<D>>;
 
+/// The premise that `D` has general recursion.
+pub type Recursing<D> = Require<<D as Features>::Recurses, NeedsRecursion<D>>;
+
+/// The premise that `D` has the recursor instead.
+pub type Total<D> = Require<Not<<D as Features>::Recurses>, NeedsTotality<D>>;
+
 /// The premise that a closed phrase of dialect `From` may be spliced into `Into`.
 pub type Embeds<From, Into> = Require<<From as Features>::Within<Into>, Foreign<From, Into>>;
 
@@ -36,6 +44,10 @@ refutations! {
         "needs interference control";
     NeedsByName<D>: "this construct is not in the dialect `{D}`; the call-by-name dialects have it",
         "needs call by name";
+    NeedsRecursion<D>: "general recursion is not in the dialect `{D}`, where every program ends",
+        "use the recursor, `rec E -> A {{ 0 => P, succ(x) with y => Q }}`";
+    NeedsTotality<D>: "this construct is not in the dialect `{D}`; `system_t!` has it",
+        "the recursor";
     Foreign<Written, Wanted>: "a phrase of the dialect `{Written}` cannot be spliced into `{Wanted}`",
         "checked by other rules; `pcf!` goes into `ia!`, `sci!` and `scir!`, and `sci!` into `scir!`; write the phrase in the dialect that uses it";
 }

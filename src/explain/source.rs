@@ -91,6 +91,8 @@ printed! {
     Promotion<>(p: P): "promote", ATOM, "promote({})", p.at(PARALLEL);
     Fix<T, Free>(p: P; _site: S): "rec", ATOM, "rec({})", p.at(PARALLEL);
     Recursion<X: Name, T, Free>(p: P; _site: S): "proc", STATEMENT, "proc {} {{ {} }}", X::TEXT, p;
+    Recursor<X: Name, Y: Name, T: Type, Free>(e: E, p: P, q: Q; _site: S): "recursor", STATEMENT,
+        "rec {} -> {} {{ 0 => {}, succ({}) with {} => {} }}", e.at(OR), T::written(), p.at(STATEMENT), X::TEXT, Y::TEXT, q.at(STATEMENT);
 
     Let<X: Name, T, Free, IsShared>(p: P, q: Q): "let", DECLARATION, "let {} = {}; {}", X::TEXT, p.at(PARALLEL), q;
     LetParts<X: Name, Y: Name, T, Free>(p: P, q: Q): "let", DECLARATION,

@@ -51,7 +51,7 @@ impl<U: Type, T: Type, A: Term, V: Term, Body: Term> Term for Put<U, T, A, V, Bo
         let value: ValueIn<U, E> = read::<DomainIn<U, E>>(Closure(&self.1, env))?;
         E::Meter::step("put");
         let outside: Fluids = Fluids::in_force();
-        outside.clone().with(fluid, value).enter(|| {
+        outside.with(fluid, value).enter(|| {
             evaluated::<T, E, _>(Closure(&self.2, env), demand, |rest| outside.enter(rest))
         })
     }

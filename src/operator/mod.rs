@@ -18,7 +18,7 @@ pub(crate) use binary::{Describes, Evaluates};
 pub use bracketing::{Bracketing, InLanes, InOrder};
 #[cfg(feature = "bigint")]
 pub use primitive::ToBigInt;
-pub use primitive::{Pred, Primitive, Succ, ToReal};
+pub use primitive::{NatSucc, Pred, Primitive, Succ, ToReal};
 pub use range::{Ascending, RangeOrder, Reversed, Stepped, Through, UpTo};
 pub(crate) use typing::*;
 pub use unary::{

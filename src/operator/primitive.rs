@@ -4,7 +4,7 @@ use super::unary::Maps;
 use super::{Floor, Sqrt};
 use crate::number::{Arithmetic, Checked};
 use crate::runtime::trusted::Plain;
-use crate::types::{Data, Int, Real, Type};
+use crate::types::{Data, Exp, Int, Real, Type};
 
 /// A predefined function.
 ///
@@ -42,6 +42,10 @@ macro_rules! primitives {
 #[derive(Clone, Copy, Debug)]
 pub struct Succ;
 
+/// `succ: nat -> nat`, in `system_t!`
+#[derive(Clone, Copy, Debug)]
+pub struct NatSucc;
+
 /// `pred: int -> int`
 #[derive(Clone, Copy, Debug)]
 pub struct Pred;
@@ -52,6 +56,7 @@ pub struct ToReal;
 
 primitives! {
     Succ "succ": Int => Int, |n: i64| -> i64 { i64::plus::<false>(&n, &1) }
+    NatSucc "succ": Exp<u64> => Exp<u64>, |n: u64| -> u64 { u64::plus::<false>(&n, &1) }
     Pred "pred": Int => Int, |n: i64| -> i64 { i64::minus::<false>(&n, &1) }
     ToReal "real": Int => Real, |n: i64| -> f64 { Ok(n as f64) }
     Floor "floor": Real => Int, |x: f64| -> i64 { <Floor as Maps<f64, ()>>::map::<false>(&x) }

@@ -9,6 +9,7 @@
 use super::functions::Endomorphism;
 use super::vocabulary::*;
 use super::{constant, here, primitive};
+use crate::logic::If;
 use crate::operator::{Pred, Succ};
 use crate::terms::{Combinator, Constant, Predefined, combinator};
 use std::panic::Location;
@@ -53,7 +54,7 @@ combinators! {
     /// `cond : ((bool, T), T) -> T`, for a `T` that rule 8 allows
     cond<T>: Cond<T> = Fun<Pair<Pair<Bool, T>, T>, T>, if Conditional<T>;
     /// `rec : (T => T) -> T`, with `->` for `=>` where nothing need be apart
-    rec<T>: Rec<T> = Fun<Endomorphism<D, T>, T>, if Crosses<T>;
+    rec<T>: Rec<T> = Fun<Endomorphism<D, T>, T>, if If<<D as Features>::Recurses, Crosses<T>, Recursing<D>>;
     /// `deref : var T -> T`
     deref<T>: Deref<T> = Fun<Var<T>, T>;
     /// `assign : (acc T, T) -> comm`

@@ -203,6 +203,7 @@ where
 pub fn rec<S: Site>(procedure: Premise<G, A>, site: S) -> Conclusion<G, ParamOf<A>>
 where
     CallsByName<D>: Holds,
+    Recursing<D>: Holds,
     Applicable<A>: Holds,
     Converts<A, Endomorphism<D, ParamOf<A>>>: Holds,
     Crosses<ParamOf<A>>: Holds,

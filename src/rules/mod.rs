@@ -31,6 +31,7 @@ mod grids;
 pub(crate) mod holes;
 mod loops;
 pub mod modernized;
+mod naturals;
 mod packages;
 mod parallel_loops;
 pub(crate) mod parts;
@@ -61,6 +62,7 @@ pub use grids::{
     position, serial,
 };
 pub use loops::{for_each, for_loop, for_range, while_loop};
+pub use naturals::recursor;
 pub use packages::{contents_named, open_package, package};
 pub use parallel_loops::{claim, claim_to_read, par_range, reduce, reduce_again, round};
 pub use records::{
@@ -77,7 +79,9 @@ pub(crate) mod vocabulary {
     pub use crate::context::list::{Agree, Apart, At, Names, Passives, Share, Without};
     pub use crate::context::premises::{AllPassive, Bindable, Closed};
     pub use crate::context::{Context, Empty};
-    pub(crate) use crate::dialect::{CallsByName, Dialect, Features, Imperative, Separating};
+    pub(crate) use crate::dialect::{
+        CallsByName, Dialect, Features, Imperative, Recursing, Separating, Total,
+    };
     pub use crate::logic::{False, True};
     pub use crate::phrase::{Identifier, Phrase, Proof, Proved, Step, Typed};
     pub use crate::runtime::fault::Site;

@@ -19,16 +19,19 @@ impl Symbol {
     }
 }
 
-/// The bindings that are in force, from the latest. Each is held by the `put` that made it, and so
-/// dropping one never drops the next.
+/// The bindings that are in force, from the latest. An earlier `put` holds the rest of the list, and
+/// so dropping a binding never goes far.
 #[derive(Clone)]
-pub struct Fluids(Option<Arc<Binding<dyn Any + Send + Sync>>>);
+pub struct Fluids(Option<Arc<Binding>>);
 
-struct Binding<T: ?Sized> {
+struct Binding {
     fluid: Symbol,
+    value: Arc<dyn Any + Send + Sync>,
     earlier: Fluids,
-    value: T,
 }
+
+/// How far a `put` looks for the binding that it hides. Dropping that keeps the list short.
+const NEARBY: usize = 16;
 
 thread_local! {
     /// A symbol never leaves its run, so the bindings of another run on this thread do no harm.
@@ -41,8 +44,19 @@ impl Fluids {
         IN_FORCE.with(|it| it.borrow().clone())
     }
 
-    pub fn with<T: Any + Send + Sync>(self, fluid: Symbol, value: T) -> Self {
-        Self(Some(Arc::new(Binding { fluid, earlier: self, value })))
+    pub fn with<T: Any + Send + Sync>(&self, fluid: Symbol, value: T) -> Self {
+        let earlier: Self = self.without(fluid, NEARBY).unwrap_or_else(|| self.clone());
+        Self(Some(Arc::new(Binding { fluid, value: Arc::new(value), earlier })))
+    }
+
+    /// A copy with no binding of the fluid, if that is among the latest `count`.
+    fn without(&self, unwanted: Symbol, count: usize) -> Option<Self> {
+        let Binding { fluid, value, earlier } = self.0.as_deref()?;
+        if *fluid == unwanted {
+            return Some(earlier.clone());
+        }
+        let earlier: Self = earlier.without(unwanted, count.checked_sub(1)?)?;
+        Some(Self(Some(Arc::new(Binding { fluid: *fluid, value: Arc::clone(value), earlier }))))
     }
 
     pub fn get<T: Any>(&self, fluid: Symbol) -> Option<&T> {

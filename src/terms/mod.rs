@@ -171,6 +171,7 @@ terms! {
     Promotion<>(P) plain;
     Fix<T: Type, Free>(F; Site) slow;
     Recursion<X, T: Type, Free>(Body; Site) slow [Body::Strictness];
+    Recursor<X, Y, T: Type, Free>(E, Zero, Step; Site) slow;
 
     Let<X, T: Type, Free, IsShared>(P, Body) plain;
     LetParts<X, Y, T, Free>(P, Body) quick;

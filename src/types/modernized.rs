@@ -3,6 +3,7 @@
 use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData, grade};
 use super::procedure::{AsParts, AsProcedure, Narrower, Uncurried};
+use super::substitution::{Closed, Passes};
 use super::table::{ObservedPair, written_tightly};
 use super::{Structure, Type, algol};
 use crate::dialect::Features;
@@ -13,6 +14,10 @@ use crate::logic::{And, False, Min, Not, True};
 use crate::runtime::fluids::Symbol;
 
 type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<D>>;
+
+/// Whether a symbol may be of values of type `T`. That is invariant, so it must not have the name
+/// of a recursive type around it, which is a variable here: subtyping takes those to be covariant.
+type MayIndex<D, T> = And<And<ByValue<D, T>, IsData<T>>, Passes<T, Closed>>;
 
 /// How an argument of type `T` is passed when the caller evaluates it.
 pub type Evaluated<T, S> = <IsData<T> as ChooseDomain>::IfConvention<
@@ -109,7 +114,7 @@ phrase_type! {
     Class<T: Type> {
         kind: kind::Class, shown: algol::class<T::Shown>,
         written: format!("class {}", written_tightly::<T>()),
-        passive: True, grade: grade::Opaque, within: And<ByValue<D, T>, IsData<T>>,
+        passive: True, grade: grade::Opaque, within: MayIndex<D, T>,
         inner: T,
         accepts: When<Is<Found, kind::Class>, Invariant<Found::Inner, T>>,
         domain: Opaque<Symbol>,
@@ -131,7 +136,7 @@ phrase_type! {
     Fluid<T: Type> {
         kind: kind::Fluid, shown: algol::fluid<T::Shown>,
         written: format!("fluid {}", written_tightly::<T>()),
-        passive: True, grade: grade::Opaque, within: And<ByValue<D, T>, IsData<T>>,
+        passive: True, grade: grade::Opaque, within: MayIndex<D, T>,
         inner: T,
         accepts: When<Is<Found, kind::Fluid>, Invariant<Found::Inner, T>>,
         domain: Opaque<Symbol>,

@@ -191,4 +191,14 @@ fn record_with_a_reference_twin() {
 }
 
 #[cfg(not(test))]
+fn class_of_an_enclosing_recursive_type() {
+    let _ = ma! { val n = 'end as rec L union {end, a: class L}; 1 }; //~ class
+}
+
+#[test]
+fn class_of_an_enclosing_recursive_type_twin() {
+    assert_eq!(ma! { val n = 'end as rec L union {end, a: class rec M union {b: M}}; 1 }.run(), Ok(1));
+}
+
+#[cfg(not(test))]
 fn main() {}

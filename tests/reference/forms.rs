@@ -27,7 +27,11 @@ impl Form {
 
     /// `ma!` has values and no definitions, so nothing to share.
     pub fn is_in(self, dialect: Dialect) -> bool {
-        self != Self::Shared || dialect.has(Feature::ByName)
+        match self {
+            Self::Shared => dialect.has(Feature::ByName),
+            Self::Recursion => dialect.has(Feature::Recursion),
+            _ => true,
+        }
     }
 
     /// The program, with a few of the phrases that it runs in this form, and then itself too.

@@ -29,6 +29,7 @@ mod saved;
 mod sequences;
 mod splices;
 mod structure;
+mod system_t;
 mod thesis;
 mod threads;
 

@@ -89,10 +89,10 @@ impl<'r> Parser<'r> {
             "par" if self.word_at(1).as_deref() != Some("for") && self.char_at(2) == Some('=') => {
                 (Some(Feature::Assignables), Self::par)
             }
-            "interface" if name_follows => (Some(Feature::ByName), Self::interface),
-            "module" if name_follows => (Some(Feature::ByName), Self::module),
-            "open" if name_follows => (Some(Feature::ByName), |this| this.open(false)),
-            "import" if name_follows => (Some(Feature::ByName), |this| this.open(true)),
+            "interface" if name_follows => (Some(Feature::Modules), Self::interface),
+            "module" if name_follows => (Some(Feature::Modules), Self::module),
+            "open" if name_follows => (Some(Feature::Modules), |this| this.open(false)),
+            "import" if name_follows => (Some(Feature::Modules), |this| this.open(true)),
             _ => return None,
         })
     }
@@ -187,7 +187,7 @@ impl<'r> Parser<'r> {
         let name: Name = self.name()?;
         let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
         if let Some(first) = type_parameters.first() {
-            self.needs(Feature::ByName, first.name.span, "a polymorphic procedure");
+            self.needs(Feature::Modules, first.name.span, "a polymorphic procedure");
         }
         let parameters: Vec<Parameter> = self.parameters()?;
         let written: Option<Type> = self.after("->", Self::phrase_type)?;

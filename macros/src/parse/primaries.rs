@@ -177,7 +177,7 @@ impl Parser<'_> {
         if type_parameters.is_empty() {
             return Ok(function);
         }
-        self.needs(Feature::ByName, span, "a polymorphic procedure");
+        self.needs(Feature::Modules, span, "a polymorphic procedure");
         Ok(Form::Generic(type_parameters, self.since(span, function)))
     }
 

@@ -156,7 +156,8 @@ impl Parser<'_> {
         if let Some(quantified) = self.quantified_type(word)? {
             return Ok(quantified);
         }
-        if let Some(ours) = type_hint(word) {
+        let is_nat: bool = word == "nat" && self.report.dialect == Dialect::SystemT;
+        if let Some(ours) = type_hint(word).filter(|_| !is_nat) {
             return error(span, format!("there is no type `{word}`: write `{ours}`"));
         }
         let form: TypeForm = if self.eat("_").is_some() {
@@ -207,7 +208,7 @@ impl Parser<'_> {
                 return Ok(None);
             }
         };
-        self.needs(Feature::ByName, span, &format!("the type `{word}<…>`"));
+        self.needs(Feature::Modules, span, &format!("the type `{word}<…>`"));
         let body: Type = self.phrase_type()?;
         let mut hasher: DefaultHasher = DefaultHasher::new();
         self.tokens[start..self.next].iter().for_each(|it| it.to_string().hash(&mut hasher));

@@ -27,7 +27,7 @@ impl<'r> Resolver<'r> {
         let ending: Ending = match ending {
             Ending::Plain | Ending::Inferred(_)
                 if block.is_terminated
-                    && self.report.dialect != Dialect::Pcf
+                    && !matches!(self.report.dialect, Dialect::Pcf | Dialect::SystemT)
                     && block.items.last().is_some_and(is_statement) =>
             {
                 Ending::Command

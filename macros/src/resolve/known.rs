@@ -82,6 +82,12 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
         (Rule::Primitive, [Argument::Primitive(Primitive::Succ | Primitive::Pred), _], _) => {
             procedure(dialect, Constructor::Int.into(), Constructor::Int.into())
         }
+        (Rule::Primitive, [Argument::Primitive(Primitive::NatSucc), _], _) => {
+            procedure(dialect, Constructor::U64.into(), Constructor::U64.into())
+        }
+        (Rule::Recursor, ..) => {
+            form.binders().last().map_or_else(Ty::unknown, |it| binders[it].known.clone())
+        }
         (Rule::Binary, ..) if form.operator().is_some_and(Operator::compares) => {
             Constructor::Bool.into()
         }

@@ -88,6 +88,7 @@ type Rest<'a, 'r> = &'a mut dyn FnMut(&mut Resolver<'r>) -> TermId;
 impl<'r> Resolver<'r> {
     fn new(report: &'r mut Report) -> Self {
         Self {
+            has_rust_types: report.dialect == Dialect::SystemT,
             report,
             scope: Scope::default(),
             terms: Table::default(),
@@ -101,7 +102,6 @@ impl<'r> Resolver<'r> {
             type_binders: 0,
             type_labels: HashSet::new(),
             words: HashSet::new(),
-            has_rust_types: false,
             is_lone: false,
             is_wrapping: false,
             reductions: Vec::new(),

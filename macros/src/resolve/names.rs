@@ -3,12 +3,14 @@
 use super::Resolver;
 use super::scope::{Selector, Value};
 use crate::ast::{Name, Side, Type};
+use crate::dialect::Dialect;
 use crate::tree::{Argument, BinderId, Form, TermId, Ty};
 use crate::vocabulary::{Primitive, Rule};
 use proc_macro2::Span;
 
-fn primitive(name: &str) -> Option<Primitive> {
+fn primitive(name: &str, dialect: Dialect) -> Option<Primitive> {
     Some(match name {
+        "succ" if dialect == Dialect::SystemT => Primitive::NatSucc,
         "succ" => Primitive::Succ,
         "pred" => Primitive::Pred,
         "real" => Primitive::ToReal,
@@ -25,7 +27,7 @@ impl Resolver<'_> {
         if let Some(value) = self.scope.value(text).cloned() {
             return self.instantiated(&value, types, *at);
         }
-        if let Some(primitive) = primitive(text).filter(|_| types.is_empty()) {
+        if let Some(primitive) = primitive(text, self.report.dialect).filter(|_| types.is_empty()) {
             return self.rule(
                 Rule::Primitive,
                 *at,

@@ -109,6 +109,9 @@ impl Resolver<'_> {
             Form::Map(item, sequence, image) => self.map(item, sequence, image, at),
             Form::Handle(body, payload, handler) => self.handle(body, payload, handler, at),
             Form::Letcc(name, of, body) => self.letcc(name, of, body, at),
+            Form::Recursor { number, of, zero, names, step } => {
+                self.recursor(number, of, [zero, step], names, at)
+            }
             Form::Record(groups) => self.record(groups, at),
             Form::Variant(label, payload) => {
                 let payload: Argument = self.premise(payload);

@@ -46,7 +46,7 @@ impl Resolver<'_> {
             "len" => Predefined::Rule(Rule::Len, 1, None),
             "deref" => Predefined::Rule(Rule::Deref, 1, state),
             "promote" => Predefined::Rule(Rule::Promote, 1, Some(Feature::Separation)),
-            "rec" => Predefined::Rule(Rule::Rec, 1, Some(Feature::ByName)),
+            "rec" => Predefined::Rule(Rule::Rec, 1, Some(Feature::Modules)),
             "dynamic" => Predefined::Rule(Rule::Dynamic, 1, None),
             "narrow" => Predefined::Rule(Rule::Narrow, 1, None),
             "inspect" => Predefined::Rule(Rule::InspectDynamic, 1, None),

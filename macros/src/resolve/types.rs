@@ -3,7 +3,7 @@
 use super::Resolver;
 use super::scope::{Checkpoint, Declared};
 use crate::ast::{Name, Type, TypeForm, TypeParameter};
-use crate::dialect::Feature;
+use crate::dialect::{Dialect, Feature};
 use crate::limits;
 use crate::tree::{Head, Ty, TypeBinder};
 use crate::vocabulary::{Constructor, Row};
@@ -118,6 +118,9 @@ impl Resolver<'_> {
     fn named_type(&mut self, name: &Name, path: &TokenStream, arguments: &[Type]) -> Ty {
         match (self.scope.declared(&name.text).cloned(), Constructor::predefined(&name.text)) {
             (Some(declared), _) => self.applied(name, &declared, arguments),
+            (None, _) if self.report.dialect == Dialect::SystemT && name.text == "nat" => {
+                Constructor::U64.into()
+            }
             (None, _) if self.is_ma() && name.text == "clsfd" => Constructor::Classified.into(),
             (None, Some(Constructor::BigInt)) if !cfg!(feature = "bigint") => {
                 let message: &str =

@@ -30,7 +30,7 @@ pub use calls::number_of;
 pub use loops::JUMPS;
 pub use notes::{Notes, Typing};
 pub use operators::{applies, compares};
-pub use procedures::PRIMITIVES;
+pub use procedures::primitives;
 pub use relations::{admits, common, converts};
 pub use scope::{Binding, Entry};
 pub use uses::{Use, Uses};
@@ -187,6 +187,9 @@ impl Checker {
             }
             Ret(_) | Cmd(_) | Activate(_) | Reference(_) | Get(_) | Set(..) | Same(..) => {
                 self.modernized(phrase, hint)
+            }
+            Recursor { number, of, zero, names, step } => {
+                self.recursor(number, of, [zero, step], *names)
             }
             Tab(..) | Map(..) | Handle(..) | Letcc(..) | Control(..) => {
                 self.control(phrase, hint).map(|of| (Uses::new(), of))

@@ -4,13 +4,16 @@ use super::uses::{Use, Uses, share};
 use super::{Binding, Checked, Checker, Hint, Judgement, converts, needed, require};
 use crate::syntax::{Dialect, Feature, Name, Parameter, Phrase, Procedure, Ty, TypeParameter};
 
-pub const PRIMITIVES: &[(Name, Ty, Ty)] = &[
-    ("succ", Ty::Int, Ty::Int),
-    ("pred", Ty::Int, Ty::Int),
-    ("real", Ty::Int, Ty::Real),
-    ("floor", Ty::Real, Ty::Int),
-    ("sqrt", Ty::Real, Ty::Real),
-];
+pub fn primitives(dialect: Dialect) -> [(Name, Ty, Ty); 5] {
+    let counted = if dialect == Dialect::SystemT { Ty::Number("u64") } else { Ty::Int };
+    [
+        ("succ", counted.clone(), counted),
+        ("pred", Ty::Int, Ty::Int),
+        ("real", Ty::Int, Ty::Real),
+        ("floor", Ty::Real, Ty::Int),
+        ("sqrt", Ty::Real, Ty::Real),
+    ]
+}
 
 impl Checker {
     pub(super) fn procedure_rule(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
@@ -20,8 +23,9 @@ impl Checker {
         Ok(match phrase {
             P::Name(..) => self.instantiated(phrase, &[])?,
             P::Primitive(name) => {
-                let (_, from, to) = needed(PRIMITIVES.iter().find(|it| it.0 == *name))?;
-                (Uses::new(), dialect.arrow(from.clone(), to.clone()))
+                let (_, from, to) =
+                    needed(primitives(dialect).into_iter().find(|it| it.0 == *name))?;
+                (Uses::new(), dialect.arrow(from, to))
             }
             P::Log => (Uses::new(), dialect.passive_arrow(Ty::Int, Ty::Int)),
             P::Boxed(closed, written) => {
@@ -75,6 +79,20 @@ impl Checker {
     ) -> Checked<Judgement> {
         let result = parameters.iter().fold(hint.cloned(), |of, _| Some(of?.as_procedure()?.1));
         self.abstraction(parameters, |this| this.expecting(body, result.as_ref()))
+    }
+
+    pub(super) fn recursor(
+        &mut self,
+        number: &Phrase,
+        written: &Ty,
+        [zero, step]: [&Phrase; 2],
+        [x, y]: [Name; 2],
+    ) -> Checked<Judgement> {
+        let (nat, of) = (Ty::Number("u64"), self.annotation(written)?);
+        let outside = [self.at(number, &nat)?, self.at(zero, &of)?];
+        let (inside, of) =
+            self.under(&[(x, nat), (y, of.clone())], |this| Ok((this.at(step, &of)?, of)))?;
+        Ok((share([share(outside), inside]), of))
     }
 
     pub(super) fn mention(&mut self, name: Name) -> Checked<Binding> {
@@ -138,6 +156,7 @@ impl Checker {
             all = share([all, self.settled(uses, &own.of)]);
         }
         require(!all.contains_key(&itself) || headings.iter().all(|it| it.1.of.is_erasable()))?;
+        require(!all.contains_key(&itself) || dialect.has(Feature::Recursion))?;
         let is_restricted = all.contains_key(&itself) && dialect.has(Feature::Separation);
         let (uses, _) = self.unbind(start, (all, Ty::Comm))?;
         let uses = if is_restricted { self.passive(uses)? } else { uses };

@@ -84,7 +84,7 @@ impl Ty {
                     |it: &Ty| (matches!(it, Range(_)) || it.is_data()) && it.is_written_in(dialect);
                 let is_body =
                     |it: Ty| it.is_written_in(dialect) && (*word != "operator" || it.is_data());
-                return dialect.has(Feature::ByName)
+                return dialect.has(Feature::Modules)
                     && bound.as_deref().is_none_or(is_bound)
                     && self.opened().is_some_and(|it| is_body(it.1));
             }
@@ -95,6 +95,7 @@ impl Ty {
             Record(_) => (Feature::Core, dialect.has(Feature::ByValue)),
             PassiveFun(..) | Disjoint(..) => (Feature::Separation, false),
             Arrow(..) | Product(..) => (Feature::ByValue, false),
+            Class(of) | Fluid(of) if of.has_loose_rec_name(0) => return false,
             Cmd(_) | Ref(_) | Class(_) | Classified | Fluid(_) | Cont(_) => {
                 (Feature::ByValue, true)
             }

@@ -72,7 +72,7 @@ impl Trial {
 
     fn is_runnable(dialect: Dialect, of: &Ty) -> bool {
         *of == match dialect {
-            Dialect::Pcf => Ty::Int,
+            Dialect::Pcf | Dialect::SystemT => Ty::Int,
             Dialect::Ma => Ty::of(Ty::Returns, Ty::Int),
             _ => dialect.arrow(Ty::of(Ty::Acc, Ty::Int), Ty::Comm),
         }

@@ -150,6 +150,7 @@ builders! {
         Project 2 G::projection;
         Select 2 G::selection;
         Rec 1 G::fixed_point;
+        Recursor 6 G::recursor;
         Block 1 G::braces;
         Mutual 1 G::mutual_recursion;
         ValFirst 2 G::val_first;

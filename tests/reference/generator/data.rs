@@ -2,7 +2,7 @@
 
 use super::types::LABELS;
 use super::{Generator, only_if};
-use crate::checker::{PRIMITIVES, applies, compares, converts};
+use crate::checker::{applies, compares, converts, primitives};
 use crate::syntax::{Arm, Declaration, Literal, Name, Phrase, Ty};
 
 const OPERATORS: &[Name] = &[
@@ -38,7 +38,7 @@ impl Generator {
     }
 
     pub(super) fn primitive(&mut self, wanted: &Ty, _: usize) -> Option<Phrase> {
-        let (name, from, to) = self.pick(PRIMITIVES)?;
+        let (name, from, to) = self.pick(&primitives(self.dialect))?;
         if converts(&self.dialect.arrow(from.clone(), to.clone()), wanted) {
             return Some(Phrase::Primitive(name));
         }

@@ -11,7 +11,7 @@ const SEEN: &[Name] = &["seen", "seen1", "seen2", "seen3"];
 impl Generator {
     pub(super) fn observation_type(&self) -> Ty {
         match self.dialect {
-            Dialect::Pcf => Ty::Int,
+            Dialect::Pcf | Dialect::SystemT => Ty::Int,
             Dialect::Ma => Ty::of(Ty::Returns, Ty::Int),
             _ => Ty::Comm,
         }
@@ -19,7 +19,7 @@ impl Generator {
 
     pub(super) fn show(&self, number: Phrase) -> Phrase {
         match self.dialect {
-            Dialect::Pcf => Phrase::Log.call([number]),
+            Dialect::Pcf | Dialect::SystemT => Phrase::Log.call([number]),
             Dialect::Ma => Phrase::Ret(Phrase::Log.call([number]).into()),
             _ => Phrase::Assign(Phrase::name("out").into(), number.into()),
         }
@@ -32,7 +32,7 @@ impl Generator {
 
     pub(super) fn nothing(&self) -> Phrase {
         match self.dialect {
-            Dialect::Pcf => Phrase::int(0),
+            Dialect::Pcf | Dialect::SystemT => Phrase::int(0),
             Dialect::Ma => Phrase::Ret(Phrase::int(0).into()),
             _ => Phrase::Skip,
         }
@@ -40,7 +40,7 @@ impl Generator {
 
     pub(super) fn in_turn(&self, observations: impl IntoIterator<Item = Phrase>) -> Phrase {
         let both = |a: Phrase, b| {
-            if self.dialect == Dialect::Pcf { Phrase::binary("^", a, b) } else { a.then(b) }
+            if self.has(Feature::Commands) { a.then(b) } else { Phrase::binary("^", a, b) }
         };
         observations.into_iter().reduce(both).unwrap_or_else(|| self.nothing())
     }

@@ -49,6 +49,22 @@ fn paths(of: &Ty, fits: &impl Fn(&Ty) -> bool, length: usize) -> Vec<Vec<Step>> 
 }
 
 impl Generator {
+    pub(super) fn recursor(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
+        let (nat, of, [x, y]) =
+            (Ty::Number("u64"), self.checker.spell(wanted)?, [self.fresh(), self.fresh()]);
+        let number = if self.is_blind() { self.anything(0)? } else { self.small(4) };
+        let step = self.under(&[(x, nat), (y, wanted.clone())], |this| {
+            if this.one_in(2) { this.using_newest(wanted, depth) } else { this.part(wanted, depth) }
+        })?;
+        Some(Phrase::Recursor {
+            number: number.into(),
+            of,
+            zero: self.boxed(wanted, depth)?,
+            names: [x, y],
+            step: step.into(),
+        })
+    }
+
     pub(super) fn use_of_a_name(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
         let fits = |of: &Ty| converts(of, wanted);
         // Arguments need arguments in turn, so deep down a path is short.

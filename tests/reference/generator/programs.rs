@@ -180,7 +180,7 @@ impl Generator {
             initial: Some(Phrase::int(n)),
         };
         let mut pool = match self.dialect {
-            Dialect::Pcf => Vec::new(),
+            Dialect::Pcf | Dialect::SystemT => Vec::new(),
             Dialect::Ma => {
                 vec![Declaration::Dcl("x", Phrase::int(1)), Declaration::Dcl("y", Phrase::int(2))]
             }
@@ -207,13 +207,13 @@ impl Generator {
         if self.one_in(5) {
             declarers.extend([Self::type_operator, Self::type_alias] as [Declarer; 2]);
         }
-        if self.has(Feature::ByName) && self.one_in(6) {
+        if self.has(Feature::Modules) && self.one_in(6) {
             let all: [Declarer; 5] =
                 [Self::interface, Self::module, Self::functor, Self::instance, Self::instance];
             declarers.extend(&all[..self.random.usize(2..=5)]);
         }
         match self.dialect {
-            Dialect::Pcf => declarers.extend([Self::definition as Declarer; 6]),
+            Dialect::Pcf | Dialect::SystemT => declarers.extend([Self::definition as Declarer; 6]),
             Dialect::Ma => {
                 declarers.extend([Self::dcl, Self::dcl, Self::val, Self::val, Self::val, Self::val]
                     as [Declarer; 6])

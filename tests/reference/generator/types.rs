@@ -155,8 +155,8 @@ impl Generator {
             18 | 19 if self.has(Feature::ByName) => Ty::Record(self.row(part)),
             20..23 => self.dialect.arrow(part(self), part(self)),
             23 if has_state => Ty::of(Ty::Exception, data(self)),
-            24 | 25 if self.has(Feature::ByName) => self.polymorphic_type(less),
-            26 if self.has(Feature::ByName) => self.package_type(less),
+            24 | 25 if self.has(Feature::Modules) => self.polymorphic_type(less),
+            26 if self.has(Feature::Modules) => self.package_type(less),
             _ => self.written_data(depth),
         }
     }

@@ -14,6 +14,16 @@ fn fixed_point(functional: Thunk<'_>) -> Thunk<'_> {
     })
 }
 
+fn stage<'p>(number: i128, arms: [&'p Phrase; 2], [x, y]: [Name; 2], env: Env<'p>) -> Thunk<'p> {
+    Thunk::new(move |machine| match number - 1 {
+        ..0 => machine.eval(arms[0], &env),
+        less => {
+            let inside = env.with(x, Value::Scalar(Literal::Int(less, Some("u64"))));
+            machine.eval(arms[1], &inside.with(y, stage(less, arms, [x, y], env.clone())))
+        }
+    })
+}
+
 impl<'p> Machine<'p> {
     pub(super) fn eval(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
         let (notes, address) = (self.notes, std::ptr::from_ref(phrase));
@@ -163,6 +173,9 @@ impl<'p> Machine<'p> {
             },
             P::Generic(..) | P::Instantiate(..) | P::Package(..) => {
                 self.polymorphism(phrase, env)?
+            }
+            P::Recursor { number, zero, names, step, .. } => {
+                stage(self.int(number, env)?, [zero, step], *names, env.clone()).force(self)?
             }
             P::Tab(..) | P::Map(..) | P::Handle(..) | P::Letcc(..) | P::Control(..) => {
                 self.control(phrase, env)?

@@ -103,7 +103,7 @@ pub fn unary(function: Name, operand: Literal, wraps: bool) -> Outcome<Literal> 
     match (function, operand) {
         ("-", Int(n, suffix)) => fitted(-n, suffix, wraps),
         ("abs", Int(n, suffix)) => fitted(n.abs(), suffix, wraps),
-        ("succ", Int(n, _)) => fitted(n + 1, None, false),
+        ("succ", Int(n, suffix)) => fitted(n + 1, suffix, false),
         ("pred", Int(n, _)) => fitted(n - 1, None, false),
         ("char", Int(n, _)) => {
             u32::try_from(n).ok().and_then(char::from_u32).map(Char).ok_or(OVERFLOW)

@@ -9,12 +9,17 @@ pub enum Dialect {
     Sci,
     Scir,
     Ma,
+    SystemT,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Feature {
     Core,
     ByName,
+    /// Polymorphism, modules and `rec(P)`.
+    Modules,
+    Recursion,
+    Totality,
     State,
     Separation,
     ByValue,
@@ -23,7 +28,8 @@ pub enum Feature {
 }
 
 impl Dialect {
-    pub const ALL: [Self; 5] = [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma];
+    pub const ALL: [Self; 6] =
+        [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma, Self::SystemT];
 
     pub fn has(self, feature: Feature) -> bool {
         match feature {
@@ -32,7 +38,10 @@ impl Dialect {
             Feature::State => matches!(self, Self::Ia | Self::Sci | Self::Scir),
             Feature::Separation => matches!(self, Self::Sci | Self::Scir),
             Feature::ByValue => self == Self::Ma,
-            Feature::Commands => self != Self::Pcf,
+            Feature::Commands => !matches!(self, Self::Pcf | Self::SystemT),
+            Feature::Modules => !matches!(self, Self::Ma | Self::SystemT),
+            Feature::Recursion => self != Self::SystemT,
+            Feature::Totality => self == Self::SystemT,
         }
     }
 
@@ -72,9 +81,12 @@ macro_rules! constructs {
 
 constructs! {
     Core: Literal Name Primitive Splice Operator Connective Not Negate If As Fn Call Pair Project
-        Variant Case CatchAll Dynamic Narrow Val Proc Type Block Mutual Conversion Numeric Wrapping Dbg
+        Variant Case CatchAll Dynamic Narrow Val Proc Type Block Conversion Numeric Wrapping Dbg
         Seq Index Len Text RustFunction Adapted Made NestedCase Inspect Record RecordInSeries Select;
-    ByName: Let Rec Open Import LetFields Polymorphic TypeArguments
+    Recursion: Mutual;
+    Totality: Recursor;
+    ByName: Let LetFields;
+    Modules: Rec Open Import Polymorphic TypeArguments
         Interface Module Functor Instance Generic Instantiate Package Opening BoundedModule OverOperator;
     Commands: Sequence While IfWithoutElse Compound Assert;
     State: Skip Assign Deref For Do Loop Try Raise New NewArray Slice Element AdaptedRange ForEach
@@ -181,6 +193,7 @@ impl Phrase {
             Self::Get(_) => C::Get,
             Self::Set(..) => C::Set,
             Self::Same(..) => C::Same,
+            Self::Recursor { .. } => C::Recursor,
             Self::Tab(..) => C::Tab,
             Self::Map(..) => C::Map,
             Self::Handle(..) => C::Handle,

@@ -123,6 +123,14 @@ pub enum Phrase {
         body: P,
     },
 
+    Recursor {
+        number: P,
+        of: Ty,
+        zero: P,
+        names: [Name; 2],
+        step: P,
+    },
+
     // Only in `ma!`.
     Ret(P),
     Cmd(P),
@@ -293,6 +301,7 @@ impl Phrase {
             Block(a) | Compound(a) | Generic(.., a) | Instantiate(a, _) | Inspect(_, a) => vec![a],
             Package(..) => vec![],
             Tab(_, a, b) | Map(_, a, b) | Handle(a, _, b) => vec![a, b],
+            Recursor { number, zero, step, .. } => vec![number, zero, step],
             Letcc(.., body) => vec![body],
             Control(.., arguments) => arguments.iter_mut().collect(),
             Extent(array, axis) => vec![array, axis],

@@ -35,7 +35,11 @@ fn type_parameters(parameters: &[TypeParameter]) -> String {
 impl Printer {
     /// The macro call, on one line.
     pub fn program(self, phrase: &Phrase) -> String {
-        format!("{}! {{ {} }}", format!("{:?}", self.0).to_lowercase(), self.items(phrase))
+        format!(
+            "{}! {{ {} }}",
+            format!("{:?}", self.0).to_lowercase().replace("system", "system_"),
+            self.items(phrase)
+        )
     }
 
     /// The phrase as the inside of a block.
@@ -196,6 +200,14 @@ impl Printer {
                 _ => format!("* {} := {}", tight(a), tight(b)),
             },
             P::Same(a, b) => format!("same({}, {})", loose(a), loose(b)),
+            P::Recursor { number, of, zero, names: [x, y], step } => {
+                format!(
+                    "rec {} -> {of} {{ 0 => {}, succ({x}) with {y} => {} }}",
+                    tight(number),
+                    tight(zero),
+                    tight(step)
+                )
+            }
             P::Tab(index, a, b) => format!("tab {index} in {} {}", tight(a), block(b)),
             P::Map(item, a, b) => format!("map {item} in {} {}", tight(a), block(b)),
             P::Handle(a, name, b) => format!("try {} catch {name} {}", block(a), block(b)),
