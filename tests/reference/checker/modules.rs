@@ -107,8 +107,14 @@ impl Checker {
             let mention = self.settled(member.uses.clone(), &member.of);
             uses.push(self.converted((mention, member.of.clone()), wanted)?);
         }
-        let record = (share(uses), fields.substitute(&outside));
-        Ok((entered.into_iter().try_rfold(record, |rest, it| self.leave(it, rest))?, members))
+        // A type with a bound is hidden only outside the body, so rule 8 sees what it stands for.
+        let is_sealed = |it: &Ty| matches!(it, Ty::Abstract(..));
+        let within: Substitution = std::iter::zip(&outside, &inside)
+            .map(|(outer, inner)| if is_sealed(&outer.1) { outer } else { inner }.clone())
+            .collect();
+        let record = (share(uses), fields.substitute(&within));
+        let (uses, _) = entered.into_iter().try_rfold(record, |rest, it| self.leave(it, rest))?;
+        Ok(((uses, fields.substitute(&outside)), members))
     }
 
     pub(super) fn instance(
