@@ -53,7 +53,13 @@ combinators! {
     eq: Eq<Int> = Fun<Pair<Int, Int>, Bool>;
     /// `cond : ((bool, T), T) -> T`, for a `T` that rule 8 allows
     cond<T>: Cond<T> = Fun<Pair<Pair<Bool, T>, T>, T>, if Conditional<T>;
-    /// `rec : (T => T) -> T`, with `->` for `=>` where nothing need be apart
+    /// `rec : (T => T) -> T`, with `->` for `=>` where nothing need be apart. Gödel's T lacks it:
+    ///
+    /// ```compile_fail
+    /// use idealized_algol::{dialect::SystemT, rules::constants::rec, types::Int};
+    ///
+    /// rec::<SystemT, Int>();
+    /// ```
     rec<T>: Rec<T> = Fun<Endomorphism<D, T>, T>, if If<<D as Features>::Recurses, Crosses<T>, Recursing<D>>;
     /// `deref : var T -> T`
     deref<T>: Deref<T> = Fun<Var<T>, T>;

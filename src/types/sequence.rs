@@ -44,6 +44,8 @@ phrase_type! {
     /// The parameter `&[T]` of a Rust function, which takes an array, a view or a sequence.
     Slice<T: Type> {
         kind: kind::Slice, shown: &'static [T::Shown], written: format!("&[{}]", T::written()),
+        // Its domain has no room for an array, so an argument is never shared at this type.
+        shallow: False,
         passive: True, conditional: False, within: False,
         inner: T,
         accepts: IfFit<

@@ -192,7 +192,7 @@ fn record_with_a_reference_twin() {
 
 #[cfg(not(test))]
 fn class_of_an_enclosing_recursive_type() {
-    let _ = ma! { val n = 'end as rec L union {end, a: class L}; 1 }; //~ class
+    let _ = ma! { val n = 'end as rec L union {end, a: class L}; 1 }; //~ is not a type of the dialect
 }
 
 #[test]

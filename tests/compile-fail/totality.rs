@@ -1,5 +1,5 @@
 use idealized_algol::prelude::*;
-use idealized_algol::{dialect::*, rules, types::Int};
+use idealized_algol::rules;
 
 #[cfg(not(test))]
 fn procedure_that_calls_itself() {
@@ -63,12 +63,12 @@ fn polymorphism_twin() {
 
 #[cfg(not(test))]
 fn fixed_point_by_hand() {
-    let _ = rules::constants::rec::<SystemT, Int>(); //~ general recursion
+    let _ = rules::rec(system_t! { fn(n: int) { 1 } }, rules::here()); //~ general recursion
 }
 
 #[test]
 fn fixed_point_by_hand_twin() {
-    assert_eq!(rules::apply(rules::constants::rec::<Pcf, Int>(), pcf! { fn(n: int) { 1 } }).run(), Ok(1));
+    assert_eq!(rules::rec(pcf! { fn(n: int) { 1 } }, rules::here()).run(), Ok(1));
 }
 
 #[cfg(not(test))]

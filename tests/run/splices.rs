@@ -65,3 +65,11 @@ fn two_macro_calls_that_declare_nothing_have_one_rust_type() {
     let programs = [pcf! { (#a, "a") }, pcf! { (#b, "b") }];
     assert_eq!(programs.map(|it| it.run().unwrap()), [(1, "a".into()), (2, "b".into())]);
 }
+
+#[test]
+fn a_slice_parameter_takes_an_array_that_a_call_gives() {
+    let count = |all: &[i64]| all.len() as i64;
+    let program =
+        scir! { proc same(a: array int) -> array int { a } new z[4]: int; #count(same(z)) };
+    assert_eq!(program.run(), Ok(4));
+}

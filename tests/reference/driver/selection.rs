@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 /// Every rejected program among this many seeds is taken.
 const REJECTED_AMONG: u64 = 360;
 /// Enough seeds for a blind program of each construct in each of its dialects.
-const ACCEPTED_AMONG: u64 = 6200;
+const ACCEPTED_AMONG: u64 = 7200;
 
 pub static SELECTION: LazyLock<Vec<(u64, Trial)>> = LazyLock::new(|| with_deep_stack(select));
 
