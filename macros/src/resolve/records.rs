@@ -14,6 +14,7 @@ const WIDEST_CONFIRMED: usize = 32;
 
 /// The fields of a record that are in parallel.
 type Group = Vec<(Name, Phrase)>;
+type Fields = Vec<(Name, TermId)>;
 
 impl<'r> Resolver<'r> {
     /// A rule whose first argument is a label.
@@ -70,7 +71,7 @@ impl<'r> Resolver<'r> {
             });
         }
         // By value, the fields are evaluated in the order of the text.
-        let (inert, ordered): (Vec<(Name, TermId)>, Vec<(Name, TermId)>) =
+        let (inert, ordered): (Fields, Fields) =
             fields.iter().cloned().partition(|it| self.is_inert(it.1));
         if self.is_ma() && ordered.len() > 1 {
             return self.define_group(&ordered, earlier, &mut |this, earlier| {
