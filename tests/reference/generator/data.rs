@@ -3,7 +3,7 @@
 use super::types::LABELS;
 use super::{Generator, only_if};
 use crate::checker::{applies, compares, converts, primitives};
-use crate::syntax::{Arm, Declaration, Literal, Name, Phrase, Ty};
+use crate::syntax::{Arm, Declaration, Feature, Literal, Name, Phrase, Ty};
 
 const OPERATORS: &[Name] = &[
     "+", "+", "+", "-", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "==", "!=", "<", "<", "<=",
@@ -151,7 +151,12 @@ impl Generator {
                     None => Phrase::Log.call([this.small(10)]),
                 };
                 if in_series {
-                    this.checker.enter(&Declaration::Let(label, phrase.clone())).ok()?;
+                    let naming = if this.has(Feature::ByValue) {
+                        Declaration::Val
+                    } else {
+                        Declaration::Let
+                    };
+                    this.checker.enter(&naming(label, phrase.clone())).ok()?;
                 }
                 Some((label, phrase))
             };
