@@ -59,10 +59,6 @@ impl Parser<'_> {
     }
 
     fn handle(&mut self) -> Parsed<Form> {
-        let body: Phrase = self.block()?;
-        let keyword: Span = self.expect("catch")?;
-        let payload: Name =
-            if self.is_group(Delimiter::Brace) { Name::new("_", keyword) } else { self.binder()? };
-        Ok(Form::Handle(body, payload, self.block()?))
+        Ok(Form::Handle(self.block()?, self.caught()?, self.block()?))
     }
 }

@@ -243,10 +243,14 @@ impl Parser<'_> {
             exception.span,
         ));
         let body: Phrase = self.block()?;
-        let keyword: Span = self.expect("catch")?;
-        let payload: Name =
-            if self.is_group(Delimiter::Brace) { Name::new("_", keyword) } else { self.binder()? };
+        let payload: Name = self.caught()?;
         Ok(Form::Try { exception, of, body, payload, handler: self.block()? })
+    }
+
+    /// `catch x`, or `catch` alone for a payload that is not named.
+    pub(super) fn caught(&mut self) -> Parsed<Name> {
+        let keyword: Span = self.expect("catch")?;
+        if self.is_group(Delimiter::Brace) { Ok(Name::new("_", keyword)) } else { self.binder() }
     }
 
     fn raise(&mut self) -> Parsed<Form> {
