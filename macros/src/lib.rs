@@ -20,6 +20,7 @@ mod entry;
 #[cfg(test)]
 mod fuzz;
 mod limits;
+mod manual;
 mod parse;
 mod report;
 mod resolve;
@@ -72,4 +73,10 @@ pub fn dissolve(_: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn rule(dialect: TokenStream, function: TokenStream) -> TokenStream {
     rule::expand(dialect.into(), function.into()).into()
+}
+
+/// For the library's own use: `manual_page!("docs/page.md")` is that page, with links for rustdoc.
+#[proc_macro]
+pub fn manual_page(path: TokenStream) -> TokenStream {
+    manual::page(&path)
 }
