@@ -19,13 +19,13 @@
 //!
 //! | to | see |
 //! |---|---|
-//! | write a program | [`scir!`], or [`pcf!`], [`ia!`], [`sci!`], [`ma!`] and [`system_t!`] |
+//! | write a program | [`scir!`], or [`pcf!`], [`ia!`], [`sci!`], [`ma!`], [`fa!`], [`ca!`], [`da!`] and [`system_t!`] |
 //! | run it | [`Phrase::run`], [`Phrase::call`], [`Fault`] |
 //! | make a library | [`program!`], [`ty!`], [`Data`] |
 //! | build phrases with no macro | [`rules`], [`identifiers!`] |
 //! | see what a phrase means and costs | [`Phrase::explain`], [`Phrase::measure`] |
 //!
-//! The manual is in the package's `docs` folder, starting from `tutorial.md`.
+//! The [`manual`] starts with a [tutorial](manual::tutorial), and has a page for each topic.
 
 #[macro_use(dissolve, rule)]
 extern crate idealized_algol_macros;
@@ -118,6 +118,7 @@ pub use number::Number;
 pub use phrase::Phrase;
 pub use runtime::cost::Cost;
 pub use runtime::fault::{Fault, FaultKind};
+pub use runtime::processes::{Outcomes, outcomes, with_seed};
 pub use runtime::stack::{DEFAULT_STACK_LIMIT, with_stack_limit};
 pub use types::Data;
 
@@ -142,7 +143,8 @@ pub use idealized_algol_macros::Data;
 /// The macros, and what it takes to call a program.
 pub mod prelude {
     pub use crate::{
-        Data, Fault, FaultKind, ia, ma, pcf, program, sci, scir, shaped, sink, source, system_t, ty,
+        Data, Fault, FaultKind, ca, da, fa, ia, ma, pcf, program, sci, scir, shaped, sink, source,
+        system_t, ty,
     };
 }
 

@@ -31,6 +31,8 @@
 //! | [Building phrases by hand](self::by_hand) | the typing rules as functions |
 //! | [Index of rules](self::rules) | the function for each piece of syntax |
 //! | [Modernized Algol](self::modernized_algol) | Harper's call-by-value dialect |
+//! | [Free assignables](self::free_assignables) | closures on the heap, suspensions, streams and futures |
+//! | [Concurrent and Distributed Algol](self::concurrent_algol) | processes, channels, schedules and sites |
 //! | [Gödel's T](self::system_t) | the dialect in which every program ends |
 //! | [Pebble and Quest](self::pebble_and_quest) | each feature of those languages, as it is written here |
 //! | **How it works** | |
@@ -81,6 +83,8 @@ pages! {
     by_hand "docs/by-hand.md"
     rules "docs/rules.md"
     modernized_algol "docs/modernized-algol.md"
+    free_assignables "docs/free-assignables.md"
+    concurrent_algol "docs/concurrent-algol.md"
     system_t "docs/system-t.md"
     pebble_and_quest "docs/pebble-and-quest.md"
     safety "docs/safety.md"

@@ -2,7 +2,7 @@
 //! can make a phrase that the rules would refuse.
 
 pub use crate::context::Name;
-pub use crate::dialect::{Ia, Ma, Pcf, Sci, Scir, SystemT};
+pub use crate::dialect::{Ca, Da, Fa, Ia, Ma, Pcf, Sci, Scir, SystemT};
 pub use crate::literal::{BoolLiteral, CharLiteral, IntLiteral, RealLiteral, TextLiteral};
 pub use crate::numeral::{fraction, integer};
 pub use crate::operator;

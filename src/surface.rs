@@ -85,7 +85,57 @@ macro_rules! ma {
     ($($program:tt)*) => { $crate::__private::phrase!($crate, Ma, $($program)*) };
 }
 
-/// A phrase type, written in the surface syntax. `ty!(ma: …)` reads it as `ma!` does.
+/// A closed expression or command of Modernized Algol with free assignables: every type is mobile.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let twice = fa! {
+///     next <- { dcl a := 0; ret cmd { a += 1 } };
+///     do next;
+///     do next
+/// };
+/// assert_eq!(twice.run(), Ok(2));
+/// ```
+#[macro_export]
+macro_rules! fa {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Fa, $($program)*) };
+}
+
+/// A closed expression or command of Concurrent Algol: processes that communicate on channels.
+///
+/// Its result may depend on the schedule; see [`with_seed`](crate::with_seed) and [`outcomes`](crate::outcomes).
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let handed = ca! { c <- newch::<int>(); spawn { emit(mk(c, 42)) }; sync(rcv(c)) };
+/// assert_eq!(handed.run(), Ok(42));
+/// ```
+#[macro_export]
+macro_rules! ca {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Ca, $($program)*) };
+}
+
+/// A closed expression or command of Distributed Algol: [`ca!`] with sites, which one process simulates.
+///
+/// ```
+/// use idealized_algol::prelude::*;
+///
+/// let fetched = da! {
+///     site far;
+///     c <- at far { c <- newch::<int>(); spawn { emit(mk(c, 42)) }; ret c };
+///     at far { sync(rcv(c)) }
+/// };
+/// assert_eq!(fetched.run(), Ok(42));
+/// ```
+#[macro_export]
+macro_rules! da {
+    ($($program:tt)*) => { $crate::__private::phrase!($crate, Da, $($program)*) };
+}
+
+/// A phrase type, written in the surface syntax. `ty!(ma: …)` reads it as `ma!` does, and
+/// likewise with `fa`, `ca` and `da`.
 ///
 /// A name is a Rust type: either [`Data`](trait@crate::Data), or another phrase type.
 ///
@@ -123,6 +173,9 @@ macro_rules! program {
     (scir: $($written:tt)*) => { $crate::Program<$crate::dialect::Scir, $crate::ty!($($written)*)> };
     (system_t: $($written:tt)*) => { $crate::Program<$crate::dialect::SystemT, $crate::ty!($($written)*)> };
     (ma: $($written:tt)*) => { $crate::Program<$crate::dialect::Ma, $crate::ty!(ma: $($written)*)> };
+    (fa: $($written:tt)*) => { $crate::Program<$crate::dialect::Fa, $crate::ty!(fa: $($written)*)> };
+    (ca: $($written:tt)*) => { $crate::Program<$crate::dialect::Ca, $crate::ty!(ca: $($written)*)> };
+    (da: $($written:tt)*) => { $crate::Program<$crate::dialect::Da, $crate::ty!(da: $($written)*)> };
 }
 
 /// The [`Label`](crate::types::Label) with this name, for building records and unions by hand.

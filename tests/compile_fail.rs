@@ -34,8 +34,8 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands control everyday expressions forgery hidden host interference loops messages
-    modernized modules names packages polymorphism procedures records regions soundness syntax totality traits
+    arrays by_hand classics commands control everyday expressions forgery heap hidden host interference loops messages
+    modernized modules names packages polymorphism procedures processes records regions soundness syntax totality traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {

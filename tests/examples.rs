@@ -39,6 +39,9 @@ macro_rules! prints {
 }
 
 prints! {
+    free_assignables: "backpatching: 120", "objects: (3, 1)", "primes: [2, 3, 5, 7, 11, 13, 17, 19, 23, 29]";
+    concurrent_algol: "tea for one coin, coffee for two", "set 7, get 7", "one of [7, 8]";
+    distributed_algol: "from another site: 7";
     tour: "k = 10: -67", "5.187377518", "Fibonacci of 25: 75025";
     sorting: "[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]",
         "brown dog fox jumps lazy over quick the the", "agree with Rust: true";

@@ -100,8 +100,11 @@ fn listed_functions(tables: &str) -> Vec<&str> {
 #[test]
 fn the_index_of_rules_has_each_public_function_once() {
     let index = read("docs/rules.md");
-    let (common, modernized) = index.split_once("## Modernized Algol").unwrap();
-    for (tables, module) in [(common, "mod.rs"), (modernized, "modernized/mod.rs")] {
+    let (common, rest) = index.split_once("## Modernized Algol").unwrap();
+    let (modernized, rest) = rest.split_once("## Free assignables").unwrap();
+    let (free, concurrent) = rest.split_once("## Processes").unwrap();
+    let modules = ["mod.rs", "modernized/mod.rs", "free/mod.rs", "concurrent.rs"];
+    for (tables, module) in [common, modernized, free, concurrent].into_iter().zip(modules) {
         let source = read(Path::new("src/rules").join(module));
         assert_eq!(listed_functions(tables), public_functions(&source));
     }

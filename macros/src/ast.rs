@@ -80,6 +80,8 @@ pub enum Declaration {
     Bind(Name, Phrase),
     Dcl(Name, Phrase),
     Par([(Name, Phrase); 2]),
+    /// `site a, b`
+    Sites(Vec<Name>),
 }
 
 /// What an interface asks for.
@@ -105,6 +107,8 @@ impl Member {
 
 pub struct Procedure {
     pub name: Name,
+    /// The `w` of `proc[w]`.
+    pub site: Option<Type>,
     pub type_parameters: Vec<TypeParameter>,
     pub parameters: Vec<Parameter>,
     pub result: Type,
@@ -174,7 +178,7 @@ pub enum Connective {
     Or,
 }
 
-/// A form of `ma!` with one part.
+/// A form with one part, under call by value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Modernized {
     Ret,
@@ -183,6 +187,9 @@ pub enum Modernized {
     Cmd,
     /// `*E`
     Get,
+    Benign,
+    /// `spawn { M }`, whose part is the `cmd`.
+    Spawn,
 }
 
 pub enum Form {
@@ -277,6 +284,14 @@ pub enum Form {
     /// The `try { P } catch x { Q }` of `ma!`.
     Handle(Phrase, Name, Phrase),
     Letcc(Name, Type, Phrase),
+    /// `susp { E }` or `susp x: τ { E }`
+    Susp(Option<(Name, Type)>, Phrase),
+    /// `stream x = E { hd => P, tl => Q }`
+    Stream(Name, [Phrase; 3]),
+    /// `at w { M }`
+    At(Type, Phrase),
+    /// A `cmd[w]` or a `proc[w]`, as its site and the rest of it.
+    Sited(Type, Phrase),
     /// `rec E -> A { 0 => P, succ(x) with y => Q }`
     Recursor {
         number: Phrase,
@@ -391,5 +406,7 @@ pub enum TypeForm {
     Member(Name, Name, Vec<Type>),
     /// `for<A> θ` or `some<A> θ`, with a hash of its text.
     Quantified(Constructor, Vec<TypeParameter>, Type, u16),
+    /// A site that is declared, `home`, or else a Rust type.
+    Site(Name, TokenStream),
     Rust(TokenStream, Vec<Type>),
 }

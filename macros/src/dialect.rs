@@ -10,6 +10,9 @@ pub enum Dialect {
     Sci,
     Scir,
     Ma,
+    Fa,
+    Ca,
+    Da,
     SystemT,
 }
 
@@ -19,12 +22,40 @@ pub enum Feature {
     Modules,
     State,
     Separation,
+    /// Call by value, with commands that return values.
+    ByValue,
     Assignables,
+    /// Nested parallelism, exceptions, continuations and fluids.
+    Control,
+    /// Closures on the heap, suspensions, futures and streams.
+    Heap,
+    /// `benign { M }`
+    Effects,
+    Processes,
+    Sites,
 }
 
 impl Dialect {
-    pub const ALL: [Self; 6] =
-        [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma, Self::SystemT];
+    pub const ALL: [Self; 9] = {
+        use Dialect::{Ca, Da, Fa, Ia, Ma, Pcf, Sci, Scir, SystemT};
+        [Pcf, Ia, Sci, Scir, Ma, Fa, Ca, Da, SystemT]
+    };
+
+    /// The name of its macro, and what it has.
+    fn row(self) -> (&'static str, &'static [Feature]) {
+        use Feature::*;
+        match self {
+            Self::Pcf => ("pcf", &[Modules]),
+            Self::Ia => ("ia", &[Modules, State]),
+            Self::Sci => ("sci", &[Modules, State, Separation]),
+            Self::Scir => ("scir", &[Modules, State, Separation]),
+            Self::Ma => ("ma", &[ByValue, Assignables, Control]),
+            Self::Fa => ("fa", &[ByValue, Assignables, Heap, Effects]),
+            Self::Ca => ("ca", &[ByValue, Heap, Processes]),
+            Self::Da => ("da", &[ByValue, Heap, Processes, Sites]),
+            Self::SystemT => ("system_t", &[]),
+        }
+    }
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|dialect| dialect.marker() == name)
@@ -35,17 +66,17 @@ impl Dialect {
         format!("{self:?}")
     }
 
+    /// The name of its macro.
+    pub fn word(self) -> &'static str {
+        self.row().0
+    }
+
     pub fn macro_name(self) -> String {
-        format!("`{}!`", self.marker().to_lowercase().replace("system", "system_"))
+        format!("`{}!`", self.word())
     }
 
     pub fn has(self, feature: Feature) -> bool {
-        match feature {
-            Feature::Modules => !matches!(self, Self::Ma | Self::SystemT),
-            Feature::State => matches!(self, Self::Ia | Self::Sci | Self::Scir),
-            Feature::Separation => matches!(self, Self::Sci | Self::Scir),
-            Feature::Assignables => self == Self::Ma,
-        }
+        self.row().1.contains(&feature)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Each macro, from its tokens to its expansion.
 
 use crate::ast::{Block, Name, Type};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Feature};
 use crate::emit::{self, Library};
 use crate::report::Report;
 use crate::tree::{Program, Ty};
@@ -66,8 +66,10 @@ pub fn identifiers(input: TokenStream) -> TokenStream {
     let Some(([root, dialect], declarations)) = arguments(input) else { return misused() };
     let TokenTree::Group(dialect) = dialect else { return misused() };
     let dialect: TokenStream = dialect.stream();
-    let by_value: bool = dialect.to_string().ends_with("Ma");
-    let mut report: Report = Report::new(if by_value { Dialect::Ma } else { Dialect::Scir });
+    let path: String = dialect.to_string();
+    let is_named = |it: &Dialect| it.has(Feature::ByValue) && path.ends_with(&it.marker());
+    let mut report: Report =
+        Report::new(Dialect::ALL.into_iter().find(is_named).unwrap_or(Dialect::Scir));
     let parsed: Option<Vec<(Name, Ident, Option<Type>)>> =
         parse::whole(declarations, &mut report, |parser| parser.identifiers());
     let library: Library = Library::new(root);

@@ -58,6 +58,16 @@ const PROGRAMS: &[(Dialect, &str)] = &[
           letcc k: int { try { put(a, record { x = 1; y = f(k), z = f(k) }, map x in tab i in 2 { i } { raise(mk(c, seq![])) }) } catch e { isin(c, e) } }",
     ),
     (
+        Dialect::Fa,
+        r"dcl a := susp s: stream int { stream n = #x { hd => succ(n), tl => hd(tl(force(s))) } }; assert(true);
+          if { x <- @a; ret same(&a, &a) } { *&a := susp { benign { ret fsyn(fut(1)) } } } ret proc(f: fut ref int) { ret f }",
+    ),
+    (
+        Dialect::Da,
+        r"site a, b; proc[a] f(c: chan[b] event clsfd[home]) -> cmd[m::S] int { at b { m <- acc; emit(m) } ret cmd[m::S] { ret 1 } }
+          c <- newch::<int>(); spawn { emit(mk(c, 1)) } while sync(choose(wrap(rcv(c), proc[b](x: int) { acc }), never::<bool>())) {}",
+    ),
+    (
         Dialect::SystemT,
         r"fn(n: nat) { rec n + 1 -> nat -> nat { 0 => succ, succ(x) with y => fn(m: nat) { y(x) } } }",
     ),

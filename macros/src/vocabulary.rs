@@ -147,6 +147,27 @@ items! {
         MaSet = "modernized::set",
         MaThen = "modernized::then",
         MaWhile = "modernized::while_command",
+
+        Accept = "concurrent::acc",
+        Adopt = "free::adopt",
+        At = "concurrent::at",
+        Benign = "free::benign",
+        Choose = "concurrent::choose",
+        Emit = "concurrent::emit",
+        Force = "free::force",
+        Fsyn = "free::fsyn",
+        Fut = "free::fut",
+        Head = "free::hd",
+        Never = "concurrent::never",
+        NewChannel = "concurrent::newch",
+        Receive = "concurrent::rcv",
+        Spawn = "concurrent::spawn",
+        Stream = "free::stream",
+        Susp = "free::susp",
+        SuspRec = "free::susp_rec",
+        Sync = "concurrent::sync",
+        Tail = "free::tl",
+        Wrap = "concurrent::wrap",
     }
 
     /// A binary operator that evaluates both operands.
@@ -289,6 +310,16 @@ items! {
         Classified = "Classified",
         Fluid = "Fluid",
         Cont = "Cont",
+        Function = "heap::Function",
+        Command = "heap::Command",
+        Reference = "heap::Reference",
+        Susp = "heap::Susp",
+        Future = "heap::Future",
+        Stream = "heap::Stream",
+        Channel = "heap::Channel",
+        Message = "heap::Message",
+        Event = "heap::Event",
+        Home = "heap::Home",
     }
 
     /// A phrase type with labelled entries.
@@ -299,6 +330,37 @@ items! {
 }
 
 impl Rule {
+    /// The path of the rule that stands for it where closures live on the heap.
+    pub fn path_on_heap(self) -> &'static str {
+        match self {
+            Self::ValLambda => "free::val_lambda",
+            Self::Recursive => "free::recursive",
+            Self::MaActivate => "free::activate",
+            Self::MaBind => "free::bind",
+            Self::MaCmd => "free::cmd",
+            Self::MaDcl => "free::dcl",
+            Self::MaGet => "free::get",
+            Self::MaReference => "free::reference",
+            Self::MaRet => "free::ret",
+            Self::MaSame => "free::same",
+            Self::MaSet => "free::set",
+            Self::MaThen => "free::then",
+            Self::MaWhile => "free::while_command",
+            Self::MaMk => "concurrent::mk",
+            Self::MaIsIn => "concurrent::isin",
+            other => other.path(),
+        }
+    }
+
+    /// Whether, there, its last argument is the site at which it stands.
+    pub fn takes_locus(self) -> bool {
+        use Rule::{Accept, At, Emit, MaActivate, MaRet, MaWhile, Never, NewChannel, Spawn, Sync};
+        matches!(
+            self,
+            MaActivate | MaRet | MaWhile | Accept | At | Emit | Never | NewChannel | Spawn | Sync
+        )
+    }
+
     /// Whether it is a step of the derivation. The others leave the term as it is.
     pub fn is_step(self) -> bool {
         !matches!(self, Self::Ascribe | Self::Opened | Self::Resulting)
@@ -343,6 +405,22 @@ impl Function {
 }
 
 impl Constructor {
+    /// What stands for it where closures live on the heap.
+    pub fn on_heap(self) -> Self {
+        match self {
+            Self::Arrow => Self::Function,
+            Self::Cmd => Self::Command,
+            Self::Ref => Self::Reference,
+            Self::Classified => Self::Message,
+            other => other,
+        }
+    }
+
+    /// Whether, there, its last part is a site.
+    pub fn is_sited(self) -> bool {
+        matches!(self.on_heap(), Self::Command | Self::Channel | Self::Message | Self::Event)
+    }
+
     /// The predefined type with this name.
     pub fn predefined(name: &str) -> Option<Self> {
         Some(match name {

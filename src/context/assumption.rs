@@ -12,6 +12,7 @@ use std::marker::PhantomData;
 pub trait Role: 'static {
     type IsDefinition: Bool;
     type IsCounter: Bool;
+    type IsOwn: Bool;
     /// The use of a lone mention at type `T`.
     type Alone<T: Type>: Usage;
     type Brings: List;
@@ -32,6 +33,7 @@ pub struct Defined<G: ?Sized>(PhantomData<G>);
 impl Role for Ordinary {
     type IsDefinition = False;
     type IsCounter = False;
+    type IsOwn = False;
     type Alone<T: Type> = Use<T::Passive, NoClash>;
     type Brings = Empty;
 }
@@ -39,6 +41,7 @@ impl Role for Ordinary {
 impl Role for Counter {
     type IsDefinition = False;
     type IsCounter = True;
+    type IsOwn = False;
     type Alone<T: Type> = Use<T::Passive, NoClash>;
     type Brings = Empty;
 }
@@ -46,6 +49,7 @@ impl Role for Counter {
 impl<Separates: Bool> Role for Own<Separates> {
     type IsDefinition = False;
     type IsCounter = False;
+    type IsOwn = True;
     type Alone<T: Type> = Use<Separates::Or<T::Passive>, NoClash>;
     type Brings = Empty;
 }
@@ -53,6 +57,7 @@ impl<Separates: Bool> Role for Own<Separates> {
 impl<G: List> Role for Defined<G> {
     type IsDefinition = True;
     type IsCounter = False;
+    type IsOwn = False;
     type Alone<T: Type> = Unused;
     type Brings = G;
 }
@@ -81,6 +86,20 @@ impl<K: Key, N: Name, T: Type, R: Role, U: Usage> Assumption for Field<K, Assume
     type Role = R;
     type Usage = U;
     type Using<V: Usage> = Field<K, Assumed<N, T, R, V>>;
+}
+
+/// A name with what a closure must know to keep its value.
+pub struct Captured<N, T, IsOwn>(PhantomData<(N, T, IsOwn)>);
+
+pub type CapturedFor<A> = Captured<
+    <A as Assumption>::Name,
+    <A as Assumption>::Type,
+    <<A as Assumption>::Role as Role>::IsOwn,
+>;
+
+impl<N: Name, T: Type, IsOwn: Bool> Name for Captured<N, T, IsOwn> {
+    type Number = N::Number;
+    const TEXT: &'static str = N::TEXT;
 }
 
 pub enum Nameless {}

@@ -4,7 +4,7 @@
 //! walk. So a step takes four entries, which it treats as a short list of their own.
 
 use super::Name;
-use super::assumption::{Assumption, NoEntry, Role};
+use super::assumption::{Assumption, CapturedFor, NoEntry, Role};
 use super::premises::{Agreeing, Together};
 use super::usage::{Clashes, Usage};
 use crate::dialect::{Dialect, Features};
@@ -40,6 +40,9 @@ pub trait List: 'static {
     /// The names alone, for trimming an environment.
     type Names: NameTree;
     type NamesWith<Others: NameTree>: NameTree;
+    /// The names with their types, for a closure that outlives the environment.
+    type Captures: NameTree;
+    type CapturesWith<Others: NameTree>: NameTree;
 }
 
 impl List for HNil {
@@ -61,6 +64,8 @@ impl List for HNil {
     type Keep<F: Filter> = HNil;
     type Names = ();
     type NamesWith<Others: NameTree> = Others;
+    type Captures = ();
+    type CapturesWith<Others: NameTree> = Others;
 }
 
 impl<Head: Assumption, Tail: List> List for HCons<Head, Tail> {
@@ -88,6 +93,8 @@ impl<Head: Assumption, Tail: List> List for HCons<Head, Tail> {
     >;
     type Names = <Self::First4 as List>::NamesWith<Names<Tail::Tail3>>;
     type NamesWith<Others: NameTree> = Tail::NamesWith<Others::With<Head::Name>>;
+    type Captures = <Self::First4 as List>::CapturesWith<Captures<Tail::Tail3>>;
+    type CapturesWith<Others: NameTree> = Tail::CapturesWith<Others::With<CapturedFor<Head>>>;
 }
 
 type Then<G, H> = <G as List>::Then<H>;
@@ -265,6 +272,7 @@ pub type Passives<D, G> = <G as List>::Keep<IsPassive<D, True>>;
 pub type Actives<D, G> = <G as List>::Keep<IsPassive<D, False>>;
 
 pub type Names<G> = <G as List>::Names;
+pub type Captures<G> = <G as List>::Captures;
 
 /// A set of names, as a balanced tree: its depth adds to that of the term which has it.
 pub trait NameTree: 'static {

@@ -15,6 +15,12 @@ pub trait Features: Sized + 'static {
     type Passifies: Bool;
     /// General recursion, with which a program need not end.
     type Recurses: Bool;
+    /// Closures live on the heap, and so every type is mobile.
+    type HasHeap: Bool;
+    /// Processes and channels, in place of assignables.
+    type HasProcesses: Bool;
+    /// Commands and channels belong to sites.
+    type HasSites: Bool;
     /// Whether a closed phrase of this dialect is as safe in `D`.
     type Within<D: Dialect>: Bool;
 }
@@ -34,6 +40,18 @@ pub type Recursing<D> = Require<<D as Features>::Recurses, NeedsRecursion<D>>;
 /// The premise that `D` has the recursor instead.
 pub type Total<D> = Require<Not<<D as Features>::Recurses>, NeedsTotality<D>>;
 
+/// The premise that `D` is call by value.
+pub type CallsByValue<D> = Require<Not<<D as Features>::ByName>, NeedsByValue<D>>;
+
+/// The premise that closures live on the stack in `D`.
+pub type OnStack<D> = Require<Not<<D as Features>::HasHeap>, NeedsStack<D>>;
+
+/// The premise that they live on the heap.
+pub type OnHeap<D> = Require<<D as Features>::HasHeap, NeedsHeap<D>>;
+
+/// The premise that `D` has processes and channels.
+pub type Communicating<D> = Require<<D as Features>::HasProcesses, NeedsProcesses<D>>;
+
 /// The premise that a closed phrase of dialect `From` may be spliced into `Into`.
 pub type Embeds<From, Into> = Require<<From as Features>::Within<Into>, Foreign<From, Into>>;
 
@@ -48,6 +66,14 @@ refutations! {
         "use the recursor, `rec E -> A {{ 0 => P, succ(x) with y => Q }}`";
     NeedsTotality<D>: "this construct is not in the dialect `{D}`; `system_t!` has it",
         "the recursor";
+    NeedsByValue<D>: "this construct is not in the dialect `{D}`; the call-by-value dialects have it",
+        "needs call by value";
+    NeedsStack<D>: "this rule is not in the dialect `{D}`, whose closures live on the heap",
+        "use its namesake in `rules::free`";
+    NeedsHeap<D>: "this construct is not in the dialect `{D}`; `fa!`, `ca!` and `da!` have it",
+        "needs closures on the heap";
+    NeedsProcesses<D>: "this construct is not in the dialect `{D}`; `ca!` and `da!` have it",
+        "needs processes";
     Foreign<Written, Wanted>: "a phrase of the dialect `{Written}` cannot be spliced into `{Wanted}`",
         "checked by other rules; `pcf!` goes into `ia!`, `sci!` and `scir!`, and `sci!` into `scir!`; write the phrase in the dialect that uses it";
 }

@@ -5,6 +5,8 @@ use super::pairs::is_variable_of;
 use super::product::AsRecord;
 use super::{ChooseDomain, Demand, Domain, Meaning, Procedure, Unit, Veiled, Word, cast, cast_ref};
 use crate::label::{Label, SameLabel};
+use crate::runtime::heap::Routine;
+use crate::runtime::processes::Acting;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Slot, are_one, rename};
 use std::any::TypeId;
@@ -85,7 +87,7 @@ pub fn execute(command: impl Meaning) -> Outcome<()> {
 }
 
 #[dissolve]
-fn convert<Found: Domain, D: Domain>(value: Found::Value) -> Outcome<D::Value> {
+pub(super) fn convert<Found: Domain, D: Domain>(value: Found::Value) -> Outcome<D::Value> {
     match cast(value) {
         Ok(same) => Ok(same),
         Err(subtype) => Found::open(&subtype, Read::<D>(PhantomData)),
@@ -147,6 +149,17 @@ impl<D: Domain> Demand for Read<D> {
         } else {
             D::from_pair(first, second)
         }
+    }
+
+    fn routine<A: Domain, B: Domain>(
+        self,
+        routine: &Routine<A::Value, B::Value>,
+    ) -> Outcome<D::Value> {
+        D::from_routine::<A, B>(routine)
+    }
+
+    fn action<Found: Domain>(self, action: &Acting<Found::Value>) -> Outcome<D::Value> {
+        D::from_action::<Found>(action)
     }
 
     fn veiled<Bound: Domain>(self, phrase: Veiled<'_, Bound>) -> Outcome<D::Value> {

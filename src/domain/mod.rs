@@ -22,6 +22,7 @@ pub mod foresight;
 mod function;
 mod generic;
 mod grid;
+pub mod heap;
 mod indirect;
 mod list;
 mod pairs;
@@ -64,9 +65,12 @@ pub use words::{bits, identity};
 
 use crate::label::Label;
 use crate::logic::{Bool, Key};
+use crate::runtime::heap::Routine;
 use crate::runtime::needs::Width;
+use crate::runtime::processes::Acting;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
+use demand::convert;
 use foresight::{Answer, Doubt, Parcel, Question, Sight, Unportable};
 use std::marker::PhantomData;
 
@@ -174,6 +178,19 @@ pub trait Demand: Copy {
     }
 
     fn procedure<P: Procedure>(self, _procedure: P) -> Outcome<Self::Answer> {
+        ill_typed()
+    }
+
+    /// A function on the heap. By default it is wanted as a procedure.
+    fn routine<A: Domain, B: Domain>(
+        self,
+        routine: &Routine<A::Value, B::Value>,
+    ) -> Outcome<Self::Answer> {
+        self.procedure(heap::Calling::<A, B>(routine))
+    }
+
+    /// A command of the heap dialects that has started, and returns data of domain `D`.
+    fn action<D: Domain>(self, _action: &Acting<D::Value>) -> Outcome<Self::Answer> {
         ill_typed()
     }
 
@@ -300,6 +317,22 @@ pub trait Domain: Sized + 'static {
 
     fn from_items<Found: Domain>(_items: &[Found::Value]) -> Outcome<Self::Value> {
         ill_typed()
+    }
+
+    fn from_routine<A: Domain, B: Domain>(
+        _routine: &Routine<A::Value, B::Value>,
+    ) -> Outcome<Self::Value> {
+        ill_typed()
+    }
+
+    /// By default the command is wanted for its result, and so is run to its end.
+    fn from_action<Found: Domain>(action: &Acting<Found::Value>) -> Outcome<Self::Value> {
+        convert::<Found, Self>(action.clone().run()?)
+    }
+
+    /// The value of a phrase that can be kept. Only a function needs to keep it.
+    fn from_lasting(phrase: impl heap::Lasting) -> Outcome<Self::Value> {
+        phrase.meet(Read::<Self>(PhantomData))
     }
 
     /// The field `L` of a record, which is a `V`.

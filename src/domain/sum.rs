@@ -9,7 +9,7 @@ use super::{
 use crate::label::{Label, SameLabel, text_of};
 use crate::logic::{And, Bool, Key, Or, True};
 use crate::runtime::stop::Outcome;
-use crate::runtime::teardown::release;
+use crate::runtime::teardown::Link;
 use crate::runtime::trusted::are_one;
 use frunk_core::coproduct::{CNil, Coproduct};
 use std::any::Any;
@@ -253,21 +253,18 @@ impl<L: Label, D: Domain> Demand for Inspect<L, D> {
 }
 
 /// A shared, immutable value on the heap. `Of` keeps the values of different types apart.
-pub struct Node<Of>(Shared, PhantomData<fn() -> Of>);
+pub struct Node<Of>(Link<dyn Any + Send + Sync>, PhantomData<fn() -> Of>);
 
 /// What a [`Node`] holds whose type is known only at run time.
 pub enum Anything {}
 
-#[derive(Clone, Default)]
-struct Shared(Option<Arc<dyn Any + Send + Sync>>);
-
 impl<Of> Node<Of> {
     pub fn new<T: Send + Sync + 'static>(value: T) -> Self {
-        Self(Shared(Some(Arc::new(value))), PhantomData)
+        Self(Link::new(Arc::new(value)), PhantomData)
     }
 
     pub fn get<T: 'static>(&self) -> Option<&T> {
-        self.0.0.as_deref()?.downcast_ref()
+        self.0.get()?.downcast_ref()
     }
 }
 
@@ -280,15 +277,6 @@ impl<Of> Clone for Node<Of> {
 
 impl Default for Node<Anything> {
     fn default() -> Self {
-        Self(Shared::default(), PhantomData)
-    }
-}
-
-impl Drop for Shared {
-    fn drop(&mut self) {
-        // A count that falls to one just now costs a frame more, and its links come back here.
-        if let Some(last) = self.0.take().filter(|link| Arc::strong_count(link) == 1) {
-            release(last, drop);
-        }
+        Self(Link::NONE, PhantomData)
     }
 }

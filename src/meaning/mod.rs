@@ -15,6 +15,7 @@ mod expressions;
 mod functions;
 mod generics;
 mod grids;
+mod heap;
 mod kernels;
 mod loops;
 mod modernized;

@@ -4,7 +4,8 @@ use super::control::evaluated;
 use super::vocabulary::*;
 use crate::domain::{Node, Opaque, ill_typed, read};
 use crate::label::{NoneLabel, SomeLabel};
-use crate::runtime::fluids::{Fluids, Symbol};
+use crate::runtime::fluids::Fluids;
+use crate::runtime::symbol::Symbol;
 use crate::terms::{Classification, Declassification, Generation, Lookup, Put};
 use crate::types::Classified;
 

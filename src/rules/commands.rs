@@ -116,7 +116,9 @@ where
     Assertion(condition, message, site)
 }
 
-type CommandIn<D> = IfType<<D as Features>::ByName, Comm, Returns<Unit>>;
+/// On the heap a command has a site, so there it is an expression for `ret` to take.
+type CommandIn<D> =
+    IfType<<D as Features>::ByName, Comm, IfType<<D as Features>::HasHeap, Unit, Returns<Unit>>>;
 
 /// The premise that `D` has commands of some kind.
 type Commanding<D> = If<<D as Features>::ByName, Imperative<D>, Fine>;

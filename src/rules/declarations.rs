@@ -125,6 +125,7 @@ pub fn recursive<S: Site>(
 ) -> Conclusion<IfSeparating<D, Passives<D, Around<D, G, X>>, Around<D, G, X>>, X::Type>
 where
     Recursing<D>: Holds,
+    OnStack<D>: Holds,
     ConvertsToWritten<A, X::Type, D>: Holds,
     Crosses<X::Type>: Holds,
     Binds<G, X>: Holds,

@@ -35,6 +35,7 @@ pub fn val_lambda(
     body: Premise<G, A>,
 ) -> Conclusion<Outside<G, X>, Procedure<D, X::Type, Allowed<A>>>
 where
+    OnStack<D>: Holds,
     ValParameter<X::Type, D>: Holds,
     ValResult<A, D>: Holds,
     Binds<G, X>: Holds,

@@ -20,11 +20,13 @@
 mod arrays;
 pub(crate) mod blame;
 mod commands;
+pub mod concurrent;
 pub mod constants;
 mod declarations;
 mod exits;
 pub(crate) mod expansion;
 mod expressions;
+pub mod free;
 mod functions;
 mod generics;
 mod grids;
@@ -76,11 +78,12 @@ pub use splice::{Splice, splice};
 /// What every file of rules needs.
 pub(crate) mod vocabulary {
     pub use crate::context::assumption::Ordinary;
-    pub use crate::context::list::{Agree, Apart, At, Names, Passives, Share, Without};
+    pub use crate::context::list::{Agree, Apart, At, Captures, Names, Passives, Share, Without};
     pub use crate::context::premises::{AllPassive, Bindable, Closed};
     pub use crate::context::{Context, Empty};
     pub(crate) use crate::dialect::{
-        CallsByName, Dialect, Features, Imperative, Recursing, Separating, Total,
+        CallsByName, CallsByValue, Communicating, Dialect, Features, Imperative, OnHeap, OnStack,
+        Recursing, Separating, Total,
     };
     pub use crate::logic::{False, True};
     pub use crate::phrase::{Identifier, Phrase, Proof, Proved, Step, Typed};
@@ -118,6 +121,6 @@ pub(crate) mod vocabulary {
     pub type Binds<G, X> =
         Bindable<G, <X as Identifier>::Name, <X as Typed>::Type, <X as Identifier>::Role>;
 
-    /// The type of procedures from `A` to `B` in dialect `D`.
+    /// The type of procedures from `A` to `B` in dialect `D` that live on the stack.
     pub type Procedure<D, A, B> = IfType<<D as Features>::ByName, Fun<A, B>, Arrow<A, B>>;
 }

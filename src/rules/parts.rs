@@ -49,7 +49,7 @@ parts! {
     ARunningTotal = Var<ContributionTo<T>>;
     AContribution = ContributionTo<T>;
     ACollector = Collector<T>;
-    AnAssignable = Assignable<Mobile<T>>;
+    AnAssignable = IfType<D::HasHeap, heap::Assignable<Mobile<T>>, Assignable<Mobile<T>>>;
 }
 
 /// The identifier `N`, typed as that part of the phrase.

@@ -3,6 +3,7 @@
 //! A run can start while another is under way on the same thread: in a Rust function, in a `Drop`,
 //! or in a job picked up while waiting. Each gets a context of its own from [`Context::enter`].
 
+use super::heap::Heap;
 use super::sharing::{Board, Seat, UNSEATED};
 use super::stack::{Chain, DEFAULT_STACK_LIMIT};
 use super::stop::Reason;
@@ -22,6 +23,8 @@ pub struct Context {
     pub pending: Cell<Option<Reason>>,
     /// Whether another run is waiting for this one to end.
     pub is_nested: Cell<bool>,
+    /// What the run has made that may be part of a cycle.
+    pub heap: RefCell<Heap>,
 }
 
 thread_local! {
@@ -47,6 +50,7 @@ impl Context {
             seat: RefCell::new(None),
             pending: Cell::new(None),
             is_nested: Cell::new(false),
+            heap: RefCell::new(Heap::EMPTY),
         }
     }
 
@@ -66,7 +70,7 @@ impl Context {
     }
 
     fn exchange(&self) {
-        let Self { floor, chain, board, seat, pending, is_nested } = self;
+        let Self { floor, chain, board, seat, pending, is_nested, heap } = self;
         with_context(|current| {
             floor.set(current.floor.replace(floor.get()));
             chain.set(current.chain.replace(chain.get()));
@@ -74,6 +78,7 @@ impl Context {
             seat.swap(&current.seat);
             pending.set(current.pending.replace(pending.take()));
             is_nested.set(current.is_nested.replace(is_nested.get()));
+            heap.swap(&current.heap);
         });
     }
 }

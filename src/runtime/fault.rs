@@ -26,6 +26,10 @@ pub enum FaultKind {
     Uncaught,
     /// In `ma!`, a fluid has no binding.
     Unbound,
+    /// A suspension or a stream needs its own value.
+    Circular,
+    /// In `ca!` or `da!`, every process waits, and no two can communicate.
+    Deadlock,
 }
 
 impl Display for FaultKind {
@@ -40,6 +44,8 @@ impl Display for FaultKind {
             Self::Overlap => "claims overlap",
             Self::Uncaught => "uncaught exception",
             Self::Unbound => "unbound fluid",
+            Self::Circular => "circular suspension",
+            Self::Deadlock => "deadlock",
         })
     }
 }

@@ -1,23 +1,11 @@
-//! The symbols of `ma!`, and the bindings of those that are fluids.
+//! The bindings of the fluids of `ma!`.
 
 use super::context::Finally;
+use super::symbol::Symbol;
 use std::any::Any;
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
-use std::sync::atomic::Ordering::Relaxed;
-
-/// A class or a fluid. No program can see its number, which depends on timing.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Symbol(u64);
-
-impl Symbol {
-    pub fn fresh() -> Self {
-        static NEXT: AtomicU64 = AtomicU64::new(1);
-        Self(NEXT.fetch_add(1, Relaxed))
-    }
-}
 
 /// The bindings that are in force, from the latest. An earlier `put` holds the rest of the list, and
 /// so dropping a binding never goes far.

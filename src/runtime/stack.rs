@@ -67,6 +67,11 @@ fn chain() -> Chain {
     with_context(|context| context.chain.get())
 }
 
+/// The limit of the run that is under way, in bytes.
+pub(super) fn limit() -> usize {
+    chain().limit
+}
+
 /// A point in a chain of calls, from which any thread can go on.
 #[derive(Clone, Copy)]
 pub(super) struct Mark {

@@ -4,6 +4,7 @@ use super::context::Finally;
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
+use std::sync::Arc;
 
 /// How many bytes of stack go to plain recursion, which needs no list.
 const DEEPEST: usize = 16 << 10;
@@ -16,9 +17,40 @@ thread_local! {
         const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
 
+/// A shared pointer that may be one of a long chain.
+pub struct Link<T: ?Sized + 'static>(Option<Arc<T>>);
+
+impl<T: ?Sized> Link<T> {
+    pub const NONE: Self = Self(None);
+
+    pub fn new(target: Arc<T>) -> Self {
+        Self(Some(target))
+    }
+
+    pub fn get(&self) -> Option<&T> {
+        self.0.as_deref()
+    }
+}
+
+impl<T: ?Sized> Clone for Link<T> {
+    #[dissolve]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T: ?Sized> Drop for Link<T> {
+    fn drop(&mut self) {
+        // A count that falls to one just now costs a frame more, and its links come back here.
+        if let Some(last) = self.0.take().filter(|link| Arc::strong_count(link) == 1) {
+            release(last, drop);
+        }
+    }
+}
+
 /// Drops a link, whose contents drop their own links through this function too.
 #[inline(always)]
-pub fn release<Link: 'static>(link: Link, free: impl FnOnce(Link)) {
+pub fn release<L: 'static>(link: L, free: impl FnOnce(L)) {
     let marker: u8 = 0;
     let (start, here): (usize, usize) = (START.get(), (&raw const marker).addr());
     if start.abs_diff(here) < DEEPEST {
@@ -31,7 +63,7 @@ pub fn release<Link: 'static>(link: Link, free: impl FnOnce(Link)) {
 }
 
 #[inline(never)]
-fn outermost<Link>(link: Link, free: impl FnOnce(Link), here: usize) {
+fn outermost<L>(link: L, free: impl FnOnce(L), here: usize) {
     START.set(here);
     let _restore: Finally<_> = Finally(|| START.set(0));
     let _rest: Finally<_> = Finally(drop_postponed);

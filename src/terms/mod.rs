@@ -160,6 +160,8 @@ macro_rules! terms {
     (@mask $mask:ty) => { $mask };
 }
 
+pub mod heap;
+
 terms! {
     Mention<X: Name>() plain;
     Lambda<X, T>(Body) plain [Lazy<Body::Strictness>];

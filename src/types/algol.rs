@@ -58,6 +58,12 @@ stand_ins! {
     clsfd<> "`clsfd`"
     fluid<T> "`fluid T`"
     cont<T> "`cont T`"
+    susp<T> "`susp T`"
+    fut<T> "`fut T`"
+    stream<T> "`stream T`"
+    chan<T> "`chan T`"
+    event<T> "`event T`"
+    at<Site, T> "A type of `da!`, with its site"
     etc<> "Parts that are left out"
     unknown<> "The type of a phrase that has an error of its own"
 }

@@ -17,6 +17,7 @@ numbered! {
     Grid = U30, GridView = U31, Subscripts = U32, Clauses = U33,
     Exists = U34, Range = U35, Lambda = U36, Applied = U37,
     Class = U38, Classified = U39, Fluid = U40, Cont = U41,
+    Susp = U42, Future = U43, Stream = U44, Event = U45, Site = U46,
 }
 
 pub type Is<T, Kind> = Same<<T as super::Structure>::Kind, Kind>;

@@ -31,6 +31,7 @@ pub(crate) mod derived;
 mod erasure;
 pub(crate) mod generic;
 pub(crate) mod grid;
+pub mod heap;
 pub(crate) mod kind;
 mod modernized;
 pub(crate) mod operator;

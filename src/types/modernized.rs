@@ -3,7 +3,6 @@
 use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData, grade};
 use super::procedure::{AsParts, AsProcedure, Narrower, Uncurried};
-use super::substitution::{Closed, Passes};
 use super::table::{ObservedPair, written_tightly};
 use super::{Structure, Type, algol};
 use crate::dialect::Features;
@@ -11,13 +10,12 @@ use crate::domain::{
     self, ByClosure, ChooseDomain, Function, IfDomain, Opaque, Sequence, Suspended, Tuple, Writable,
 };
 use crate::logic::{And, False, Min, Not, True};
-use crate::runtime::fluids::Symbol;
+use crate::runtime::symbol::Symbol;
 
 type ByValue<D, T> = And<Not<<D as Features>::ByName>, <T as Structure>::Within<D>>;
 
-/// Whether a symbol may be of values of type `T`. That is invariant, so it must not have the name
-/// of a recursive type around it, which is a variable here: subtyping takes those to be covariant.
-type MayIndex<D, T> = And<And<ByValue<D, T>, IsData<T>>, Passes<T, Closed>>;
+type IsScoped<D> = And<Not<<D as Features>::ByName>, Not<<D as Features>::HasHeap>>;
+type Scoped<D, T> = And<IsScoped<D>, <T as Structure>::Within<D>>;
 
 /// How an argument of type `T` is passed when the caller evaluates it.
 pub type Evaluated<T, S> = <IsData<T> as ChooseDomain>::IfConvention<
@@ -30,7 +28,7 @@ phrase_type! {
     Arrow<A: Type, B: Type> {
         kind: kind::Fun, shown: Uncurried<A, B>,
         written: format!("{} -> {}", written_tightly::<A>(), B::written()),
-        passive: True, within: And<ByValue<D, A>, B::Within<D>>,
+        passive: True, within: And<Scoped<D, A>, B::Within<D>>,
         param: A, result: B,
         accepts: AsProcedure<Found, A, B>,
         join: Arrow<Narrower<A, Other::Param>, B::Join<Other::Result>>,
@@ -40,7 +38,7 @@ phrase_type! {
 }
 
 phrase_type! {
-    /// `(A, B)` in `ma!`: a pair of values, mobile if both are.
+    /// `(A, B)` under call by value: a pair of values, mobile if both are.
     Product<A: Type, B: Type> {
         kind: kind::Pair, shown: (A::Shown, B::Shown),
         written: format!("({}, {})", A::written(), B::written()),
@@ -62,7 +60,7 @@ phrase_type! {
     Cmd<T: Type> {
         kind: kind::Cmd, shown: algol::cmd<T::Shown>,
         written: format!("cmd {}", written_tightly::<T>()),
-        passive: True, within: And<ByValue<D, T>, IsData<T>>,
+        passive: True, within: And<Scoped<D, T>, IsData<T>>,
         observed: T::Observed, inner: T,
         accepts: When<Is<Found, kind::Cmd>, Subtype<Found::Inner, T>>,
         join: Cmd<T::Join<Other::Inner>>,
@@ -89,7 +87,7 @@ phrase_type! {
     Ref<T: Type> {
         kind: kind::Ref, shown: algol::reference<T::Shown>,
         written: format!("ref {}", written_tightly::<T>()),
-        passive: True, within: And<ByValue<D, T>, IsData<T>>,
+        passive: True, within: And<Scoped<D, T>, IsData<T>>,
         inner: T,
         accepts: When<Is<Found, kind::Ref>, Invariant<Found::Inner, T>>,
         domain: Sequence<T::Domain<S>, Writable>,
@@ -114,9 +112,10 @@ phrase_type! {
     Class<T: Type> {
         kind: kind::Class, shown: algol::class<T::Shown>,
         written: format!("class {}", written_tightly::<T>()),
-        passive: True, grade: grade::Opaque, within: MayIndex<D, T>,
+        passive: True, grade: grade::Opaque, within: And<Scoped<D, T>, IsData<T>>,
         inner: T,
         accepts: When<Is<Found, kind::Class>, Invariant<Found::Inner, T>>,
+        test: T::Test<Q::Fixed>,
         domain: Opaque<Symbol>,
     }
 }
@@ -125,7 +124,7 @@ phrase_type! {
     /// `clsfd`: a value with its class, which is what an exception of `ma!` carries.
     Classified {
         kind: kind::Classified, shown: algol::clsfd, written: "clsfd".into(),
-        passive: True, grade: grade::Opaque, within: Not<D::ByName>,
+        passive: True, grade: grade::Opaque, within: IsScoped<D>,
         accepts: When<Is<Found, kind::Classified>>,
         domain: Opaque<(Symbol, domain::Node<domain::Anything>)>,
     }
@@ -136,9 +135,10 @@ phrase_type! {
     Fluid<T: Type> {
         kind: kind::Fluid, shown: algol::fluid<T::Shown>,
         written: format!("fluid {}", written_tightly::<T>()),
-        passive: True, grade: grade::Opaque, within: MayIndex<D, T>,
+        passive: True, grade: grade::Opaque, within: And<Scoped<D, T>, IsData<T>>,
         inner: T,
         accepts: When<Is<Found, kind::Fluid>, Invariant<Found::Inner, T>>,
+        test: T::Test<Q::Fixed>,
         domain: Opaque<Symbol>,
     }
 }
@@ -148,7 +148,7 @@ phrase_type! {
     Cont<T: Type> {
         kind: kind::Cont, shown: algol::cont<T::Shown>,
         written: format!("cont {}", written_tightly::<T>()),
-        passive: True, within: And<ByValue<D, T>, IsData<T>>,
+        passive: True, within: And<Scoped<D, T>, IsData<T>>,
         inner: T,
         accepts: When<Is<Found, kind::Cont>, Invariant<Found::Inner, T>>,
         domain: Function<domain::ByValue<T::Domain<S>>, domain::Unit>,

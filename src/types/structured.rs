@@ -1,12 +1,12 @@
 //! Records, unions and recursive data.
 
-use super::conversion::{Misfit, Subtype, When};
+use super::conversion::{Misfit, When};
 use super::generic::{Enclosing, Unbounded};
 use super::kind::{self, Is, IsEither, grade};
 use super::quantified::{Unused, Wider};
 use super::row::Row;
 use super::substitution::{self, Loose, Mapped, Passes};
-use super::table::{Exposed, IfType, Inner, RowOf};
+use super::table::{ChooseType, Exposed, IfType, Inner, RowOf};
 use super::{Structure, Type, algol};
 use crate::domain::{Hole, Recursive, Structured};
 use crate::label::{Label, text_of};
@@ -90,6 +90,7 @@ phrase_type! {
     /// `rec L union {…}`: recursive data. In the [`Union`], [`SelfRef<L>`] is the whole.
     ///
     /// It and its unfolding convert to each other. It converts to another if its body does, when the two names are one type.
+    /// If it is in a `ref`, a class or a function's parameter, it converts only to an equal one.
     Rec<L: Label, Body: Type> {
         kind: kind::Rec, shown: algol::recursive<L::Shown>,
         written: format!("rec {} {}", text_of::<L>(), Body::written()),
@@ -101,7 +102,11 @@ phrase_type! {
         >,
         inner: Body, row: RowOf<Unfolded<L, Body>>, label: L,
         accepts: <Exposed<Found> as Structure>::Folds<Self>,
-        folds: Subtype<Opened<Self, Placeholder<Self, Target>>, Opened<Target, Placeholder<Self, Target>>>,
+        folds: <AtLeast<Body::Grade, grade::Concrete> as ChooseType>::Bodies<
+            Opened<Self, Placeholder<Self, Target>>,
+            Opened<Target, Placeholder<Self, Target>>,
+            <Placeholder<Self, Target> as Structure>::Label,
+        >,
         join: Wider<Self, IfType<Is<Exposed<Other>, kind::Rec>, Exposed<Other>, Self>>,
         map: Rec<L, Body::Map<F::UnderRec<L>>>,
         infer: Body::Infer<Name, Actual>,

@@ -70,6 +70,8 @@ pub trait Test: 'static {
     type Under<L: Label>: Test;
     /// The test of a part that no code can convert: an array's element, an operator's argument or a bound.
     type Frozen: Test;
+    /// The test of a part that is not covariant, such as what a `ref` holds.
+    type Fixed: Test;
 }
 
 /// Passed if the type variable `Name` is not free.
@@ -77,6 +79,9 @@ pub struct Omits<Name, IsVisible = True>(PhantomData<(Name, IsVisible)>);
 
 /// Passed if the type variable `Name` is in no [frozen](Test::Frozen) part.
 pub struct Loose<Name, IsVisible = True>(PhantomData<(Name, IsVisible)>);
+
+/// Passed if the type variable `Name`, which nothing hides, is in no [fixed](Test::Fixed) part.
+pub struct Covariant<Name>(PhantomData<Name>);
 
 /// Passed if the type variable `V` has its own bound wherever it is free.
 pub struct BoundedAs<V, IsVisible = True>(PhantomData<(V, IsVisible)>);
@@ -98,6 +103,7 @@ impl<Name: Label, IsVisible: Bool> Test for Omits<Name, IsVisible> {
     type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = Omits<Name, StillVisible<IsVisible, Name, L>>;
     type Frozen = Self;
+    type Fixed = Self;
 }
 
 impl<Name: Label, IsVisible: Bool> Test for Loose<Name, IsVisible> {
@@ -105,6 +111,15 @@ impl<Name: Label, IsVisible: Bool> Test for Loose<Name, IsVisible> {
     type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = Loose<Name, StillVisible<IsVisible, Name, L>>;
     type Frozen = Omits<Name, IsVisible>;
+    type Fixed = Self;
+}
+
+impl<Name: Label> Test for Covariant<Name> {
+    type Variable<L: Label, Bound: Type> = Fits;
+    type Binder<V: Type, Body: Type> = Fits;
+    type Under<L: Label> = Self;
+    type Frozen = Self;
+    type Fixed = Omits<Name>;
 }
 
 impl<Own: Type, IsVisible: Bool> Test for BoundedAs<Own, IsVisible> {
@@ -113,6 +128,7 @@ impl<Own: Type, IsVisible: Bool> Test for BoundedAs<Own, IsVisible> {
     type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = BoundedAs<Own, StillVisible<IsVisible, Own::Label, L>>;
     type Frozen = Self;
+    type Fixed = Self;
 }
 
 impl<With: Type> Test for Spares<With> {
@@ -120,6 +136,7 @@ impl<With: Type> Test for Spares<With> {
     type Binder<V: Type, Body: Type> = With::Test<Omits<V::Label>>;
     type Under<L: Label> = Self;
     type Frozen = Self;
+    type Fixed = Self;
 }
 
 impl<Labels: Row> Test for Closed<Labels> {
@@ -127,6 +144,7 @@ impl<Labels: Row> Test for Closed<Labels> {
     type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = Closed<Entry<L, Unit, Labels>>;
     type Frozen = Self;
+    type Fixed = Self;
 }
 
 impl Test for Erasable {
@@ -134,6 +152,7 @@ impl Test for Erasable {
     type Binder<V: Type, Body: Type> = When<Not<IsOperator<V>>, Body::Test<Loose<V::Label>>>;
     type Under<L: Label> = Self;
     type Frozen = Self;
+    type Fixed = Self;
 }
 
 impl Test for OverPassive {
@@ -141,6 +160,7 @@ impl Test for OverPassive {
     type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = Self;
     type Frozen = Self;
+    type Fixed = Self;
 }
 
 pub type Passes<T, Q> = <<T as Structure>::Test<Q> as Fit>::IsPossible;

@@ -3,10 +3,10 @@
 //! Every question has an answer for every type, so that no rule needs a
 //! where-clause to ask it. A part that a type lacks is [`Absent`].
 
-use super::conversion::{Fit, Fits, Misfit};
+use super::conversion::{Fit, Fits, Invariant, Misfit};
 use super::generic::Bindings;
 use super::row::Row;
-use super::substitution::{Substitution, Test};
+use super::substitution::{Covariant, Passes, Substitution, Test};
 use super::{Type, algol, kind};
 use crate::dialect::Dialect;
 use crate::domain::{Argument, Convention, Domain};
@@ -252,6 +252,9 @@ pub trait ChooseType {
     type IfFit<A: Fit, B: Fit>: Fit;
     /// `A` and, unless this holds, `B`.
     type Waiving<A: Fit, B: Fit>: Fit;
+    /// How the bodies of two recursive types must fit, if both are called `Z` and this says that
+    /// `A` is surely covariant in that. Otherwise the name may be where only equal types convert.
+    type Bodies<A: Type, B: Type, Z: Label>: Fit;
 }
 
 impl ChooseType for True {
@@ -259,6 +262,7 @@ impl ChooseType for True {
     type IfRow<A: Row, B: Row> = A;
     type IfFit<A: Fit, B: Fit> = A;
     type Waiving<A: Fit, B: Fit> = A;
+    type Bodies<A: Type, B: Type, Z: Label> = B::Accepts<A>;
 }
 
 impl ChooseType for False {
@@ -266,6 +270,8 @@ impl ChooseType for False {
     type IfRow<A: Row, B: Row> = B;
     type IfFit<A: Fit, B: Fit> = B;
     type Waiving<A: Fit, B: Fit> = A::And<B>;
+    type Bodies<A: Type, B: Type, Z: Label> =
+        IfFit<Passes<A, Covariant<Z>>, B::Accepts<A>, Invariant<A, B>>;
 }
 
 pub type IfType<C, A, B> = <C as ChooseType>::IfType<A, B>;

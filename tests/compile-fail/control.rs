@@ -191,13 +191,13 @@ fn record_with_a_reference_twin() {
 }
 
 #[cfg(not(test))]
-fn class_of_an_enclosing_recursive_type() {
-    let _ = ma! { val n = 'end as rec L union {end, a: class L}; 1 }; //~ is not a type of the dialect
+fn recursive_type_widened_under_a_class() {
+    let _ = ma! { val n = ('end as rec L union {end, a: class L}) as rec L union {end, a: class L, b}; 1 }; //~ mismatched types
 }
 
 #[test]
-fn class_of_an_enclosing_recursive_type_twin() {
-    assert_eq!(ma! { val n = 'end as rec L union {end, a: class rec M union {b: M}}; 1 }.run(), Ok(1));
+fn recursive_type_widened_under_a_class_twin() {
+    assert_eq!(ma! { val n = ('end as rec L union {end, a: class L}) as rec M union {end, a: class M}; 1 }.run(), Ok(1));
 }
 
 #[cfg(not(test))]

@@ -12,6 +12,7 @@ mod dynamics;
 mod exits;
 mod explanations;
 mod faults;
+mod free_assignables;
 mod grids;
 mod identity;
 mod library;
@@ -23,6 +24,7 @@ mod one_meaning;
 mod packages;
 mod patterns;
 mod polymorphism;
+mod processes;
 mod reductions;
 #[cfg(feature = "serde")]
 mod saved;

@@ -44,7 +44,12 @@ impl Emitter<'_> {
             use #private::{Adapts as _, IsNoFunction as _, Suits as _};
             (&&&#private::probe(&#local)).__adapter().adapt(#local)
         });
-        quote_spanned!(self.library.span(at)=> #private::defaulted(#private::splice::<#dialect, _, _>(#value), #integer, #float))
+        let phrase: TokenStream = quote_spanned!(self.library.span(at)=> #private::defaulted(#private::splice::<#dialect, _, _>(#value), #integer, #float));
+        if self.is_on_heap() {
+            quote_spanned!(self.library.span(at)=> #private::free::shared(#phrase))
+        } else {
+            phrase
+        }
     }
 
     fn tree(&self, leaves: &[TokenStream]) -> TokenStream {

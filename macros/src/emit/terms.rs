@@ -2,6 +2,7 @@
 
 use super::Emitter;
 use crate::analysis::Stage;
+use crate::dialect::Feature;
 use crate::tree::{Argument, Form, Sealing, Term, TermId};
 use crate::vocabulary::Rule;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
@@ -37,6 +38,10 @@ impl Emitter<'_> {
         }
         let call: TokenStream = self.marked(id, call);
         if statements.is_empty() { call } else { quote_spanned!(span=> { #statements #call }) }
+    }
+
+    pub(super) fn is_on_heap(&self) -> bool {
+        self.program.dialect.has(Feature::Heap)
     }
 
     /// Moves the term into a local, so that it can be borrowed for its type.
@@ -75,15 +80,22 @@ impl Emitter<'_> {
             (Rule::Apply, [.., Argument::Quote(..)]) => Rule::Call,
             _ => self.facts.owning_rule[id].unwrap_or(rule),
         };
-        let function: TokenStream = self.library.item(rule.path(), at);
+        let function: TokenStream = self
+            .library
+            .item(if self.is_on_heap() { rule.path_on_heap() } else { rule.path() }, at);
         // A rule with no premise must be told its dialect.
         let dialect: TokenStream = self.dialect(at);
         let (generics, arguments): (TokenStream, &[Argument]) = match (rule, arguments) {
-            (Rule::Skip | Rule::EmptyRecord, _) => (quote_spanned!(span=> ::<#dialect>), arguments),
+            (Rule::Skip | Rule::EmptyRecord | Rule::MaEmptyRecord, _) => {
+                (quote_spanned!(span=> ::<#dialect>), arguments)
+            }
             (Rule::Constant | Rule::Unknown | Rule::EmptySeq, _) => {
                 (quote_spanned!(span=> ::<#dialect, _>), arguments)
             }
-            (Rule::Primitive, _) => (quote_spanned!(span=> ::<#dialect, _, _>), arguments),
+            (Rule::Primitive | Rule::Accept | Rule::Never, _) => {
+                (quote_spanned!(span=> ::<#dialect, _, _>), arguments)
+            }
+            (Rule::NewChannel, _) => (quote_spanned!(span=> ::<#dialect, _, _, _>), arguments),
             (Rule::Initial, [Argument::Type(of, at)]) => {
                 let of: TokenStream = self.types(*at).write(of);
                 (quote_spanned!(span=> ::<#dialect, #of>), &[])

@@ -48,6 +48,12 @@ impl<'a> TypeWriter<'a> {
                 let private: TokenStream = self.private(of);
                 self.denoted(&private)
             }
+            (Head::Site(mark), _) => {
+                // A Rust type has the number 0, and `home` 1.
+                let number: TokenStream = self.library.number(mark.index() + 2, self.at);
+                self.applied("heap::At", [self.items.marks[*mark].to_token_stream(), number])
+            }
+            (Head::RustSite(path), _) => self.applied("heap::At", [path.clone()]),
             (Head::Rust(path), []) => self.shifted(self.denoted(path)),
             (Head::Rust(path), arguments) => {
                 let arguments: Vec<TokenStream> = self.all(arguments);

@@ -54,7 +54,7 @@ impl<'r> Parser<'r> {
 
     fn item(&mut self) -> Parsed<Item> {
         let span: Span = self.span();
-        if self.is_ma() && self.spells(1, "<-") {
+        if self.is_by_value() && self.spells(1, "<-") {
             let name: Name = self.binder()?;
             self.next += "<-".len();
             return Ok(Item::Declaration(span, Declaration::Bind(name, self.phrase()?)));
@@ -72,22 +72,28 @@ impl<'r> Parser<'r> {
     /// The rule for the declaration that starts here, if one does, and what it needs of the dialect.
     fn declaration_rule(&self) -> Option<(Option<Feature>, DeclarationRule<'r>)> {
         let name_follows: bool = self.is_name_at(1);
+        let is_sited: bool = self.group_at(1, Delimiter::Bracket).is_some() && self.is_name_at(2);
         Some(match self.word_at(0)?.as_str() {
             "new" => (Some(Feature::State), Self::new_declaration),
             "val" => (None, Self::val),
-            "let" if self.is_ma() => (None, Self::val),
+            "let" if self.is_by_value() => (None, Self::val),
             "let" => (None, Self::let_declaration),
             "type" => (None, Self::type_declaration),
-            "proc" if name_follows || !self.is_ma() => (None, |this| this.procedures(true)),
-            "fn" if name_follows && self.is_ma() => (None, |this| this.procedures(false)),
+            "proc" if name_follows || is_sited || !self.is_by_value() => {
+                (None, |this| this.procedures(true))
+            }
+            "fn" if name_follows && self.is_by_value() => (None, |this| this.procedures(false)),
             "fn" if name_follows => (None, |this| {
                 error(this.span(), "a named procedure is declared with `proc`, not `fn`")
             }),
-            "dcl" if self.is_ma() => {
-                (None, |this| this.named(":=").map(|(name, value)| Declaration::Dcl(name, value)))
-            }
+            "dcl" if self.is_by_value() => (Some(Feature::Assignables), |this| {
+                this.named(":=").map(|(name, value)| Declaration::Dcl(name, value))
+            }),
             "par" if self.word_at(1).as_deref() != Some("for") && self.char_at(2) == Some('=') => {
-                (Some(Feature::Assignables), Self::par)
+                (Some(Feature::Control), Self::par)
+            }
+            "site" if name_follows && self.is_by_value() && !self.spells(2, "=") => {
+                (Some(Feature::Sites), Self::sites)
             }
             "interface" if name_follows => (Some(Feature::Modules), Self::interface),
             "module" if name_follows => (Some(Feature::Modules), Self::module),
@@ -172,7 +178,7 @@ impl<'r> Parser<'r> {
     fn procedures(&mut self, is_proc: bool) -> Parsed<Declaration> {
         let mut group: Vec<Procedure> = vec![self.procedure(is_proc)?];
         while self.eat("and").is_some() {
-            let is_function: bool = self.is_ma() && self.eat("fn").is_some();
+            let is_function: bool = self.is_by_value() && self.eat("fn").is_some();
             if !is_function {
                 self.expect("proc")?;
             }
@@ -184,7 +190,7 @@ impl<'r> Parser<'r> {
 
     /// A `proc`, or in `ma!` a named `fn`, whose body is no command.
     fn procedure(&mut self, is_proc: bool) -> Parsed<Procedure> {
-        let name: Name = self.name()?;
+        let (site, name): (Option<Type>, Name) = (self.index()?, self.name()?);
         let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
         if let Some(first) = type_parameters.first() {
             self.needs(Feature::Modules, first.name.span, "a polymorphic procedure");
@@ -192,7 +198,7 @@ impl<'r> Parser<'r> {
         let parameters: Vec<Parameter> = self.parameters()?;
         let written: Option<Type> = self.after("->", Self::phrase_type)?;
         let implied = |constructor: Constructor| Type::built(constructor, Vec::new(), name.span);
-        let (result, body): (Type, Phrase) = match (written, self.is_ma()) {
+        let (result, body): (Type, Phrase) = match (written, self.is_by_value()) {
             (written, true) if is_proc => {
                 let returned: Type = written.unwrap_or_else(|| implied(Constructor::Unit));
                 let span: Span = returned.span;
@@ -209,7 +215,7 @@ impl<'r> Parser<'r> {
                 (implied(Constructor::Comm), self.block()?)
             }
         };
-        Ok(Procedure { name, type_parameters, parameters, result, body })
+        Ok(Procedure { name, site, type_parameters, parameters, result, body })
     }
 
     fn type_declaration(&mut self) -> Parsed<Declaration> {

@@ -3,18 +3,21 @@
 use super::primaries::Rule;
 use super::{Parsed, Parser, error};
 use crate::ast::{Form, Name, Phrase, Type};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Feature};
 use proc_macro2::{Delimiter, Span};
 
 impl Parser<'_> {
-    /// The rule for the form that starts here, if one does.
-    pub(super) fn control_rule(&self) -> Option<Rule<Self>> {
+    /// The rule for the form that starts here, if one does, and what it needs of the dialect.
+    pub(super) fn control_rule(&self) -> Option<(Option<Feature>, Rule<Self>)> {
         if self.report.dialect == Dialect::SystemT && self.is_word("rec") {
-            return Some(Self::recursor);
+            return Some((None, Self::recursor));
         }
-        let binds: bool = self.is_name_at(1) || self.word_at(1).as_deref() == Some("_");
+        if let Some((feature, rule)) = self.heap_rule() {
+            return Some((Some(feature), rule));
+        }
+        let binds: bool = self.is_binder_at(1);
         let ranges: bool = binds && self.word_at(2).as_deref() == Some("in");
-        Some(match self.word_at(0).filter(|_| self.is_ma())?.as_str() {
+        let rule: Rule<Self> = match self.word_at(0).filter(|_| self.is_by_value())?.as_str() {
             "tab" if ranges => |this| this.elementwise(Form::Tab),
             "map" if ranges => |this| this.elementwise(Form::Map),
             "letcc" if binds && self.char_at(2) == Some(':') => {
@@ -25,7 +28,8 @@ impl Parser<'_> {
                 error(this.span(), "write `raise(E)`, where `E` is made by `mk(class, value)`")
             },
             _ => return None,
-        })
+        };
+        Some((Some(Feature::Control), rule))
     }
 
     fn elementwise(&mut self, form: fn(Name, Phrase, Phrase) -> Form) -> Parsed<Form> {

@@ -3,6 +3,7 @@
 mod arrays;
 mod blocks;
 mod control;
+mod heap;
 mod hints;
 mod literals;
 mod loops;
@@ -12,7 +13,7 @@ mod primaries;
 mod types;
 
 use crate::ast::{Extent, Form, Name, Phrase};
-use crate::dialect::{Dialect, Feature};
+use crate::dialect::Feature;
 use crate::limits;
 use crate::report::Report;
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
@@ -29,7 +30,7 @@ const RESERVED: &[&str] = &[
     "use", "virtual", "where", "while", "yield",
 ];
 
-const RESERVED_IN_MA: &[&str] = &["ret", "dcl", "cmd", "call"];
+const RESERVED_BY_VALUE: &[&str] = &["ret", "dcl", "cmd", "call"];
 
 /// Longest first. Some are here only to be refused with a hint.
 const COMPOUND_SYMBOLS: &[&str] = &[
@@ -113,8 +114,12 @@ impl Parser<'_> {
         self.report.needs(feature, span, construct);
     }
 
-    fn is_ma(&self) -> bool {
-        self.report.dialect == Dialect::Ma
+    fn is_by_value(&self) -> bool {
+        self.has(Feature::ByValue)
+    }
+
+    fn has(&self, feature: Feature) -> bool {
+        self.report.dialect.has(feature)
     }
 
     fn peek(&self, ahead: usize) -> Option<&TokenTree> {
@@ -131,6 +136,10 @@ impl Parser<'_> {
 
     fn previous(&self) -> Option<&TokenTree> {
         self.tokens.get(self.next.checked_sub(1)?)
+    }
+
+    fn previous_span(&self) -> Span {
+        self.previous().map_or(self.end, TokenTree::span)
     }
 
     fn is_after_brace(&self) -> bool {
@@ -163,8 +172,13 @@ impl Parser<'_> {
 
     fn is_name_at(&self, ahead: usize) -> bool {
         self.word_at(ahead).is_some_and(|word| {
-            !(RESERVED.contains(&&*word) || self.is_ma() && RESERVED_IN_MA.contains(&&*word))
+            !(RESERVED.contains(&&*word)
+                || self.is_by_value() && RESERVED_BY_VALUE.contains(&&*word))
         })
+    }
+
+    fn is_binder_at(&self, ahead: usize) -> bool {
+        self.is_name_at(ahead) || self.word_at(ahead).as_deref() == Some("_")
     }
 
     fn char_at(&self, ahead: usize) -> Option<char> {

@@ -78,8 +78,8 @@ impl Parser<'_> {
         }
         let Some(symbol) = self.eat(":=") else { return Ok(target) };
         let value: Phrase = self.expression()?;
-        if !self.is_ma() {
-            self.needs(Feature::State, symbol, "assignment");
+        self.needs(self.assignment_feature(), symbol, "assignment");
+        if !self.is_by_value() {
             return Ok(self.since(first, Form::Assign(target, value)));
         }
         let reference: Phrase = match *target.form {
@@ -93,6 +93,10 @@ impl Parser<'_> {
             }
         };
         Ok(self.since(first, Form::Set(reference, value)))
+    }
+
+    fn assignment_feature(&self) -> Feature {
+        if self.is_by_value() { Feature::Assignables } else { Feature::State }
     }
 
     /// The `+=` or `f=` that is next, if one is. After a brace, `f =` may start a record's next field.
@@ -112,9 +116,7 @@ impl Parser<'_> {
             }
             _ => return Ok(None),
         };
-        if !self.is_ma() {
-            self.needs(Feature::State, at, "assignment");
-        }
+        self.needs(self.assignment_feature(), at, "assignment");
         Ok(Some(updater))
     }
 
@@ -188,7 +190,8 @@ impl Parser<'_> {
                 }
                 _ => Form::Negate(self.nested(Self::prefixed)?),
             }
-        } else if self.is_ma() && self.eat("*").is_some() {
+        } else if self.is_by_value() && self.eat("*").is_some() {
+            self.needs(Feature::Assignables, first, "the command `*E`");
             Form::Modernized(Modernized::Get, self.nested(Self::prefixed)?)
         } else if self.eat("&").is_some() {
             self.needs(Feature::Assignables, first, "the reference `&a`");

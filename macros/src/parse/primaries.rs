@@ -22,7 +22,7 @@ impl Parser<'_> {
     pub(super) fn starts_braced(&self) -> bool {
         self.is_group(Delimiter::Brace)
             || self.starts_case()
-            || self.control_rule().is_some()
+            || self.control_rule().is_some() && !self.is_word("susp") && !self.is_word("benign")
             || BRACED.iter().any(|word| self.is_word(word))
     }
 
@@ -63,7 +63,7 @@ impl Parser<'_> {
 
     /// What a variant or an exception carries; `()` where nothing is written.
     fn payload(&mut self) -> Parsed<Phrase> {
-        let span: Span = self.previous().map_or(self.end, TokenTree::span);
+        let span: Span = self.previous_span();
         if self.is_group(Delimiter::Parenthesis) {
             self.primary()
         } else {
@@ -94,7 +94,10 @@ impl Parser<'_> {
         let is_record: bool =
             word == "record" && !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
         let is_raise: bool = word == "raise" && !self.before_body && self.is_name_at(1);
-        if let Some(rule) = self.control_rule() {
+        if let Some((feature, rule)) = self.control_rule() {
+            if let Some(feature) = feature {
+                self.needs(feature, span, &format!("`{word}`"));
+            }
             self.bump();
             return rule(self);
         }
@@ -112,7 +115,7 @@ impl Parser<'_> {
                 self.after("::", Self::type_arguments)?.unwrap_or_default(),
             ));
         }
-        let (feature, rule): (Option<Feature>, Rule<Self>) = match (word, self.is_ma()) {
+        let (feature, rule): (Option<Feature>, Rule<Self>) = match (word, self.is_by_value()) {
             ("true", _) => (None, |_| Ok(Form::Constant(Constant::Bool(true)))),
             ("false", _) => (None, |_| Ok(Form::Constant(Constant::Bool(false)))),
             ("fn", _) => (None, Self::function),
@@ -123,8 +126,10 @@ impl Parser<'_> {
             ("do" | "call", true) => {
                 (None, |this| Ok(Form::Modernized(Modernized::Activate, this.expression()?)))
             }
-            ("cmd", _) => (None, |this| Ok(*this.encapsulated()?.form)),
-            ("proc", true) => (None, |this| Ok(Form::Fn(this.parameters()?, this.encapsulated()?))),
+            ("cmd", _) => (None, |this| this.sited(|this| Ok(*this.encapsulated()?.form))),
+            ("proc", true) => (None, |this| {
+                this.sited(|this| Ok(Form::Fn(this.parameters()?, this.encapsulated()?)))
+            }),
             ("record", _) => (None, Self::record),
             ("skip", _) => (Some(Feature::State), |_| Ok(Form::Skip)),
             ("while", _) => (Some(Feature::State), Self::while_loop),
@@ -171,7 +176,7 @@ impl Parser<'_> {
     }
 
     fn function(&mut self) -> Parsed<Form> {
-        let span: Span = self.previous().map_or(self.end, TokenTree::span);
+        let span: Span = self.previous_span();
         let type_parameters: Vec<TypeParameter> = self.type_parameters()?;
         let function: Form = Form::Fn(self.parameters()?, self.block()?);
         if type_parameters.is_empty() {
@@ -198,11 +203,11 @@ impl Parser<'_> {
     }
 
     fn conditional(&mut self) -> Parsed<Form> {
-        let keyword: Span = self.previous().map_or(self.end, TokenTree::span);
+        let keyword: Span = self.previous_span();
         let (condition, then): (Phrase, Phrase) = (self.head()?, self.block()?);
         let otherwise: Option<Phrase> = self
             .after("else", |this| if this.is_word("if") { this.primary() } else { this.block() })?;
-        if otherwise.is_none() && !self.is_ma() {
+        if otherwise.is_none() && !self.is_by_value() {
             self.needs(Feature::State, keyword, "`if` without `else`");
         }
         Ok(Form::If(condition, then, otherwise))

@@ -16,15 +16,30 @@ const PREFIXES: &[(&str, Constructor, Feature)] = &[
     ("view", Constructor::View, Feature::State),
     ("exception", Constructor::Exception, Feature::State),
     ("source", Constructor::Acc, Feature::State),
-    ("cmd", Constructor::Cmd, Feature::Assignables),
+    ("cmd", Constructor::Cmd, Feature::ByValue),
     ("ref", Constructor::Ref, Feature::Assignables),
 ];
 
+/// The same of the words that do so only in the dialects with a feature, and only before a type.
+const UNRESERVED: &[(&str, Constructor, Option<Feature>)] = &[
+    ("seq", Constructor::Seq, None),
+    ("class", Constructor::Class, Some(Feature::Control)),
+    ("fluid", Constructor::Fluid, Some(Feature::Control)),
+    ("cont", Constructor::Cont, Some(Feature::Control)),
+    ("susp", Constructor::Susp, Some(Feature::Heap)),
+    ("fut", Constructor::Future, Some(Feature::Heap)),
+    ("stream", Constructor::Stream, Some(Feature::Heap)),
+    ("chan", Constructor::Channel, Some(Feature::Processes)),
+    ("event", Constructor::Event, Some(Feature::Processes)),
+];
+
 impl Parser<'_> {
-    /// The argument of `ty!`, which may start with `ma:`.
+    /// The argument of `ty!`, which may start with `ma:` or the like.
     pub fn type_of_dialect(&mut self) -> Parsed<Type> {
-        if self.is_word("ma") && self.char_at(1) == Some(':') && !self.spells(1, "::") {
-            self.report.dialect = Dialect::Ma;
+        let is_named = |it: &Dialect| it.has(Feature::ByValue) && self.is_word(it.word());
+        let is_heading: bool = self.char_at(1) == Some(':') && !self.spells(1, "::");
+        if let Some(dialect) = Dialect::ALL.into_iter().find(is_named).filter(|_| is_heading) {
+            self.report.dialect = dialect;
             self.next += 2;
         }
         self.phrase_type()
@@ -43,7 +58,7 @@ impl Parser<'_> {
                 this.needs(Feature::Separation, arrow, "the passive procedure type `=>`");
                 Constructor::PassiveFun
             } else if this.eat("->").is_some() {
-                if this.is_ma() { Constructor::Arrow } else { Constructor::Fun }
+                if this.is_by_value() { Constructor::Arrow } else { Constructor::Fun }
             } else {
                 return Ok(from);
             };
@@ -103,7 +118,7 @@ impl Parser<'_> {
             0 => Type::built(Constructor::Unit, parts, span),
             1 => parts.remove(0),
             _ => Type::built(
-                if self.is_ma() { Constructor::Product } else { Constructor::Pair },
+                if self.is_by_value() { Constructor::Product } else { Constructor::Pair },
                 pair(parts, span)?.into(),
                 span,
             ),
@@ -134,7 +149,7 @@ impl Parser<'_> {
             self.needs(*feature, span, &format!("the type `{word}`"));
             self.bump();
             let constructor: Constructor = self.with_dimensions(*constructor)?;
-            let built: Type = Type::built(constructor, vec![self.simple_type()?], span);
+            let built: Type = self.prefixed_type(constructor, span)?;
             let command: Type = Type::built(Constructor::Comm, Vec::new(), span);
             return Ok(if word == "source" {
                 Type::built(Constructor::Fun, vec![built, command], span)
@@ -142,16 +157,16 @@ impl Parser<'_> {
                 built
             });
         }
-        let unreserved: Option<Constructor> = match (word, self.is_ma()) {
-            ("seq", _) => Some(Constructor::Seq),
-            ("class", true) => Some(Constructor::Class),
-            ("fluid", true) => Some(Constructor::Fluid),
-            ("cont", true) => Some(Constructor::Cont),
-            _ => None,
+        let is_unreserved = |it: &&(&str, Constructor, Option<Feature>)| {
+            it.0 == word && it.2.is_none_or(|feature| self.has(feature))
         };
-        if let Some(constructor) = unreserved.filter(|_| self.is_type_at(1)) {
+        if let Some(it) = UNRESERVED.iter().find(is_unreserved).filter(|_| self.is_type_at(1)) {
             self.bump();
-            return Ok(Type::built(constructor, vec![self.simple_type()?], span));
+            return self.prefixed_type(it.1, span);
+        }
+        if word == "clsfd" && self.is_by_value() && self.group_at(1, Delimiter::Bracket).is_some() {
+            self.bump();
+            return Ok(Type::built(Constructor::Classified, Vec::from_iter(self.index()?), span));
         }
         if let Some(quantified) = self.quantified_type(word)? {
             return Ok(quantified);
@@ -180,6 +195,12 @@ impl Parser<'_> {
             self.path()?
         };
         Ok(Type::new(form, span))
+    }
+
+    /// What follows a word such as `seq`, with any site as the last part.
+    fn prefixed_type(&mut self, constructor: Constructor, span: Span) -> Parsed<Type> {
+        let site: Option<Type> = if constructor.is_sited() { self.index()? } else { None };
+        Ok(Type::built(constructor, [self.simple_type()?].into_iter().chain(site).collect(), span))
     }
 
     /// In `x as m.T < y` the `<` compares.

@@ -191,6 +191,9 @@ pub fn keyword(word: &str) -> String {
 /// The rule and the part for a `val`.
 pub const VAL: (Rule, Part) = (Rule::Val, Part::Value);
 
+/// Those for `x <- M`.
+pub const BIND: (Rule, Part) = (Rule::MaBind, Part::Result);
+
 /// Moves an identifier to its written type. An error about that type then lands
 /// where the initial value's does, and rustc reports the two as one.
 pub fn placed(identifier: Argument, at: Span) -> Argument {

@@ -1,6 +1,6 @@
 //! Blocks and declarations.
 
-use super::binders::{Binding, VAL, placed};
+use super::binders::{BIND, Binding, VAL, placed};
 use super::endings::Ending;
 use super::scope::{Declared, Statics};
 use super::{Resolver, Rest, balanced};
@@ -87,7 +87,7 @@ impl<'r> Resolver<'r> {
     }
 
     pub(super) fn sequence(&mut self, (at, first): Statement, (next, second): Statement) -> TermId {
-        if self.is_ma() {
+        if self.is_by_value() {
             return self.rule(Rule::MaThen, at, [first.into(), second.into()]);
         }
         self.report.needs(Feature::State, next, "a sequence of commands");
@@ -96,7 +96,7 @@ impl<'r> Resolver<'r> {
 
     /// The command that does nothing.
     pub(super) fn nothing(&mut self, at: Span) -> TermId {
-        if self.is_ma() {
+        if self.is_by_value() {
             let unit: TermId = self.constant(Constant::Unit, at.into());
             return self.rule(Rule::MaRet, at, [unit.into()]);
         }
@@ -110,13 +110,15 @@ impl<'r> Resolver<'r> {
                 self.new_declaration(name, extents, of, value.as_ref(), at, rest)
             }
             Declaration::Val(name, value) => self.bind_phrase(VAL, name, value, rest),
-            Declaration::Bind(name, command) => {
-                self.bind_phrase((Rule::MaBind, Part::Result), name, command, rest)
-            }
+            Declaration::Bind(name, command) => self.bind_phrase(BIND, name, command, rest),
             Declaration::Dcl(name, value) => {
                 self.bind_phrase((Rule::MaDcl, Part::Assignable), name, value, rest)
             }
             Declaration::Par(bindings) => self.par(bindings, at, rest),
+            Declaration::Sites(names) => {
+                names.iter().for_each(|name| self.declare_site(name));
+                rest(self)
+            }
             Declaration::Let(name, definition) => {
                 let definition: TermId = self.phrase(definition);
                 self.define(name, definition, Statics::default(), at, rest)

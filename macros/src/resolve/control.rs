@@ -1,25 +1,50 @@
-//! The parallel sequences, symbols, exceptions and continuations of `ma!`.
+//! The parallel sequences, symbols, exceptions and continuations of `ma!`, and the calls of call by value.
 
 use super::Resolver;
 use super::binders::{Binding, placed};
 use super::calls::Operand;
 use super::predefined::Invocation;
 use crate::ast::{Constant, Name, Phrase, Type};
+use crate::dialect::Feature;
 use crate::tree::{Argument, Expected, TermId, Ty};
 use crate::vocabulary::{Constructor, Part, Rule};
 use proc_macro2::Span;
 
-/// Those that are written like calls: the name, the rule, and how many arguments it takes.
-pub const CALLS: [(&str, Rule, usize); 8] = [
-    ("class", Rule::MaClass, 0),
-    ("fluid", Rule::MaFluid, 0),
-    ("mk", Rule::MaMk, 2),
-    ("isin", Rule::MaIsIn, 2),
-    ("put", Rule::MaPut, 3),
-    ("get", Rule::MaLookup, 1),
-    ("raise", Rule::MaRaise, 1),
-    ("throw", Rule::MaThrow, 2),
+/// The constructs of call by value that are written like calls: the name, the rule, how many
+/// arguments it takes, and the feature of the dialects in which the name means it.
+pub const CALLS: &[(&str, Rule, usize, Feature)] = &[
+    ("class", Rule::MaClass, 0, Feature::Control),
+    ("fluid", Rule::MaFluid, 0, Feature::Control),
+    ("mk", Rule::MaMk, 2, Feature::Control),
+    ("isin", Rule::MaIsIn, 2, Feature::Control),
+    ("put", Rule::MaPut, 3, Feature::Control),
+    ("get", Rule::MaLookup, 1, Feature::Control),
+    ("raise", Rule::MaRaise, 1, Feature::Control),
+    ("throw", Rule::MaThrow, 2, Feature::Control),
+    ("same", Rule::MaSame, 2, Feature::Assignables),
+    ("force", Rule::Force, 1, Feature::Heap),
+    ("fut", Rule::Fut, 1, Feature::Heap),
+    ("fsyn", Rule::Fsyn, 1, Feature::Heap),
+    ("hd", Rule::Head, 1, Feature::Heap),
+    ("tl", Rule::Tail, 1, Feature::Heap),
+    ("newch", Rule::NewChannel, 0, Feature::Processes),
+    ("spawn", Rule::Spawn, 1, Feature::Processes),
+    ("mk", Rule::MaMk, 2, Feature::Processes),
+    ("isin", Rule::MaIsIn, 2, Feature::Processes),
+    ("emit", Rule::Emit, 1, Feature::Processes),
+    ("rcv", Rule::Receive, 1, Feature::Processes),
+    ("never", Rule::Never, 0, Feature::Processes),
+    ("choose", Rule::Choose, 2, Feature::Processes),
+    ("wrap", Rule::Wrap, 2, Feature::Processes),
+    ("sync", Rule::Sync, 1, Feature::Processes),
 ];
+
+/// The place that a fault names, if the rule takes one.
+pub fn site_for(rule: Rule, at: Span) -> Option<Argument> {
+    use Rule::{Emit, MaLookup, MaRaise, NewChannel, Spawn, Sync};
+    matches!(rule, MaRaise | MaLookup | NewChannel | Spawn | Emit | Sync)
+        .then_some(Argument::Site(at))
+}
 
 impl Resolver<'_> {
     pub(super) fn tab(
@@ -94,6 +119,9 @@ impl Resolver<'_> {
             return self
                 .mistake(*at, format!("write the type and no argument, as in `{text}::<int>()`"));
         }
+        if rule == Rule::Choose && types.is_empty() && !is_bare {
+            return self.choice(operands, extent);
+        }
         if arity > 0 && (operands.len() != arity || types.len() > usize::from(jumps)) {
             let types: &str = if jumps { "at most one type" } else { "no types" };
             return self.mistake(*at, format!("`{text}` takes {arity} argument(s), and {types}"));
@@ -104,7 +132,7 @@ impl Resolver<'_> {
             parts.push(Argument::Expected(Expected::written(Constructor::Unit.into())));
         }
         parts.extend(operands[..arity].iter().map(|it| Argument::from(it.0)));
-        parts.extend(matches!(rule, Rule::MaRaise | Rule::MaLookup).then_some(Argument::Site(*at)));
+        parts.extend(site_for(rule, *at));
         if let (Rule::MaMk | Rule::MaPut | Rule::MaThrow, [target, value, ..]) = (rule, operands) {
             self.expect(value.0, &self.like(target.0).part(Part::Inner));
         }

@@ -75,7 +75,7 @@ impl Resolver<'_> {
                 self.leave(k, result, at)
             }
             (Form::Block(block), _) => self.block_ending(block, ending, None),
-            (Form::If(test, then, Some(otherwise)), _) if !self.is_ma() => {
+            (Form::If(test, then, Some(otherwise)), _) if !self.is_by_value() => {
                 self.conditional(test, [then, otherwise], ending, phrase.extent)
             }
             (Form::Case(union, arms), _) => self.case_of(union, arms, ending),

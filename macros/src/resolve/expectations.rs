@@ -127,6 +127,9 @@ impl Resolver<'_> {
                 | Rule::MaRet
                 | Rule::MaCmd
                 | Rule::MaRecord
+                | Rule::Susp
+                | Rule::Fut
+                | Rule::At
                 | Rule::Resulting,
                 ..,
             ) => parts,
@@ -222,9 +225,10 @@ impl Resolver<'_> {
             }
             (_, []) => return,
             (Rule::Binary, _) if !(self.is_open(term) || self.is_written_seq(term)) => return,
-            (Rule::Singleton | Rule::MaRet | Rule::MaTab | Rule::MaMap, &[part]) => {
-                self.expect(part, &expected.part(Part::Inner))
-            }
+            (
+                Rule::Singleton | Rule::MaRet | Rule::MaTab | Rule::MaMap | Rule::Susp | Rule::Fut,
+                &[part],
+            ) => self.expect(part, &expected.part(Part::Inner)),
             (Rule::Lambda | Rule::ValLambda, &[body]) => {
                 self.expect(body, &expected.part(Part::Image))
             }

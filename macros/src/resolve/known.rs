@@ -5,7 +5,7 @@
 
 use super::inference::{inferred, instance};
 use crate::ast::Constant;
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Feature};
 use crate::tree::{Argument, Binder, Form, Head, Holding, Table, Term, Ty, Typing};
 use crate::vocabulary::{Constructor, Function, Operator, Part, Primitive, Row, Rule};
 
@@ -13,8 +13,11 @@ use crate::vocabulary::{Constructor, Function, Operator, Part, Primitive, Row, R
 const LARGEST: usize = 50_000;
 
 pub fn procedure(dialect: Dialect, parameter: Ty, result: Ty) -> Ty {
-    let arrow: Constructor =
-        if dialect == Dialect::Ma { Constructor::Arrow } else { Constructor::Fun };
+    let arrow: Constructor = match (dialect.has(Feature::Heap), dialect.has(Feature::ByValue)) {
+        (true, _) => Constructor::Function,
+        (false, true) => Constructor::Arrow,
+        (false, false) => Constructor::Fun,
+    };
     Ty::built(arrow, [parameter, result])
 }
 
@@ -110,7 +113,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             arms.iter().find(is_plain).cloned().unwrap_or_else(Ty::unknown)
         }
         (Rule::Escape, ..) => bound().inner(),
-        (Rule::Assert, ..) if dialect != Dialect::Ma => Constructor::Comm.into(),
+        (Rule::Assert, ..) if !dialect.has(Feature::ByValue) => Constructor::Comm.into(),
         (
             Rule::Skip
             | Rule::Sequence
@@ -142,7 +145,11 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
         (Rule::MaClass, [Argument::Type(of, _)], _) => Ty::built(Constructor::Class, [of.clone()]),
         (Rule::MaFluid, [Argument::Type(of, _)], _) => Ty::built(Constructor::Fluid, [of.clone()]),
         (Rule::MaRaise | Rule::MaThrow, [Argument::Type(of, _), ..], _) => of.clone(),
-        (Rule::MaRecord, _, [fields]) => fields.clone(),
+        (Rule::MaRecord | Rule::Adopt, _, [whole]) => whole.clone(),
+        (Rule::Force | Rule::Fsyn | Rule::Head, _, [lazy]) => {
+            Some(lazy.inner()).filter(|it| !it.is_absent()).unwrap_or_else(Ty::unknown)
+        }
+        (Rule::Tail, _, [stream]) => stream.clone(),
         (Rule::Inspect, _, [value]) => value.valued(),
         (Rule::Singleton, _, [element]) => Ty::built(Constructor::Seq, [element.valued()]),
         (Rule::ToSeq, _, [array]) => Ty::built(Constructor::Seq, [array.exposed().inner()]),
@@ -160,7 +167,7 @@ pub fn of_term(form: &Form, dialect: Dialect, terms: &Table<Term>, binders: &Tab
             [.., body],
         ) => body.clone(),
         (Rule::Lambda | Rule::ValLambda, _, [body]) => procedure(dialect, bound(), body.clone()),
-        (Rule::Recursive, ..) => bound(),
+        (Rule::Recursive | Rule::SuspRec, ..) => bound(),
         (Rule::Do, ..) => bound().read(),
         (Rule::Apply, _, [procedure, _]) => procedure.result(),
         (Rule::Rec, _, [procedure]) => procedure.parameter(),

@@ -8,6 +8,7 @@ mod conforming;
 mod control;
 mod endings;
 mod expectations;
+mod heap;
 mod inference;
 mod interfaces;
 mod known;
@@ -36,7 +37,7 @@ use crate::report::Report;
 use crate::tree::{
     Argument, Binder, BinderId, Form, Mark, Program, Table, Term, TermId, Ty, TypeBinder,
 };
-use crate::vocabulary::Rule;
+use crate::vocabulary::{Constructor, Rule};
 use proc_macro2::Span;
 use scope::{Members, Scope};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
@@ -78,6 +79,8 @@ struct Resolver<'r> {
     /// Whether this is a type outside any program.
     is_lone: bool,
     is_wrapping: bool,
+    /// The site at which the commands here run; `()` in a dialect with no sites.
+    locus: Ty,
     /// What the loops around this place reduce, outermost first, and what collects for each.
     reductions: Vec<(reductions::Reduced, BinderId)>,
 }
@@ -89,6 +92,12 @@ impl<'r> Resolver<'r> {
     fn new(report: &'r mut Report) -> Self {
         Self {
             has_rust_types: report.dialect == Dialect::SystemT,
+            locus: if report.dialect.has(Feature::Sites) {
+                Constructor::Home
+            } else {
+                Constructor::Unit
+            }
+            .into(),
             report,
             scope: Scope::default(),
             terms: Table::default(),
@@ -108,8 +117,8 @@ impl<'r> Resolver<'r> {
         }
     }
 
-    fn is_ma(&self) -> bool {
-        self.report.dialect == Dialect::Ma
+    fn is_by_value(&self) -> bool {
+        self.has(Feature::ByValue)
     }
 
     fn has(&self, feature: Feature) -> bool {
@@ -151,7 +160,10 @@ impl<'r> Resolver<'r> {
         extent: impl Into<Extent>,
         arguments: impl IntoIterator<Item = Argument>,
     ) -> TermId {
-        self.term(Form::Rule(rule, arguments.into_iter().collect()), extent.into())
+        let extent: Extent = extent.into();
+        let locus: Option<Argument> = (rule.takes_locus() && self.has(Feature::Heap))
+            .then(|| Argument::Type(self.locus.clone(), extent.first));
+        self.term(Form::Rule(rule, arguments.into_iter().chain(locus).collect()), extent)
     }
 
     fn blaming(&mut self, at: Span, term: TermId) -> TermId {

@@ -1,8 +1,10 @@
 //! The forms of Modernized Algol.
 
-use super::binders::Binding;
+use super::binders::{BIND, Binding};
+use super::control::site_for;
 use super::{Resolver, Rest};
 use crate::ast::{Declaration, Extent, Form, Item, Modernized, Name, Phrase};
+use crate::dialect::Feature;
 use crate::tree::{Argument, TermId};
 use crate::vocabulary::{Part, Rule};
 use proc_macro2::Span;
@@ -11,7 +13,9 @@ impl<'r> Resolver<'r> {
     /// Commands and expressions are different sorts of syntax, so the form tells which this is.
     pub(super) fn is_command(&self, phrase: &Phrase) -> bool {
         match &*phrase.form {
-            Form::Modernized(form, _) => *form != Modernized::Cmd,
+            Form::Modernized(form, _) => !matches!(form, Modernized::Cmd | Modernized::Benign),
+            Form::At(..) => true,
+            Form::Name(name, _) => self.is_accept(name),
             Form::Set(..) | Form::Update(..) | Form::While(..) | Form::If(_, _, None) => true,
             Form::If(test, then, Some(_)) => self.is_command(test) || self.is_command(then),
             Form::Case(_, arms) => arms.iter().any(|arm| self.is_command(&arm.body)),
@@ -29,7 +33,9 @@ impl<'r> Resolver<'r> {
                         }
                     })
             }
-            _ => self.is_call_of(Rule::Assert, phrase),
+            _ => [Rule::Assert, Rule::NewChannel, Rule::Spawn, Rule::Emit, Rule::Sync]
+                .into_iter()
+                .any(|rule| self.is_call_of(rule, phrase)),
         }
     }
 
@@ -39,8 +45,11 @@ impl<'r> Resolver<'r> {
             Modernized::Activate => Rule::MaActivate,
             Modernized::Cmd => Rule::MaCmd,
             Modernized::Get => Rule::MaGet,
+            Modernized::Benign => Rule::Benign,
+            Modernized::Spawn => Rule::Spawn,
         };
-        self.plain(rule, extent, [part])
+        let part: Argument = self.premise(part);
+        self.rule(rule, extent, [part].into_iter().chain(site_for(rule, extent.first)))
     }
 
     /// The command, with its result dropped.
@@ -57,13 +66,23 @@ impl<'r> Resolver<'r> {
         otherwise: Option<&Phrase>,
         at: Span,
     ) -> TermId {
-        let premises: [TermId; 3] = match otherwise {
-            Some(otherwise) => [self.phrase(test), self.phrase(then), self.phrase(otherwise)],
-            None => [self.phrase(test), self.discarding(then), self.nothing(at)],
+        let branch = |this: &mut Self, rule: Rule, test: TermId| {
+            let [then, otherwise]: [TermId; 2] = match otherwise {
+                Some(otherwise) => [this.phrase(then), this.phrase(otherwise)],
+                None => [this.discarding(then), this.nothing(at)],
+            };
+            this.harmonise(then, otherwise);
+            this.rule(rule, at, [test, then, otherwise].map(Argument::from))
         };
-        self.harmonise(premises[1], premises[2]);
-        let rule: Rule = if self.is_command(test) { Rule::MaIf } else { Rule::If };
-        self.rule(rule, at, premises.map(Argument::from))
+        let (start, term): (Span, TermId) = (test.extent.first, self.phrase(test));
+        match (self.is_command(test), self.has(Feature::Heap)) {
+            (false, _) => branch(self, Rule::If, term),
+            (true, false) => branch(self, Rule::MaIf, term),
+            (true, true) => self.bind_made_up(BIND, "test", term, start, |this, result| {
+                let result: TermId = this.use_of(result, start);
+                branch(this, Rule::If, result)
+            }),
+        }
     }
 
     pub(super) fn modernized_while(&mut self, test: &Phrase, body: &Phrase, at: Span) -> TermId {

@@ -28,11 +28,12 @@ impl Resolver<'_> {
             return self.instantiated(&value, types, *at);
         }
         if let Some(primitive) = primitive(text, self.report.dialect).filter(|_| types.is_empty()) {
-            return self.rule(
-                Rule::Primitive,
-                *at,
-                [Argument::Primitive(primitive), Argument::Site(*at)],
-            );
+            let parts: [Argument; 2] = [Argument::Primitive(primitive), Argument::Site(*at)];
+            let function: TermId = self.rule(Rule::Primitive, *at, parts);
+            return self.adopted(function);
+        }
+        if self.is_accept(name) && types.is_empty() {
+            return self.rule(Rule::Accept, *at, [Argument::Site(*at)]);
         }
         match self.predefined(name) {
             Some(_) => self.mistake(

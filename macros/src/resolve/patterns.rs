@@ -132,7 +132,7 @@ impl<'r> Resolver<'r> {
 
     /// The first part of a pair that is written out is read, lest `(x, y)` be taken for a variable.
     fn matched(&mut self, phrase: &Phrase) -> TermId {
-        let (Form::Pair(first, second), false) = (&*phrase.form, self.is_ma()) else {
+        let (Form::Pair(first, second), false) = (&*phrase.form, self.is_by_value()) else {
             return self.phrase(phrase);
         };
         let (part, at): (TermId, Span) = (self.matched(first), first.extent.first);
@@ -233,7 +233,7 @@ impl<'r> Resolver<'r> {
             .filter_map(find)
             .map(|it| self.subject(&it.1, it.0.span))
             .collect();
-        let pair: Rule = if self.is_ma() { Rule::MaPair } else { Rule::Pair };
+        let pair: Rule = if self.is_by_value() { Rule::MaPair } else { Rule::Pair };
         balanced(parts, 0, &mut |first, second, _| {
             self.rule(pair, at, [first.into(), second.into()])
         })

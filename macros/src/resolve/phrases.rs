@@ -12,7 +12,7 @@ impl Resolver<'_> {
     pub(super) fn phrase(&mut self, phrase: &Phrase) -> TermId {
         let extent: Extent = phrase.extent;
         let at: Span = extent.first;
-        let is_ma: bool = self.is_ma();
+        let is_by_value: bool = self.is_by_value();
         match &*phrase.form {
             Form::Constant(Constant::Unit) => self.constant(Constant::Unit, at.into()),
             Form::Constant(constant) => self.constant(constant.clone(), extent),
@@ -30,14 +30,18 @@ impl Resolver<'_> {
             Form::Splice(splice) => {
                 self.has_rust_types = true;
                 let splice: SpliceId = self.splices.push(splice.clone());
-                self.rule(Rule::Splice, extent.last, [Argument::Splice(splice)])
+                let splice: TermId =
+                    self.rule(Rule::Splice, extent.last, [Argument::Splice(splice)]);
+                self.adopted(splice)
             }
             Form::Block(block) => self.block(block),
             Form::Fn(parameters, body) => self.function(parameters, body, at),
             Form::Call(procedure, arguments, source) => {
                 self.call(procedure, arguments, source, extent)
             }
-            Form::Pair(first, second) if is_ma => self.plain(Rule::MaPair, extent, [first, second]),
+            Form::Pair(first, second) if is_by_value => {
+                self.plain(Rule::MaPair, extent, [first, second])
+            }
             Form::Pair(first, second) => self.plain(Rule::Pair, extent, [first, second]),
             Form::Disjoint(first, second) => self.plain(Rule::Disjoint, extent, [first, second]),
             Form::Project(pair, Side::First) => self.plain(Rule::First, extent, [pair]),
@@ -77,14 +81,14 @@ impl Resolver<'_> {
             Form::Assign(target, value) => self.assignment(target, value, extent),
             Form::Update(target, updater, value) => self.update(target, updater, value, extent),
             Form::Parallel(branches, bars) => self.parallel(branches, bars, at),
-            Form::If(test, then, otherwise) if is_ma => {
+            Form::If(test, then, otherwise) if is_by_value => {
                 self.modernized_if(test, then, otherwise.as_ref(), at)
             }
             Form::If(test, then, Some(otherwise)) => {
                 self.conditional(test, [then, otherwise], Ending::Plain, extent)
             }
             Form::If(test, then, None) => self.one_armed_if(test, then, extent),
-            Form::While(test, body) if is_ma => self.modernized_while(test, body, at),
+            Form::While(test, body) if is_by_value => self.modernized_while(test, body, at),
             Form::While(test, body) => self.while_loop(test, body, extent),
             Form::For { counter, range, body } => self.for_loop(counter, range, body, at),
             Form::ForEach(element, elements, body) => self.for_each(element, elements, body, at),
@@ -109,6 +113,10 @@ impl Resolver<'_> {
             Form::Map(item, sequence, image) => self.map(item, sequence, image, at),
             Form::Handle(body, payload, handler) => self.handle(body, payload, handler, at),
             Form::Letcc(name, of, body) => self.letcc(name, of, body, at),
+            Form::Susp(itself, body) => self.suspension(itself.as_ref(), body, extent),
+            Form::Stream(name, parts) => self.generator(name, parts, at),
+            Form::At(site, command) => self.visit(site, command, at),
+            Form::Sited(site, inner) => self.at_site(Some(site), |this| this.phrase(inner)),
             Form::Recursor { number, of, zero, names, step } => {
                 self.recursor(number, of, [zero, step], names, at)
             }

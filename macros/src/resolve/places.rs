@@ -127,7 +127,7 @@ impl Resolver<'_> {
         value: &Phrase,
         extent: Extent,
     ) -> TermId {
-        if self.is_ma() {
+        if self.is_by_value() {
             return self.modernized_update(target, updater, value, extent);
         }
         if let Some(contribution) = self.contribution(target, updater, value, extent) {
@@ -209,17 +209,11 @@ impl Resolver<'_> {
         self.bind_made_up(VAL, "reference", reference, at, |this, name| {
             let [read, written] = [(); 2].map(|()| this.use_of(name, at));
             let contents: TermId = this.rule(Rule::MaGet, at, [read.into()]);
-            this.bind_made_up(
-                (Rule::MaBind, Part::Result),
-                "contents",
-                contents,
-                at,
-                |this, name| {
-                    let current: TermId = this.use_of(name, at);
-                    let updated: TermId = this.updated(current, updater, value, extent);
-                    this.handing((Rule::MaSet, Part::Inner), written, updated, extent)
-                },
-            )
+            this.bind_made_up(super::binders::BIND, "contents", contents, at, |this, name| {
+                let current: TermId = this.use_of(name, at);
+                let updated: TermId = this.updated(current, updater, value, extent);
+                this.handing((Rule::MaSet, Part::Inner), written, updated, extent)
+            })
         })
     }
 }

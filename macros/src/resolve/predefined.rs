@@ -13,8 +13,6 @@ use proc_macro2::{Literal, TokenStream};
 pub enum Predefined {
     /// A rule, with how many arguments it takes.
     Rule(Rule, usize, Option<Feature>),
-    /// The same of one of [`CALLS`].
-    Control(Rule, usize),
     Operator(Operator),
     Function(Function),
     Conversion(Constructor),
@@ -35,8 +33,8 @@ impl Resolver<'_> {
         if self.scope.value(&name.text).is_some() {
             return None;
         }
-        if let Some(&(_, rule, arity)) = CALLS.iter().find(|it| self.is_ma() && it.0 == name.text) {
-            return Some(Predefined::Control(rule, arity));
+        if let Some(it) = CALLS.iter().find(|it| it.0 == name.text && self.has(it.3)) {
+            return Some(Predefined::Rule(it.1, it.2, None));
         }
         let state: Option<Feature> = Some(Feature::State);
         Some(match name.text.as_str() {
@@ -50,11 +48,10 @@ impl Resolver<'_> {
             "dynamic" => Predefined::Rule(Rule::Dynamic, 1, None),
             "narrow" => Predefined::Rule(Rule::Narrow, 1, None),
             "inspect" => Predefined::Rule(Rule::InspectDynamic, 1, None),
-            "same" if self.is_ma() => Predefined::Rule(Rule::MaSame, 2, None),
             "seq" => Predefined::Rule(Rule::ToSeq, 1, None),
             "push" => Predefined::Rule(Rule::Push, 2, state),
             "pop" => Predefined::Rule(Rule::Pop, 1, state),
-            "assert" => Predefined::Rule(Rule::Assert, 2, state.filter(|_| !self.is_ma())),
+            "assert" => Predefined::Rule(Rule::Assert, 2, state.filter(|_| !self.is_by_value())),
             "dbg" => Predefined::Rule(Rule::Inspect, 1, None),
             "wrapping" => Predefined::Wrapping,
             "min" => Predefined::Operator(Operator::Minimum),
@@ -83,7 +80,7 @@ impl Resolver<'_> {
     pub(super) fn is_call_of(&self, rule: Rule, phrase: &Phrase) -> bool {
         let Form::Call(procedure, ..) = &*phrase.form else { return false };
         let Form::Name(name, _) = &*procedure.form else { return false };
-        matches!(self.predefined(name), Some(Predefined::Rule(it, ..) | Predefined::Control(it, _)) if it == rule)
+        matches!(self.predefined(name), Some(Predefined::Rule(it, ..)) if it == rule)
     }
 
     /// The construct with as many of the operands as it takes, applied to any others.
@@ -95,7 +92,7 @@ impl Resolver<'_> {
     ) -> TermId {
         let &Invocation { name: Name { text, span: at }, types, extent, .. } = call;
         let which: Predefined = match (which, operands.len()) {
-            (Predefined::Control(rule, arity), _) => {
+            (Predefined::Rule(rule, arity, _), _) if CALLS.iter().any(|it| it.1 == rule) => {
                 return self.control((rule, arity), call, operands);
             }
             (Predefined::Rule(Rule::Len | Rule::Extent, ..), 2) => {
@@ -141,7 +138,7 @@ impl Resolver<'_> {
                 }
                 self.unary(Argument::Conversion(to), first, *at, extent)
             }
-            Predefined::Wrapping | Predefined::Control(..) => first,
+            Predefined::Wrapping => first,
         };
         self.apply(term, others, extent)
     }
@@ -169,6 +166,9 @@ impl Resolver<'_> {
             _ => None,
         });
         let term: TermId = self.rule(rule, extent, parts);
+        if rule == Rule::Assert && self.has(Feature::Heap) {
+            return self.rule(Rule::MaRet, extent, [term.into()]);
+        }
         self.blaming(*at, term)
     }
 }

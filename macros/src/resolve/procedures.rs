@@ -5,7 +5,7 @@ use super::scope::{Selector, Statics, Value};
 use super::types::Variable;
 use super::{Resolver, Rest, balanced, known};
 use crate::ast::{Name, Parameter, Phrase, Procedure, Side, Type};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Feature};
 use crate::tree::{Argument, BinderId, Expected, Premise, TermId, Ty, Typing};
 use crate::vocabulary::{Constructor, Rule};
 use proc_macro2::Span;
@@ -47,7 +47,7 @@ impl<'r> Resolver<'r> {
     }
 
     fn lambda(&mut self, parameter: &Parameter, of: Ty, at: Span, body: Rest<'_, 'r>) -> TermId {
-        let is_val: bool = parameter.is_val || self.is_ma();
+        let is_val: bool = parameter.is_val || self.is_by_value();
         let is_constant: bool = is_val || of.constructor().is_some_and(Constructor::is_scalar);
         let binding: Binding = Binding::written(&parameter.name, of).constant_if(is_constant);
         let ([parameter], body) = self.bind([binding], |this, _| body(this));
@@ -112,7 +112,7 @@ impl<'r> Resolver<'r> {
             }
             this.name_each_instance(group, 0, all, rest)
         };
-        if self.is_ma() {
+        if self.is_by_value() {
             return self.bind_made_up(VAL, &first.name.text, term, at, scope);
         }
         let binding: Binding = Binding::defined(&first.name, term, statics(first));
@@ -158,17 +158,19 @@ impl<'r> Resolver<'r> {
     }
 
     fn heading<'a>(&mut self, procedure: &'a Procedure) -> Heading<'a> {
-        let parameters: Vec<(&Parameter, Ty)> =
-            procedure.parameters.iter().map(|it| (it, self.ty(&it.of))).collect();
-        Heading { procedure, parameters, gives: self.ty(&procedure.result) }
+        self.at_site(procedure.site.as_ref(), |this| Heading {
+            procedure,
+            parameters: procedure.parameters.iter().map(|it| (it, this.ty(&it.of))).collect(),
+            gives: this.ty(&procedure.result),
+        })
     }
 
     /// The procedures themselves, with the rule for recursion around them if they call themselves.
     fn monomorphic(&mut self, group: &[Procedure]) -> TermId {
         let (name, dialect): (&Name, Dialect) = (&group[0].name, self.report.dialect);
-        let (at, (pair, paired)): (Span, (Constructor, Rule)) = match dialect {
-            Dialect::Ma => (name.span, (Constructor::Product, Rule::MaPair)),
-            _ => (name.span, (Constructor::Pair, Rule::Pair)),
+        let (at, (pair, paired)): (Span, (Constructor, Rule)) = match self.is_by_value() {
+            true => (name.span, (Constructor::Product, Rule::MaPair)),
+            false => (name.span, (Constructor::Pair, Rule::Pair)),
         };
         let headings: Vec<Heading<'_>> = group.iter().map(|it| self.heading(it)).collect();
         let of = |it: &Heading<'_>| {
@@ -196,14 +198,18 @@ impl<'r> Resolver<'r> {
             {
                 term
             }
+            recursive if self.has(Feature::Heap) => {
+                self.rule(Rule::Recursive, at, [itself, recursive])
+            }
             recursive => self.rule(Rule::Recursive, at, [itself, recursive, Argument::Site(at)]),
         }
     }
 
     fn headed(&mut self, Heading { procedure, parameters, gives }: &Heading<'_>) -> TermId {
-        let Procedure { name, result, body, .. } = procedure;
+        let Procedure { name, site, result, body, .. } = procedure;
         self.curried(parameters, name.span, &mut |this| {
-            let term: TermId = this.procedure_body(body, gives, result.span);
+            let term: TermId =
+                this.at_site(site.as_ref(), |this| this.procedure_body(body, gives, result.span));
             this.ascribe(term, gives.clone(), result.span, body.extent.first)
         })
     }

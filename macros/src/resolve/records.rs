@@ -73,7 +73,7 @@ impl<'r> Resolver<'r> {
         // By value, the fields are evaluated in the order of the text.
         let (inert, ordered): (Fields, Fields) =
             fields.iter().cloned().partition(|it| self.is_inert(it.1));
-        if self.is_ma() && ordered.len() > 1 {
+        if self.is_by_value() && ordered.len() > 1 {
             return self.define_group(&ordered, earlier, &mut |this, earlier| {
                 this.assemble_with(inert.clone(), earlier, at)
             });
@@ -113,7 +113,7 @@ impl<'r> Resolver<'r> {
             earlier.push(binder);
             this.define_group(others, earlier, then)
         };
-        if self.is_ma() {
+        if self.is_by_value() {
             return self.bind_constant(
                 VAL.0,
                 Binding::part(name, VAL.1, *field),
@@ -128,12 +128,12 @@ impl<'r> Resolver<'r> {
     /// The record of these fields, in the order of their labels as in every record type.
     pub(super) fn assemble(&mut self, mut fields: Vec<(Name, TermId)>, at: Span) -> TermId {
         fields.sort_by(|left, right| left.0.text.cmp(&right.0.text));
-        let empty: Rule = if self.is_ma() { Rule::MaEmptyRecord } else { Rule::EmptyRecord };
+        let empty: Rule = if self.is_by_value() { Rule::MaEmptyRecord } else { Rule::EmptyRecord };
         let empty: TermId = self.rule(empty, at, []);
         let whole: TermId = fields.into_iter().rev().fold(empty, |others, (label, field)| {
             self.labelled(Rule::Field, &label, at, [field.into(), others.into()])
         });
-        if self.is_ma() { self.rule(Rule::MaRecord, at, [whole.into()]) } else { whole }
+        if self.is_by_value() { self.rule(Rule::MaRecord, at, [whole.into()]) } else { whole }
     }
 
     /// Names the record, and makes each field's name stand for a selection from it.

@@ -46,7 +46,11 @@ impl Resolver<'_> {
     /// A type, or an operator that is written with no arguments.
     pub(super) fn type_argument(&mut self, written: &Type) -> Ty {
         let resolved: Ty = match &*written.form {
-            TypeForm::Built(constructor, parts) => Ty::built(*constructor, self.types(parts)),
+            TypeForm::Built(constructor, parts) => {
+                let parts: Vec<Ty> = self.types(parts);
+                self.built(*constructor, parts)
+            }
+            TypeForm::Site(name, path) => self.site(name, path),
             TypeForm::Record(fields) => self.row(Row::Record, fields),
             TypeForm::Union(variants) => self.row(Row::Union, variants),
             TypeForm::Rec(name, body) => self.recursive_type(name, body),
@@ -121,7 +125,9 @@ impl Resolver<'_> {
             (None, _) if self.report.dialect == Dialect::SystemT && name.text == "nat" => {
                 Constructor::U64.into()
             }
-            (None, _) if self.is_ma() && name.text == "clsfd" => Constructor::Classified.into(),
+            (None, _) if self.is_by_value() && name.text == "clsfd" => {
+                self.built(Constructor::Classified, Vec::new())
+            }
             (None, Some(Constructor::BigInt)) if !cfg!(feature = "bigint") => {
                 let message: &str =
                     "the type `bigint` needs the feature `bigint` of idealized-algol";

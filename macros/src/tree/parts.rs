@@ -4,8 +4,9 @@
 
 use super::types::{Head, Ty};
 use crate::vocabulary::Constructor::{
-    self, Acc, Applied, Array, Arrow, Cmd, Comm, Disjoint, Exception, Exit, Fun, Pair, PassiveFun,
-    Product, Ref, Seq, Var,
+    self, Acc, Applied, Array, Arrow, Channel, Class, Cmd, Comm, Command, Cont, Disjoint, Event,
+    Exception, Exit, Fluid, Fun, Function, Future, Pair, PassiveFun, Product, Ref, Reference, Seq,
+    Stream, Susp, Var,
 };
 use crate::vocabulary::Row;
 
@@ -43,7 +44,7 @@ impl Ty {
 
     pub fn parameter(&self) -> Self {
         self.part(|constructor, parts| match constructor {
-            Fun | PassiveFun | Arrow | Var | Acc => parts.first().cloned(),
+            Fun | PassiveFun | Arrow | Function | Var | Acc => parts.first().cloned(),
             Pair => Some(Self::unknown()),
             _ => None,
         })
@@ -51,7 +52,7 @@ impl Ty {
 
     pub fn result(&self) -> Self {
         self.part(|constructor, parts| match constructor {
-            Fun | PassiveFun | Arrow => parts.last().cloned(),
+            Fun | PassiveFun | Arrow | Function => parts.last().cloned(),
             Var | Acc => Some(Comm.into()),
             Pair => Some(Self::unknown()),
             _ => None,
@@ -87,8 +88,10 @@ impl Ty {
 
     pub fn inner(&self) -> Self {
         self.part(|constructor, parts| match constructor {
-            Exception | Seq | Exit | Cmd | Ref => parts.first().cloned(),
-            Constructor::Class | Constructor::Fluid | Constructor::Cont => parts.first().cloned(),
+            Exception | Seq | Exit | Cmd | Ref | Class | Fluid | Cont => parts.first().cloned(),
+            Command | Reference | Susp | Future | Stream | Channel | Event => {
+                parts.first().cloned()
+            }
             _ => constructor.array_shape().and(parts.first().cloned()),
         })
     }

@@ -24,6 +24,10 @@ pub enum Head {
     Variable(TypeBinder),
     /// Its parts are the representation, and the types that its module was built from.
     Abstract(MarkId),
+    /// A site that the program declares.
+    Site(MarkId),
+    /// A site that a Rust type stands for.
+    RustSite(TokenStream),
     /// A Rust type, whose parts are its arguments. It may denote any phrase type.
     Rust(TokenStream),
     /// A type that the program's text does not give. If it has a part, it is data that converts to that.

@@ -13,8 +13,11 @@ use frunk_core::hlist::HNil;
 /// ────────────────
 /// ⊢ record {} : {}
 /// ```
-#[rule(Ma)]
-pub fn empty_record() -> Conclusion<Empty, Record<HNil>> {
+#[rule]
+pub fn empty_record() -> Conclusion<Empty, Record<HNil>>
+where
+    CallsByValue<D>: Holds,
+{
     EmptyRecord()
 }
 
@@ -25,9 +28,10 @@ pub fn empty_record() -> Conclusion<Empty, Record<HNil>> {
 /// ──────────────────────────────────
 ///      Γ ⊢ record P : {l: τ, …}
 /// ```
-#[rule(Ma)]
+#[rule]
 pub fn record(fields: Premise<G, A>) -> Conclusion<G, Mobile<A>>
 where
+    CallsByValue<D>: Holds,
     MobileFields<A>: Holds,
 {
     Forced::<Mobile<A>>(fields)

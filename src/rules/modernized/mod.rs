@@ -1,4 +1,4 @@
-//! The rules that only Modernized Algol has.
+//! The rules of Modernized Algol. Those for pairs and records serve the [heap dialects](super::free) too.
 //!
 //! A command that returns a `τ`, Harper's `m ~ τ`, is a phrase of type [`Returns<τ>`].
 //! Functions, operators, `if`, `val`, unions and recursion use the common rules:
@@ -7,7 +7,7 @@
 
 mod control;
 mod data;
-mod premises;
+pub(super) mod premises;
 
 pub use control::{class, fluid, isin, letcc, lookup, mk, put, raise, throw, try_catch};
 pub use data::{empty_record, map, record, tab};
@@ -28,16 +28,17 @@ pub(crate) use premises::{Mobile, Returned};
 /// ──────────────────────
 /// Γ, Δ ⊢ (E, F) : (A, B)
 /// ```
-#[rule(Ma)]
+#[rule]
 pub fn pair(
     first: Premise<G, A>,
     second: Premise<H, B>,
-) -> Conclusion<Share<G, H>, Product<Operand<A>, Operand<B>>>
+) -> Conclusion<Share<G, H>, Product<ValueOf<A, D>, ValueOf<B, D>>>
 where
-    HasValue<A, Ma>: Holds,
-    HasValue<B, Ma>: Holds,
+    CallsByValue<D>: Holds,
+    HasValue<A, D>: Holds,
+    HasValue<B, D>: Holds,
 {
-    StrictPair::<Operand<A>, Operand<B>>(first, second)
+    StrictPair::<ValueOf<A, D>, ValueOf<B, D>>(first, second)
 }
 
 /// `cmd { M }`

@@ -44,6 +44,15 @@ impl Syntax {
         if self.rule == "constant" { String::new() } else { format!("{separator}{self}") }
     }
 
+    /// What a reference is to: `*E`, or for `&a` the name with a sign in front.
+    fn dereferenced(&self, sign: &str) -> String {
+        if self.rule == "ref" {
+            format!("{sign}{}", self.parts[0])
+        } else {
+            format!("*{}", self.at(PREFIX))
+        }
+    }
+
     /// The ` = E` of a declaration, unless the value was left out.
     fn initialiser(&self) -> String {
         if self.rule == "initial" { String::new() } else { format!(" = {}", self.at(OR)) }
@@ -77,6 +86,8 @@ macro_rules! printed {
         }
     )*};
 }
+
+mod heap;
 
 printed! {
     Mention<X: Name>(): "identifier", ATOM, "{}", X::TEXT;
@@ -206,9 +217,8 @@ printed! {
     Then<T>(m: M, n: N): ";", n.level.min(SEQUENCE), "{}; {}", m.at(SEQUENCE), n;
     Declaration<X: Name, T>(e: E, m: M): "dcl", DECLARATION, "dcl {} := {}; {}", X::TEXT, e.at(OR), m;
     Reference<>(a: A): "ref", PREFIX, "&{}", a;
-    Get<>(e: E): "get", STATEMENT, "{}", if e.rule == "ref" { format!("@{}", e.parts[0]) } else { format!("*{}", e.at(PREFIX)) };
-    Set<T>(e: E, f: F): "set", STATEMENT, "{} := {}",
-        if e.rule == "ref" { e.parts[0].to_string() } else { format!("*{}", e.at(PREFIX)) }, f.at(OR);
+    Get<>(e: E): "get", STATEMENT, "{}", e.dereferenced("@");
+    Set<T>(e: E, f: F): "set", STATEMENT, "{} := {}", e.dereferenced(""), f.at(OR);
     SameReference<>(e: E, f: F): "same", ATOM, "same({}, {})", e.at(OR), f.at(OR);
     ParBind<X: Name, Y: Name, T, U, FreeA, FreeB>(e: E, f: F, p: P): "par", DECLARATION,
         "par {} = {}, {} = {}; {}", X::TEXT, e.at(OR), Y::TEXT, f.at(OR), p;

@@ -1,0 +1,23 @@
+//! The dialects whose closures live on the heap. They have no type variables.
+
+mod assignables;
+mod closures;
+mod commands;
+mod lazy;
+mod processes;
+
+mod vocabulary {
+    pub(super) use super::closures::{Enclosed, Keeps, Unnamed, enclose};
+    pub(super) use crate::meaning::vocabulary::*;
+
+    use crate::types::Structure;
+    use frunk_core::hlist::HNil;
+
+    pub type DomainOf<T> = <T as Structure>::Domain<HNil>;
+    pub type ValueOf<T> = <DomainOf<T> as Domain>::Value;
+
+    #[dissolve]
+    pub fn evaluate<D: Domain>(term: &impl Term, env: &impl Env) -> Outcome<D::Value> {
+        term.meaning(env, Read::<D>(PhantomData))
+    }
+}
