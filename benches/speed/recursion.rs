@@ -46,7 +46,7 @@ pub mod hanoi {
 
     pub fn rust(n: i64) -> (i64, [i64; 3]) {
         let (mut moves, mut pegs): (i64, [i64; 3]) = (0, [n, 0, 0]);
-        carry(n, 0, 2, divan::black_box(&mut pegs[..]), &mut moves);
+        carry(n, 0, 2, std::hint::black_box(&mut pegs[..]), &mut moves);
         (moves, pegs)
     }
 }

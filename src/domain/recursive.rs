@@ -9,7 +9,6 @@ use super::sum::{Callback, Chosen, ForceVariant, one_of};
 use super::{Choice, Demand, Domain, IfDomain, Meaning, Parts, Port, Reach, Structured, ill_typed};
 use crate::label::Label;
 use crate::logic::{Key, Same, True};
-use crate::runtime::needs::SMALL_VALUE;
 use crate::runtime::stop::Outcome;
 use crate::runtime::teardown::release;
 use std::marker::PhantomData;
@@ -48,14 +47,10 @@ impl<Folded: Choice> Drop for Knot<Folded> {
 fn let_go<T: 'static>(node: Arc<T>) {
     // A count that falls to one just now costs a frame more, and its links come back here.
     if node.is_unique() {
-        release(node, free);
+        // The children go before the node, which is the order in which they were made. Moving them
+        // out first would spare an atomic operation, but scatter the allocator's free list.
+        release(node);
     }
-}
-
-/// Moving a small value out spares the atomic operation.
-#[inline(always)]
-fn free<T>(node: Arc<T>) {
-    if const { size_of::<T>() <= SMALL_VALUE } { drop(Arc::try_unwrap(node)) } else { drop(node) }
 }
 
 impl<Folded: Choice> Parts for Recursive<Folded> {

@@ -43,31 +43,31 @@ impl<T: ?Sized> Drop for Link<T> {
     fn drop(&mut self) {
         // A count that falls to one just now costs a frame more, and its links come back here.
         if let Some(last) = self.0.take().filter(|link| Arc::strong_count(link) == 1) {
-            release(last, drop);
+            release(last);
         }
     }
 }
 
 /// Drops a link, whose contents drop their own links through this function too.
 #[inline(always)]
-pub fn release<L: 'static>(link: L, free: impl FnOnce(L)) {
+pub fn release(link: impl Any) {
     let marker: u8 = 0;
     let (start, here): (usize, usize) = (START.get(), (&raw const marker).addr());
     if start.abs_diff(here) < DEEPEST {
-        free(link);
+        drop(link);
     } else if start == 0 {
-        outermost(link, free, here);
+        outermost(link, here);
     } else {
         postpone(link);
     }
 }
 
 #[inline(never)]
-fn outermost<L>(link: L, free: impl FnOnce(L), here: usize) {
+fn outermost(link: impl Any, here: usize) {
     START.set(here);
     let _restore: Finally<_> = Finally(|| START.set(0));
     let _rest: Finally<_> = Finally(drop_postponed);
-    free(link);
+    drop(link);
 }
 
 #[cold]
