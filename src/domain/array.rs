@@ -6,7 +6,7 @@ use super::passing::{BySlice, Caller, Convention, Prepared};
 use super::scalar::not_data;
 use super::{Apply, Demand, Domain, Grid, Meaning, Place, Port, Receiver, ill_typed};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{Family, ReadOnly, Slots, Writable};
+use crate::runtime::trusted::{Family, ReadOnly, Slots, Writable, recast};
 use std::marker::PhantomData;
 use std::mem::needs_drop;
 
@@ -144,10 +144,19 @@ impl Access for ReadOnly {
     }
 }
 
-pub(super) struct SlotsOf<T, A>(PhantomData<(T, A)>);
+struct SlotsOf<T, A>(PhantomData<(T, A)>);
 
 impl<T: 'static, A: 'static> Family for SlotsOf<T, A> {
     type Of<'a> = Slots<'a, T, A>;
+}
+
+/// The slots of an argument, as those of its parameter. The rules make the two types one.
+#[dissolve]
+pub(super) fn as_parameter<Given: 'static, Wanted: 'static, A: Access>(
+    slots: Slots<'_, Given, A>,
+) -> Slots<'_, Wanted, A> {
+    let Ok(slots) = recast::<SlotsOf<Given, A>, SlotsOf<Wanted, A>>(slots) else { ill_typed() };
+    slots
 }
 
 impl<T: Domain, A: Access> Meaning for Elements<'_, T, A> {

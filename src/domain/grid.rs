@@ -1,12 +1,12 @@
 //! Arrays of two and three dimensions, and the parts of any array.
 
-use super::array::{Access, Elements, SlotsOf};
+use super::array::{Access, Elements, as_parameter};
 use super::foresight::{ArrayParcel, Parcel};
 use super::passing::{Caller, Convention, Prepared};
 use super::{Demand, Domain, Meaning, ill_typed};
 use crate::runtime::layout::{Layout, Portion};
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{ReadOnly, Slots, Writable, recast};
+use crate::runtime::trusted::{ReadOnly, Slots, Writable};
 use std::marker::PhantomData;
 
 /// The slots run from its first element to its last. Those between its rows may be another's.
@@ -146,30 +146,16 @@ impl<T: Domain, A: Access> Prepared<ByGrid<T, A>> for Grid<'_, T, A> {
     }
 }
 
-impl<T: Domain, A: Access, C: Caller<ByGrid<T, A>>> Lend<T, A, C> {
-    #[dissolve]
-    fn lend<Value: 'static>(
-        self,
-        slots: Slots<'_, Value, A>,
-        layout: Layout,
-    ) -> Outcome<C::Answer> {
-        let Ok(slots) = recast::<SlotsOf<Value, A>, SlotsOf<T::Value, A>>(slots) else {
-            ill_typed()
-        };
-        self.0.proceed(Grid::<T, A>(slots, layout))
-    }
-}
-
 impl<T: Domain, A: Access, C: Caller<ByGrid<T, A>>> Demand for Lend<T, A, C> {
     type Answer = C::Answer;
 
     #[dissolve]
     fn grid<D: Domain>(self, grid: Grid<'_, D>) -> Outcome<C::Answer> {
-        self.lend(A::of_array(grid.0), grid.1)
+        self.0.proceed(Grid::<T, A>(as_parameter(A::of_array(grid.0)), grid.1))
     }
 
     #[dissolve]
     fn grid_view<D: Domain>(self, grid: Grid<'_, D, ReadOnly>) -> Outcome<C::Answer> {
-        self.lend(A::of_view(grid.0), grid.1)
+        self.0.proceed(Grid::<T, A>(as_parameter(A::of_view(grid.0)), grid.1))
     }
 }

@@ -8,12 +8,14 @@
 //!
 //! Meanings and demands are static types that the optimiser dissolves. Recursion
 //! needs finitely many of them, so there a [`Domain`] turns demands into requests.
+//! `docs/architecture.md` follows one program through them.
 //!
 //! The commonest domains are aliases of Rust's built-in types, which serve only as names.
 //! Debug information spells out every type with its path, and these have none.
 
 mod array;
 mod borrow;
+mod cast;
 mod choose;
 mod demand;
 pub mod dynamic;
@@ -39,6 +41,7 @@ mod words;
 pub use crate::runtime::trusted::{ReadOnly, Writable};
 pub use array::{Access, Elements, Fixed, Sequence};
 pub use borrow::{ByItems, ByReference, Items, borrow, borrow_items};
+pub use cast::{cast, cast_items, cast_mut, cast_ref};
 pub use choose::{ChooseDomain, IfDomain};
 pub(crate) use demand::with_value_of;
 pub use demand::{
@@ -69,7 +72,7 @@ use crate::runtime::heap::Routine;
 use crate::runtime::needs::Width;
 use crate::runtime::processes::Acting;
 use crate::runtime::stop::Outcome;
-use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots, recast};
+use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots};
 use demand::convert;
 use foresight::{Answer, Doubt, Parcel, Question, Sight, Unportable};
 use std::marker::PhantomData;
@@ -379,28 +382,4 @@ impl<D: Domain> Coded for D {
 /// The far side of an indirect call.
 pub trait Port<D: Domain>: Copy {
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply>;
-}
-
-/// Casts that succeed if `T` is `U`, and otherwise hand the value back.
-macro_rules! casts {
-    ($($name:ident $family:ident<$a:lifetime>: $from:ty => $to:ty;)*) => {$(
-        struct $family<T>(PhantomData<T>);
-
-        impl<T: 'static> Family for $family<T> {
-            type Of<$a> = $from;
-        }
-
-        #[dissolve]
-        #[allow(clippy::needless_lifetimes, clippy::extra_unused_lifetimes)]
-        pub fn $name<$a, T: 'static, U: 'static>(value: $from) -> Result<$to, $from> {
-            recast::<$family<T>, $family<U>>(value)
-        }
-    )*};
-}
-
-casts! {
-    cast Owned<'a>: T => U;
-    cast_ref Lent<'a>: &'a T => &'a U;
-    cast_mut Exclusive<'a>: &'a mut T => &'a mut U;
-    cast_items Sliced<'a>: &'a [T] => &'a [U];
 }

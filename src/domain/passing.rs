@@ -1,9 +1,9 @@
 //! How an argument crosses an indirect call.
 
-use super::array::{Access, Elements, SlotsOf};
+use super::array::{Access, Elements, as_parameter};
 use super::foresight::Parcel;
 use super::scalar::SlotOf;
-use super::{Demand, Domain, Indirect, Meaning, Place, ill_typed, with_value_of};
+use super::{Demand, Domain, Indirect, Meaning, Place, with_value_of};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Family, ReadOnly, Slots, recast};
 use std::marker::PhantomData;
@@ -167,26 +167,16 @@ impl<T: Domain, A: Access> Prepared<BySlice<T, A>> for Elements<'_, T, A> {
     }
 }
 
-impl<T: Domain, A: Access, C: Caller<BySlice<T, A>>> Lend<T, A, C> {
-    #[dissolve]
-    fn lend<Value: 'static>(self, slots: Slots<'_, Value, A>) -> Outcome<C::Answer> {
-        match recast::<SlotsOf<Value, A>, SlotsOf<T::Value, A>>(slots) {
-            Ok(slots) => self.0.proceed(Elements::<T, A>(slots)),
-            Err(_) => ill_typed(),
-        }
-    }
-}
-
 impl<T: Domain, A: Access, C: Caller<BySlice<T, A>>> Demand for Lend<T, A, C> {
     type Answer = C::Answer;
 
     #[dissolve]
     fn array<D: Domain>(self, slots: Slots<'_, D::Value>) -> Outcome<C::Answer> {
-        self.lend(A::of_array(slots))
+        self.0.proceed(Elements::<T, A>(as_parameter(A::of_array(slots))))
     }
 
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<C::Answer> {
-        self.lend(A::of_view(slots))
+        self.0.proceed(Elements::<T, A>(as_parameter(A::of_view(slots))))
     }
 }

@@ -1,6 +1,6 @@
 //! Commands.
 
-use super::collectors::Fold;
+use super::parallel_loops::Fold;
 use super::vocabulary::*;
 use crate::domain::{Object, Store};
 use crate::terms::{Assertion, Assignment, Parallel, Sequence, Skip};

@@ -1,9 +1,9 @@
 //! Identifiers, procedures and pairs.
 
 use super::Suffix;
-use super::collectors::Fold;
 use super::declarations::Evaluation;
 use super::environment::{ChooseMeaning, SearchFor};
+use super::parallel_loops::Fold;
 use super::strategy::{Copying, Form, Pass, Strategy};
 use super::vocabulary::*;
 use crate::domain::{First, Pairwise, Peek, Reach, Second};

@@ -1,11 +1,8 @@
 //! The meaning functions: ⟦P⟧η for each construct.
 
 mod arrays;
-mod claims;
-mod collectors;
 mod combinators;
 mod commands;
-mod control;
 mod declarations;
 mod derived;
 mod dynamics;
@@ -19,17 +16,15 @@ mod heap;
 mod kernels;
 mod loops;
 mod modernized;
+mod naturals;
 mod operators;
 mod parallel_loops;
 mod records;
 mod recursion;
-mod reductions;
 mod rust;
 mod sequences;
 mod strategy;
 mod subscripts;
-mod symbols;
-mod tabulation;
 
 pub use environment::{ChooseMeaning, Env, Root};
 pub use rust::{Served, Serving};
@@ -49,7 +44,7 @@ use std::marker::PhantomData;
 pub trait Term: Shape<Form: strategy::Form> + kernels::Foreseen + Sync + Sized {
     /// The number of the name that it is, or to which it only appends, as `s + "a" + "b"` does.
     const ROOT: Option<usize> = None;
-    const FOLD: collectors::Fold = collectors::Fold::Other;
+    const FOLD: parallel_loops::Fold = parallel_loops::Fold::Other;
 
     /// ⟦self⟧ env, meeting the demand.
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;

@@ -2,8 +2,8 @@
 
 use super::Suffix;
 use super::arrays::bad_length;
-use super::collectors::Fold;
 use super::kernels::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
+use super::parallel_loops::Fold;
 use super::vocabulary::*;
 use crate::domain::{Edit, List, Object, Store, borrow, borrow_items};
 use crate::operator::{Describes, Evaluates, Maps, Mixed, Operator, Sequences};

@@ -5,8 +5,7 @@ use super::strategy::Strategy;
 use super::vocabulary::*;
 use crate::domain::{Port, Supplied};
 use crate::runtime::stack::{self, Once};
-use crate::terms::{Fix, Recursion, Recursor};
-use crate::types::Exp;
+use crate::terms::{Fix, Recursion};
 
 /// A function from a meaning to a meaning, of which to take the least fixed point.
 pub(super) trait Functional: Copy {
@@ -159,43 +158,5 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
     #[dissolve]
     fn leave(self, stop: Stop) -> Stop {
         stop.leaving(&{ self.0.1 })
-    }
-}
-
-/// The recursor at one number.
-#[derive(Clone, Copy)]
-struct Stage<P>(P, u64);
-
-impl<X: Name, Y: Name, T: Type, Free: Trim, V: Term, Zero: Term, Step: Term, S: Site> Term
-    for Recursor<X, Y, T, Free, V, Zero, Step, S>
-{
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let number: u64 = self.0.meaning(env, Read::<DomainIn<Exp<u64>, E>>(PhantomData))?;
-        Fixed::<DomainIn<T, E>, _>(&Stage(Closure(self, &Free::trim(env)), number), PhantomData)
-            .meet(demand)
-    }
-}
-
-impl<X: Name, Y: Name, T, Free, V, Zero: Term, Step: Term, S: Site, E: Env> Functional
-    for Stage<Closure<'_, Recursor<X, Y, T, Free, V, Zero, Step, S>, E>>
-{
-    type Meter = E::Meter;
-
-    /// What it calls is the stage below, and never itself.
-    #[dissolve]
-    fn unfold<D: Domain>(self, _: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
-        let Self(whole @ Closure(Recursor(_, zero, step, ..), env), number) = self;
-        let Some(less) = number.checked_sub(1) else {
-            return D::serve(Closure(zero, env), request);
-        };
-        let (below, x) = (Self(whole, less), DomainIn::<Exp<u64>, E>::hold(&less));
-        let y: Fixed<'_, D, Self> = Fixed(&below, PhantomData);
-        D::serve(Closure(step, &bind::<Y, _, _>(y, &bind::<X, _, _>(x, env))), request)
-    }
-
-    #[dissolve]
-    fn leave(self, stop: Stop) -> Stop {
-        stop.leaving(&{ self.0.0.3 })
     }
 }

@@ -33,6 +33,22 @@ pub trait Meter: 'static {
         false
     }
 
+    /// Runs the rounds of a [`Piece`].
+    #[dissolve]
+    fn until_called(
+        pace: Pace,
+        rounds: Range<usize>,
+        round: impl Fn(usize) -> Outcome<()>,
+    ) -> Outcome<usize> {
+        for number in rounds.start..rounds.end {
+            attempt!(round(number));
+            if !pace.is_quick() && Self::is_called() {
+                return Ok(number + 1);
+            }
+        }
+        Ok(rounds.end)
+    }
+
     /// Comes before a phrase from which something may be thrown and caught.
     #[inline(always)]
     fn expect_recovery() {}

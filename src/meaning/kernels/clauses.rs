@@ -4,7 +4,7 @@ use super::Sketched;
 use super::work::ElementOf;
 use crate::domain::Applied;
 use crate::domain::foresight::{Answer, Datum, Doubt, Known, Sight, Sketch, Span, Values, require};
-use crate::meaning::reductions::{Gathering, foreseen_collector};
+use crate::meaning::parallel_loops::{Gathering, foreseen_collector};
 use crate::meaning::vocabulary::*;
 use crate::terms::{Between, Claim, Constant, Onwards, Position, Reduction, Rereduction, Round};
 

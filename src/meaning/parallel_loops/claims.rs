@@ -1,12 +1,12 @@
 //! The claims of a parallel loop: working them out, and handing each round its own.
 
-use super::arrays::{as_int, bad_length};
-use super::grids::Locate;
-use super::kernels::{AsView, HandAt, is_kernel};
-use super::parallel_loops::{Clauses, Counting, MeterOf, Turn, in_round, pace_of};
-use super::subscripts::{Subscripts, region};
-use super::vocabulary::*;
+use super::{Clauses, Counting, MeterOf, Turn, in_round, pace_of};
 use crate::domain::{Access, Applied, Grid, Receiver, Survey, Surveyed};
+use crate::meaning::arrays::{as_int, bad_length};
+use crate::meaning::grids::Locate;
+use crate::meaning::kernels::{AsView, HandAt, is_kernel};
+use crate::meaning::subscripts::{Subscripts, region};
+use crate::meaning::vocabulary::*;
 use crate::runtime::claim::{self, Motion, Placement, Places, rank_of};
 use crate::runtime::layout::{Layout, Portion, Region};
 use crate::runtime::overlap::Sited;

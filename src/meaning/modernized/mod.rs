@@ -1,10 +1,14 @@
 //! Modernized Algol. A command is run by demanding its result, a `cmd` value is
 //! a function of `()`, and an assignable is an array of one element.
 
-use super::declarations::Evaluation;
-use super::vocabulary::*;
+mod control;
+mod symbols;
+mod tabulation;
+
 use crate::domain::{Elements, force, ill_typed, read};
 use crate::logic::And;
+use crate::meaning::declarations::Evaluation;
+use crate::meaning::vocabulary::*;
 use crate::runtime::fluids::Fluids;
 use crate::terms::{
     Activation, Bind, Declaration, Encapsulation, Forced, Get, ParBind, SameReference, Set,

@@ -1,11 +1,11 @@
 //! The reductions of a parallel loop. Each block of rounds gathers its own contributions.
 
 use super::collectors::{Anywhere, Table, ToTable, ToTotal, ToVariable, Total, combine};
-use super::grids::Locate;
-use super::parallel_loops::{Clauses, Counting, LANES, Turn, in_round};
-use super::vocabulary::*;
+use super::{Clauses, Counting, LANES, Turn, in_round};
 use crate::domain::foresight::{Role, Scalar, Span, Spotted};
 use crate::domain::{Access, Applied, Grid, Receiver, Survey, Surveyed, execute};
+use crate::meaning::grids::Locate;
+use crate::meaning::vocabulary::*;
 use crate::runtime::layout::{Layout, Portion};
 use crate::runtime::overlap::Sited;
 use crate::runtime::trusted::are_one;

@@ -3,9 +3,9 @@
 //! A closure is handed to its user inside the frames that made it. So a `try` must know when its
 //! body has given one, and only data may come out of a `letcc`.
 
-use super::vocabulary::*;
 use crate::domain::{force, ill_typed, read};
 use crate::logic::Or;
+use crate::meaning::vocabulary::*;
 use crate::runtime::fault::Position;
 use crate::runtime::stop::{Catcher, Reason, Thrown};
 use crate::terms::{Handling, Letcc, Raising, Throw};
@@ -13,7 +13,6 @@ use crate::types::Classified;
 use crate::types::kind::{self, Is, IsData};
 use std::any::Any;
 use std::cell::Cell;
-use std::panic::Location;
 
 fn thrown(to: Catcher, payload: impl Any + Send, from: Position) -> Stop {
     Reason::Thrown(Box::new(Thrown { to, payload: Box::new(payload), from })).stop()
@@ -95,7 +94,7 @@ impl<D: Domain> Procedure for Continuation<'_, D> {
     #[dissolve]
     fn enter<A: Meaning, K: Demand>(self, payload: A, _: K) -> Outcome<K::Answer> {
         // It is always caught, so no fault shows this position.
-        Err(thrown(self.catcher(), read::<D>(payload)?, Location::caller().position()))
+        Err(thrown(self.catcher(), read::<D>(payload)?, Position::default()))
     }
 }
 

@@ -1,9 +1,9 @@
 //! The classes and fluids of `ma!`.
 
 use super::control::evaluated;
-use super::vocabulary::*;
 use crate::domain::{Node, Opaque, ill_typed, read};
 use crate::label::{NoneLabel, SomeLabel};
+use crate::meaning::vocabulary::*;
 use crate::runtime::fluids::Fluids;
 use crate::runtime::symbol::Symbol;
 use crate::terms::{Classification, Declassification, Generation, Lookup, Put};

@@ -1,8 +1,8 @@
 //! The sequences of `ma!` whose elements are worked out in parallel.
 
-use super::parallel_loops::pace_of;
-use super::vocabulary::*;
 use crate::domain::{List, borrow_items, read};
+use crate::meaning::parallel_loops::pace_of;
+use crate::meaning::vocabulary::*;
 use crate::runtime::fluids::Fluids;
 use crate::terms::{Mapping, Tabulation};
 use std::cell::Cell;
@@ -25,13 +25,7 @@ fn tabulate<T, M: Meter>(
     let fluids: Fluids = Fluids::in_force();
     M::each(pace, len, |piece: Range<usize>| {
         fluids.enter(|| {
-            for at in piece.clone() {
-                cells[at].set(Some(attempt!(element(at))));
-                if !pace.is_quick() && M::is_called() {
-                    return Ok(at + 1);
-                }
-            }
-            Ok(piece.end)
+            M::until_called(pace, piece, |at| element(at).map(|value| cells[at].set(Some(value))))
         })
     })?;
     Ok(cells.into_iter().filter_map(Cell::into_inner).collect())

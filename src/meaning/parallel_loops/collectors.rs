@@ -1,13 +1,13 @@
 //! What the body of a parallel loop hands its contributions to.
 
-use super::arrays::{offset, out_of_range};
-use super::vocabulary::*;
 use crate::domain::foresight::{
     Abstraction, Answer, Datum, Footprint, Parcel, Plan, Question, Role, Sight, Sketch, Taken,
     Values, Visit, With,
 };
 use crate::domain::{identity, read};
 use crate::logic::Key;
+use crate::meaning::arrays::{offset, out_of_range};
+use crate::meaning::vocabulary::*;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::mem::needs_drop;
