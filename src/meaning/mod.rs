@@ -45,6 +45,8 @@ pub trait Term: Shape<Form: strategy::Form> + kernels::Foreseen + Sync + Sized {
     /// The number of the name that it is, or to which it only appends, as `s + "a" + "b"` does.
     const ROOT: Option<usize> = None;
     const FOLD: parallel_loops::Fold = parallel_loops::Fold::Other;
+    /// Whether it is a command of the heap dialects that only returns a constant.
+    const IS_IDLE: bool = false;
 
     /// ⟦self⟧ env, meeting the demand.
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;

@@ -23,6 +23,8 @@ pub struct Context {
     pub pending: Cell<Option<Reason>>,
     /// Whether another run is waiting for this one to end.
     pub is_nested: Cell<bool>,
+    /// How many contexts are suspended under it on this thread.
+    pub depth: Cell<usize>,
     /// What the run has made that may be part of a cycle.
     pub heap: RefCell<Heap>,
 }
@@ -50,6 +52,7 @@ impl Context {
             seat: RefCell::new(None),
             pending: Cell::new(None),
             is_nested: Cell::new(false),
+            depth: Cell::new(0),
             heap: RefCell::new(Heap::EMPTY),
         }
     }
@@ -64,13 +67,14 @@ impl Context {
 
     /// Runs `body` in this context, and then puts the thread's own back, also after a panic.
     pub fn enter<R>(self, body: impl FnOnce() -> R) -> R {
+        self.depth.set(depth() + 1);
         self.exchange();
         let _outer: Suspended = Suspended(self);
         body()
     }
 
     fn exchange(&self) {
-        let Self { floor, chain, board, seat, pending, is_nested, heap } = self;
+        let Self { floor, chain, board, seat, pending, is_nested, depth, heap } = self;
         with_context(|current| {
             floor.set(current.floor.replace(floor.get()));
             chain.set(current.chain.replace(chain.get()));
@@ -78,6 +82,7 @@ impl Context {
             seat.swap(&current.seat);
             pending.set(current.pending.replace(pending.take()));
             is_nested.set(current.is_nested.replace(is_nested.get()));
+            depth.set(current.depth.replace(depth.get()));
             heap.swap(&current.heap);
         });
     }
@@ -94,6 +99,11 @@ impl Drop for Suspended {
 #[inline(always)]
 pub fn board() -> &'static Board {
     with_context(|context| context.board.get())
+}
+
+#[inline]
+pub fn depth() -> usize {
+    with_context(|context| context.depth.get())
 }
 
 /// Runs its closure when dropped.

@@ -72,6 +72,11 @@ pub(super) fn limit() -> usize {
     chain().limit
 }
 
+/// What [`with_reserve`] or the start of the run has added to the usual reserve.
+pub(super) fn extra_reserve() -> usize {
+    chain().reserve - RESERVE
+}
+
 /// A point in a chain of calls, from which any thread can go on.
 #[derive(Clone, Copy)]
 pub(super) struct Mark {

@@ -173,10 +173,12 @@ fn long_chains_are_dropped_on_a_small_stack() {
 fn a_call_at_the_end_takes_no_room_and_any_other_is_limited() {
     let tail =
         fa! { proc down(n: int) -> int { if n == 0 { ret 0 } else { call down(n - 1) } } down };
+    let one_armed = fa! { proc down(n: int) { if n > 0 { call down(n - 1) } } down };
     let inner = fa! { proc up(n: int) -> int { x <- call up(n + 1); ret x + 1 } up };
     let pure = fa! { fn up(n: int) -> int { up(n + 1) + 1 } up };
     with_stack_limit(1 << 20, || {
         assert_eq!(tail.call((50_000,)), Ok(0));
+        assert_eq!(one_armed.call((50_000,)), Ok(()));
         assert_eq!(kind(inner.call((0,))), Err(FaultKind::Depth));
         assert_eq!(kind(pure.call((0,))), Err(FaultKind::Depth));
     });
@@ -202,6 +204,30 @@ fn rust_functions_and_boxed_programs_are_values() {
         ret (fs[0](n), fs[1](n))
     };
     assert_eq!((program.run(), calls.load(Relaxed)), (Ok((18, 7)), 1));
+}
+
+#[derive(Clone, Data)]
+struct Large(#[allow(dead_code)] [u8; 1 << 20]);
+
+impl Default for Large {
+    fn default() -> Self {
+        Self([1; 1 << 20])
+    }
+}
+
+#[test]
+fn large_values_in_closures_and_cycles_need_no_large_stack() {
+    let run = || {
+        let large = Large::default;
+        let command: program!(fa: cmd int) = fa! { cmd { x <- ret #large(); ret 1 } }.boxed();
+        let stream: program!(fa: stream int) =
+            fa! { stream s = #large() { hd => 2, tl => s } }.boxed();
+        let cycle =
+            fa! { dcl a := (#large(), fn() { 1 }); a := (#large(), fn() { val r = &a; 2 }); ret 3 };
+        [command.run(), fa! { hd(tl(#stream)) }.run(), cycle.run()]
+    };
+    let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(run);
+    assert_eq!(thread.unwrap().join().unwrap(), [Ok(1), Ok(2), Ok(3)]);
 }
 
 #[test]

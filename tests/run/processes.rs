@@ -91,6 +91,21 @@ fn a_fault_in_another_process_races_with_the_end_of_the_run() {
 }
 
 #[test]
+fn a_shared_suspension_that_faults_does_so_for_each_process() {
+    let program = ca! { val s = susp { 1 / 0 }; spawn { val x = force(s); ret () } ret force(s) };
+    assert_eq!(all(|| program.run()), [Err("Division".into())]);
+}
+
+#[test]
+fn a_run_inside_a_splice_has_its_own_schedule_on_any_thread() {
+    let inner = || three_senders().run().unwrap();
+    let outer = ma! { par a = #inner(), b = #inner(); (a, b) };
+    let alone = (inner(), inner());
+    assert!((1..10).all(|seed| with_seed(seed, || outer.run()) == Ok(alone)));
+    assert_eq!(all(|| outer.run()), [Ok(alone)]);
+}
+
+#[test]
 fn a_slow_process_may_still_come_first() {
     let program = ca! {
         proc dawdle(n: int) { if n > 0 { call dawdle(n - 1) } }

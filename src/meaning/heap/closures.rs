@@ -7,17 +7,12 @@ use crate::domain::{ill_typed, read};
 use crate::logic::{False, True};
 use crate::meaning::environment::{Root, SearchFor, Tag};
 use crate::meaning::strategy::Strategy;
-use crate::runtime::heap::{Routine, Thunk, Value};
-use crate::runtime::stack::{self, Once};
+use crate::runtime::heap::{Routine, Thunk};
 use crate::runtime::trusted::{Frame, Locates};
 use crate::terms::heap::{self, Abstraction, Adoption, Unrolling};
 use crate::types::generic::Bindings;
 use frunk_core::hlist::HNil;
 use std::sync::Arc;
-
-/// A term that a closure can own.
-pub trait Enclosed: Term + Value {}
-impl<P: Term + Value> Enclosed for P {}
 
 /// How a closure keeps what a name stands for, given whether it is a procedure's [own](Itself).
 pub trait Keeping: 'static {
@@ -144,7 +139,7 @@ impl<D: Domain> Parameter for Own<D> {
 /// The function that binds `X` to an `A`, and reads `body` at `B`.
 #[dissolve]
 pub fn enclose<X: Tag + 'static, A: Parameter, B: Domain, Kept: Keeps, E: Env>(
-    body: &impl Enclosed,
+    body: &(impl Term + Value),
     env: &E,
 ) -> Outcome<Routine<A::Argument, B::Value>> {
     Ok(routine::<X, A, B, Kept, _, E::Meter, E::Strategy>(body.clone(), Kept::keep(env)?))
@@ -156,28 +151,20 @@ fn routine<
     A: Parameter,
     B: Domain,
     Kept: Keeps,
-    Body: Enclosed,
+    Body: Term + Value,
     M: Meter,
     How: Strategy,
 >(
     body: Body,
     values: Kept::Values,
 ) -> Routine<A::Argument, B::Value> {
-    let code = move |argument: A::Argument| {
+    Routine::new(move |argument: A::Argument| {
         let env: Kept::Onto<'_, Root<M, HNil, How>> = Kept::onto(&values, Root(PhantomData));
         evaluate::<B>(&body, &bind::<X, _, _>(A::meaning(&argument), &env))
-    };
-    if const { Body::NEEDS.extra_stack() == 0 } {
-        return Routine::new(code);
-    }
-    // It may be called after the boxed program that made it has given up its reserve.
-    Routine::new(move |argument| {
-        let mut argument: Once<A::Argument> = Once::new(argument);
-        stack::with_reserve(Body::NEEDS.extra_stack(), &mut || code(argument.take()))
     })
 }
 
-impl<X: Name, T: Type, U: Type, Kept: Keeps, Body: Enclosed> Term
+impl<X: Name, T: Type, U: Type, Kept: Keeps, Body: Term + Value> Term
     for Abstraction<X, T, U, Kept, Body>
 {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
@@ -193,7 +180,7 @@ fn fixed_point<T: Value, M: Meter>(body: Routine<Thunk<T>, T>) -> Thunk<T> {
     })
 }
 
-impl<X: Name, T: Type, Kept: Keeps, Body: Enclosed> Term for Unrolling<X, T, Kept, Body> {
+impl<X: Name, T: Type, Kept: Keeps, Body: Term + Value> Term for Unrolling<X, T, Kept, Body> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let body = enclose::<X, Own<DomainOf<T>>, DomainOf<T>, Kept, E>(&self.0, env)?;
         demand.value::<DomainOf<T>>(fixed_point::<_, E::Meter>(body).call(())?)
@@ -209,13 +196,13 @@ impl<P: Clone, M> Clone for Closed<P, M> {
     }
 }
 
-impl<P: Enclosed, M: Meter> Lasting for Closed<P, M> {
+impl<P: Term + Value, M: Meter> Lasting for Closed<P, M> {
     fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(&Root::<M>(PhantomData), demand)
     }
 }
 
-impl<T: Type, P: Enclosed> Term for Adoption<T, True, P> {
+impl<T: Type, P: Term + Value> Term for Adoption<T, True, P> {
     fn meaning<E: Env, K: Demand>(&self, _: &E, demand: K) -> Outcome<K::Answer> {
         let function: Closed<P, E::Meter> = Closed(self.0.clone(), PhantomData);
         demand.value::<DomainOf<T>>(DomainOf::<T>::from_lasting(function)?)

@@ -4,6 +4,7 @@ use super::vocabulary::*;
 use crate::domain::heap::{Actions, Commands};
 use crate::runtime::heap::Routine;
 use crate::runtime::processes::{Acting, Command};
+use crate::runtime::trusted::are_one;
 use crate::terms::heap::{Activation, Bind, Encapsulation, Return, Then, While};
 
 /// Meets the demand with a command that has already come to its result.
@@ -14,7 +15,7 @@ pub(super) fn done<D: Domain, K: Demand>(result: D::Value, demand: K) -> Outcome
 
 #[dissolve]
 fn delayed<D: Domain, Kept: Keeps, E: Env>(
-    command: &impl Enclosed,
+    command: &(impl Term + Value),
     env: &E,
 ) -> Outcome<Command<D::Value>> {
     enclose::<Unnamed, Unit, Actions<D>, Kept, E>(command, env)
@@ -28,7 +29,7 @@ fn chained<A: Domain, B: Domain>(
     first.then(move |result| rest.call(result))
 }
 
-impl<T: Type, Kept: Keeps, M: Enclosed> Term for Encapsulation<T, Kept, M> {
+impl<T: Type, Kept: Keeps, M: Term + Value> Term for Encapsulation<T, Kept, M> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.value::<Commands<DomainOf<T>>>(delayed::<DomainOf<T>, Kept, E>(&self.0, env)?)
     }
@@ -42,12 +43,14 @@ impl<T: Type, V: Term> Term for Activation<T, V> {
 }
 
 impl<T: Type, V: Term> Term for Return<T, V> {
+    const IS_IDLE: bool = V::QUICK && V::SIZE == 1 && V::NAMES == 0;
+
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         done::<DomainOf<T>, K>(evaluate::<DomainOf<T>>(&self.0, env)?, demand)
     }
 }
 
-impl<X: Name, T: Type, U: Type, Kept: Keeps, M: Term, N: Enclosed> Term
+impl<X: Name, T: Type, U: Type, Kept: Keeps, M: Term, N: Term + Value> Term
     for Bind<X, T, U, Kept, M, N>
 {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
@@ -58,8 +61,13 @@ impl<X: Name, T: Type, U: Type, Kept: Keeps, M: Term, N: Enclosed> Term
     }
 }
 
-impl<T: Type, U: Type, Kept: Keeps, M: Term, N: Enclosed> Term for Then<T, U, Kept, M, N> {
+impl<T: Type, U: Type, Kept: Keeps, M: Term, N: Term + Value> Term for Then<T, U, Kept, M, N> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        // An `if` with no `else` ends in `ret ()`. A call before that must still be a tail call.
+        if const { N::IS_IDLE && are_one::<DomainOf<T>, Unit>() && are_one::<DomainOf<U>, Unit>() }
+        {
+            return demand.value::<Actions<Unit>>(evaluate::<Actions<Unit>>(&self.0, env)?);
+        }
         demand.value::<Actions<DomainOf<U>>>(chained::<DomainOf<T>, DomainOf<U>>(
             evaluate::<Actions<DomainOf<T>>>(&self.0, env)?,
             enclose::<Unnamed, DomainOf<T>, Actions<DomainOf<U>>, Kept, E>(&self.1, env)?,
@@ -67,7 +75,7 @@ impl<T: Type, U: Type, Kept: Keeps, M: Term, N: Enclosed> Term for Then<T, U, Ke
     }
 }
 
-impl<ByTest: Keeps, ByBody: Keeps, M: Enclosed, Body: Enclosed> Term
+impl<ByTest: Keeps, ByBody: Keeps, M: Term + Value, Body: Term + Value> Term
     for While<ByTest, ByBody, M, Body>
 {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {

@@ -5,14 +5,14 @@ use crate::domain::heap::{Streams, Thunks};
 use crate::runtime::heap::{Routine, Stream, suspend};
 use crate::terms::heap::{Delay, Force, Generator, Head, Promise, Suspension, Tail};
 
-impl<T: Type, Kept: Keeps, Body: Enclosed, S: Site> Term for Delay<T, Kept, Body, S> {
+impl<T: Type, Kept: Keeps, Body: Term + Value, S: Site> Term for Delay<T, Kept, Body, S> {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let body = enclose::<Unnamed, Thunks<DomainOf<T>>, DomainOf<T>, Kept, E>(&self.0, env)?;
         demand.value::<Thunks<DomainOf<T>>>(suspend(body, self.1))
     }
 }
 
-impl<X: Name, T: Type, Kept: Keeps, Body: Enclosed, S: Site> Term
+impl<X: Name, T: Type, Kept: Keeps, Body: Term + Value, S: Site> Term
     for Suspension<X, T, Kept, Body, S>
 {
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
@@ -45,8 +45,8 @@ impl<
     ByHead: Keeps,
     ByTail: Keeps,
     V: Term,
-    P: Enclosed,
-    Q: Enclosed,
+    P: Term + Value,
+    Q: Term + Value,
     S: Site,
 > Term for Generator<X, Y, State, T, ByHead, ByTail, V, P, Q, S>
 {

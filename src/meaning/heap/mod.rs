@@ -1,4 +1,7 @@
 //! The dialects whose closures live on the heap. They have no type variables.
+//!
+//! A closure owns a copy of its body, so that is a `Term + Value`. One trait for the two would take
+//! another level of rustc's recursion limit at each closure.
 
 mod assignables;
 mod closures;
@@ -7,8 +10,9 @@ mod lazy;
 mod processes;
 
 mod vocabulary {
-    pub(super) use super::closures::{Enclosed, Keeps, Unnamed, enclose};
+    pub(super) use super::closures::{Keeps, Unnamed, enclose};
     pub(super) use crate::meaning::vocabulary::*;
+    pub(super) use crate::runtime::heap::Value;
 
     use crate::types::Structure;
     use frunk_core::hlist::HNil;

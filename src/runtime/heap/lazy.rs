@@ -2,7 +2,7 @@
 
 use super::{Mutable, Routine, Value};
 use crate::runtime::fault::{FaultKind, Site};
-use crate::runtime::stop::Stop;
+use crate::runtime::stop::{Outcome, Stop};
 
 pub type Thunk<T> = Routine<(), T>;
 
@@ -26,9 +26,10 @@ fn forcing<T: Value>(memo: Mutable<Memo<T>>, site: impl Site) -> Thunk<T> {
         }
         Memo::Waiting(body) => {
             memo.set(Memo::Running);
-            let value: T = body.call(forcing(memo.clone(), site))?;
-            memo.set(Memo::Done(value.clone()));
-            Ok(value)
+            let outcome: Outcome<T> = body.call(forcing(memo.clone(), site));
+            // After a fault, another process may force it before the run ends.
+            memo.set(outcome.clone().map_or(Memo::Waiting(body), Memo::Done));
+            outcome
         }
     })
 }

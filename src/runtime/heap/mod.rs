@@ -18,15 +18,23 @@ pub trait Value: Clone + Send + Sync + 'static {}
 impl<T: Clone + Send + Sync + 'static> Value for T {}
 
 /// A function that owns all that it mentions.
-pub struct Routine<A: 'static, B: 'static>(Link<dyn Fn(A) -> Outcome<B> + Send + Sync>);
+pub struct Routine<A: 'static, B: 'static> {
+    code: Link<dyn Fn(A) -> Outcome<B> + Send + Sync>,
+    /// What its maker had for large values. A boxed program gives that up when it returns a closure.
+    extra_stack: usize,
+}
 
 impl<A, B> Routine<A, B> {
     pub fn new(code: impl Fn(A) -> Outcome<B> + Send + Sync + 'static) -> Self {
-        Self(Link::new(Arc::new(code)))
+        Self { code: Link::new(Arc::new(code)), extra_stack: stack::extra_reserve() }
     }
 
     pub fn call(&self, argument: A) -> Outcome<B> {
-        let code = self.0.get().expect("a routine has code until it is dropped");
+        let code = self.code.get().expect("a routine has code until it is dropped");
+        if self.extra_stack > stack::extra_reserve() {
+            let mut argument: Once<A> = Once::new(argument);
+            return stack::with_reserve(self.extra_stack, &mut || self.call(argument.take()));
+        }
         if stack::is_low() {
             let mut argument: Once<A> = Once::new(argument);
             return stack::grow(&mut || code(argument.take()));
@@ -37,29 +45,32 @@ impl<A, B> Routine<A, B> {
 
 impl<A, B> Clone for Routine<A, B> {
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        Self { code: self.code.clone(), ..*self }
     }
 }
 
 /// An assignable, or the memory of a suspension. One thread runs a whole program, so the lock is
 /// never contended: it is there because all data is `Sync`.
 #[derive(Clone)]
-pub struct Mutable<T>(Arc<Mutex<Option<T>>>);
+pub struct Mutable<T>(Arc<Cell<T>>);
+
+/// The box keeps a large value off the stack as it is freed, and out of what a [`Weak`] holds on to.
+type Cell<T> = Mutex<Option<Box<T>>>;
 
 impl<T: Value> Mutable<T> {
     pub fn new(value: T) -> Self {
-        let cell: Arc<Mutex<Option<T>>> = Arc::new(Mutex::new(Some(value)));
-        let weak: Weak<Mutex<Option<T>>> = Arc::downgrade(&cell);
+        let cell: Arc<Cell<T>> = Arc::new(Mutex::new(Some(Box::new(value))));
+        let weak: Weak<Cell<T>> = Arc::downgrade(&cell);
         with_context(|context| context.heap.borrow_mut().add(weak));
         Self(cell)
     }
 
     pub fn get(&self) -> T {
-        locked(&self.0).clone().expect("no value that has a cell in it leaves its run")
+        locked(&self.0).as_deref().expect("no value that has a cell in it leaves its run").clone()
     }
 
     pub fn set(&self, value: T) {
-        let _old: Option<T> = locked(&self.0).replace(value);
+        let _old: Option<Box<T>> = locked(&self.0).replace(Box::new(value));
     }
 
     pub fn is(&self, other: &Self) -> bool {
@@ -75,9 +86,9 @@ trait Empties {
     fn empty(&self);
 }
 
-impl<T> Empties for Mutex<Option<T>> {
+impl<T> Empties for Cell<T> {
     fn empty(&self) {
-        let _contents: Option<T> = locked(self).take();
+        let _contents: Option<Box<T>> = locked(self).take();
     }
 }
 

@@ -1,12 +1,14 @@
 //! Where a schedule's choices come from: a seed, or a search through them all.
 
-use crate::runtime::context::Finally;
+use crate::runtime::context::{Finally, depth};
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::mem::ManuallyDrop;
 
+// Each setting holds only for runs whose context has the depth that it records. A run inside one of
+// those may be on any thread, and so must not depend on what this one has set.
 thread_local! {
-    static SEED: Cell<u64> = const { Cell::new(0) };
+    static SEED: Cell<(u64, usize)> = const { Cell::new((0, 0)) };
     /// It has no destructor, so it is still there while those of other thread-locals run.
     static SEARCH: ManuallyDrop<RefCell<Option<Search>>> =
         const { ManuallyDrop::new(RefCell::new(None)) };
@@ -14,7 +16,8 @@ thread_local! {
 
 /// Calls `body` with another seed for the runs of `ca!` and `da!` that it starts on this thread.
 ///
-/// The seed decides every choice, so a run repeats exactly. The default is 0.
+/// The seed decides every choice, so a run repeats exactly. The default is 0. A run that a spliced
+/// Rust function starts inherits neither the seed nor a search by [`outcomes`].
 ///
 /// ```
 /// use idealized_algol::{prelude::*, with_seed};
@@ -29,7 +32,7 @@ thread_local! {
 /// assert!((0..20).any(|seed| with_seed(seed, || race.run()) != race.run()));
 /// ```
 pub fn with_seed<R>(seed: u64, body: impl FnOnce() -> R) -> R {
-    let outer: u64 = SEED.replace(seed);
+    let outer: (u64, usize) = SEED.replace((seed, depth() + 1));
     let _restore: Finally<_> = Finally(|| SEED.set(outer));
     body()
 }
@@ -83,6 +86,7 @@ type Trail = Option<usize>;
 /// A run replays a trail and then goes on at random, noting each turning that it does not take.
 /// Always taking the first could starve a process, and so never end.
 struct Search {
+    depth: usize,
     /// Each with the trail before it.
     choices: Vec<(Trail, usize)>,
     untried: VecDeque<Trail>,
@@ -97,6 +101,7 @@ struct Search {
 impl Search {
     fn new(limit: usize) -> Self {
         let mut search: Self = Self {
+            depth: depth() + 1,
             choices: Vec::new(),
             untried: VecDeque::new(),
             room: limit,
@@ -149,7 +154,8 @@ pub(super) struct Chooser(u64);
 
 impl Chooser {
     pub fn new() -> Self {
-        Self(SEED.get())
+        let (seed, its_depth): (u64, usize) = SEED.get();
+        Self(if its_depth == depth() { seed } else { 0 })
     }
 
     fn next(&mut self) -> u64 {
@@ -164,7 +170,8 @@ impl Chooser {
             return 0;
         }
         let random: usize = (self.next() % count as u64) as usize;
-        searching(|search| search.choose(count, random)).unwrap_or(random)
+        let choose = |it: &mut Search| (it.depth == depth()).then(|| it.choose(count, random));
+        searching(choose).flatten().unwrap_or(random)
     }
 
     pub fn among<T: Copy>(&mut self, options: &[T]) -> T {

@@ -1,6 +1,6 @@
 //! Runs the processes one at a time.
 //!
-//! They share nothing but channels, so the order of the steps that each takes alone cannot be seen.
+//! They affect each other only through channels, so the order of the steps that each takes alone cannot be seen.
 //! Those are taken first. What is left to choose is which two processes meet, and when the run ends.
 
 use super::bag::Bag;
