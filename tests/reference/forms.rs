@@ -25,7 +25,7 @@ impl Form {
     pub const ALL: [Self; 5] =
         [Self::InPlace, Self::Copied, Self::Shared, Self::Recursion, Self::Boxed];
 
-    /// `ma!` has values and no definitions, so nothing to share.
+    /// Call by value has no definitions, so nothing to share.
     pub fn is_in(self, dialect: Dialect) -> bool {
         match self {
             Self::Shared => dialect.has(Feature::ByName),
@@ -96,17 +96,18 @@ impl Form {
     ) -> Option<Phrase> {
         let typing = |phrase: &Phrase| notes.phrases.get(&std::ptr::from_ref(phrase));
         let Typing { of, written, free } = typing(phrase)?;
-        // A command of `ma!` can be handed about only as a `cmd`.
+        // A command that returns can be handed about only as a `cmd`.
         let (value, written) = match of {
-            Ty::Returns(result) => (
-                Phrase::Cmd(phrase.clone().into()),
-                Checker::lenient(dialect).spell(&Ty::Cmd(result.clone())),
-            ),
+            Ty::Returns(result) => {
+                let mut outside = Checker::lenient(dialect);
+                let of = Ty::Cmd(result.clone()).sited(outside.site);
+                (Phrase::Cmd(phrase.clone().into()), outside.spell(&of))
+            }
             _ => (phrase.clone(), written.clone()),
         };
         let changed = match (self, phrase) {
             (Self::InPlace, _) => value,
-            (Self::Copied, _) if dialect == Dialect::Ma => {
+            (Self::Copied, _) if dialect.has(Feature::ByValue) => {
                 Phrase::name(name).after(Declaration::Val(name, value))
             }
             (Self::Copied, _) => Phrase::name(name).after(Declaration::Let(name, value)),

@@ -6,9 +6,11 @@
 //! | `RANDOM_PROGRAMS` | how many programs there are | 256 |
 //! | `RANDOM_SECONDS` | a time to search for, instead of a number of programs | |
 //! | `RANDOM_SUBJECTS` | that a search takes only the seeds built around these constructs, as in `Return,Field` | all |
-//! | `RANDOM_KIND` | that it takes only the seeds of one kind, such as `Rounds` | all |
+//! | `RANDOM_KIND` | that it takes only the seeds of these kinds, as in `Rounds,Typed` | all |
+//! | `RANDOM_DIALECTS` | that it takes only the seeds of these dialects, as in `fa,ca,da` | all |
 //! | `RANDOM_OPTIMISED` | that the programs are built for release | |
 //! | `RANDOM_VERDICTS_ONLY` | that the programs are only checked, which is far quicker | |
+//! | `RANDOM_ONE_FORM` | that a search builds each program in one form | |
 //! | `RANDOM_JOBS` | how many compilers run at once | one for each core |
 //! | `RANDOM_SHRINKS` | how many disagreements are shrunk | 3 |
 //!
@@ -28,12 +30,23 @@ mod table;
 
 use checker::Rejection;
 use driver::{SELECTION, Search, Trial};
+use generator::Kind;
 use std::time::Duration;
 use support::{Mode, Rustc};
 use syntax::{Construct, Declaration, Dialect, Phrase, Printer};
 
 fn setting(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|it| it.parse().unwrap_or_else(|_| panic!("{name} is no number")))
+}
+
+/// The items that the variable lists, or all of them if it is not set.
+fn chosen<T: Copy>(variable: &str, all: &[T], name: impl Fn(T) -> String) -> Vec<T> {
+    let Ok(list) = std::env::var(variable) else { return all.to_vec() };
+    let named = |wanted| {
+        let found = all.iter().copied().find(|it| name(*it) == wanted);
+        found.unwrap_or_else(|| panic!("{variable} cannot be {wanted}"))
+    };
+    list.split(',').map(named).collect()
 }
 
 fn subjects() -> Option<Vec<Construct>> {
@@ -50,7 +63,7 @@ fn the_library_agrees_with_the_reference_on_random_programs() {
     let cores = std::thread::available_parallelism().map_or(1, |it| it.get() as u64);
     let is_search = first.or(count).or(seconds).is_some();
     let search = Search {
-        is_thorough: is_search,
+        is_thorough: is_search && std::env::var_os("RANDOM_ONE_FORM").is_none(),
         time: seconds.map_or(Duration::MAX, Duration::from_secs),
         jobs: setting("RANDOM_JOBS").unwrap_or(cores),
         build: match ["RANDOM_VERDICTS_ONLY", "RANDOM_OPTIMISED"].map(std::env::var_os) {
@@ -66,13 +79,17 @@ fn the_library_agrees_with_the_reference_on_random_programs() {
         let count =
             count.map_or(if seconds.is_some() { usize::MAX } else { 256 }, |it| it as usize);
         let subjects = subjects();
-        let kind = std::env::var("RANDOM_KIND").ok();
+        let kinds = chosen("RANDOM_KIND", &Kind::all(), |it| format!("{it:?}"));
+        let dialects = chosen("RANDOM_DIALECTS", &Dialect::ALL, Dialect::word);
         let is_asked_for = |seed: &u64| {
-            kind.as_ref().is_none_or(|it| *it == format!("{:?}", generator::kind_of(*seed).0))
+            kinds.contains(&generator::kind_of(*seed).0)
+                && dialects.contains(&generator::dialect_of(*seed))
                 && subjects.as_ref().is_none_or(|it| it.contains(&generator::subject_of(*seed)))
         };
         let seeds = (first.unwrap_or(0)..).filter(is_asked_for);
-        search.run(seeds.take(count).map(|seed| (seed, Trial::from_seed(seed))))
+        let trials = seeds.map(|seed| (seed, Trial::from_seed(seed)));
+        // A seed that stands in for another may be of another dialect.
+        search.run(trials.filter(|it| dialects.contains(&it.1.dialect)).take(count))
     };
     println!("{summary}");
     assert!(summary.disagreements.is_empty(), "the library and the reference disagree");
@@ -108,6 +125,19 @@ fn the_selected_programs_are_varied_and_rejected_ones_do_race() {
         count(&Trial::is_run)
     );
     assert!(verdicts.iter().all(|it| *it >= 10) && races >= 3 && faults >= 1);
+}
+
+/// One outcome each would say little about the library's search of schedules.
+#[test]
+fn the_selected_programs_with_processes_often_have_several_outcomes() {
+    for dialect in [Dialect::Ca, Dialect::Da] {
+        let trials = SELECTION.iter().filter(|it| it.1.dialect == dialect);
+        let several: Vec<_> = trials.map(|it| it.1.outcomes()).filter(|it| it.len() > 1).collect();
+        let is_fault = |it: &str| it.starts_with("Err") && it != "Err(Deadlock)";
+        assert!(several.len() >= 5, "{several:?}");
+        assert!(several.iter().any(|it| it.contains("Err(Deadlock)")), "{several:?}");
+        assert!(several.iter().flatten().any(|it| is_fault(it)), "{several:?}");
+    }
 }
 
 /// Otherwise the shared form would be the copied one again.

@@ -55,8 +55,19 @@ impl Checker {
                 let body = body?.replace(&|it, depth| (*it == itself).then_some(Ty::Itself(depth)));
                 Ok(Ty::Rec(*name, body.into()))
             }
-            other => other.try_map(|part| self.resolve(part).ok()).ok_or(Rejection::Unbound),
+            Ty::At(site, of) => {
+                self.known_site(site)?;
+                Ok(self.resolve_parts(of)?.sited(Some(site)))
+            }
+            Ty::Cmd(_) | Ty::Chan(_) | Ty::Event(_) | Ty::Classified => {
+                Ok(self.resolve_parts(written)?.sited(self.site))
+            }
+            other => self.resolve_parts(other),
         }
+    }
+
+    fn resolve_parts(&mut self, written: &Ty) -> Checked<Ty> {
+        written.try_map(|part| self.resolve(part).ok()).ok_or(Rejection::Unbound)
     }
 
     fn under_variable(&mut self, name: Name, bound: Option<&Ty>, body: &Ty) -> Checked<(Ty, Ty)> {
@@ -100,7 +111,7 @@ impl Checker {
             }
             Entry::Type(parameters, definition) => (parameters, plain(definition)),
             Entry::Interface(parameters, signature) => (parameters, signature),
-            Entry::Value(_) | Entry::Barrier => unreachable!("{name} is no type"),
+            Entry::Value(_) | Entry::Barrier | Entry::Site => unreachable!("{name} is no type"),
         };
         require(parameters.len() == arguments.len())?;
         let pairs = parameters.into_iter().zip(arguments);
@@ -131,6 +142,7 @@ impl Checker {
             Ty::Rec(name, _) => by_name().or_else(|| {
                 of.try_map(|body| self.spell_inside(body, &[&[name.0], recs].concat(), binders))
             }),
+            Ty::At(site, of) if self.site == Some(site) => self.spell_inside(of, recs, binders),
             Ty::Bound(depth) => Some(Ty::named(BOUND_NAMES[binders - 1 - depth])),
             Ty::Binder(word, _, bound, body) => {
                 let bound = match bound {

@@ -2,7 +2,7 @@
 
 use super::uses::{Uses, share};
 use super::{Checked, Checker, Hint, Judgement, Rejection, require, specified};
-use crate::syntax::{Construct, Declaration, Dialect, Feature, Phrase, Ty};
+use crate::syntax::{Construct, Declaration, Feature, Phrase, Ty};
 
 /// Whether a command, or a variable, comes before the end of the block.
 fn has_commands(block: &Phrase) -> bool {
@@ -86,9 +86,11 @@ impl Checker {
     /// A phrase before a `;`.
     pub(super) fn statement(&mut self, phrase: &Phrase) -> Checked<Uses> {
         match phrase.as_predefined() {
-            Some(("#note", _)) if self.dialect == Dialect::Ma => Err(Rejection::Unspecified),
+            Some(("#note", _)) if self.dialect.has(Feature::ByValue) => Err(Rejection::Unspecified),
             Some(("dbg" | "#note", _)) => self.phrase(phrase).map(|it| it.0),
-            _ if self.dialect == Dialect::Ma => self.returned(phrase, None).map(|_| Uses::new()),
+            _ if self.dialect.has(Feature::ByValue) => {
+                self.returned(phrase, None).map(|_| Uses::new())
+            }
             _ => self.at(phrase, &Ty::Comm),
         }
     }

@@ -6,7 +6,7 @@ use super::uses::{Uses, share};
 use super::{
     Binding, Checked, Checker, Hint, Judgement, common, converts, needed, require, specified,
 };
-use crate::syntax::{Construct, Dialect, Name, Phrase, Row, Ty};
+use crate::syntax::{Construct, Dialect, Feature, Name, Phrase, Row, Ty};
 
 impl Checker {
     pub(super) fn data_rule(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
@@ -76,7 +76,7 @@ impl Checker {
         let judged = self.alternatives(&all, hint.as_ref())?;
         let read = judged.into_iter().map(|(uses, of)| (uses, of.read_fully())).collect();
         let (uses, of) = self.branches(Uses::new(), read)?;
-        require(of.is_data()).map(|()| (uses, Ty::of(Ty::Seq, of)))
+        require(of.is_mobile_in(self.dialect)).map(|()| (uses, Ty::of(Ty::Seq, of)))
     }
 
     /// Joins the arms from the last to the first, under rule 8.
@@ -104,8 +104,8 @@ impl Checker {
         let hints = hint.and_then(Ty::fields).unwrap_or_default();
         for (label, field) in fields {
             let (uses, of) = self.expecting(field, hints.get(label))?;
-            if self.dialect == Dialect::Ma {
-                require(of.is_data())?;
+            if self.dialect.has(Feature::ByValue) {
+                require(of.is_mobile_in(self.dialect))?;
                 let computes = !matches!(field, Phrase::Literal(_));
                 specified(
                     !(computes && adapts(field) && hints.get(label).is_some_and(is_telling)),

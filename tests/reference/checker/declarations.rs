@@ -2,7 +2,7 @@
 
 use super::uses::{Uses, share};
 use super::{Binding, Checked, Checker, Entry, Judgement, Rejection, needed, number_of, require};
-use crate::syntax::{Construct, Declaration, Dialect, Name, Phrase, Ty};
+use crate::syntax::{Construct, Declaration, Feature, Name, Phrase, Ty};
 
 /// A declaration whose scope is being checked.
 pub struct Entered {
@@ -87,9 +87,12 @@ impl Checker {
                 (share(lengths.into_iter().chain([initial])), Rest::Command)
             }
             D::Val(name, value) => {
-                let is_ma = self.dialect == Dialect::Ma;
-                let (uses, of) =
-                    if is_ma { self.expression(value, None) } else { self.data(value, None) }?;
+                let is_by_value = self.dialect.has(Feature::ByValue);
+                let (uses, of) = if is_by_value {
+                    self.expression(value, None)
+                } else {
+                    self.data(value, None)
+                }?;
                 self.assume(name, of);
                 (uses, Rest::Conditional)
             }
@@ -137,6 +140,7 @@ impl Checker {
                 self.data(value, None).map(|it| self.assume(name, Ty::of(Ty::Assignable, it.1)))?;
                 (Uses::new(), Rest::Command)
             }
+            D::Site(name) => self.declare_site(name).map(|()| (Uses::new(), Rest::Anything))?,
             D::Par([(x, left), (y, right)]) => {
                 let (left, right) = (self.expression(left, None)?, self.expression(right, None)?);
                 self.assume(x, left.1);

@@ -8,6 +8,7 @@ mod commands;
 mod control;
 mod data;
 mod declarations;
+mod lazy;
 mod literals;
 mod loops;
 mod modernized;
@@ -20,9 +21,11 @@ mod places;
 mod polymorphism;
 mod predefined;
 mod procedures;
+mod processes;
 mod properties;
 mod relations;
 mod scope;
+mod sites;
 mod uses;
 
 pub use blocks::runs_commands;
@@ -35,7 +38,7 @@ pub use relations::{admits, common, converts};
 pub use scope::{Binding, Entry};
 pub use uses::{Use, Uses};
 
-use crate::syntax::{Construct, Dialect, Name, Phrase, Ty};
+use crate::syntax::{Construct, Dialect, Feature, HOME, Name, Phrase, Ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rejection {
@@ -74,6 +77,8 @@ pub struct Checker {
     /// How many phrases have taken the type that was expected of them.
     adaptations: usize,
     pub scope: Vec<(Name, Entry)>,
+    /// The site of the text, in a dialect that has any.
+    pub site: Option<Name>,
     /// How many type variables and abstract types there have been.
     numbers: usize,
     /// Each name that has been mentioned while taking notes, with its place in the scope.
@@ -95,6 +100,7 @@ impl Checker {
             is_wrapping: false,
             adaptations: 0,
             scope,
+            site: dialect.has(Feature::Sites).then_some(HOME),
             numbers: 0,
             mentions,
             notes: None,
@@ -182,7 +188,7 @@ impl Checker {
             return self.predefined(name, arguments, hint);
         }
         match phrase {
-            Sequence(..) | While(..) | If(..) if self.dialect == Dialect::Ma => {
+            Sequence(..) | While(..) | If(..) if self.dialect.has(Feature::ByValue) => {
                 self.modernized(phrase, hint)
             }
             Ret(_) | Cmd(_) | Activate(_) | Reference(_) | Get(_) | Set(..) | Same(..) => {
@@ -191,6 +197,16 @@ impl Checker {
             Recursor { number, of, zero, names, step } => {
                 self.recursor(number, of, [zero, step], *names)
             }
+            Benign(_)
+            | Susp(..)
+            | Stream { .. }
+            | Control("force" | "fut" | "fsyn" | "hd" | "tl", ..) => {
+                self.lazy(phrase, hint).map(|of| (Uses::new(), of))
+            }
+            Control(word, written, arguments) if self.dialect.has(Feature::Processes) => {
+                self.communication(word, written.as_ref(), arguments).map(|of| (Uses::new(), of))
+            }
+            Visit(..) | Located(..) => self.site_rule(phrase, hint).map(|of| (Uses::new(), of)),
             Tab(..) | Map(..) | Handle(..) | Letcc(..) | Control(..) => {
                 self.control(phrase, hint).map(|of| (Uses::new(), of))
             }
@@ -236,12 +252,12 @@ impl Checker {
         self.converted(judgement, wanted)
     }
 
-    /// A phrase that is read at its own type, which is data.
+    /// A phrase that is read at its own type, which is mobile.
     fn data(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         let (uses, of) = self.expecting(phrase, hint)?;
         let of = of.read_fully();
         self.note(|notes| notes.wanted.insert(phrase, of.clone()));
-        require(of.is_data()).map(|()| (self.settled(uses, &of), of))
+        require(of.is_mobile_in(self.dialect)).map(|()| (self.settled(uses, &of), of))
     }
 
     /// A position or a count.

@@ -1,20 +1,25 @@
-//! The commands and references of `ma!`, where no rule looks at Γ.
+//! The commands and references of the dialects that call by value, where no rule looks at Γ.
 
 use super::{Checked, Checker, Hint, Judgement, Rejection, Uses, require};
 use crate::syntax::{Phrase, Ty};
+
+/// What a command is expected to return.
+pub fn expected_result(hint: Hint<'_>) -> Hint<'_> {
+    match hint?.unsited() {
+        Ty::Cmd(result) | Ty::Returns(result) => Some(result),
+        _ => None,
+    }
+}
 
 impl Checker {
     pub(super) fn modernized(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         use Phrase as P;
         let returns = |of| Ty::of(Ty::Returns, of);
-        let result = hint.and_then(|it| match it {
-            Ty::Cmd(result) | Ty::Returns(result) => Some(&**result),
-            _ => None,
-        });
+        let result = expected_result(hint);
         let of = match phrase {
             P::Ret(value) => returns(self.data(value, result)?.1),
-            P::Cmd(command) => Ty::of(Ty::Cmd, self.returned(command, result)?),
-            P::Activate(value) => match self.phrase(value)?.1 {
+            P::Cmd(command) => Ty::of(Ty::Cmd, self.returned(command, result)?).sited(self.site),
+            P::Activate(value) => match self.local(value)? {
                 Ty::Cmd(result) => Ty::Returns(result),
                 _ => return Err(Rejection::Type),
             },
@@ -49,7 +54,7 @@ impl Checker {
         Ok((Uses::new(), of))
     }
 
-    /// Any phrase but a command of `ma!`.
+    /// Any phrase but a command that returns.
     pub(super) fn expression(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Judgement> {
         let judgement = self.expecting(phrase, hint)?;
         require(!matches!(judgement.1, Ty::Returns(_))).map(|()| judgement)

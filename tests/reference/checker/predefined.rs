@@ -2,7 +2,7 @@
 
 use super::uses::{Uses, share};
 use super::{Checked, Checker, Hint, Judgement, Rejection, converts, needed, require, specified};
-use crate::syntax::{Dialect, Name, Phrase, Ty};
+use crate::syntax::{Feature, Name, Phrase, Ty};
 
 impl Checker {
     pub(super) fn predefined(
@@ -32,7 +32,7 @@ impl Checker {
             ("assert", [test, text @ ..]) if text.len() < 2 => {
                 let test = self.at(test, &Ty::Bool)?;
                 let text = text.first().map(|it| self.at(it, &Ty::Str)).transpose()?;
-                let of = if self.dialect == Dialect::Ma {
+                let of = if self.dialect.has(Feature::ByValue) {
                     Ty::of(Ty::Returns, Ty::Unit)
                 } else {
                     Ty::Comm

@@ -32,12 +32,14 @@ impl Checker {
                 let (outside, mentions) = (std::mem::take(&mut self.scope), self.mentions.len());
                 let was_wrapping = std::mem::take(&mut self.is_wrapping);
                 let rounds = std::mem::take(&mut self.rounds);
+                let site = std::mem::replace(&mut self.site, Self::lenient(dialect).site);
                 let of = self.annotation(written).and_then(|of| {
                     let inside = self.phrase(closed)?;
                     require(of.is_erasable())?;
                     self.converted(inside, &of).map(|_| of)
                 });
                 (self.scope, self.is_wrapping, self.rounds) = (outside, was_wrapping, rounds);
+                self.site = site;
                 self.mentions.truncate(mentions);
                 (Uses::new(), of?)
             }
@@ -115,7 +117,7 @@ impl Checker {
         parameters.iter().map(enter).collect()
     }
 
-    fn abstraction(
+    pub(super) fn abstraction(
         &mut self,
         parameters: &[Parameter],
         body: impl FnOnce(&mut Self) -> Checked<Judgement>,
@@ -125,9 +127,9 @@ impl Checker {
         self.assume(first.name, from.clone());
         let inside = self.abstraction(others, body)?;
         let (uses, to) = self.unbind(start, inside)?;
-        require(match self.dialect {
-            Dialect::Ma => !matches!(to, Ty::Returns(_)),
-            _ => !first.is_val || from.is_data() && to.may_depend_on_state(),
+        require(match self.dialect.has(Feature::ByValue) {
+            true => !matches!(to, Ty::Returns(_)),
+            false => !first.is_val || from.is_data() && to.may_depend_on_state(),
         })?;
         Ok((uses, self.dialect.arrow(from, to)))
     }
@@ -139,10 +141,11 @@ impl Checker {
         let itself = self.scope.len();
         let usage = if dialect == Dialect::Scir { Use::Passive } else { Use::Active };
         let mut headings = Vec::new();
-        for Procedure { parameters, result, .. } in group {
-            let result = self.annotation(result)?;
+        for it @ Procedure { parameters, result, .. } in group {
+            let result = self.at_site(it.site(), |this| this.annotation(result))?;
             let own = parameters.iter().try_rfold(result.clone(), |to, from| {
-                self.annotation(&from.of).map(|from| dialect.arrow(from, to))
+                self.at_site(it.site(), |this| this.annotation(&from.of))
+                    .map(|from| dialect.arrow(from, to))
             })?;
             let is_final = result == Ty::Comm || result.is_data();
             let vals = parameters.iter().map(|it| it.is_val && is_final).collect();
@@ -152,7 +155,9 @@ impl Checker {
         group.iter().zip(&headings).for_each(|(it, (_, own))| self.define(it.name, own.clone()));
         let mut all = Uses::new();
         for (it, (result, own)) in group.iter().zip(&headings) {
-            let (uses, _) = self.abstraction(&it.parameters, |this| this.body(&it.body, result))?;
+            let (uses, _) = self.at_site(it.site(), |this| {
+                this.abstraction(&it.parameters, |this| this.body(&it.body, result))
+            })?;
             all = share([all, self.settled(uses, &own.of)]);
         }
         require(!all.contains_key(&itself) || headings.iter().all(|it| it.1.of.is_erasable()))?;

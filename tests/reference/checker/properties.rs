@@ -39,7 +39,6 @@ impl Ty {
         matches!(self, Int | Real | Number(_) | Bool | Char | Str | Unit | Dynamic | Rust(_))
     }
 
-    /// In `ma!`, these are the mobile types.
     pub fn is_data(&self) -> bool {
         match self {
             Self::Record(row) | Self::Union(row) => row.values().all(Self::is_data),
@@ -49,6 +48,14 @@ impl Ty {
             Self::Rec(_, part) | Self::Seq(part) => part.is_data(),
             Self::Itself(_) | Self::Variable(..) | Self::Abstract(..) | Self::Derived(_) => true,
             other => other.is_scalar(),
+        }
+    }
+
+    /// Whether a value of it can be returned, stored, or put in a union or a sequence.
+    pub fn is_mobile_in(&self, dialect: Dialect) -> bool {
+        match dialect.has(Feature::Heap) {
+            true => !matches!(self, Self::Returns(_) | Self::Assignable(_)),
+            false => self.is_data(),
         }
     }
 
@@ -95,13 +102,18 @@ impl Ty {
             Record(_) => (Feature::Core, dialect.has(Feature::ByValue)),
             PassiveFun(..) | Disjoint(..) => (Feature::Separation, false),
             Arrow(..) | Product(..) => (Feature::ByValue, false),
-            Class(of) | Fluid(of) if of.has_loose_rec_name(0) => return false,
-            Cmd(_) | Ref(_) | Class(_) | Classified | Fluid(_) | Cont(_) => {
-                (Feature::ByValue, true)
-            }
+            Cmd(_) => (Feature::ByValue, true),
+            Ref(_) => (Feature::Assignables, true),
+            Class(_) | Fluid(_) | Cont(_) => (Feature::Control, true),
+            Classified => (Feature::Classes, true),
+            Susp(_) | Fut(_) | Stream(_) => (Feature::Heap, true),
+            Chan(_) | Event(_) => (Feature::Processes, true),
+            At(..) => (Feature::Sites, true),
             _ => (Feature::Core, true),
         };
-        let fits = |part: &Self| part.is_written_in(dialect) && (part.is_data() || !holds_data);
+        let fits = |part: &Self| {
+            part.is_written_in(dialect) && (part.is_mobile_in(dialect) || !holds_data)
+        };
         dialect.has(feature) && self.parts().into_iter().all(fits)
     }
 

@@ -16,6 +16,17 @@ pub fn admits(bound: Option<&Ty>, of: &Ty) -> bool {
     }
 }
 
+/// Whether the variable occurs in a part that does not convert as the whole does.
+fn pins(of: &Ty, variable: &Ty) -> bool {
+    use Ty::*;
+    of.contains(&|it| match it {
+        Class(part) | Fluid(part) | Ref(part) | Chan(part) | Stream(part) | Arrow(part, _) => {
+            part.contains(&|it| it == variable)
+        }
+        _ => false,
+    })
+}
+
 /// A conversion that depends on itself, and so is among those `asked` already, does not hold.
 fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
     use Ty::*;
@@ -33,7 +44,7 @@ fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
         }
         (Rec(..), Rec(..)) => {
             let any = Ty::unused(&[found, wanted], None);
-            converts(&found.tied(&any), &wanted.tied(&any))
+            !pins(&found.tied(&any), &any) && converts(&found.tied(&any), &wanted.tied(&any))
         }
         (Pair(..), Fun(..) | PassiveFun(..)) => {
             found.as_variable().is_some_and(|it| converts(&it.0, wanted))
@@ -46,6 +57,8 @@ fn converts_unless(found: &Ty, wanted: &Ty, asked: &[(&Ty, &Ty)]) -> bool {
         (Grid(_, m, a), Grid(false, n, b)) => m == n && a == b,
         (Exception(a), Exception(b)) => converts(b, a),
         (Seq(a), Seq(b)) | (Cmd(a), Cmd(b)) | (Returns(a), Returns(b)) => converts(a, b),
+        (Susp(a), Susp(b)) | (Fut(a), Fut(b)) | (Event(a), Event(b)) => converts(a, b),
+        (At(site, a), At(other, b)) => site == other && converts(a, b),
         (Record(has), Record(needs)) => {
             needs.iter().all(|(label, of)| has.get(label).is_some_and(|it| converts(it, of)))
         }
@@ -138,10 +151,15 @@ fn recursive(recursive: &Ty, other: &Ty) -> Applied {
 }
 
 fn covariant(a: &Ty, b: &Ty) -> Applied {
+    use Ty::*;
     match (a, b) {
-        (Ty::Seq(a), Ty::Seq(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Seq, it))),
-        (Ty::Cmd(a), Ty::Cmd(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Cmd, it))),
-        (Ty::Returns(a), Ty::Returns(b)) => Some(common(a, b).map(|it| Ty::of(Ty::Returns, it))),
+        (Seq(x), Seq(y))
+        | (Cmd(x), Cmd(y))
+        | (Returns(x), Returns(y))
+        | (Susp(x), Susp(y))
+        | (Fut(x), Fut(y))
+        | (Event(x), Event(y))
+        | (At(_, x), At(_, y)) => Some(a.try_map(|_| common(x, y))),
         _ => None,
     }
 }

@@ -12,6 +12,7 @@ pub enum Entry {
     Interface(Vec<usize>, Signature),
     /// Hides the values before it, as `import` does.
     Barrier,
+    Site,
 }
 
 #[derive(Clone)]

@@ -1,4 +1,6 @@
-// The types that derive `Data`, for every generated crate. `Ty::structure` describes them.
+// The Rust types of every generated crate: a site, and those that `Ty::structure` describes.
+enum Server {}
+
 #[derive(Clone, Debug, Default, idealized_algol::Data)]
 struct Point {
     a: i64,

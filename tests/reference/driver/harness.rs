@@ -52,6 +52,16 @@ fn shown<T: std::fmt::Debug>(outcome: Result<T, Fault>) -> String {
     format!("{:?}", outcome.map_err(|fault| fault.kind()))
 }
 
+/// Whether the search was complete, what it found, and what some seeds give. Only one run logs.
+fn explored(run: impl Fn() -> Result<i64, Fault>) -> String {
+    let mut seeded = vec![shown(run())];
+    let log = LOG.lock().unwrap().clone();
+    seeded.extend((1..4).map(|seed| shown(idealized_algol::with_seed(seed, &run))));
+    let all = idealized_algol::outcomes(2000, || shown(run()));
+    *LOG.lock().unwrap() = log;
+    format!("[{}, {:?}, {seeded:?}]", all.is_complete, all.found)
+}
+
 /// Prints a line for each program, from the one that the argument numbers. One that hangs ends the process.
 fn main() {
     let first = std::env::args().nth(1).unwrap().parse().unwrap();

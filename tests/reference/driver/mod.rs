@@ -1,5 +1,6 @@
 //! The search: programs from seeds, in all their forms, through rustc in batches.
 
+mod outcomes;
 pub mod rustc;
 mod selection;
 mod shrink;
@@ -115,9 +116,13 @@ impl Search {
                 "programs".into(),
                 format!("programs, {verdict}"),
                 format!("programs of kind {kind:?}"),
+                format!("programs of {}!", trial.dialect.word()),
             ]
             .into_iter()
             .for_each(count);
+            if trial.outcomes().len() > 1 {
+                count("programs with several outcomes".into());
+            }
             let is_built = trial.is_run() && self.build != Mode::Check;
             let forms = if is_built {
                 in_forms(seed, &trial, self.is_thorough)
@@ -134,6 +139,7 @@ impl Search {
                     count(format!("runs agreed, {form:?}"))
                 }
                 Finding::Agreement => {}
+                Finding::CutShort => count("searches of schedules cut short".into()),
                 Finding::OpenRefused => {
                     count("refusals to `open` what has no written fields".into())
                 }

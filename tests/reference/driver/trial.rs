@@ -1,9 +1,10 @@
 //! One program, what the reference makes of it, and whether the library agrees.
 
+use super::outcomes::Exploration;
 use super::rustc::{Fate, fates};
 use crate::checker::{Checked, Checker, Rejection};
 use crate::generator;
-use crate::interpreter::{self, Effects, Run};
+use crate::interpreter::{self, Effects, OR, Run};
 use crate::support::Mode;
 use crate::syntax::{Construct, Dialect, Feature, Phrase, Printer, Ty};
 use std::collections::BTreeSet;
@@ -33,6 +34,8 @@ pub enum Problem {
 
 pub enum Finding {
     Agreement,
+    /// The library tried only some schedules, and found only outcomes that there are.
+    CutShort,
     /// The macro cannot tell the fields of what is opened, and says so.
     OpenRefused,
     Disagreement(Problem, String),
@@ -73,13 +76,17 @@ impl Trial {
     fn is_runnable(dialect: Dialect, of: &Ty) -> bool {
         *of == match dialect {
             Dialect::Pcf | Dialect::SystemT => Ty::Int,
-            Dialect::Ma => Ty::of(Ty::Returns, Ty::Int),
+            _ if dialect.has(Feature::ByValue) => Ty::of(Ty::Returns, Ty::Int),
             _ => dialect.arrow(Ty::of(Ty::Acc, Ty::Int), Ty::Comm),
         }
     }
 
     pub fn is_run(&self) -> bool {
         self.verdict.is_ok() && self.result.is_some()
+    }
+
+    pub fn outcomes(&self) -> BTreeSet<&str> {
+        self.result.iter().flat_map(|it| it.split(OR)).collect()
     }
 
     pub fn source(&self) -> String {
@@ -89,6 +96,9 @@ impl Trial {
     fn rust(&self) -> String {
         match (self.is_run(), self.dialect.has(Feature::State)) {
             (false, _) => format!("let _ = {}; String::new()", self.source()),
+            _ if self.dialect.has(Feature::Processes) => {
+                format!("let program = {}; explored(|| program.run())", self.source())
+            }
             (true, false) => format!("shown({}.run())", self.source()),
             (true, true) => format!("shown({}.call((sink(put),)))", self.source()),
         }
@@ -106,8 +116,11 @@ impl Trial {
         if is_log_unordered {
             logs.iter_mut().for_each(|it| it.sort_unstable());
         }
-        self.result.as_deref() == Some(result)
-            && (are_unspecified || output == self.effects.output && logs[0] == logs[1])
+        let is_right = match Exploration::printed_as(result) {
+            Some(exploration) => exploration.agrees_with(&self.outcomes()),
+            None => self.result.as_deref() == Some(result),
+        };
+        is_right && (are_unspecified || output == self.effects.output && logs[0] == logs[1])
     }
 
     fn compare(&self, fate: &Fate) -> Finding {
@@ -129,7 +142,8 @@ impl Trial {
             (Ok(_), _) if self.effects.has_raced => Problem::Race,
             (Ok(_), Fate::Checked) => return Finding::Agreement,
             (Ok(_), Fate::Ran { result, output, log }) if self.has_answer(result, output, log) => {
-                return Finding::Agreement;
+                let is_whole = Exploration::printed_as(result).is_none_or(|it| it.is_complete);
+                return if is_whole { Finding::Agreement } else { Finding::CutShort };
             }
             (Ok(_), Fate::Ran { result, .. }) if !result.starts_with("a panic") => {
                 Problem::WrongAnswer

@@ -72,6 +72,18 @@ builders! {
         Class 1 G::symbol;
         Fluid 1 G::symbol;
         Mk 1 G::classified;
+        Susp 2 G::suspension;
+        RecursiveSusp 1 G::recursive_suspension;
+        Fut 1 G::future;
+        Stream 1 G::stream;
+        Benign 1 G::new_reference;
+        Benign 2 G::tick;
+        NewCh 1 G::new_channel;
+        Acc 1 G::acceptance;
+        Rcv 3 G::reception;
+        Never 1 G::never;
+        CmdAt 1 G::located_command;
+        ProcAt 3 G::located_procedure;
     }
     OneType {
         Operator 4 G::operation;
@@ -122,6 +134,7 @@ builders! {
         New 1 declaring!(new_variable);
         NewArray 1 declaring!(new_array);
         Cell 1 |this, wanted, depth| this.with_grid(wanted, |this| this.cell_assignment(depth));
+        Extent 1 |this, wanted, depth| this.with_grid(wanted, |this| this.cell_assignment(depth));
         Part 1 |this, wanted, depth| this.with_grid(wanted, |this| this.use_of_a_part(depth));
         ParRange 3 |this, wanted, depth| this.sweep_among_arrays(Construct::ParRange, wanted, depth);
         Claim 3 |this, wanted, depth| this.sweep_among_arrays(Construct::Claim, wanted, depth);
@@ -135,6 +148,17 @@ builders! {
         IsIn 2 G::is_in;
         Bind 3 declaring!(bind);
         Dcl 2 declaring!(dcl);
+        Tl 2 G::tail;
+        NewCh 1 declaring!(channel);
+        Spawn 1 |this, wanted, depth| this.spawning(false, wanted, depth);
+        SpawnBlock 1 |this, wanted, depth| this.spawning(true, wanted, depth);
+        Emit 1 G::emission;
+        Acc 1 G::served_acceptance;
+        Sync 4 G::synchronization;
+        Choose 3 G::choice;
+        Wrap 3 G::wrap;
+        Visit 3 G::visit;
+        NamedProcAt 1 G::remote_call;
     }
     AnyType {
         If 5 G::conditional;
@@ -168,6 +192,10 @@ builders! {
         Lookup 2 G::lookup;
         Raising 1 G::raising;
         Throw 3 G::throw;
+        Benign 4 G::benign;
+        Force 3 |this, wanted, depth| this.elimination("force", Ty::Susp, wanted, depth);
+        Fsyn 2 |this, wanted, depth| this.elimination("fsyn", Ty::Fut, wanted, depth);
+        Hd 3 |this, wanted, depth| this.elimination("hd", Ty::Stream, wanted, depth);
         Type 1 declaring!(type_operator, type_alias, val_of_alias);
         Open 1 declaring!(record_definition, open);
         Import 1 declaring!(record_definition, import);

@@ -2,7 +2,7 @@
 
 use super::{Generator, only_if};
 use crate::checker::JUMPS;
-use crate::syntax::{Declaration, Literal, Name, P, Phrase, Ty};
+use crate::syntax::{Declaration, Feature, Literal, Name, P, Phrase, Ty};
 
 fn is_command(of: &Ty) -> bool {
     matches!(of, Ty::Comm | Ty::Returns(_))
@@ -105,7 +105,7 @@ impl Generator {
         ))
     }
 
-    /// A counter of its own ends it, unless it is blind.
+    /// A counter or a process of its own ends it, unless it is blind.
     pub(super) fn while_loop(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
         only_if(self.gives_nothing(wanted))?;
         let jumps = if *wanted == Ty::Comm { &JUMPS[..] } else { &[] };
@@ -113,6 +113,9 @@ impl Generator {
             (self.test(wanted, depth)?, self.under(jumps, |this| this.any_command(wanted, depth))?);
         if self.blindness > 0.0 {
             return Some(Phrase::While(test.into(), body.into()));
+        }
+        if self.has(Feature::Processes) {
+            return Some(Self::driven_loop(body));
         }
         let is_early = |count| Phrase::binary("<", Phrase::name(count), Phrase::int(2));
         let next = |count| Phrase::binary("+", Phrase::name(count), Phrase::int(1)).into();

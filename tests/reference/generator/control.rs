@@ -2,11 +2,7 @@
 
 use super::{Generator, only_if};
 use crate::checker::converts;
-use crate::syntax::{Arm, Declaration, Name, Phrase, Ty};
-
-fn call<const COUNT: usize>(name: Name, arguments: [Phrase; COUNT]) -> Phrase {
-    Phrase::Control(name, None, arguments.into())
-}
+use crate::syntax::{Arm, Declaration, Feature, Name, Phrase, Ty};
 
 /// The data that a phrase of that type gives, or returns.
 fn given(of: &Ty) -> &Ty {
@@ -34,6 +30,14 @@ impl Generator {
         known.or_else(|| Some(Ty::of(constructor, self.data_type(0)?.1)))
     }
 
+    /// With processes, a class is a channel.
+    fn class_type(&mut self, site: Option<Name>) -> Option<Ty> {
+        match self.has(Feature::Processes) {
+            true => Some(Ty::of(Ty::Chan, self.carried(site, |_| true)?).sited(site)),
+            false => self.symbol_type(Ty::Class),
+        }
+    }
+
     /// `inside`, after a new symbol of that type has been named.
     fn with_symbol(
         &mut self,
@@ -46,17 +50,22 @@ impl Generator {
     }
 
     pub(super) fn classified(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        only_if(*wanted == Ty::Classified)?;
-        let class = self.symbol_type(Ty::Class)?;
-        Some(call("mk", [self.part(&class, 0)?, self.part(class.parts()[0], depth)?]))
+        only_if(*wanted.unsited() == Ty::Classified)?;
+        let class = self.class_type(wanted.site())?;
+        Some(Phrase::control(
+            "mk",
+            [self.part(&class, 0)?, self.part(class.unsited().parts()[0], depth)?],
+        ))
     }
 
     pub(super) fn is_in(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        let class = self.symbol_type(Ty::Class)?;
-        let test = call("isin", [self.part(&class, 0)?, self.part(&Ty::Classified, depth)?]);
+        let [site, other] = [self.nearby_site(), self.nearby_site()];
+        let (class, message) = (self.class_type(site)?, Ty::Classified.sited(other));
+        let test = Phrase::control("isin", [self.part(&class, 0)?, self.part(&message, depth)?]);
         let (name, none) = (self.fresh(), self.fitting(wanted, 0)?);
-        let some = self
-            .under(&[(name, class.parts()[0].clone())], |this| this.using_newest(wanted, depth))?;
+        let some = self.under(&[(name, class.unsited().parts()[0].clone())], |this| {
+            this.using_newest(wanted, depth)
+        })?;
         Some(Phrase::Case(
             test.into(),
             vec![Arm::flat(Some("some"), name, some), Arm::flat(Some("none"), "_", none)],
@@ -138,7 +147,7 @@ impl Generator {
         let fluid = self.symbol_type(Ty::Fluid)?;
         let put = |this: &mut Self| {
             let (symbol, value) = (this.part(&fluid, 0)?, this.part(fluid.parts()[0], 0)?);
-            Some(call("put", [symbol, value, this.part(wanted, depth + 1)?]))
+            Some(Phrase::control("put", [symbol, value, this.part(wanted, depth + 1)?]))
         };
         if self.one_in(2) { put(self) } else { self.with_symbol(&fluid, |this, _| put(this)) }
     }
@@ -146,14 +155,18 @@ impl Generator {
     pub(super) fn lookup(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
         let fits = |it: &Ty| matches!(it, Ty::Fluid(of) if converts(of, wanted));
         if let Some(fluid) = self.type_in_scope(|it| fits(it).then(|| it.clone())) {
-            return Some(call("get", [self.part(&fluid, 0)?]));
+            return Some(Phrase::control("get", [self.part(&fluid, 0)?]));
         }
         only_if(wanted.is_data())?;
         let fluid = Ty::of(Ty::Fluid, wanted.clone());
         self.with_symbol(&fluid, |this, symbol| {
-            Some(call(
+            Some(Phrase::control(
                 "put",
-                [symbol, this.fitting(wanted, depth)?, call("get", [this.part(&fluid, 0)?])],
+                [
+                    symbol,
+                    this.fitting(wanted, depth)?,
+                    Phrase::control("get", [this.part(&fluid, 0)?]),
+                ],
             ))
         })
     }

@@ -8,8 +8,10 @@ mod blocks;
 mod builders;
 mod commands;
 mod control;
+mod conversations;
 mod data;
 mod declarations;
+mod lazy;
 mod loops;
 mod modernized;
 mod modules;
@@ -20,11 +22,13 @@ mod patterns;
 mod places;
 mod polymorphism;
 mod procedures;
+mod processes;
 mod programs;
 mod sequences;
+mod sites;
 mod types;
 
-pub use programs::{Kind, kind_of, program, subject_of};
+pub use programs::{Kind, dialect_of, kind_of, program, subject_of};
 
 use crate::checker::{Checker, Use, Uses, converts};
 use crate::syntax::{Dialect, Feature, Name, P, Phrase, Ty};

@@ -1,10 +1,10 @@
-//! Builders of the commands and references of `ma!`.
+//! Builders of the commands and references of the dialects that call by value.
 
 use super::{Generator, only_if};
 use crate::checker::converts;
 use crate::syntax::{Declaration, Phrase, Ty};
 
-fn returned(command: &Ty) -> Option<&Ty> {
+pub fn returned(command: &Ty) -> Option<&Ty> {
     if let Ty::Returns(of) = command { Some(of) } else { None }
 }
 
@@ -14,12 +14,14 @@ impl Generator {
     }
 
     pub(super) fn encapsulation(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        let Ty::Cmd(result) = wanted else { return None };
+        let Ty::Cmd(result) = wanted.unsited() else { return None };
+        only_if(wanted.site() == self.checker.site)?;
         self.boxed(&Ty::Returns(result.clone()), depth + 1).map(Phrase::Cmd)
     }
 
     pub(super) fn activation(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        self.boxed(&Ty::of(Ty::Cmd, returned(wanted)?.clone()), depth).map(Phrase::Activate)
+        let of = Ty::of(Ty::Cmd, returned(wanted)?.clone()).sited(self.nearby_site());
+        self.boxed(&of, depth).map(Phrase::Activate)
     }
 
     pub(super) fn reference(&mut self, wanted: &Ty, _: usize) -> Option<Phrase> {

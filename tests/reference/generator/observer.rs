@@ -1,6 +1,7 @@
 //! Phrases that use a phrase in the ways that its type allows, and show what comes out.
 //!
 //! An observation is a command where the dialect has any, and otherwise an `int`.
+//! The order of the log is not searched, so with processes what is shown is in the result too.
 
 use super::Generator;
 use crate::syntax::{Arm, Declaration, Dialect, Feature, Literal, Name, Phrase, Ty};
@@ -8,11 +9,18 @@ use crate::syntax::{Arm, Declaration, Dialect, Feature, Literal, Name, Phrase, T
 /// A name for each level of an observation, since each may mention those outside it.
 const SEEN: &[Name] = &["seen", "seen1", "seen2", "seen3"];
 
+/// Returns an `int` that depends on those that have these names, and on their order.
+pub fn digest(names: impl IntoIterator<Item = Name>) -> Phrase {
+    let mixed = |a, b| Phrase::binary("+", Phrase::binary("*", a, Phrase::int(31)), b);
+    let all = names.into_iter().map(Phrase::name).reduce(mixed).unwrap_or(Phrase::int(0));
+    Phrase::Ret(Phrase::predefined("wrapping", [all]).into())
+}
+
 impl Generator {
     pub(super) fn observation_type(&self) -> Ty {
         match self.dialect {
             Dialect::Pcf | Dialect::SystemT => Ty::Int,
-            Dialect::Ma => Ty::of(Ty::Returns, Ty::Int),
+            _ if self.has(Feature::ByValue) => Ty::of(Ty::Returns, Ty::Int),
             _ => Ty::Comm,
         }
     }
@@ -20,7 +28,7 @@ impl Generator {
     pub(super) fn show(&self, number: Phrase) -> Phrase {
         match self.dialect {
             Dialect::Pcf | Dialect::SystemT => Phrase::Log.call([number]),
-            Dialect::Ma => Phrase::Ret(Phrase::Log.call([number]).into()),
+            _ if self.has(Feature::ByValue) => Phrase::Ret(Phrase::Log.call([number]).into()),
             _ => Phrase::Assign(Phrase::name("out").into(), number.into()),
         }
     }
@@ -33,14 +41,21 @@ impl Generator {
     pub(super) fn nothing(&self) -> Phrase {
         match self.dialect {
             Dialect::Pcf | Dialect::SystemT => Phrase::int(0),
-            Dialect::Ma => Phrase::Ret(Phrase::int(0).into()),
+            _ if self.has(Feature::ByValue) => Phrase::Ret(Phrase::int(0).into()),
             _ => Phrase::Skip,
         }
     }
 
     pub(super) fn in_turn(&self, observations: impl IntoIterator<Item = Phrase>) -> Phrase {
         let both = |a: Phrase, b| {
-            if self.has(Feature::Commands) { a.then(b) } else { Phrase::binary("^", a, b) }
+            if self.has(Feature::Processes) {
+                let both = digest(["earlier", "later"]);
+                both.after(Declaration::Bind("later", b)).after(Declaration::Bind("earlier", a))
+            } else if self.has(Feature::Commands) {
+                a.then(b)
+            } else {
+                Phrase::binary("^", a, b)
+            }
         };
         observations.into_iter().reduce(both).unwrap_or_else(|| self.nothing())
     }
@@ -117,6 +132,27 @@ impl Generator {
                 self.observe_after(opening, |this| this.observe(named, level))?
             }
             Ty::Cmd(_) => self.observe(Phrase::Activate(phrase.into()), level),
+            Ty::Fut(_) => self.observe(Phrase::control("fsyn", [phrase]), level),
+            // Twice, to show what is remembered.
+            Ty::Susp(_) | Ty::Stream(_) => {
+                self.observe_after(Declaration::Val(name, phrase), |this| {
+                    let demand = match of {
+                        Ty::Susp(_) => Phrase::control("force", [named]),
+                        _ => Phrase::control("hd", [Phrase::control("tl", [named])]),
+                    };
+                    this.observe(demand.clone(), level).after(Declaration::Val("_", demand))
+                })?
+            }
+            Ty::At(..) | Ty::Event(_) | Ty::Chan(_) | Ty::Classified
+                if self.has(Feature::Processes) =>
+            {
+                self.observe_after(Declaration::Val(name, phrase), |this| {
+                    let command =
+                        this.at_site(of.site(), |this| this.exercise(named, of.unsited()));
+                    let command = command.map(|it| this.visiting(of.site(), it));
+                    command.map(|it| this.observe(it, level)).unwrap_or_else(|| this.nothing())
+                })?
+            }
             Ty::Ref(_) => self.observe(Phrase::Get(phrase.into()), level),
             Ty::Returns(_) => self.observe_after(Declaration::Bind(name, phrase), |this| {
                 this.observe(named, level)

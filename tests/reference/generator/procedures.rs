@@ -11,6 +11,8 @@ enum Step {
     Project(usize),
     Select(Name),
     Index,
+    /// `force`, `fsyn` or `hd`.
+    Demand(Name),
 }
 
 /// Each step that can be taken, and the type that it gives.
@@ -24,7 +26,14 @@ fn steps(of: &Ty) -> Vec<(Step, Ty)> {
         .zip(0..)
         .map(|(of, side)| (Step::Project(side), of));
     let fields = of.fields().into_iter().flatten().map(|(label, of)| (Step::Select(label), of));
+    let demand = match of {
+        Ty::Susp(of) => Some(("force", of)),
+        Ty::Fut(of) => Some(("fsyn", of)),
+        Ty::Stream(of) => Some(("hd", of)),
+        _ => None,
+    };
     call.into_iter()
+        .chain(demand.map(|(word, of)| (Step::Demand(word), (**of).clone())))
         .chain(parts)
         .chain(fields)
         .chain(of.element().map(|of| (Step::Index, of)))
@@ -101,6 +110,7 @@ impl Generator {
                 }
                 Step::Project(side) => Phrase::Project(head.into(), side),
                 Step::Select(label) => Phrase::Select(head.into(), label),
+                Step::Demand(word) => Phrase::control(word, [head]),
                 Step::Index => Phrase::Index(head.into(), self.small(2).into()),
             })
         })

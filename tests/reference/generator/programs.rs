@@ -23,6 +23,8 @@ pub enum Kind {
     Careless,
     /// A typed loop with claims or reductions, or a use of parts, whether or not it races.
     Rounds,
+    /// A few processes that pass numbers about, and have several outcomes.
+    Conversation,
 }
 
 /// The kinds of consecutive seeds. A rejected program costs far less, since it is never built.
@@ -33,6 +35,7 @@ const CYCLE: &[(Kind, u64)] = &[
     (Kind::Mutated, 1),
     (Kind::Careless, 5),
     (Kind::Rounds, 4),
+    (Kind::Conversation, 1),
 ];
 
 const POOL_NAMES: &[Name] = &["k0", "k1", "k2", "k3", "k4", "k5", "k6", "k7"];
@@ -40,6 +43,12 @@ const PARAMETERS: &[Name] = &["j0", "j1", "j2"];
 /// A prime, so that it comes to every construct, and neighbouring seeds differ.
 const STRIDE: u64 = 1009;
 const ATTEMPTS: usize = 40;
+
+impl Kind {
+    pub fn all() -> Vec<Self> {
+        CYCLE.iter().map(|it| it.0).collect()
+    }
+}
 
 fn cycle_length() -> u64 {
     CYCLE.iter().map(|it| it.1).sum()
@@ -57,6 +66,10 @@ pub fn kind_of(seed: u64) -> (Kind, u64) {
 /// The construct that the seed's program is built around, or else `Name`.
 pub fn subject_of(seed: u64) -> Construct {
     aim(seed, &mut Rng::with_seed(seed)).0.construct
+}
+
+pub fn dialect_of(seed: u64) -> Dialect {
+    aim(seed, &mut Rng::with_seed(seed)).1
 }
 
 fn aim(seed: u64, random: &mut Rng) -> (&'static Builder, Dialect) {
@@ -84,7 +97,8 @@ fn aim(seed: u64, random: &mut Rng) -> (&'static Builder, Dialect) {
                 BUILDERS.iter().find(|it| it.construct == construct).expect("it has a builder");
             (builder, if random.usize(..5) == 0 { Sci } else { Scir })
         }
-        _ => (&BUILDERS[0], [Pcf, Ia, Sci, Scir, Scir, Ma][number as usize % 6]),
+        Kind::Conversation => (&BUILDERS[0], [Ca, Da][number as usize % 2]),
+        _ => (&BUILDERS[0], [Pcf, Ia, Sci, Scir, Scir, Ma, Fa, Ca, Da][number as usize % 9]),
     }
 }
 
@@ -103,11 +117,10 @@ pub fn program(seed: u64) -> (Dialect, Phrase) {
         .map_or_else(|| program(seed.wrapping_add(cycle_length() << 30)), |it| (dialect, it))
 }
 
-/// Whether the program ends, and runs that construct on its way.
-fn runs(dialect: Dialect, program: &Phrase, construct: Construct) -> bool {
-    let run =
-        Checker::notes(dialect, program).map(|notes| interpreter::run(dialect, program, &notes));
-    run.is_ok_and(|it| it.result.is_some() && it.reached.iter().any(|it| it.1 == construct))
+/// The result of the program, if it ends and runs that construct on its way.
+fn result(dialect: Dialect, program: &Phrase, construct: Construct) -> Option<String> {
+    let run = interpreter::run(dialect, program, &Checker::notes(dialect, program).ok()?);
+    run.result.filter(|_| run.reached.iter().any(|it| it.1 == construct))
 }
 
 fn is_command(phrase: &Phrase) -> bool {
@@ -119,6 +132,7 @@ fn is_command(phrase: &Phrase) -> bool {
             Some(("wrapping", [inner])) => is_command(inner),
             other => matches!(other, Some(("assert", _))),
         },
+        Visit(..) | Control("newch" | "spawn" | "emit" | "acc" | "sync", ..) => true,
         Case(_, arms) => is_command(&arms[0].body),
         _ => false,
     }
@@ -150,6 +164,7 @@ impl Generator {
                 let subject = (builder.build)(self, &Ty::Comm, 0)?;
                 self.type_of(&subject).map(|_| self.around_subject(pool, subject))?
             }
+            Kind::Conversation => self.conversation().map(|it| self.around_subject(pool, it))?,
             Kind::Typed => self.typed(pool, 3)?,
             Kind::Mutated => self.typed(pool, 2).map(|it| self.mutated(&it))?,
             Kind::Careless => {
@@ -162,8 +177,10 @@ impl Generator {
             (_, Err(Rejection::Unspecified)) => false,
             (_, Err(Rejection::Unbound)) => round > ATTEMPTS / 2,
             (Kind::BlindAccepted, verdict) => {
-                verdict.is_ok() && runs(self.dialect, &program, builder.construct)
+                verdict.is_ok() && result(self.dialect, &program, builder.construct).is_some()
             }
+            (Kind::Conversation, _) => result(self.dialect, &program, Construct::Sync)
+                .is_some_and(|it| it.contains(interpreter::OR) && it.contains("Ok")),
             (Kind::Typed, verdict) => verdict.is_ok(),
             (Kind::BlindRejected | Kind::Careless, verdict) => verdict.is_err(),
             (Kind::Mutated | Kind::Rounds, _) => true,
@@ -181,9 +198,10 @@ impl Generator {
         };
         let mut pool = match self.dialect {
             Dialect::Pcf | Dialect::SystemT => Vec::new(),
-            Dialect::Ma => {
+            Dialect::Ma | Dialect::Fa => {
                 vec![Declaration::Dcl("x", Phrase::int(1)), Declaration::Dcl("y", Phrase::int(2))]
             }
+            Dialect::Ca | Dialect::Da => Self::served_channels(),
             _ => {
                 self.checker.assume("out", Ty::of(Ty::Acc, Ty::Int));
                 let array = Declaration::New {
@@ -214,7 +232,12 @@ impl Generator {
         }
         match self.dialect {
             Dialect::Pcf | Dialect::SystemT => declarers.extend([Self::definition as Declarer; 6]),
-            Dialect::Ma => {
+            Dialect::Ca | Dialect::Da => {
+                declarers
+                    .extend([Self::channel, Self::val, Self::val, Self::val, Self::val]
+                        as [Declarer; 5])
+            }
+            Dialect::Ma | Dialect::Fa => {
                 declarers.extend([Self::dcl, Self::dcl, Self::val, Self::val, Self::val, Self::val]
                     as [Declarer; 6])
             }
@@ -231,6 +254,7 @@ impl Generator {
             if let Declaration::New { name, .. }
             | Declaration::Let(name, _)
             | Declaration::Val(name, _)
+            | Declaration::Bind(name, _)
             | Declaration::Dcl(name, _) = &mut declaration
             {
                 *name = names.next().expect("there is a name for each");
@@ -266,7 +290,7 @@ impl Generator {
         Some(if parameters.is_empty() { body } else { Phrase::Fn(parameters, body.into()) })
     }
 
-    fn words(&self, phrase: &Phrase) -> Vec<String> {
+    pub(super) fn words(&self, phrase: &Phrase) -> Vec<String> {
         let source = Printer(self.dialect).program(phrase);
         source.split(|it: char| !it.is_alphanumeric()).map(String::from).collect()
     }

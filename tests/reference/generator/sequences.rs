@@ -19,7 +19,7 @@ impl Generator {
     }
 
     pub(super) fn item(&mut self, wanted: &Ty, depth: usize) -> Option<Phrase> {
-        only_if(wanted.is_data())?;
+        only_if(wanted.is_mobile_in(self.dialect))?;
         Some(Phrase::Index(
             self.boxed(&Ty::of(Ty::Seq, wanted.clone()), depth)?,
             self.bounded(0..2)?,

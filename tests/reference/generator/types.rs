@@ -31,7 +31,7 @@ impl Generator {
         self.resolved(written)
     }
 
-    /// The type of any phrase, which in `ma!` may be a command.
+    /// The type of any phrase, which by value may be a command.
     pub(super) fn any_sort(&mut self) -> Option<Ty> {
         let depth = self.random.usize(..3);
         if self.has(Feature::ByValue) && self.one_in(3) {
@@ -48,6 +48,9 @@ impl Generator {
 
     pub(super) fn written_data(&mut self, depth: usize) -> Ty {
         let part = |this: &mut Self| this.written_data(depth - 1);
+        if self.has(Feature::Heap) && depth > 0 && self.one_in(4) {
+            return self.heap_type(part);
+        }
         match self.random.usize(..if depth == 0 { 20 } else { 40 }) {
             16..19 => self.number_type(),
             19 => Ty::Derived(["Point", "Path", "Shape"][self.random.usize(..3)]),
@@ -63,13 +66,32 @@ impl Generator {
             10..16 | 26 | 27 => self.declared_type(depth).unwrap_or(Ty::Int),
             28..30 => self.dialect.pair(part(self), part(self)),
             30..34 => Ty::Record(self.row(part)),
-            34 | 35 if self.has(Feature::ByValue) => {
+            34 | 35 if self.has(Feature::Control) => {
                 [Ty::Classified, Ty::of(Ty::Class, part(self)), Ty::of(Ty::Fluid, part(self))]
                     [self.random.usize(..3)]
                 .clone()
             }
             34..38 => Ty::Union(self.row(part)),
             _ => self.recursive_type(depth, |this| this.written_data(depth - 1)),
+        }
+    }
+
+    /// A type that only the dialects with a heap count as mobile.
+    fn heap_type(&mut self, part: impl Fn(&mut Self) -> Ty) -> Ty {
+        let site = if self.one_in(2) { self.any_site() } else { None };
+        match self.random.usize(..if self.has(Feature::Processes) { 13 } else { 9 }) {
+            0 => Ty::of(Ty::Susp, part(self)),
+            1 => Ty::of(Ty::Fut, part(self)),
+            2 => Ty::of(Ty::Stream, part(self)),
+            3 | 4 => Ty::of(Ty::Cmd, part(self)).sited(site),
+            5 | 6 => self.dialect.arrow(part(self), part(self)),
+            _ if self.has(Feature::Assignables) => Ty::of(Ty::Ref, part(self)),
+            // No expression makes a channel, so most are like those of the pool.
+            7 => Ty::of(Ty::Chan, Ty::Int).sited(site),
+            8 => Ty::of(Ty::Chan, part(self)).sited(site),
+            9 => Ty::Classified.sited(site),
+            10 => Ty::of(Ty::Event, Ty::Int).sited(site),
+            _ => Ty::of(Ty::Event, part(self)).sited(site),
         }
     }
 
@@ -83,14 +105,21 @@ impl Generator {
         self.scoped(|this| {
             this.checker.enter_variable(name, None);
             let (itself, payload) = (Ty::named(name), payload(this));
-            let more = match this.random.usize(..3) {
-                0 if this.has(Feature::ByName) => {
-                    Ty::Record([("a", payload), ("b", itself)].into())
-                }
-                0 => this.dialect.pair(payload, itself),
-                1 if depth > 0 => payload,
-                _ => Ty::Union([("a", payload), ("c", itself)].into()),
-            };
+            let more =
+                match this.random.usize(..3) {
+                    _ if this.has(Feature::Heap) && this.one_in(2) => this.heap_type(|this| {
+                        if this.one_in(4) { payload.clone() } else { itself.clone() }
+                    }),
+                    _ if this.has(Feature::Control) && this.one_in(4) => {
+                        Ty::of([Ty::Class, Ty::Fluid][this.random.usize(..2)], itself)
+                    }
+                    0 if this.has(Feature::ByName) => {
+                        Ty::Record([("a", payload), ("b", itself)].into())
+                    }
+                    0 => this.dialect.pair(payload, itself),
+                    1 if depth > 0 => payload,
+                    _ => Ty::Union([("a", payload), ("c", itself)].into()),
+                };
             Ty::Rec(Spelling(name), Ty::Union([("a", Ty::Unit), ("b", more)].into()).into())
         })
     }
@@ -139,7 +168,8 @@ impl Generator {
             }
             6 if has_state => Ty::of(Ty::Acc, data(self)),
             7 if has_state => Ty::of([Ty::Array, Ty::View][self.random.usize(..2)], data(self)),
-            3..7 if self.has(Feature::ByValue) => Ty::of(
+            3..12 if self.has(Feature::Heap) && depth > 0 => self.heap_type(part),
+            3..7 if self.has(Feature::Control) => Ty::of(
                 [Ty::Cmd, Ty::Cmd, Ty::Ref, Ty::Ref, Ty::Cont][self.random.usize(..5)],
                 data(self),
             ),
@@ -185,7 +215,9 @@ impl Generator {
             Ty::Var(data) => [Ty::Acc(data.clone()), (**data).clone(), of.expanded().into_owned()]
                 [self.random.usize(..3)]
             .clone(),
-            Ty::Seq(item) => Ty::of(Ty::Seq, self.wider(item)),
+            Ty::Seq(_) | Ty::Cmd(_) | Ty::Susp(_) | Ty::Fut(_) | Ty::Event(_) | Ty::At(..) => {
+                of.try_map(|part| Some(self.wider(part))).unwrap_or(Ty::Unit)
+            }
             Ty::Array(data) => Ty::View(data.clone()),
             Ty::Variable(_, Some(bound)) if of.is_data() => self.wider(bound),
             other => other.clone(),
@@ -201,9 +233,15 @@ impl Generator {
                 narrower.extend(fields.iter().map(|(label, of)| (*label, self.narrower(of))));
                 Ty::Record(narrower)
             }
-            Ty::Union(_) | Ty::Pair(..) | Ty::Product(..) | Ty::Cmd(_) | Ty::Seq(_) => {
-                of.try_map(|part| Some(self.narrower(part))).unwrap_or(Ty::Unit)
-            }
+            Ty::Union(_)
+            | Ty::Pair(..)
+            | Ty::Product(..)
+            | Ty::Cmd(_)
+            | Ty::Seq(_)
+            | Ty::Susp(_)
+            | Ty::Fut(_)
+            | Ty::Event(_)
+            | Ty::At(..) => of.try_map(|part| Some(self.narrower(part))).unwrap_or(Ty::Unit),
             Ty::Rec(name, body) if !body.contains(&is_recursive) && self.one_in(2) => {
                 Ty::Rec(*name, self.narrower(body).into())
             }

@@ -1,9 +1,11 @@
 //! Commands, arrays and references.
 
+use super::declarations::abstraction;
 use super::places::position;
 use super::{Env, Machine, Outcome, Stop, Value};
-use crate::syntax::{Phrase, Ty};
+use crate::syntax::{Feature, Phrase, Ty};
 use std::ops::Range;
+use std::rc::Rc;
 
 impl<'p> Machine<'p> {
     pub(super) fn command(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
@@ -29,15 +31,25 @@ impl<'p> Machine<'p> {
                 self.store.extend(values.iter().map(|it| (Value::int((*it).into()), Ty::Int)));
                 Value::Elements(start..self.store.len())
             }
-            P::Cmd(command) => Value::Encapsulated(Self::delay(command, env)),
+            P::Cmd(command) => Value::Encapsulated(command, env.clone()),
+            P::Located(_, parameters, command) => {
+                let body = Rc::new(|_: &mut Self, env| Ok(Value::Encapsulated(command, env)));
+                abstraction(self, parameters, env.clone(), body)?
+            }
+            P::Benign(command) => self.eval(command, env)?,
             P::Activate(value) => match self.eval(value, env)? {
-                Value::Encapsulated(command) => command.force(self)?,
+                Value::Encapsulated(command, env) => self.eval(command, &env)?,
                 _ => unreachable!("{value:?} is a cmd"),
             },
             P::Reference(name) => env.find(name).force(self)?,
             P::Get(reference) => self.location(reference, env).map(|at| self.load(at))?,
             P::Set(reference, value) => {
-                let (value, at) = (self.value(value, env)?, self.location(reference, env)?);
+                let (at, value) = if self.dialect.has(Feature::Heap) {
+                    (self.location(reference, env)?, self.value(value, env)?)
+                } else {
+                    let value = self.value(value, env)?;
+                    (self.location(reference, env)?, value)
+                };
                 self.store(at, &value.clone().into()).map(|()| value)?
             }
             P::Same(a, b) => Value::bool(self.location(a, env)? == self.location(b, env)?),

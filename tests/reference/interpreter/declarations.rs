@@ -110,7 +110,7 @@ impl<'p> Machine<'p> {
                 env,
             ),
             D::LetFields(labels, record) => Self::open(record, labels.iter().copied(), env),
-            D::Type(..) | D::Interface(_) => env.clone(),
+            D::Type(..) | D::Interface(_) | D::Site(_) => env.clone(),
             D::Module(it) => match self.notes.opened.get(&std::ptr::from_ref(declaration)) {
                 Some((number, Some(hidden))) => env
                     .with(it.name, module(it, env.clone()).force(self)?)

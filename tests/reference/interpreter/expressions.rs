@@ -25,11 +25,18 @@ fn stage<'p>(number: i128, arms: [&'p Phrase; 2], [x, y]: [Name; 2], env: Env<'p
 }
 
 impl<'p> Machine<'p> {
-    pub(super) fn eval(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
-        let (notes, address) = (self.notes, std::ptr::from_ref(phrase));
+    /// Pays for running the phrase, and notes that it was.
+    pub(super) fn reach(&mut self, phrase: &'p Phrase) -> Outcome<()> {
+        let address = std::ptr::from_ref(phrase);
         self.spend(1)?;
         self.reached.insert((address, phrase.construct()));
-        self.reached.extend(notes.constructs.get(&address).map(|it| (address, *it)));
+        self.reached.extend(self.notes.constructs.get(&address).map(|it| (address, *it)));
+        Ok(())
+    }
+
+    pub(super) fn eval(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
+        let (notes, address) = (self.notes, std::ptr::from_ref(phrase));
+        self.reach(phrase)?;
         let env = &self.with_parts(phrase, env)?;
         let value = self.by_its_rule(phrase, notes.wrapping.contains(&address), env)?;
         let mut types = [&notes.results, &notes.made].into_iter().filter_map(|it| it.get(&address));
@@ -145,7 +152,9 @@ impl<'p> Machine<'p> {
                 Value::Seq(items.collect::<Outcome<Vec<_>>>()?.into())
             }
             P::Variant(label, payload) => Value::Variant(label, self.operand(payload, env)?),
-            P::Case(union, arms) => self.case(union, arms, env)?,
+            P::Case(union, arms) => {
+                self.arm(union, arms, env).and_then(|(body, env)| self.eval(body, &env))?
+            }
             P::Dynamic(a) => {
                 Value::Dynamic(Some((self.wanted(a, env), self.value(a, env)?.into())))
             }
@@ -176,6 +185,12 @@ impl<'p> Machine<'p> {
             }
             P::Recursor { number, zero, names, step, .. } => {
                 stage(self.int(number, env)?, [zero, step], *names, env.clone()).force(self)?
+            }
+            P::Susp(..)
+            | P::Stream { .. }
+            | P::Control("force" | "fut" | "fsyn" | "hd" | "tl", ..) => self.lazy(phrase, env)?,
+            P::Control(word @ ("rcv" | "choose" | "wrap" | "never"), _, arguments) => {
+                self.event(word, arguments, env)?
             }
             P::Tab(..) | P::Map(..) | P::Handle(..) | P::Letcc(..) | P::Control(..) => {
                 self.control(phrase, env)?

@@ -4,7 +4,9 @@ mod arrays;
 mod commands;
 mod control;
 mod declarations;
+mod events;
 mod expressions;
+mod lazy;
 mod loops;
 mod numbers;
 mod operators;
@@ -13,15 +15,19 @@ mod patterns;
 mod places;
 mod polymorphism;
 mod predefined;
+mod processes;
+mod schedules;
 mod store;
 mod values;
 
 use crate::checker::Notes;
-use crate::syntax::{Construct, Dialect, Feature, Literal, Phrase, Ty};
+use crate::syntax::{Construct, Dialect, Feature, Literal, Name, Phrase, Ty};
 use std::collections::{BTreeMap, HashSet};
 use values::{Env, Thunk, Value};
 
 const FUEL: usize = 10_000;
+/// Stands between the outcomes of a program that has several.
+pub const OR: &str = " or ";
 
 #[derive(Clone, Copy)]
 enum Stop {
@@ -45,7 +51,7 @@ pub struct Effects {
     pub log: Vec<i64>,
     /// Parallel branches both called the function.
     pub is_log_unordered: bool,
-    /// A parallel branch faulted, so the others may or may not have run.
+    /// A parallel branch faulted, or a process was spawned, so some may or may not have run.
     pub are_unspecified: bool,
     pub has_raced: bool,
 }
@@ -53,6 +59,7 @@ pub struct Effects {
 #[derive(Default)]
 pub struct Run {
     /// The value or the kind of fault, as Rust prints them; nothing if the program runs too long.
+    /// With processes, it is every outcome.
     pub result: Option<String>,
     pub effects: Effects,
     /// The phrases that were run, with each construct that they are.
@@ -61,13 +68,16 @@ pub struct Run {
 
 struct Machine<'p> {
     notes: &'p Notes,
-    is_by_value: bool,
+    dialect: Dialect,
     /// Each location's contents and type.
     store: Vec<(Value<'p>, Ty)>,
     /// The payload for each handler.
     payloads: Vec<Value<'p>>,
     /// The bindings that are in force, from the earliest.
     fluids: Vec<(usize, Value<'p>)>,
+    suspensions: Vec<lazy::Suspension<'p>>,
+    /// The site of each channel.
+    channels: Vec<Name>,
     /// What each round has contributed to each element of a target.
     totals: BTreeMap<(usize, usize), Value<'p>>,
     footprint: store::Footprint,
@@ -80,16 +90,22 @@ struct Machine<'p> {
 pub fn run(dialect: Dialect, program: &Phrase, notes: &Notes) -> Run {
     let mut machine = Machine {
         notes,
-        is_by_value: dialect.has(Feature::ByValue),
+        dialect,
         store: vec![(Value::UNIT, Ty::Int)],
         payloads: Vec::new(),
         fluids: Vec::new(),
+        suspensions: Vec::new(),
+        channels: Vec::new(),
         totals: BTreeMap::new(),
         footprint: store::Footprint::default(),
         steps: 0,
         effects: Effects::default(),
         reached: HashSet::new(),
     };
+    if dialect.has(Feature::Processes) {
+        let result = machine.outcomes(program).map(|all| Vec::from_iter(all).join(OR));
+        return Run { result, effects: machine.effects, reached: machine.reached };
+    }
     let env = Env::default();
     let outcome = match dialect.has(Feature::State) {
         true => machine
@@ -119,9 +135,9 @@ impl<'p> Machine<'p> {
         Thunk::new(move |machine| machine.eval(phrase, &env))
     }
 
-    /// An argument, a part of a pair or a payload, which only `ma!` evaluates at once.
+    /// An argument, a part of a pair or a payload, which is evaluated at once if it is passed by value.
     fn operand(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Thunk<'p>> {
-        if self.is_by_value {
+        if self.dialect.has(Feature::ByValue) {
             self.eval(phrase, env).map(Thunk::from)
         } else {
             Ok(Self::delay(phrase, env))
@@ -164,7 +180,7 @@ impl<'p> Machine<'p> {
             return self.read(phrase, hidden);
         }
         let value = phrase.force(self)?;
-        if self.is_by_value {
+        if self.dialect.has(Feature::ByValue) {
             return Ok(value);
         }
         if let Ty::Pair(a, b) = of {
@@ -201,7 +217,7 @@ impl<'p> Machine<'p> {
     }
 
     fn value(&mut self, phrase: &'p Phrase, env: &Env<'p>) -> Outcome<Value<'p>> {
-        if self.is_by_value {
+        if self.dialect.has(Feature::ByValue) {
             return self.eval(phrase, env);
         }
         self.read(&Self::delay(phrase, env), &self.wanted(phrase, env))

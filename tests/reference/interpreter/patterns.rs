@@ -4,17 +4,18 @@ use super::{Env, Machine, Outcome, Thunk, Value};
 use crate::syntax::{Arm, Pattern, Phrase};
 
 impl<'p> Machine<'p> {
-    pub(super) fn case(
+    /// The arm that is taken, with what its pattern binds.
+    pub(super) fn arm(
         &mut self,
         whole: &'p Phrase,
         arms: &'p [Arm],
         env: &Env<'p>,
-    ) -> Outcome<Value<'p>> {
+    ) -> Outcome<(&'p Phrase, Env<'p>)> {
         let whole = self.value(whole, env)?.into();
         for Arm { pattern, body } in arms {
             let mut inside = env.clone();
             if self.matches(pattern, &whole, &mut inside)? {
-                return self.eval(body, &inside);
+                return Ok((body, inside));
             }
         }
         unreachable!("the checker found the arms exhaustive")

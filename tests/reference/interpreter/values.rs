@@ -1,5 +1,6 @@
 //! Values, suspended phrases and environments.
 
+use super::events::Alternative;
 use super::places::Part;
 use super::{Machine, Outcome};
 use crate::syntax::{Literal, Name, Phrase, Substitution, Ty};
@@ -38,11 +39,16 @@ pub enum Value<'p> {
     Dynamic(Option<(Ty, Thunk<'p>)>),
     /// The number of its handler.
     Exception(usize),
-    /// A `cmd` of `ma!`.
-    Encapsulated(Thunk<'p>),
-    /// A class, a fluid or a continuation.
+    /// A `cmd`.
+    Encapsulated(&'p Phrase, Env<'p>),
+    /// A class, a fluid, a continuation or a channel.
     Symbol(usize),
     Classified(usize, Thunk<'p>),
+    /// The number of a suspension.
+    Suspended(usize),
+    /// The numbers of the suspensions for its element and for its rest.
+    Stream([usize; 2]),
+    Event(Vec<Alternative<'p>>),
 }
 
 impl<'p> Value<'p> {

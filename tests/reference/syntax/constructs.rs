@@ -10,6 +10,9 @@ pub enum Dialect {
     Scir,
     Ma,
     SystemT,
+    Fa,
+    Ca,
+    Da,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,34 +28,76 @@ pub enum Feature {
     ByValue,
     /// Either kind of command.
     Commands,
+    /// Variables or assignables.
+    Updates,
+    Assignables,
+    /// The jumps, symbols and parallelism that only `ma!` has.
+    Control,
+    /// Values of type `clsfd`.
+    Classes,
+    /// Every type is mobile, and there are suspensions, streams and futures.
+    Heap,
+    Benign,
+    Processes,
+    Sites,
 }
 
 impl Dialect {
-    pub const ALL: [Self; 6] =
-        [Self::Pcf, Self::Ia, Self::Sci, Self::Scir, Self::Ma, Self::SystemT];
+    pub const ALL: [Self; 9] = [
+        Self::Pcf,
+        Self::Ia,
+        Self::Sci,
+        Self::Scir,
+        Self::Ma,
+        Self::SystemT,
+        Self::Fa,
+        Self::Ca,
+        Self::Da,
+    ];
 
     pub fn has(self, feature: Feature) -> bool {
         match feature {
             Feature::Core => true,
-            Feature::ByName => self != Self::Ma,
+            Feature::ByName => !self.has(Feature::ByValue),
             Feature::State => matches!(self, Self::Ia | Self::Sci | Self::Scir),
             Feature::Separation => matches!(self, Self::Sci | Self::Scir),
-            Feature::ByValue => self == Self::Ma,
+            Feature::ByValue => self == Self::Ma || self.has(Feature::Heap),
             Feature::Commands => !matches!(self, Self::Pcf | Self::SystemT),
-            Feature::Modules => !matches!(self, Self::Ma | Self::SystemT),
+            Feature::Modules => self.has(Feature::ByName) && self != Self::SystemT,
             Feature::Recursion => self != Self::SystemT,
             Feature::Totality => self == Self::SystemT,
+            Feature::Updates => self.has(Feature::State) || self.has(Feature::Assignables),
+            Feature::Assignables => matches!(self, Self::Ma | Self::Fa),
+            Feature::Control => self == Self::Ma,
+            Feature::Classes => matches!(self, Self::Ma | Self::Ca | Self::Da),
+            Feature::Heap => matches!(self, Self::Fa | Self::Ca | Self::Da),
+            Feature::Benign => self == Self::Fa,
+            Feature::Processes => matches!(self, Self::Ca | Self::Da),
+            Feature::Sites => self == Self::Da,
+        }
+    }
+
+    /// The name of its macro.
+    pub fn word(self) -> String {
+        format!("{self:?}").to_lowercase().replace("system", "system_")
+    }
+
+    /// The call of `ty!` for a written type.
+    pub fn rust_type(self, written: &Ty) -> String {
+        match self.has(Feature::ByValue) {
+            true => format!("ty!({}: {written})", self.word()),
+            false => format!("ty!({written})"),
         }
     }
 
     /// The type that `A -> B` is here.
     pub fn arrow(self, from: Ty, to: Ty) -> Ty {
-        Ty::of_two(if self == Self::Ma { Ty::Arrow } else { Ty::Fun }, from, to)
+        Ty::of_two(if self.has(Feature::ByValue) { Ty::Arrow } else { Ty::Fun }, from, to)
     }
 
     /// The type that `(A, B)` is here.
     pub fn pair(self, first: Ty, second: Ty) -> Ty {
-        Ty::of_two(if self == Self::Ma { Ty::Product } else { Ty::Pair }, first, second)
+        Ty::of_two(if self.has(Feature::ByValue) { Ty::Product } else { Ty::Pair }, first, second)
     }
 
     /// `A => B` where there is such a type, and otherwise `A -> B`.
@@ -88,11 +133,19 @@ constructs! {
     ByName: Let LetFields;
     Modules: Rec Open Import Polymorphic TypeArguments
         Interface Module Functor Instance Generic Instantiate Package Opening BoundedModule OverOperator;
-    Commands: Sequence While IfWithoutElse Compound Assert;
+    Commands: Sequence While IfWithoutElse Assert;
+    Updates: Compound;
     State: Skip Assign Deref For Do Loop Try Raise New NewArray Slice Element AdaptedRange ForEach
         Break Continue Return BlockValue Field Item Push Pop Copy NewGrid Cell Part Extent TryValue;
     Separation: Parallel Disjoint LetParts Promote Split ParFor ParForBy ValFirst ParRange Claim Reduce Contribution;
-    ByValue: Ret Cmd Activate Reference Get Set Same Bind Dcl Par Tab Map Handle Letcc Class Fluid Mk IsIn Put Lookup Raising Throw;
+    ByValue: Ret Cmd Activate Bind;
+    Assignables: Reference Get Set Same Dcl;
+    Control: Par Tab Map Handle Letcc Class Fluid Put Lookup Raising Throw;
+    Classes: Mk IsIn;
+    Heap: Susp RecursiveSusp Force Stream Hd Tl Fut Fsyn;
+    Benign: Benign;
+    Processes: NewCh Spawn SpawnBlock Emit Acc Sync Rcv Choose Wrap Never;
+    Sites: Site Visit CmdAt ProcAt NamedProcAt;
 }
 
 fn predefined(name: Name) -> Construct {
@@ -108,6 +161,35 @@ fn predefined(name: Name) -> Construct {
         _ if name.starts_with('#') => C::RustFunction,
         _ if name == "char" || Ty::number(name).is_some() => C::Conversion,
         _ => C::Numeric,
+    }
+}
+
+fn control(word: Name) -> Construct {
+    use Construct as C;
+    match word {
+        "class" => C::Class,
+        "fluid" => C::Fluid,
+        "mk" => C::Mk,
+        "isin" => C::IsIn,
+        "put" => C::Put,
+        "get" => C::Lookup,
+        "raise" => C::Raising,
+        "throw" => C::Throw,
+        "force" => C::Force,
+        "hd" => C::Hd,
+        "tl" => C::Tl,
+        "fut" => C::Fut,
+        "fsyn" => C::Fsyn,
+        "newch" => C::NewCh,
+        "spawn" => C::Spawn,
+        "emit" => C::Emit,
+        "acc" => C::Acc,
+        "sync" => C::Sync,
+        "rcv" => C::Rcv,
+        "choose" => C::Choose,
+        "wrap" => C::Wrap,
+        "never" => C::Never,
+        _ => unreachable!("`{word}` is no form"),
     }
 }
 
@@ -198,14 +280,17 @@ impl Phrase {
             Self::Map(..) => C::Map,
             Self::Handle(..) => C::Handle,
             Self::Letcc(..) => C::Letcc,
-            Self::Control("class", ..) => C::Class,
-            Self::Control("fluid", ..) => C::Fluid,
-            Self::Control("mk", ..) => C::Mk,
-            Self::Control("isin", ..) => C::IsIn,
-            Self::Control("put", ..) => C::Put,
-            Self::Control("get", ..) => C::Lookup,
-            Self::Control("raise", ..) => C::Raising,
-            Self::Control(..) => C::Throw,
+            Self::Control("spawn", _, arguments) if matches!(arguments[..], [Self::Cmd(_)]) => {
+                C::SpawnBlock
+            }
+            Self::Control(word, ..) => control(word),
+            Self::Benign(_) => C::Benign,
+            Self::Susp(None, _) => C::Susp,
+            Self::Susp(Some(_), _) => C::RecursiveSusp,
+            Self::Stream { .. } => C::Stream,
+            Self::Visit(..) => C::Visit,
+            Self::Located(_, parameters, _) if parameters.is_empty() => C::CmdAt,
+            Self::Located(..) => C::ProcAt,
         }
     }
 }
@@ -220,6 +305,7 @@ impl Declaration {
             Self::Val(..) => C::Val,
             Self::Let(..) => C::Let,
             Self::LetParts(..) => C::LetParts,
+            Self::Proc(it) if it.site().is_some() => C::NamedProcAt,
             Self::Proc(it) if it.type_parameters.is_empty() => C::Proc,
             Self::Proc(it) if it.type_parameters[0].bound == Some(Ty::Range("operator")) => {
                 C::OverOperator
@@ -241,6 +327,7 @@ impl Declaration {
             Self::Bind(..) => C::Bind,
             Self::Dcl(..) => C::Dcl,
             Self::Par(_) => C::Par,
+            Self::Site(_) => C::Site,
         }
     }
 }

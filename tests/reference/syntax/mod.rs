@@ -21,6 +21,11 @@ pub use types::{Row, Spelling, Substitution, Ty};
 
 pub type Name = &'static str;
 
+/// The site at which a program starts.
+pub const HOME: Name = "home";
+/// A site that is named by a Rust type, which the compiled programs declare.
+pub const RUST_SITE: Name = "Server";
+
 fn listed<T>(items: impl IntoIterator<Item = T>, item: impl Fn(T) -> String) -> String {
     items.into_iter().map(item).collect::<Vec<_>>().join(", ")
 }

@@ -131,7 +131,7 @@ pub enum Phrase {
         step: P,
     },
 
-    // Only in `ma!`.
+    // Only by value.
     Ret(P),
     Cmd(P),
     Activate(P),
@@ -143,8 +143,21 @@ pub enum Phrase {
     Map(Name, P, P),
     Handle(P, Name, P),
     Letcc(Name, Ty, P),
-    /// `class`, `fluid`, `mk`, `isin`, `put`, `get`, `raise` or `throw`, with any type argument.
+    /// A form that is written as a call, such as `mk`, `force` or `sync`, with any type argument.
     Control(Name, Option<Ty>, Vec<Phrase>),
+    Benign(P),
+    /// With its own name, and the type of its value.
+    Susp(Option<(Name, Ty)>, P),
+    Stream {
+        name: Name,
+        state: P,
+        head: P,
+        next: P,
+    },
+    /// `at w { M }`
+    Visit(Name, P),
+    /// `proc[w](…) { M }`, or with no parameters `cmd[w] { M }`.
+    Located(Name, Vec<Parameter>, P),
 }
 
 #[derive(Clone, Debug)]
@@ -195,10 +208,11 @@ pub enum Declaration {
     /// `module m: some<T> … = P`
     Opening(Name, Ty, Phrase),
 
-    // Only in `ma!`.
+    // Only by value.
     Bind(Name, Phrase),
     Dcl(Name, Phrase),
     Par([(Name, Phrase); 2]),
+    Site(Name),
 }
 
 #[derive(Clone, Debug)]
@@ -246,6 +260,16 @@ impl Parameter {
     }
 }
 
+impl Procedure {
+    /// The `w` of `proc[w] f(…)`.
+    pub fn site(&self) -> Option<Name> {
+        match (&self.result, &self.body) {
+            (Ty::Cmd(_), Phrase::Located(site, none, _)) if none.is_empty() => Some(site),
+            _ => None,
+        }
+    }
+}
+
 impl Phrase {
     pub fn int(value: i128) -> Self {
         Self::Literal(Literal::Int(value, None))
@@ -269,6 +293,10 @@ impl Phrase {
 
     pub fn predefined(name: Name, arguments: impl Into<Vec<Self>>) -> Self {
         Self::Primitive(name).call(arguments)
+    }
+
+    pub fn control(word: Name, arguments: impl Into<Vec<Self>>) -> Self {
+        Self::Control(word, None, arguments.into())
     }
 
     /// The name and the arguments, if this is a call with a rule of its own.
@@ -302,7 +330,8 @@ impl Phrase {
             Package(..) => vec![],
             Tab(_, a, b) | Map(_, a, b) | Handle(a, _, b) => vec![a, b],
             Recursor { number, zero, step, .. } => vec![number, zero, step],
-            Letcc(.., body) => vec![body],
+            Letcc(.., a) | Benign(a) | Susp(_, a) | Visit(_, a) | Located(.., a) => vec![a],
+            Stream { state, head, next, .. } => vec![state, head, next],
             Control(.., arguments) => arguments.iter_mut().collect(),
             Extent(array, axis) => vec![array, axis],
             Subscripted(array, subscripts) => {
@@ -377,7 +406,7 @@ impl Declaration {
             Par([(_, a), (_, b)]) => vec![a, b],
             Mutual(group) => group.iter_mut().map(|it| &mut it.body).collect(),
             Module(module) => module.body.iter_mut().flat_map(Self::parts_mut).collect(),
-            Type(..) | Interface(_) | Instance { .. } => Vec::new(),
+            Type(..) | Interface(_) | Instance { .. } | Site(_) => Vec::new(),
         }
     }
 
@@ -389,7 +418,7 @@ impl Declaration {
             NewGrid { name, .. } | Instance { name, .. } | Bind(name, _) | Dcl(name, _) => {
                 Some(name)
             }
-            Opening(name, ..) => Some(name),
+            Opening(name, ..) | Site(name) => Some(name),
             Proc(it) => Some(it.name),
             Interface(it) => Some(it.name),
             Module(it) => Some(it.name),

@@ -1,8 +1,8 @@
 //! Source text. Every compound phrase is bracketed, so precedence never matters.
 
 use super::{
-    Adapter, Declaration, Dialect, Interface, Literal, Module, Name, Over, Parameter, Phrase,
-    Procedure, Range, Subscript, Sweep, Ty, TypeParameter, angled, listed,
+    Adapter, Declaration, Dialect, Feature, Interface, Literal, Module, Name, Over, Parameter,
+    Phrase, Procedure, Range, Subscript, Sweep, Ty, TypeParameter, angled, listed,
 };
 
 #[derive(Clone, Copy)]
@@ -35,11 +35,7 @@ fn type_parameters(parameters: &[TypeParameter]) -> String {
 impl Printer {
     /// The macro call, on one line.
     pub fn program(self, phrase: &Phrase) -> String {
-        format!(
-            "{}! {{ {} }}",
-            format!("{:?}", self.0).to_lowercase().replace("system", "system_"),
-            self.items(phrase)
-        )
+        format!("{}! {{ {} }}", self.0.word(), self.items(phrase))
     }
 
     /// The phrase as the inside of a block.
@@ -84,7 +80,6 @@ impl Printer {
         use Phrase as P;
         let (tight, loose, block) =
             (|it: &P| self.tight(it), |it: &P| self.loose(it), |it: &P| self.block(it));
-        let is_ma = self.0 == Dialect::Ma;
         match phrase {
             P::Literal(value) => literal(value),
             P::Name(name, types) => format!("{name}{}", angled("::", types, Ty::to_string)),
@@ -92,8 +87,7 @@ impl Printer {
             P::Log => "#log".into(),
             P::Slice(values) => format!("#(Vec::<i64>::from({values:?}))"),
             P::Boxed(closed, of) => {
-                let dialect = if is_ma { "ma: " } else { "" };
-                format!("#({}.boxed::<ty!({dialect}{of})>())", self.program(closed))
+                format!("#({}.boxed::<{}>())", self.program(closed), self.0.rust_type(of))
             }
             P::Binary(operator, a, b) => format!("{} {operator} {}", tight(a), tight(b)),
             P::Not(a) => format!("not {}", if let P::Not(_) = **a { loose(a) } else { tight(a) }),
@@ -212,12 +206,28 @@ impl Printer {
             P::Map(item, a, b) => format!("map {item} in {} {}", tight(a), block(b)),
             P::Handle(a, name, b) => format!("try {} catch {name} {}", block(a), block(b)),
             P::Letcc(name, of, body) => format!("letcc {name}: {of} {}", block(body)),
-            P::Control(name, of, arguments) => {
-                format!(
+            P::Control(name, of, arguments) => match (*name, &arguments[..]) {
+                ("acc", _) => "acc".into(),
+                ("spawn", [P::Cmd(command)]) => format!("spawn {}", block(command)),
+                _ => format!(
                     "{name}{}({})",
                     angled("::", of.as_slice(), Ty::to_string),
                     listed(arguments, loose)
-                )
+                ),
+            },
+            P::Benign(a) => format!("benign {}", block(a)),
+            P::Susp(None, a) => format!("susp {}", block(a)),
+            P::Susp(Some((name, of)), a) => format!("susp {name}: {of} {}", block(a)),
+            P::Stream { name, state, head, next } => format!(
+                "stream {name} = {} {{ hd => {}, tl => {} }}",
+                tight(state),
+                loose(head),
+                loose(next)
+            ),
+            P::Visit(site, a) => format!("at {site} {}", block(a)),
+            P::Located(site, none, a) if none.is_empty() => format!("cmd[{site}] {}", block(a)),
+            P::Located(site, names, a) => {
+                format!("proc[{site}]({}) {}", parameters(names), block(a))
             }
         }
     }
@@ -276,7 +286,7 @@ impl Printer {
         if adapters.is_empty() { plain } else { format!("({plain}){adapters}") }
     }
 
-    /// `P op= E` for `P := P op E`, or in `ma!` for `old <- *P; *P := old op E`.
+    /// `P op= E` for `P := P op E`, or by value for `old <- *P; *P := old op E`.
     fn compound(self, meaning: &Phrase) -> Option<String> {
         use Phrase as P;
         let (target, old, value) = match meaning {
@@ -372,6 +382,7 @@ impl Printer {
             }
             D::Bind(name, command) => format!("{name} <- {}", self.loose(command)),
             D::Dcl(name, value) => format!("dcl {}", self.named(name, ":=", value)),
+            D::Site(name) => format!("site {name}"),
             D::Par([(x, a), (y, b)]) => {
                 format!("par {x} = {}, {y} = {}", self.loose(a), self.loose(b))
             }
@@ -379,10 +390,13 @@ impl Printer {
     }
 
     fn procedure(self, it: &Procedure) -> String {
-        let (word, result, body) = match (self.0, &it.result, &it.body) {
-            (Dialect::Ma, Ty::Cmd(result), Phrase::Cmd(body)) => ("proc", &**result, &**body),
-            (Dialect::Ma, result, body) => ("fn", result, body),
-            (_, result, body) => ("proc", result, body),
+        let (word, result, body) = match (it.site(), &it.result, &it.body) {
+            (_, result, body) if self.0.has(Feature::ByName) => ("proc".into(), result, body),
+            (_, Ty::Cmd(result), Phrase::Cmd(body)) => ("proc".into(), &**result, &**body),
+            (Some(site), Ty::Cmd(result), Phrase::Located(.., body)) => {
+                (format!("proc[{site}]"), &**result, &**body)
+            }
+            (_, result, body) => ("fn".into(), result, body),
         };
         let (types, values) = (type_parameters(&it.type_parameters), parameters(&it.parameters));
         format!("{word} {}{types}({values}) -> {result} {}", it.name, self.block(body))

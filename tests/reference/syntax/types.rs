@@ -45,7 +45,7 @@ pub enum Ty {
     /// `for`, `some` or `operator`, with the name that it binds until it is resolved, a bound and a body.
     Binder(Name, Name, Option<T>, T),
 
-    // Only in `ma!`.
+    // Only by value.
     Arrow(T, T),
     Product(T, T),
     Cmd(T),
@@ -56,6 +56,13 @@ pub enum Ty {
     Classified,
     Fluid(T),
     Cont(T),
+    Susp(T),
+    Fut(T),
+    Stream(T),
+    Chan(T),
+    Event(T),
+    /// A `cmd`, `chan`, `event` or `clsfd` with its site. Once resolved, each in `da!` has one.
+    At(Name, T),
 
     // Only as written.
     Named(Name, Vec<Ty>),
@@ -95,6 +102,7 @@ macro_rules! parts {
             Fun(a, b) | PassiveFun(a, b) | Pair(a, b) | Disjoint(a, b) => vec![a, b],
             Arrow(a, b) | Product(a, b) | Applied(a, b) | Binder(_, _, Some(a), b) => vec![a, b],
             Binder(_, _, None, a) | Class(a) | Fluid(a) | Cont(a) => vec![a],
+            Susp(a) | Fut(a) | Stream(a) | Chan(a) | Event(a) | At(_, a) => vec![a],
             Range(_) | Bound(_) | Classified => Vec::new(),
             Record(row) | Union(row) => row.$values().collect(),
             Named(_, arguments) => arguments.$iter().collect(),
@@ -116,6 +124,21 @@ impl Ty {
 
     pub fn named(name: Name) -> Self {
         Self::Named(name, Vec::new())
+    }
+
+    pub fn site(&self) -> Option<Name> {
+        if let Self::At(site, _) = self { Some(site) } else { None }
+    }
+
+    pub fn unsited(&self) -> &Self {
+        if let Self::At(_, of) = self { of } else { self }
+    }
+
+    pub fn sited(self, site: Option<Name>) -> Self {
+        match site {
+            Some(site) => Self::At(site, self.into()),
+            None => self,
+        }
     }
 
     /// The record or the union that a derived type is made from.
@@ -288,6 +311,15 @@ impl Display for Ty {
             Self::Classified => "clsfd".into(),
             Self::Fluid(of) => format!("fluid ({of})"),
             Self::Cont(of) => format!("cont ({of})"),
+            Self::Susp(of) => format!("susp {of}"),
+            Self::Fut(of) => format!("fut {of}"),
+            Self::Stream(of) => format!("stream {of}"),
+            Self::Chan(of) => format!("chan {of}"),
+            Self::Event(of) => format!("event {of}"),
+            Self::At(site, of) => match of.to_string().split_once(' ') {
+                Some((word, rest)) => format!("{word}[{site}] {rest}"),
+                None => format!("{of}[{site}]"),
+            },
             Self::Named(name, arguments) => {
                 format!("{name}{}", angled("", arguments, Self::to_string))
             }
