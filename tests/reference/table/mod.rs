@@ -150,10 +150,24 @@ fn the_library_agrees_on_every_pair_of_types_of_ma() {
     compare("table_by_value", Universe::by_value());
 }
 
+#[test]
+fn the_library_agrees_on_every_pair_of_types_on_the_heap() {
+    compare("table_fa", Universe::with_free_assignables());
+    compare("table_ca", Universe::with_processes());
+    compare("table_da", Universe::with_sites());
+}
+
 /// With the tests above, these laws hold of the library too.
 #[test]
 fn conversion_is_a_preorder_and_a_common_type_is_above_both_arms() {
-    for Aliases { types, .. } in [Universe::by_name(), Universe::by_value()].map(Aliases::new) {
+    let universes = [
+        Universe::by_name(),
+        Universe::by_value(),
+        Universe::with_free_assignables(),
+        Universe::with_processes(),
+        Universe::with_sites(),
+    ];
+    for Aliases { types, .. } in universes.map(Aliases::new) {
         let is_recursive = |of: &Ty| of.contains(&|it| matches!(it, Ty::Rec(..)));
         for a in &types {
             assert!(converts(a, a), "{a} does not convert to itself");

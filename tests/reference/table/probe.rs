@@ -2,7 +2,7 @@
 #![allow(warnings)]
 use idealized_algol::__private::table::*;
 use idealized_algol::__private::{B1, UInt, UTerm};
-use idealized_algol::types::{Abstract, AnyPassive, AnyPhrase, Assignable, Int, PassiveType, Returns, TypeVar};
+use idealized_algol::types::{Abstract, AnyPassive, AnyPhrase, Assignable, Int, PassiveType, Returns, TypeVar, heap};
 use idealized_algol::{label, rules::Holds, ty};
 
 trait Otherwise {

@@ -2,7 +2,9 @@
 
 use crate::checker::{Checker, Entry};
 use crate::syntax::Ty::{self, *};
-use crate::syntax::{Declaration, Dialect, Name, Spelling, TypeParameter};
+use crate::syntax::{
+    Declaration, Dialect, Feature, HOME, Name, RUST_SITE, Spelling, TypeParameter,
+};
 
 pub struct Universe {
     /// Has the type variables, abstract types and aliases in scope.
@@ -20,7 +22,8 @@ macro_rules! constructors {
 }
 
 constructors! {
-    seq Seq, var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns, class Class, fluid Fluid, cont Cont;
+    seq Seq, var Var, acc Acc, array Array, view View, exception Exception, cmd Cmd, reference Ref, returns Returns, class Class, fluid Fluid, cont Cont,
+    susp Susp, fut Fut, stream Stream, chan Chan, event Event;
     fun Fun, passive PassiveFun, pair Pair, disjoint Disjoint, arrow Arrow, product Product
 }
 
@@ -30,6 +33,17 @@ macro_rules! row {
 
 fn rec(name: Name, body: Ty) -> Ty {
     Rec(Spelling(name), body.into())
+}
+
+/// Two unions, and the one at which they meet.
+fn unions() -> (Ty, Ty, Ty) {
+    (row!(Union a: Unit), row!(Union b: Int), row!(Union a: Unit, b: Int))
+}
+
+/// A recursive type that mentions itself in that way, and the same with one more variant.
+fn knots(around: impl Fn(&Ty) -> Ty) -> [Ty; 2] {
+    let itself = around(&Ty::named("L"));
+    [row!(Union a: Unit, b: itself), row!(Union a: Unit, b: itself, c: Int)].map(|it| rec("L", it))
 }
 
 fn binder(word: Name, name: Name, bound: Option<Ty>, body: &Ty) -> Ty {
@@ -46,12 +60,12 @@ impl Universe {
         match written {
             Range("passive") => "AnyPassive".into(),
             Range(_) => "AnyPhrase".into(),
+            Returns(of) if self.checker.dialect.has(Feature::Heap) => {
+                format!("heap::Returns<{}>", self.rust(of))
+            }
             Returns(of) => format!("Returns<{}>", self.rust(of)),
             Assignable(of) => format!("Assignable<{}>", self.rust(of)),
-            _ => format!(
-                "ty!({}{written})",
-                if self.checker.dialect == Dialect::Ma { "ma: " } else { "" }
-            ),
+            _ => self.checker.dialect.rust_type(written),
         }
     }
 
@@ -162,8 +176,7 @@ impl Universe {
 
     pub fn by_value() -> Self {
         let mut this = Self::new(Dialect::Ma);
-        let (few, other, many) =
-            (row!(Union a: Unit), row!(Union b: Int), row!(Union a: Unit, b: Int));
+        let (few, other, many) = unions();
         let list = this.alias(
             "Ints",
             &[],
@@ -206,8 +219,78 @@ impl Universe {
             &[class(&few), class(&many), fluid(&few), cont(&few), cont(&many), Classified],
             &[row!(Record a: few), row!(Record a: other, b: Int)],
             &[returns(&Int), returns(&few), returns(&other), returns(&list)],
+            &knots(class),
+            &knots(fluid),
         ]
         .concat();
         this
+    }
+
+    pub fn with_free_assignables() -> Self {
+        let (few, other, many) = unions();
+        let types = [
+            &[Int, few.clone(), many.clone()][..],
+            &[
+                susp(&few),
+                susp(&other),
+                susp(&many),
+                fut(&few),
+                fut(&many),
+                stream(&few),
+                stream(&many),
+            ],
+            &[
+                reference(&few),
+                reference(&many),
+                cmd(&few),
+                cmd(&other),
+                returns(&cmd(&few)),
+                returns(&cmd(&other)),
+            ],
+            &[
+                arrow(&few, &few),
+                arrow(&many, &other),
+                seq(&arrow(&many, &few)),
+                seq(&arrow(&few, &other)),
+            ],
+            &[row!(Record a: susp(&few), b: Int), row!(Record a: susp(&other))],
+            &knots(reference),
+            &knots(stream),
+            &knots(susp),
+            &knots(|it| arrow(it, &Int)),
+            &knots(|it| arrow(&Int, it)),
+            // The wider type alone is in its own `ref`; a parameter's parameter; an inner `rec`.
+            &[rec("L", row!(Union a: Unit))],
+            &knots(|it| arrow(&arrow(it, &Int), &Int)),
+            &knots(|it| rec("M", row!(Union a: reference(it), b: Ty::named("M")))),
+            &[row!(Union a: Unit, b: reference(&knots(reference)[0]))],
+        ];
+        Self { types: types.concat(), ..Self::new(Dialect::Fa) }
+    }
+
+    pub fn with_processes() -> Self {
+        let (few, other, many) = unions();
+        let types = [
+            &[
+                chan(&few),
+                chan(&many),
+                event(&few),
+                event(&other),
+                event(&many),
+                cmd(&few),
+                Classified,
+            ][..],
+            &knots(chan),
+            &knots(event),
+        ];
+        Self { types: types.concat(), ..Self::new(Dialect::Ca) }
+    }
+
+    pub fn with_sites() -> Self {
+        let (few, other, _) = unions();
+        let local = [chan(&few), event(&few), event(&other), cmd(&few), cmd(&other), Classified];
+        let remote = local.clone().map(|it| it.sited(Some(RUST_SITE)));
+        let mixed = [chan(&few).sited(Some(HOME)), cmd(&local[0]), cmd(&remote[0])];
+        Self { types: [&local[..], &remote, &mixed].concat(), ..Self::new(Dialect::Da) }
     }
 }
