@@ -7,11 +7,11 @@ impl Checker {
     pub(super) fn lazy(&mut self, phrase: &Phrase, hint: Hint) -> Checked<Ty> {
         use Phrase as P;
         let inner = match hint {
-            Some(Ty::Susp(of) | Ty::Fut(of) | Ty::Stream(of)) => Some(&**of),
+            Some(Ty::Susp(of) | Ty::Fut(of)) => Some(&**of),
             _ => None,
         };
         Ok(match phrase {
-            P::Benign(command) => self.returned(command, hint)?,
+            P::Benign(command) => self.returned(command, None)?,
             P::Susp(None, value) => Ty::of(Ty::Susp, self.expression(value, inner)?.1),
             P::Susp(Some((name, written)), value) => {
                 let of = self.annotation(written)?;
@@ -22,7 +22,7 @@ impl Checker {
                 let (_, state) = self.expression(state, None)?;
                 let (_, element) = self.under(&[(name, state.clone())], |this| {
                     this.at(next, &state)?;
-                    this.expression(head, inner)
+                    this.expression(head, None)
                 })?;
                 Ty::of(Ty::Stream, element)
             }

@@ -16,7 +16,7 @@ pub fn adapts(phrase: &Phrase) -> bool {
         P::Negate(a) | P::Declare(_, a) | P::Sequence(_, a) | P::Block(a) => adapts(a),
         P::Variant(_, a) | P::Fn(_, a) | P::Generic(.., a) | P::Ret(a) | P::Cmd(a) => adapts(a),
         P::Tab(.., a) | P::Map(.., a) | P::Visit(_, a) | P::Located(.., a) => adapts(a),
-        P::Benign(a) | P::Susp(None, a) | P::Stream { head: a, .. } => adapts(a),
+        P::Susp(None, a) => adapts(a),
         P::Control("fut", _, arguments) => adapts(&arguments[0]),
         P::Handle(a, _, b) => adapts(a) && adapts(b),
         P::Control("put", _, arguments) => adapts(&arguments[2]),
@@ -90,6 +90,20 @@ impl Checker {
             Literal::Unit => Ty::Unit,
             Literal::Rust(path) => Ty::Rust(path),
         })
+    }
+
+    /// Judges an operand that expects the other's type. How far that reaches into its parts is left open.
+    pub(super) fn beside(
+        &mut self,
+        operand: &Phrase,
+        other: &Ty,
+        judge: impl FnOnce(&mut Self, Hint) -> Checked<Judgement>,
+    ) -> Checked<Judgement> {
+        let earlier = self.adaptations;
+        let judgement = judge(self, Some(other))?;
+        let has_adapted = adapts(operand) && self.adaptations > earlier;
+        specified(!has_adapted || is_flat(&other.exposed()) || is_constant(operand))
+            .map(|()| judgement)
     }
 
     /// Judges phrases that must meet. Those that adapt come last, and expect the others' type.

@@ -50,10 +50,10 @@ impl Checker {
         }
         let ((uses, of), other) = if adapts(left) && !adapts(right) {
             let other = self.expecting(right, hint)?;
-            (self.operand(operator, left, Some(&other.1))?, other)
+            (self.beside(left, &other.1, |this, hint| this.operand(operator, left, hint))?, other)
         } else {
             let first = self.operand(operator, left, hint)?;
-            let other = self.expecting(right, Some(&first.1))?;
+            let other = self.beside(right, &first.1, |this, hint| this.expecting(right, hint))?;
             (first, other)
         };
         let is_appended = operator == "+" && of == Ty::Str && converts(&other.1, &Ty::Char);
