@@ -124,7 +124,8 @@ impl Checker {
             // How far one arm's type reaches into the parts of another is left open.
             if written.is_none() && adapts(phrase) && self.adaptations > earlier {
                 specified(
-                    others.as_ref().is_none_or(is_flat) || all.iter().all(|it| is_constant(it.1)),
+                    others.as_ref().is_none_or(|it| is_flat(it) && is_flat(&of))
+                        || all.iter().all(|it| is_constant(it.1)),
                 )?;
             }
             others = others.and_then(|it| common(&it, &of)).or(Some(of.clone()));

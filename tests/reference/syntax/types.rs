@@ -267,6 +267,11 @@ impl Ty {
 impl Display for Ty {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let row = |row: &Row| listed(row, |(label, of)| format!("{label}: {of}"));
+        // After a word that is not reserved, the macros do not take `{}` for a type.
+        let prefixed = |word: Name, of: &Self| match of {
+            Self::Record(none) if none.is_empty() => format!("{word} ({of})"),
+            _ => format!("{word} {of}"),
+        };
         out.write_str(&match self {
             Self::Int => "int".into(),
             Self::Real => "real".into(),
@@ -277,7 +282,7 @@ impl Display for Ty {
             Self::Dynamic => "dynamic".into(),
             Self::Rust(path) => format!("#({path})"),
             Self::Number(name) | Self::Derived(name) => (*name).into(),
-            Self::Seq(of) => format!("seq {of}"),
+            Self::Seq(of) => prefixed("seq", of),
             Self::Comm => "comm".into(),
             Self::Var(of) => format!("var {of}"),
             Self::Acc(of) => format!("acc {of}"),
@@ -311,11 +316,11 @@ impl Display for Ty {
             Self::Classified => "clsfd".into(),
             Self::Fluid(of) => format!("fluid ({of})"),
             Self::Cont(of) => format!("cont ({of})"),
-            Self::Susp(of) => format!("susp {of}"),
-            Self::Fut(of) => format!("fut {of}"),
-            Self::Stream(of) => format!("stream {of}"),
-            Self::Chan(of) => format!("chan {of}"),
-            Self::Event(of) => format!("event {of}"),
+            Self::Susp(of) => prefixed("susp", of),
+            Self::Fut(of) => prefixed("fut", of),
+            Self::Stream(of) => prefixed("stream", of),
+            Self::Chan(of) => prefixed("chan", of),
+            Self::Event(of) => prefixed("event", of),
             Self::At(site, of) => match of.to_string().split_once(' ') {
                 Some((word, rest)) => format!("{word}[{site}] {rest}"),
                 None => format!("{of}[{site}]"),
