@@ -15,7 +15,9 @@ pub fn adapts(phrase: &Phrase) -> bool {
         P::Seq(elements) => elements.iter().all(adapts),
         P::Negate(a) | P::Declare(_, a) | P::Sequence(_, a) | P::Block(a) => adapts(a),
         P::Variant(_, a) | P::Fn(_, a) | P::Generic(.., a) | P::Ret(a) | P::Cmd(a) => adapts(a),
-        P::Tab(.., a) | P::Map(.., a) => adapts(a),
+        P::Tab(.., a) | P::Map(.., a) | P::Visit(_, a) | P::Located(.., a) => adapts(a),
+        P::Susp(None, a) => adapts(a),
+        P::Control("fut", _, arguments) => adapts(&arguments[0]),
         P::Handle(a, _, b) => adapts(a) && adapts(b),
         P::Control("put", _, arguments) => adapts(&arguments[2]),
         P::Pair(a, b) | P::Disjoint(a, b) => adapts(a) || adapts(b),
@@ -90,6 +92,20 @@ impl Checker {
         })
     }
 
+    /// Judges an operand that expects the other's type. How far that reaches into its parts is left open.
+    pub(super) fn beside(
+        &mut self,
+        operand: &Phrase,
+        other: &Ty,
+        judge: impl FnOnce(&mut Self, Hint) -> Checked<Judgement>,
+    ) -> Checked<Judgement> {
+        let earlier = self.adaptations;
+        let judgement = judge(self, Some(other))?;
+        let has_adapted = adapts(operand) && self.adaptations > earlier;
+        specified(!has_adapted || is_flat(&other.exposed()) || is_constant(operand))
+            .map(|()| judgement)
+    }
+
     /// Judges phrases that must meet. Those that adapt come last, and expect the others' type.
     pub(super) fn alternatives(
         &mut self,
@@ -108,7 +124,8 @@ impl Checker {
             // How far one arm's type reaches into the parts of another is left open.
             if written.is_none() && adapts(phrase) && self.adaptations > earlier {
                 specified(
-                    others.as_ref().is_none_or(is_flat) || all.iter().all(|it| is_constant(it.1)),
+                    others.as_ref().is_none_or(|it| is_flat(it) && is_flat(&of))
+                        || all.iter().all(|it| is_constant(it.1)),
                 )?;
             }
             others = others.and_then(|it| common(&it, &of)).or(Some(of.clone()));
