@@ -9,7 +9,7 @@ use super::indirect::Mailbox;
 use super::scalar::held_by_reference;
 use super::{Accepting, Demand, Domain, Meaning, Port, Reach, ill_typed, read};
 use crate::label::Label;
-use crate::logic::{Bool, Key};
+use crate::logic::{And, Bool, Key, Not, Or};
 use crate::runtime::stop::Outcome;
 use std::any::TypeId;
 use std::marker::PhantomData;
@@ -29,6 +29,9 @@ pub trait Parts: Domain {
 
 /// The phrases with the parts `P`. `IsStrict` says that any demand evaluates them all.
 pub struct Structured<P, IsStrict = <P as Domain>::IsStrict>(PhantomData<(P, IsStrict)>);
+
+/// The domain with the parts `P`, which stays strict if it was so only by decree, as a tuple is.
+type Restructured<P, IsForced> = Structured<P, Or<IsForced, <P as Domain>::IsStrict>>;
 
 pub enum Request<'r, P: Parts> {
     Part(P::Request<'r>),
@@ -63,7 +66,8 @@ impl<P: Parts, IsStrict: Bool> Domain for Structured<P, IsStrict> {
     const ACCEPTING: Accepting = P::ACCEPTING;
     type IsData = P::IsData;
     type IsStrict = IsStrict;
-    type Tied<Skips: Key, Whole: Domain> = Structured<P::TiedParts<Skips, Whole>>;
+    type Tied<Skips: Key, Whole: Domain> =
+        Restructured<P::TiedParts<Skips, Whole>, And<IsStrict, Not<P::IsStrict>>>;
     held_by_reference!();
 
     #[dissolve]

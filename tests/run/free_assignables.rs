@@ -66,6 +66,17 @@ fn a_recursive_type_may_have_functions() {
 }
 
 #[test]
+fn a_recursive_type_in_a_pair_in_another_has_one_representation() {
+    let program = fa! {
+        type Outer = rec L union {a, b: (rec M union {b: ref L}, int)};
+        dcl k: Outer := 'a;
+        val v: Outer = 'b(('b(&k), 7));
+        ret case v { 'b((_, n)) => n, 'a => 0 }
+    };
+    assert_eq!(program.run(), Ok(7));
+}
+
+#[test]
 fn procedures_call_each_other_from_inside_closures() {
     let program = fa! {
         fn even(n: int) -> susp bool { susp { n == 0 or force(odd(n - 1)) } }
