@@ -24,7 +24,7 @@ use crate::runtime::trusted::{Code, Plain};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a data type",
-    note = "`#[derive(Data)]` or `impl Data for …` adds a type of your own"
+    note = "derive `Data` for a type of your own; wrap a type of another crate in a struct of your own, with `impl Data` for that"
 )]
 pub trait Data: Clone + Default + Send + Sync + 'static {
     // Rust cannot specialise, so the predefined types say here how they differ from the user's.

@@ -13,11 +13,21 @@ pub type Checked<T> = Result<T, FaultKind>;
 /// feature `bigint`, `BigInt`.
 ///
 /// This trait is sealed. It is the bound for a library that is generic in its numbers.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a predefined number type",
+    label = "no other type can be a `Number`",
+    note = "for a type of your own, ask for `Data` and its operators instead, as in `T: Data + Add<Output = T>`"
+)]
 pub trait Number:
     Data + PartialOrd + Display + Debug + Arithmetic + Negatable<Self::Negation>
 {
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a predefined number type",
+    label = "no other type can be a `Number`",
+    note = "for a type of your own, ask for `Data` and its operators instead, as in `T: Data + Add<Output = T>`"
+)]
 pub trait Arithmetic:
     Sized
     + Add<Output = Self>
@@ -163,6 +173,7 @@ pub fn exact<T>(result: Option<T>) -> Checked<T> {
 /// A number type, from an expression over its parameters for each item of [`Arithmetic`].
 macro_rules! number {
     ($number:ty, $negation:ty, $code:expr; $($name:ident $(<$wraps:ident>)? ($($parameter:ident: $of:ty),*) -> $gives:ty = $result:expr;)*) => {
+        #[diagnostic::do_not_recommend]
         impl Number for $number {}
 
         #[diagnostic::do_not_recommend]
@@ -189,6 +200,7 @@ macro_rules! number {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Arithmetic for $number {
             type Negation = $negation;
 

@@ -87,9 +87,9 @@ functions! {
 
 refutations! {
     Interferes<X>: "interference: `{X}` is used by two phrases that must be apart, and one may write it",
-        "cannot be bound here; take a copy with `val`, or `split` an array";
+        "cannot be bound here; copy a variable with `val`, or `split` an array";
     InterferesInSci<X>: "interference: `{X}` is used by two phrases that must be apart",
-        "cannot be bound here; neither writes it, so the dialect `Scir` would allow this";
+        "cannot be bound here; the dialect `Scir` would allow this, since both only read it or are inside a passive phrase";
     NotPassive<X>: "passivity: `{X}` is used actively where every free identifier must be passive",
         "must be passive; `promote`, `do`, `par for` and a recursive procedure may write only their own identifiers";
     NotDivided<X>: "passivity: `{X}` may be written by one round of a parallel loop, and used by another",

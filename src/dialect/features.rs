@@ -75,5 +75,5 @@ refutations! {
     NeedsProcesses<D>: "this construct is not in the dialect `{D}`; `ca!` and `da!` have it",
         "needs processes";
     Foreign<Written, Wanted>: "a phrase of the dialect `{Written}` cannot be spliced into `{Wanted}`",
-        "checked by other rules; `pcf!` goes into `ia!`, `sci!` and `scir!`, and `sci!` into `scir!`; write the phrase in the dialect that uses it";
+        "checked by other rules, so write it in `{Wanted}`; only `system_t!` and `pcf!` go into `ia!`, and each of `system_t!`, `pcf!`, `sci!` and `scir!` into the later ones";
 }

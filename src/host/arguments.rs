@@ -4,7 +4,7 @@ use super::results::{Observation, Runnable, Yields};
 use crate::domain::{
     Applied, Copied, Domain, DynamicValue, Elements, Items, List, Meaning, Object, Opaque, Place,
 };
-use crate::logic::If;
+use crate::logic::{And, If, Not};
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slot, Slots};
 use crate::types::data::IsUnit;
@@ -14,7 +14,7 @@ use crate::types::{
     self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Seq, Str,
     Structure, Type, Unit, Unknown, Var, View,
 };
-use crate::verdict::Holds;
+use crate::verdict::{Fine, Holds};
 
 /// A phrase type that takes `A`, a tuple of up to twelve Rust arguments, and gives an `R`.
 ///
@@ -33,12 +33,19 @@ use crate::verdict::Holds;
 ///
 /// The borrow checker keeps the arguments apart, as the rules assume of distinct
 /// identifiers. This trait is sealed.
+pub trait Callable<A, R>: Type + Supplied<A, R, Verdict: Holds> {}
+impl<T: Type + Supplied<A, R, Verdict: Holds>, A, R> Callable<A, R> for T {}
+
+/// [`Callable`], but for its result. If that were asked here, rustc would find that no arguments
+/// fit before it had looked at them, and blame them.
 #[diagnostic::on_unimplemented(
-    message = "the arguments must be a tuple, but this is `{A}`",
-    label = "a single argument is written `(x,)`"
+    message = "the arguments must be a tuple, with a Rust value for each parameter",
+    label = "a single argument is written `(x,)`; a record or a union needs a type that derives `Data`, and a function is spliced in as `#f`"
 )]
-pub trait Callable<A, R>: Type + Sealed<A> {
-    #[doc(hidden)]
+pub trait Supplied<A, R>: Sealed<A> {
+    /// Whether Rust can hold the result.
+    type Verdict;
+
     fn supply(procedure: impl Meaning, arguments: &mut A) -> Outcome<R>;
 }
 
@@ -62,8 +69,19 @@ pub trait Takes<P, A, Expected> {
     fn give_back(_argument: &mut A, _spare: Self::Spare) {}
 }
 
-/// The premise that arguments leave a procedure of type `T` with a `Result` to run.
-type Saturated<T, Result> = If<Is<Result, kind::Absent>, TooMany<Shown<T>>, Runnable<Result>>;
+/// The premise that arguments leave a procedure of type `T` with a `Result` that wants no more.
+type Saturated<T, Result> = If<
+    Is<Result, kind::Absent>,
+    TooMany<Shown<T>>,
+    If<Is<<Result as Structure>::Param, kind::Absent>, Fine, Runnable<Result>>,
+>;
+
+/// The rest of the premise that the `Result` can be run.
+type Observable<Result> = If<
+    And<Not<Is<Result, kind::Absent>>, Is<<Result as Structure>::Param, kind::Absent>>,
+    Runnable<Result>,
+    Fine,
+>;
 
 refutations! {
     TooMany<T>: "too many arguments for a phrase of type `{T}`", "takes fewer";
@@ -126,11 +144,13 @@ type TakesUnit<T> = IsUnit<<T as Structure>::Param>;
 /// What a phrase of type `T` gives for no arguments.
 type Unapplied<T> = IfType<TakesUnit<T>, ResultOf<T>, T>;
 
-impl<T: Type, R> Callable<(), R> for T
+impl<T: Type, R> Supplied<(), R> for T
 where
-    Runnable<Unapplied<T>>: Holds,
+    Saturated<T, Unapplied<T>>: Holds,
     Observation<Unapplied<T>>: Yields<R>,
 {
+    type Verdict = Observable<Unapplied<T>>;
+
     #[dissolve]
     fn supply(phrase: impl Meaning, (): &mut ()) -> Outcome<R> {
         choose!(
@@ -151,12 +171,14 @@ macro_rules! tuples {
     (@one [$($argument:ident: $parameter:ty,)*] $result:ty) => {
         impl<T, $($argument),*> Sealed<($($argument,)*)> for T {}
 
-        impl<T: Type, R, $($argument),*> Callable<($($argument,)*), R> for T
+        impl<T: Type, R, $($argument),*> Supplied<($($argument,)*), R> for T
         where
             $((): Takes<$parameter, $argument, Shown<$parameter>>,)*
             Saturated<T, $result>: Holds,
             Observation<$result>: Yields<R>,
         {
+            type Verdict = Observable<$result>;
+
             #[dissolve]
             #[allow(non_snake_case)]
             fn supply(procedure: impl Meaning, arguments: &mut ($($argument,)*)) -> Outcome<R> {

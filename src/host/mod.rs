@@ -28,6 +28,7 @@ use crate::terms::{Library, Shape};
 use crate::types::premises::{Converts, Exportable};
 use crate::types::{Structure, Type};
 use crate::verdict::Holds;
+use arguments::Supplied;
 use frunk_core::hlist::HNil;
 use results::{Observation, Runnable, Yields};
 use std::marker::PhantomData;
@@ -95,7 +96,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn call<A, R>(&self, arguments: A) -> Result<R, Fault>
     where
-        T: Callable<A, R>,
+        T: Supplied<A, R, Verdict: Holds>,
         P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {
@@ -130,7 +131,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn measure<A, R>(&self, arguments: A) -> Result<(R, Cost), Fault>
     where
-        T: Callable<A, R>,
+        T: Supplied<A, R, Verdict: Holds>,
         P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {

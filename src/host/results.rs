@@ -19,7 +19,8 @@ pub type Runnable<T> = Meets<
 >;
 
 refutations! {
-    NotRunnable<T>: "mismatched types: a phrase of type `{T}` has no Rust value", "cannot be run; scalars, sequences and pairs of them, and commands can; `as` makes a Rust struct or enum of a record or a union";
+    NotRunnable<T>: "mismatched types: the program's result, of type `{T}`, has no Rust value",
+        "gives what Rust cannot hold; end the program in scalars, sequences, pairs or a command, or make a Rust struct or enum of a record or a union with `as`";
     TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments; give them all as one tuple, as in `p.call((1, &mut x))`";
 }
 

@@ -5,6 +5,9 @@
 //!
 //! assert_eq!(apply(succ::<Pcf>(), zero()).run(), Ok(1));
 //! ```
+//!
+//! A constant with a type parameter needs it written, as in `deref::<_, Int>()`. An argument need
+//! only convert to the parameter's type, so rustc cannot infer that from it, and says E0284.
 
 use super::functions::Endomorphism;
 use super::vocabulary::*;

@@ -37,7 +37,7 @@ mod modernized;
 pub(crate) mod operator;
 pub(crate) mod preference;
 pub(crate) mod premises;
-mod procedure;
+pub(crate) mod procedure;
 pub(crate) mod quantified;
 pub(crate) mod reflection;
 pub(crate) mod row;
@@ -53,7 +53,7 @@ pub use crate::label::Label;
 pub use abstraction::{Abstract, Private};
 pub use data::{Bool, Char, Dynamic, Exp, Int, Real, Str, Unit};
 pub(crate) use data::{Native, Scalar};
-pub use generic::{AnyOperator, AnyPassive, AnyPhrase, TypeVar};
+pub use generic::{AnyOperator, AnyPassive, AnyPhrase, TypeVar, Unbounded};
 pub use grid::{Array2, Array3, Grid, GridView, View2, View3};
 pub(crate) use modernized::Evaluated;
 pub use modernized::{

@@ -93,7 +93,7 @@ pub trait Structure: Sized + 'static {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a data type",
     label = "not known to ALGOL",
-    note = "`impl Data for {Self} {{}}` makes a Rust type one"
+    note = "derive `Data` for a type of your own; wrap a type of another crate in a struct of your own, with `impl Data` for that; for an `Option`, write a `union`"
 )]
 pub trait Denotes {
     /// The phrase type.
