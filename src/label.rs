@@ -31,8 +31,9 @@ pub trait Spelled: 'static {
     type IsEmpty: Bool;
     /// Its number if it is [`Fresh`], and otherwise zero.
     type Freshness: Key;
+    type Spelling: Readable;
     /// What compile errors print.
-    type Shown: Readable;
+    type Shown;
     /// How this compares with `Other`, as strings do.
     type Compare<Other: Spelled>: Order;
 
@@ -59,6 +60,7 @@ impl Spelled for () {
     type Tail = ();
     type IsEmpty = True;
     type Freshness = U0;
+    type Spelling = Spelt;
     type Shown = Spelt;
     type Compare<Other: Spelled> = ByFirst<Self, Other>;
 
@@ -85,7 +87,8 @@ where
     type Tail = Tail;
     type IsEmpty = False;
     type Freshness = U0;
-    type Shown = TwoBefore<Self, TwoBefore<After<Tail>, ShownLabel<After3<Tail>>>>;
+    type Spelling = TwoBefore<Self, TwoBefore<After<Tail>, <After3<Tail> as Spelled>::Spelling>>;
+    type Shown = <Tail::Head as Letter>::Ending<<[(); CODE] as Letter>::Alone, Self::Spelling>;
     type Compare<Other: Spelled> = Then<
         Then<ByTwo<Self, Other>, ByTwo<After<Tail>, After2<Other>>>,
         <After3<Tail> as Spelled>::Compare<After3<Other::Tail>>,
@@ -104,6 +107,7 @@ impl<N: Key> Spelled for Fresh<N> {
     type Tail = ();
     type IsEmpty = False;
     type Freshness = N;
+    type Spelling = Spelt<'_'>;
     type Shown = Spelt<'_'>;
     type Compare<Other: Spelled> = ByFirst<Self, Other>;
 
@@ -119,12 +123,18 @@ impl<N: Key> Letter for Fresh<N> {
     const CHAR: char = '_';
     type Rank = UInt<Eightfold<Eightfold<N>>, True>;
     type Before<S: Readable> = S;
+    type Alone = Spelt<'_'>;
+    type Ending<Short, Long> = Long;
 }
 
 pub trait Letter: 'static {
     const CHAR: char;
     type Rank: Key;
     type Before<S: Readable>: Readable;
+    /// How a label of this one letter is shown.
+    type Alone;
+    /// `Short` if nothing is shown from this letter on, and otherwise `Long`.
+    type Ending<Short, Long>;
 }
 
 /// What follows the last letter.
@@ -132,22 +142,36 @@ impl Letter for () {
     const CHAR: char = ' ';
     type Rank = U0;
     type Before<S: Readable> = S;
+    type Alone = Spelt;
+    type Ending<Short, Long> = Short;
 }
 
 macro_rules! letters {
-    ($($letter:literal $rank:ident)*) => {$(
-        impl Letter for [(); $letter as usize] {
+    ($($letter:literal $rank:ident $(= $capital:ident)?)*) => {
+        $(impl Letter for [(); $letter as usize] {
             const CHAR: char = $letter;
             type Rank = typenum::$rank;
             type Before<S: Readable> = S::After<$letter>;
-        }
-    )*};
+            type Alone = letters!(@alone $letter $($capital)?);
+            type Ending<Short, Long> = Long;
+        })*
+
+        /// The labels of one capital letter, which most type variables are.
+        pub mod capitals {$($(
+            #[doc = concat!("`", $letter, "`")]
+            pub enum $capital {}
+        )?)*}
+    };
+    (@alone $letter:literal) => { Spelt<$letter> };
+    (@alone $letter:literal $capital:ident) => { capitals::$capital };
 }
 
 letters! {
-    '0' U1 '1' U2 '2' U3 '3' U4 '4' U5 '5' U6 '6' U7 '7' U8 '8' U9 '9' U10 'A' U11 'B' U12 'C' U13
-    'D' U14 'E' U15 'F' U16 'G' U17 'H' U18 'I' U19 'J' U20 'K' U21 'L' U22 'M' U23 'N' U24 'O' U25
-    'P' U26 'Q' U27 'R' U28 'S' U29 'T' U30 'U' U31 'V' U32 'W' U33 'X' U34 'Y' U35 'Z' U36 '_' U37
+    '0' U1 '1' U2 '2' U3 '3' U4 '4' U5 '5' U6 '6' U7 '7' U8 '8' U9 '9' U10
+    'A' U11 = A 'B' U12 = B 'C' U13 = C 'D' U14 = D 'E' U15 = E 'F' U16 = F 'G' U17 = G 'H' U18 = H
+    'I' U19 = I 'J' U20 = J 'K' U21 = K 'L' U22 = L 'M' U23 = M 'N' U24 = N 'O' U25 = O 'P' U26 = P
+    'Q' U27 = Q 'R' U28 = R 'S' U29 = S 'T' U30 = T 'U' U31 = U 'V' U32 = V 'W' U33 = W 'X' U34 = X
+    'Y' U35 = Y 'Z' U36 = Z '_' U37
     'a' U38 'b' U39 'c' U40 'd' U41 'e' U42 'f' U43 'g' U44 'h' U45 'i' U46 'j' U47 'k' U48 'l' U49
     'm' U50 'n' U51 'o' U52 'p' U53 'q' U54 'r' U55 's' U56 't' U57 'u' U58 'v' U59 'w' U60 'x' U61
     'y' U62 'z' U63 '$' U64
@@ -160,6 +184,8 @@ impl Letter for Prime {
     const CHAR: char = '\'';
     type Rank = typenum::U65;
     type Before<S: Readable> = Spelt;
+    type Alone = Spelt;
+    type Ending<Short, Long> = Short;
 }
 
 pub trait Readable {

@@ -6,7 +6,7 @@
 #![allow(non_camel_case_types)]
 
 pub use super::conversion::Mismatch;
-pub use crate::label::Spelt;
+pub use crate::label::{Spelt, capitals::*};
 use std::marker::PhantomData;
 
 macro_rules! stand_ins {
