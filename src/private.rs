@@ -14,7 +14,6 @@ pub use crate::rules::rust_functions::{Adapts, IsNoFunction, Suits, probe};
 pub use crate::rules::*;
 pub use crate::runtime::fault::{Line, Position, Positions};
 pub use crate::types::derived::{Case, Derived, Enum, Member, Struct};
-pub use crate::types::generic::Unbounded;
 pub use crate::types::preference::preferring;
 pub use crate::types::substitution::Shifted;
 pub use crate::types::table::Denotes;
@@ -33,6 +32,11 @@ pub use typenum::{B0, B1, UInt, UTerm};
 
 #[cfg(feature = "bigint")]
 pub use num_bigint::BigInt;
+
+/// What words a type error.
+pub mod doubts {
+    pub use crate::rules::doubts::*;
+}
 
 /// The type-level functions, for the test that compares them with the reference.
 pub mod table {

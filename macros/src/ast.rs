@@ -112,6 +112,8 @@ pub struct Procedure {
     pub type_parameters: Vec<TypeParameter>,
     pub parameters: Vec<Parameter>,
     pub result: Type,
+    /// Whether that follows a `->`.
+    pub has_arrow: bool,
     pub body: Phrase,
 }
 
@@ -163,7 +165,8 @@ pub struct Splice {
     pub rust: TokenStream,
     /// Whether the value is cloned, as by `#name`, or moved.
     pub clones: bool,
-    pub at: Span,
+    /// Where its errors are. It does not start at a name, which an editor should find only in `rust`.
+    pub extent: Extent,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -197,6 +200,8 @@ pub enum Form {
     /// A number with a suffix.
     Suffixed(Constant, Constructor),
     Skip,
+    /// A statement with a syntax error, as the names and splices in it.
+    Broken(Vec<Phrase>),
     /// A name, with any type arguments.
     Name(Name, Vec<Type>),
     /// `P::<τ>`, where `P` is no name.

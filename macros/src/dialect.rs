@@ -80,16 +80,14 @@ impl Dialect {
     }
 }
 
-impl Feature {
-    /// The dialects that have it, with a verb.
-    pub fn owners(self) -> String {
-        let mut names: Vec<String> =
-            Dialect::ALL.into_iter().filter(|it| it.has(self)).map(Dialect::macro_name).collect();
-        let last: String = names.pop().unwrap_or_default();
-        if names.is_empty() {
-            format!("{last} has")
-        } else {
-            format!("{} and {last} have", names.join(", "))
-        }
+/// The dialects that have something, with a verb.
+pub fn owners(has: impl Fn(Dialect) -> bool) -> String {
+    let mut names: Vec<String> =
+        Dialect::ALL.into_iter().filter(|it| has(*it)).map(Dialect::macro_name).collect();
+    let last: String = names.pop().unwrap_or_default();
+    if names.is_empty() {
+        format!("{last} has")
+    } else {
+        format!("{} and {last} have", names.join(", "))
     }
 }

@@ -25,21 +25,19 @@ pub fn phrase(input: TokenStream) -> TokenStream {
     let Some(([root, dialect], source)) = arguments(input) else { return misused() };
     let Some(dialect) = Dialect::named(&dialect.to_string()) else { return misused() };
     let mut report: Report = Report::new(dialect);
-    let parsed: Option<Block> =
-        parse::whole(source.clone(), &mut report, |parser| parser.block_body());
-    let Some(block) = parsed else { return report.into_expression() };
-    let words: Vec<String> = words(source);
-    let program: Program = resolve::program(&block, &words, &mut report);
-    if report.is_fatal() {
-        return report.into_expression();
-    }
-    match analysis::analyse(&program, words.len()) {
-        Ok(facts) => emit::program(&Library::new(root), &program, &facts, &report),
-        Err((at, message)) => {
-            report.fatal(at, message);
-            report.into_expression()
+    let (block, is_whole): (Block, bool) = parse::program(source.clone(), &mut report);
+    let (library, words): (Library, Vec<String>) = (Library::new(root), words(source));
+    // After a syntax error, any other may be a consequence of it.
+    let mut unheard: Report = Report::new(dialect);
+    let program: Program =
+        resolve::program(&block, &words, if is_whole { &mut report } else { &mut unheard });
+    if !report.is_fatal() {
+        match analysis::analyse(&program, words.len()) {
+            Ok(facts) => return emit::program(&library, &program, &facts, &report),
+            Err((at, message)) => report.fatal(at, message),
         }
     }
+    emit::outline(&library, &program, report)
 }
 
 pub fn phrase_type(input: TokenStream) -> TokenStream {

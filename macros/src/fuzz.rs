@@ -132,6 +132,16 @@ fn the_seed_programs_expand_without_error() {
 }
 
 #[test]
+fn names_and_splices_outlive_a_syntax_error() {
+    let source = "new x: int = #first +; type T = #(Type) ?; x = #(second()); x := #third";
+    let expansion = expand(Dialect::Scir, &source.parse().unwrap());
+    assert_eq!(expansion.matches("compile_error").count(), 3, "{expansion}");
+    assert_eq!(expansion.matches("__identifier0").count(), 3, "{expansion}");
+    assert!(["first", "second", "third"].iter().all(|it| expansion.contains(it)), "{expansion}");
+    assert!(!expansion.contains("Type"), "{expansion}");
+}
+
+#[test]
 fn no_tokens_make_a_macro_panic() {
     let rounds: u64 = std::env::var("FUZZ_ROUNDS").map_or(3000, |it| it.parse().unwrap());
     let mut pool = tokens(EXTRAS);

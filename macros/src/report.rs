@@ -1,6 +1,6 @@
 //! The errors that a macro finds by itself.
 
-use crate::dialect::{Dialect, Feature};
+use crate::dialect::{Dialect, Feature, owners};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -38,11 +38,28 @@ impl Report {
 
     /// Reports the first construct that the dialect lacks.
     pub fn needs(&mut self, feature: Feature, span: Span, construct: &str) {
-        if !self.dialect.has(feature) && !std::mem::replace(&mut self.has_dialect_error, true) {
-            let dialect: String = self.dialect.macro_name();
+        self.needs_or(feature, span, construct, None);
+    }
+
+    /// The same, with what to write in this dialect instead.
+    pub fn needs_or(&mut self, feature: Feature, span: Span, construct: &str, hint: Option<&str>) {
+        self.needs_one_of(|it| it.has(feature), span, construct, hint);
+    }
+
+    /// The same, of a construct that is in the dialects for which `has` holds.
+    pub fn needs_one_of(
+        &mut self,
+        has: impl Fn(Dialect) -> bool,
+        span: Span,
+        construct: &str,
+        hint: Option<&str>,
+    ) {
+        if !has(self.dialect) && !std::mem::replace(&mut self.has_dialect_error, true) {
+            let (dialect, owners): (String, String) = (self.dialect.macro_name(), owners(has));
+            let hint: String = hint.map(|it| format!("; here, {it}")).unwrap_or_default();
             self.fatal(
                 span,
-                format!("{construct} is not in the dialect {dialect}; {} it", feature.owners()),
+                format!("{construct} is not in the dialect {dialect}; {owners} it{hint}"),
             );
         }
     }

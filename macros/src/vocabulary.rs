@@ -119,6 +119,10 @@ items! {
         When = "when",
         While = "while_loop",
 
+        AsNumber = "doubts::as_number",
+        NoResult = "doubts::no_result",
+        OnlyArm = "doubts::only_arm",
+
         MaActivate = "modernized::activate",
         MaBind = "modernized::bind",
         MaCmd = "modernized::cmd",

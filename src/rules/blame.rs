@@ -22,7 +22,7 @@ use crate::verdict::{Fine, Require};
 /// The verdict that a macro puts into words.
 pub enum Refuted {}
 
-type Finding<Fails> = PhantomData<If<Fails, Refuted, Fine>>;
+pub(super) type Finding<Fails> = PhantomData<If<Fails, Refuted, Fine>>;
 type UsageOf<G, X> = UsageIn<G, <X as Identifier>::Name>;
 type ClashesOf<G, X> = <UsageOf<G, X> as Usage>::Clashes;
 type Reads<G, X> = <UsageOf<G, X> as Usage>::Reads;
@@ -132,15 +132,6 @@ pub fn suspect<K: Identifier, X: Identifier>(
     identifier()
 }
 
-/// Fails unless the phrase has the field `L`.
-#[inline]
-pub fn lacks_field<L: Label, D, G, A: Type, P, U>(
-    _: PhantomData<L>,
-    _: &Phrase<D, G, A, P, U>,
-) -> Finding<Not<MayHaveField<A, L>>> {
-    PhantomData
-}
-
 /// Forgets `x` if it is clashing.
 #[rule]
 pub fn settle_clashes<X: Identifier, Witness>(
@@ -162,15 +153,6 @@ pub fn settle_passivity<X: Identifier, Witness>(
 where
     IsPassive<D, G, X>: Certain<Witness>,
 {
-    phrase
-}
-
-/// Forgets the phrase's type unless it has the field `L`.
-#[rule]
-pub fn settle_field<L: Label>(
-    label: PhantomData<L>,
-    phrase: Premise<G, A>,
-) -> Conclusion<G, Provided<MayHaveField<A, L>, A>> {
     phrase
 }
 

@@ -23,6 +23,7 @@ mod commands;
 pub mod concurrent;
 pub mod constants;
 mod declarations;
+pub(crate) mod doubts;
 mod exits;
 pub(crate) mod expansion;
 mod expressions;

@@ -118,7 +118,7 @@ functions! {
     /// The same, unless a part of it has already earned an error.
     Parameter<T, D: Dialect> = If<T::IsKnown, Written<T, D>, Fine>;
     /// The premise that the type may be written, and is data.
-    WrittenData<T, D: Dialect> = If<IsData<T>, Written<T, D>, NotData<T::Shown>>;
+    WrittenData<T, D: Dialect> = If<IsData<T>, Written<T, D>, NotStorable<T::Shown>>;
     /// The premise that the type converts to `Declared`, which may be written.
     ConvertsToWritten<T, Declared: Type, D: Dialect> = If<Declared::Within<D>, Converts<T, Declared>, Written<Declared, D>>;
     /// The premise that a phrase can be applied.
@@ -201,9 +201,6 @@ functions! {
     >;
 }
 
-/// Whether a phrase has the field `L`, or has already earned an error.
-pub type MayHaveField<T, L> = Or<Is<Exposed<T>, kind::Unknown>, IsRecordWith<T, L>>;
-
 /// The verdict that holds if the Rust type `T` is an integer.
 pub struct IfInteger<T>(PhantomData<T>);
 
@@ -215,21 +212,23 @@ refutations! {
     NotExit<T>: "mismatched types: expected an `Exit`, found `{T}`", "is not bound by `escape`";
     NotResult<T>: "mismatched types: a block that runs commands cannot give `{T}`",
         "must be `comm` or data; `seq(a)` is data with an array's elements";
-    IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `seq`, `cmd`, `ref` and `union` hold data types only, such as `int`";
+    IllFormed<T, D>: "`{T}` is not a type of the dialect `{D}`", "ill-formed type; `var`, `acc`, `array`, `view`, `seq`, `cmd`, `ref` and `union` hold data types only, such as `int`; two dimensions are `array[,] int`";
     NotProcedure<T>: "mismatched types: expected a procedure, found `{T}`",
-        "cannot take this argument";
+        "cannot take this argument; a call has one for each parameter, and a subscript is written `a[i]`";
     NotOr<T>: "mismatched types: expected `comm`, found `{T}`",
         "`||` runs two commands in parallel; between booleans, write `or`";
     NotPair<T>: "mismatched types: expected a pair, found `{T}`", "has no parts";
     NotDisjoint<T>: "mismatched types: expected a disjoint pair `[A, B]`, found `{T}`",
         "not known to have parts that are apart";
-    NotData<T>: "mismatched types: expected data, such as an `int`, found `{T}`", "has no value; `let` names a phrase of any type";
+    NotData<T>: "mismatched types: expected data, such as an `int`, found `{T}`", "has no value; `let` names a phrase of any type, `seq(a)` copies an array, and `seq![1, 2]` is a sequence";
+    NotStorable<T>: "mismatched types: expected data, such as an `int`, found `{T}`",
+        "only data can be stored or copied; an array is declared as `new a[n]: int;`, and passed without `val`";
     NotExpression<T>: "mismatched types: expected an expression, found `{T}`", "has no value; `x <- M;` names the result of a command, `cmd {{ M }}` holds one, and `@a` reads an assignable";
     NotVariable<T>: "mismatched types: expected a `var`, found `{T}`", "not a variable";
     NotAcceptor<T>: "mismatched types: expected a `var` or an `acc`, found `{T}`",
-        "cannot be assigned to; `new x: int = …;` declares a variable";
+        "cannot be assigned to; declare it with `new x: int = …;`, or make the parameter a `var` or an `array`";
     NotArray<T>: "mismatched types: expected an `array`, a `view` or a `seq`, found `{T}`",
-        "has no elements";
+        "has no elements; a range is written `0..n`, a sequence `seq![1, 2]`, and a string's characters `chars(s)`";
     NotView<T>: "mismatched types: expected an `array` or a `view`, found `{T}`", "has no elements";
     NotMutableArray<T>: "mismatched types: expected an `array`, found `{T}`",
         "has no variables to share out";

@@ -31,7 +31,7 @@ type ShownParam<T> = Shown<<T as Structure>::Param>;
 /// Of two parameter types, the one that converts to the other, if either does.
 pub(super) type Narrower<A, B> = IfType<<Subtype<A, B> as Fit>::IsPossible, A, OrElse<B, A>>;
 
-type IsPromoted<T> = Is<<T as Structure>::Callee, kind::PassiveFun>;
+pub type IsPromoted<T> = Is<<T as Structure>::Callee, kind::PassiveFun>;
 
 phrase_type! {
     /// `A -> B`: a procedure, called by name.

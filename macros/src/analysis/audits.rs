@@ -2,7 +2,7 @@
 
 use super::free::{Free, maybe_active};
 use crate::dialect::{Dialect, Feature};
-use crate::tree::{Argument, BinderId, Form, PerTerm, Program, Term, Ty};
+use crate::tree::{BinderId, PerTerm, Program, Term};
 use crate::vocabulary::{Constructor, Rule};
 
 /// A construct in whose last premise the free identifiers must be passive.
@@ -48,17 +48,5 @@ pub fn passivity(program: &Program, free: &PerTerm<Free>) -> PerTerm<Option<Pass
             kind,
             suspects: maybe_active(program, term.form.premises().last()?, free),
         })
-    })
-}
-
-/// The selections whose field is not in a record type that the program's text gives.
-pub fn may_lack_field(program: &Program) -> PerTerm<bool> {
-    program.terms.map(|term| {
-        let Form::Rule(Rule::Select, arguments) = &term.form else { return false };
-        let [Argument::Label(label), Argument::Premise(record)] = &arguments[..] else {
-            return false;
-        };
-        let record: Option<Ty> = program.terms[record.term].known.as_record();
-        record.is_none_or(|it| it.entry(&label.text).is_absent())
     })
 }

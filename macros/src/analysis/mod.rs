@@ -2,8 +2,11 @@
 
 mod audits;
 mod clashes;
+mod doubts;
 mod elision;
 mod free;
+mod leading;
+mod misfits;
 mod ownership;
 mod sharing;
 mod staging;
@@ -15,9 +18,11 @@ mod weight;
 
 pub use audits::{Passive, Passivity};
 pub use clashes::{Apart, Clash, Clashes};
+pub use doubts::{Doubt, Question, Suspicion, Valueless};
+pub use misfits::Misfit;
 pub use staging::Stage;
 
-use crate::tree::{PerBinder, PerTerm, Program};
+use crate::tree::{BinderId, PerBinder, PerTerm, Program};
 use crate::vocabulary::Rule;
 use free::Free;
 use proc_macro2::Span;
@@ -33,8 +38,9 @@ pub struct Facts {
     pub passivity: PerTerm<Option<Passivity>>,
     /// The rule to call in place of the term's own, because it has a parallel loop's counter.
     pub owning_rule: PerTerm<Option<Rule>>,
-    /// Whether it selects a field that its record may lack.
-    pub may_lack_field: PerTerm<bool>,
+    pub doubts: PerTerm<Option<Doubt>>,
+    /// The identifier whose name is its first token.
+    pub leading: PerTerm<Option<BinderId>>,
     /// Whether the derivation above it is dropped.
     pub is_elided: PerTerm<bool>,
     /// Whether an error underlines all of it, and not just its first token.
@@ -52,7 +58,8 @@ pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)>
         clashes: clashes::clashes(program, &free),
         passivity: audits::passivity(program, &free),
         owning_rule: ownership::owning_rules(program),
-        may_lack_field: audits::may_lack_field(program),
+        doubts: doubts::doubts(program),
+        leading: leading::leading(program),
         is_elided: elision::elided(program, words),
         is_underlined: underlining::underlined(program, &weights),
     })

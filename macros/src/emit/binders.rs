@@ -1,13 +1,15 @@
 //! The locals that hold identifiers.
 
-use super::Emitter;
-use crate::tree::{Binder, BinderId, Holding, Typing};
+use super::library::traced;
+use super::types::TypeWriter;
+use super::{Emitter, Library};
+use crate::tree::{Binder, BinderId, Holding, Ty, Typing};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 impl Emitter<'_> {
     pub(super) fn identifier(&self, binder: BinderId, at: Span) -> Ident {
-        self.local("__identifier", binder, at)
+        traced("__identifier", binder, self.program.binders[binder].name.span, at)
     }
 
     /// The `let` for an identifier that the construct at `construct` binds.
@@ -15,20 +17,32 @@ impl Emitter<'_> {
         let binder: &Binder = &self.program.binders[id];
         let at: Span = binder.name.span;
         let marker: Ident = self.items.marker(binder);
+        let library: Library = self.library.through(Some(self.items.gate(id, binder)));
         let (local, value): (Ident, TokenStream) =
-            (self.identifier(id, at), self.typed(&marker, &binder.typing, at, construct));
+            (self.identifier(id, at), self.typed(&library, &marker, &binder.typing, at, construct));
         quote_spanned!(self.library.span(at)=> let #local = #value;)
     }
 
-    fn typed(&mut self, marker: &Ident, typing: &Typing, at: Span, construct: Span) -> TokenStream {
-        let (private, span): (TokenStream, Span) =
-            (self.library.private(at), self.library.span(at));
-        let dialect: TokenStream = self.dialect(at);
-        let typed = |of: TokenStream| quote_spanned!(span=> #private::identifier::<#dialect, #marker, #of>());
+    fn typed(
+        &mut self,
+        library: &Library,
+        marker: &Ident,
+        typing: &Typing,
+        at: Span,
+        construct: Span,
+    ) -> TokenStream {
+        let (private, span): (TokenStream, Span) = (library.private(at), library.span(at));
+        let dialect: TokenStream = self.dialect(Span::call_site());
+        let typed = |of: TokenStream| {
+            let function: TokenStream =
+                library.function("identifier", quote!(#dialect, #marker, #of), at);
+            quote_spanned!(span=> #function())
+        };
+        let written = |of: &Ty| TypeWriter::new(library, &self.items.for_types, at).write(of);
         match typing {
-            Typing::Written(of) => typed(self.types(at).write(of)),
+            Typing::Written(of) => typed(written(of)),
             Typing::Own(of) => {
-                let identifier: TokenStream = typed(self.types(at).write(of));
+                let identifier: TokenStream = typed(written(of));
                 quote_spanned!(span=> #private::own(#identifier))
             }
             Typing::Part(part, label, whole) => {
@@ -51,7 +65,7 @@ impl Emitter<'_> {
                 quote_spanned!(span=> #private::contents_named(#variable, #identifier, &#package))
             }
             Typing::Counter(typing, _) => {
-                let identifier: TokenStream = self.typed(marker, typing, at, construct);
+                let identifier: TokenStream = self.typed(library, marker, typing, at, construct);
                 quote_spanned!(span=> #private::counter(#identifier))
             }
             Typing::Selected(selection, holding) => {

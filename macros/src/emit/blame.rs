@@ -6,7 +6,6 @@
 use super::Emitter;
 use super::wording::{self, Wording};
 use crate::analysis::{Clash, Passive, Passivity};
-use crate::ast::Name;
 use crate::dialect::Dialect;
 use crate::tree::{BinderId, Premise, Term, TermId};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -24,12 +23,13 @@ struct Question {
 
 impl Emitter<'_> {
     /// Places the term's new clashes at its site, if it has one.
-    pub(super) fn marked(&self, id: TermId, call: TokenStream) -> TokenStream {
+    pub(super) fn marked(&mut self, id: TermId, call: TokenStream) -> TokenStream {
         let Some(site) = self.facts.clashes.sites[id] else { return call };
         let at: Span = self.program.terms[id].extent.first;
-        let site: TokenStream = self.library.phantom(&self.library.number(site, at), at);
-        let private: TokenStream = self.library.private(at);
-        quote_spanned!(self.library.span(at)=> #private::mark(#site, #call))
+        let nowhere: Span = Span::call_site();
+        let site: TokenStream = self.library.phantom(&self.library.number(site, nowhere), nowhere);
+        let mark: TokenStream = self.function("mark", TokenStream::new(), id);
+        quote_spanned!(self.library.span(at)=> #mark(#site, #call))
     }
 
     /// A premise of the term `of`, inside the audits that it needs.
@@ -55,8 +55,8 @@ impl Emitter<'_> {
                 phrase = self.audit(suspect, settle, questions, phrase);
             }
         }
-        match term.form.label() {
-            Some(field) if self.facts.may_lack_field[of] => self.audit_field(field, phrase),
+        match &self.facts.doubts[of] {
+            Some(doubt) if doubt.premise == premise.term => self.doubted(doubt, phrase),
             _ => phrase,
         }
     }
@@ -68,7 +68,6 @@ impl Emitter<'_> {
 
     /// Rule 5: a question for each place where the identifier, about to be bound, may clash.
     fn about_clashes(&self, binder: BinderId) -> Vec<Question> {
-        let name: &str = &self.program.binders[binder].name.text;
         let mut questions: Vec<Question> = Vec::new();
         for &Clash { kind, at, site } in &self.facts.clashes.of_binder[binder] {
             for &only_reads in self.only_reads() {
@@ -80,7 +79,7 @@ impl Emitter<'_> {
                 questions.push(Question {
                     at,
                     call,
-                    wording: wording::interference(kind, name, only_reads),
+                    wording: wording::interference(kind, &self.program.binders[binder], only_reads),
                 });
             }
         }
@@ -153,18 +152,6 @@ impl Emitter<'_> {
             let __phrase = #phrase;
             #asked
             #settle(#identifier, __phrase)
-        })
-    }
-
-    /// Checks that the record has the field, under the field's own name.
-    fn audit_field(&mut self, Name { text, span: at }: &Name, record: TokenStream) -> TokenStream {
-        let check: Ident = self.items.check("selection", *at, &wording::missing_field(text));
-        let private: TokenStream = self.library.private(*at);
-        let label: TokenStream = self.library.phantom(&self.library.label(text, *at), *at);
-        quote_spanned!(self.library.span(*at)=> {
-            let __phrase = #record;
-            #check(#private::lacks_field(#label, &__phrase));
-            #private::settle_field(#label, __phrase)
         })
     }
 }

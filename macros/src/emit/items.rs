@@ -4,10 +4,10 @@
 
 use super::library::Library;
 use super::wording::Wording;
-use crate::tree::{Binder, Mark, Program, Table};
+use crate::tree::{Binder, BinderId, Mark, Program, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The names of the items that types mention.
 #[derive(Default)]
@@ -23,6 +23,9 @@ pub struct Items<'a> {
     declared: TokenStream,
     /// The marker for each level and spelling, which many binders may have.
     markers: HashMap<(usize, String), Ident>,
+    gates: BTreeMap<BinderId, Ident>,
+    /// The gates that have a macro of their name, which gives a position.
+    gate_macros: HashSet<String>,
     checks: usize,
     positions: Vec<TokenStream>,
     texts: Vec<Literal>,
@@ -48,6 +51,8 @@ impl<'a> Items<'a> {
             taken,
             declared: TokenStream::new(),
             markers: HashMap::new(),
+            gates: BTreeMap::new(),
+            gate_macros: HashSet::new(),
             checks: 0,
             positions: Vec::new(),
             texts: Vec::new(),
@@ -76,21 +81,51 @@ impl<'a> Items<'a> {
         if let Some(marker) = self.markers.get(&key) {
             return marker.clone();
         }
-        let marker: Ident = self.name(&format!("__N{}", self.markers.len()), name.span);
-        self.declared.extend(self.library.name(&marker, (*level, &name.text), name.span));
+        let at: Span = Span::call_site();
+        let marker: Ident = self.name(&format!("__N{}", self.markers.len()), at);
+        self.declared.extend(self.library.name(&marker, (*level, &name.text), at));
         self.markers.insert(key, marker.clone());
         marker
     }
 
-    /// The value that tells a fault where its phrase is.
-    pub fn site(&mut self, at: Span, text: &str) -> TokenStream {
-        let index: Literal = Literal::usize_unsuffixed(self.positions.len());
-        // `line!` reports the outermost macro call unless every token of it is the user's own.
-        self.positions.push(
-            quote_spanned!(at=> (::core::file!(), ::core::line!(), ::core::column!(), #text)),
+    /// A module that leads to the library, and is declared at the identifier's name.
+    ///
+    /// An error about `x + 1` is underlined from `x` only if the rule's path starts there. An editor
+    /// that is asked about `x` follows that path too, and by this module it finds the same declaration.
+    pub fn gate(&mut self, id: BinderId, binder: &Binder) -> Ident {
+        if let Some(gate) = self.gates.get(&id) {
+            return gate.clone();
+        }
+        let name: String = unused(&format!("__at{}", id.index()), &mut self.taken);
+        let gate: Ident = Ident::new(&name, binder.name.span);
+        let private: TokenStream = self.library.private(Span::call_site());
+        self.declared.extend(
+            quote_spanned!(self.library.nowhere()=> mod #gate { pub(super) use #private; }),
         );
-        let (private, span): (TokenStream, Span) =
-            (self.library.private(at), self.library.span(at));
+        self.gates.insert(id, gate.clone());
+        gate
+    }
+
+    /// The value that tells a fault where its phrase is. If that is at a name, it has the name's gate.
+    pub fn site(&mut self, at: Span, text: &str, gate: Option<Ident>) -> TokenStream {
+        let index: Literal = Literal::usize_unsuffixed(self.positions.len());
+        let span: Span = self.library.nowhere();
+        let position = |at: Span, text: TokenStream| quote_spanned!(at=> (::core::file!(), ::core::line!(), ::core::column!(), #text));
+        // `line!` reports the outermost macro call unless every token of it is the user's own.
+        self.positions.push(match gate {
+            None => position(at, quote!(#text)),
+            Some(mut gate) => {
+                if self.gate_macros.insert(gate.to_string()) {
+                    let body: TokenStream = position(span, quote_spanned!(span=> $text));
+                    self.declared.extend(
+                        quote_spanned!(span=> macro_rules! #gate { ($text:literal) => { #body }; }),
+                    );
+                }
+                gate.set_span(at);
+                quote_spanned!(at=> #gate!(#text))
+            }
+        });
+        let private: TokenStream = self.library.private(Span::call_site());
         let positions: Ident = Ident::new(&self.positions_type, span);
         quote_spanned!(span=> #private::Line::<#positions, #index>::Here)
     }
@@ -114,9 +149,12 @@ impl<'a> Items<'a> {
         let function: Ident = self.name(&format!("{purpose}_{}", self.checks), at);
         let bound: Ident = self.name(&format!("__Holds{}", self.checks), at);
         let private: TokenStream = self.library.private(at);
-        let Wording { message, label, note } = wording;
+        // These are format strings.
+        let [message, label, note]: [String; 3] = [&wording.message, wording.label, &wording.note]
+            .map(|it| it.replace('{', "{{").replace('}', "}}"));
+        let note: Option<TokenStream> = (!note.is_empty()).then(|| quote!(note = #note));
         self.declared.extend(quote_spanned! {self.library.span(at)=>
-            #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+            #[diagnostic::on_unimplemented(message = #message, label = #label, #note)]
             trait #bound {}
             #[diagnostic::do_not_recommend]
             impl #bound for #private::Fine {}

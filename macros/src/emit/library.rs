@@ -1,25 +1,62 @@
 //! The path to the library, the hygiene of generated tokens, and the library's numbers and labels.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use crate::tree::Id;
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
 
-pub struct Library(TokenTree);
+#[derive(Clone)]
+pub struct Library {
+    root: TokenTree,
+    /// A module of the expansion that paths start from instead.
+    gate: Option<Ident>,
+}
 
 impl Library {
     /// `root` is the wrapper macro's `$crate`.
     pub fn new(root: TokenTree) -> Self {
-        Self(root)
+        Self { root, gate: None }
+    }
+
+    /// The same library, by way of a [gate](super::items::Items::gate).
+    pub fn through(&self, gate: Option<Ident>) -> Self {
+        Self { root: self.root.clone(), gate }
     }
 
     /// A span that points at the user's token, but hides our locals from theirs, and our code from lints.
     pub fn span(&self, user: Span) -> Span {
-        self.0.span().located_at(user)
+        self.root.span().located_at(user)
+    }
+
+    /// The same at none of the user's tokens, where no editor will find it.
+    pub fn nowhere(&self) -> Span {
+        self.span(Span::call_site())
+    }
+
+    /// The local for a splice or a term.
+    pub fn local<Key>(&self, stem: &str, id: Id<Key>, at: Span) -> Ident {
+        format_ident!("{stem}{}", id.index(), span = self.span(at))
     }
 
     pub fn private(&self, user: Span) -> TokenStream {
-        let mut root: TokenTree = self.0.clone();
+        let mut root: TokenTree =
+            self.gate.clone().map_or_else(|| self.root.clone(), TokenTree::from);
         root.set_span(self.span(user));
-        quote_spanned!(self.span(user)=> #root::__private)
+        quote_spanned!(self.nowhere()=> #root::__private)
+    }
+
+    /// The library's function with that path, at any type arguments. rustc takes the place of a path
+    /// from its first token and its last, so the names between them need not be at the user's.
+    pub fn function(&self, path: &str, types: TokenStream, user: Span) -> TokenStream {
+        let path = path.split("::").map(|segment| Ident::new(segment, self.nowhere()));
+        let private: TokenStream = self.private(user);
+        quote_spanned!(self.span(user)=> #private #(::#path)* ::<#types>)
+    }
+
+    /// The parentheses of a call that rustc is to underline as far as `last`.
+    pub fn arguments(&self, arguments: TokenStream, last: Span) -> Group {
+        let mut parentheses: Group = Group::new(Delimiter::Parenthesis, arguments);
+        parentheses.set_span(self.span(last));
+        parentheses
     }
 
     /// The library's item with that path.
@@ -60,7 +97,6 @@ impl Library {
         let (private, number): (TokenStream, TokenStream) =
             (self.private(at), self.number(number, at));
         quote! {
-            #[allow(non_camel_case_types)]
             enum #marker {}
             impl #private::Name for #marker {
                 type Number = #number;
@@ -68,6 +104,12 @@ impl Library {
             }
         }
     }
+}
+
+/// A local that stands at `at`, and that an editor traces to the user's own token `declared`.
+/// It does so only if the local has that token's hygiene.
+pub fn traced<Key>(stem: &str, id: Id<Key>, declared: Span, at: Span) -> Ident {
+    format_ident!("{stem}{}", id.index(), span = declared.located_at(at))
 }
 
 /// The type that spells a label: a list of ASCII codes, with other letters as `$hex$`.

@@ -78,7 +78,9 @@ impl Emitter<'_> {
         let (private, span): (TokenStream, Span) =
             (self.library.private(at), self.library.span(at));
         let origin: TokenStream = match origin {
-            Some(Origin::TypeOf(model)) => self.local("__type", *model, at).into_token_stream(),
+            Some(Origin::TypeOf(model)) => {
+                self.library.local("__type", *model, at).into_token_stream()
+            }
             Some(Origin::Written(of) | Origin::Suffix(of)) => {
                 self.library.phantom(&self.types(at).write(of), at)
             }

@@ -2,22 +2,27 @@
 
 mod binders;
 mod blame;
+mod doubts;
 mod items;
 mod library;
 mod literals;
+mod mismatches;
+mod notation;
+mod outline;
 mod splices;
 mod terms;
 mod types;
 mod wording;
 
 pub use library::{Library, spelling};
+pub use outline::outline;
 
 use crate::analysis::{Facts, Stage};
 use crate::report::Report;
-use crate::tree::{Id, PerTerm, Program, Ty};
+use crate::tree::{PerTerm, Program, Ty};
 use items::{Items, TypeItems};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use types::TypeWriter;
 
 /// The splices come first, so that they are evaluated in order and see none of our items.
@@ -30,7 +35,7 @@ pub fn program(
     let items: Items<'_> = Items::new(library, program);
     let mut emitter: Emitter<'_> =
         Emitter { library, program, facts, items, built: program.terms.map(|_| None) };
-    let evaluated: TokenStream = emitter.evaluated();
+    let evaluated: TokenStream = splices::evaluated(library, program);
     let splices: TokenStream = emitter.splices();
     let rules: TokenStream = emitter.term(program.root);
     let (errors, items) = (report.invocations(), emitter.items.into_tokens());
@@ -74,9 +79,12 @@ pub fn lone_identifier(
     of: Option<TokenStream>,
 ) -> TokenStream {
     let private: TokenStream = library.private(Span::call_site());
-    let marker: TokenStream = library.name(ident, name, Span::call_site());
+    // Errors print the type, so it has the user's spelling, and our span to keep it from lints.
+    let mut named: Ident = ident.clone();
+    named.set_span(library.span(ident.span()));
+    let marker: TokenStream = library.name(&named, name, Span::call_site());
     let of: TokenStream = of.unwrap_or_else(|| quote!(#private::Unit));
-    quote!(#marker let #ident = #private::identifier::<#dialect, #ident, #of>();)
+    quote!(#marker let #ident = #private::identifier::<#dialect, #named, #of>();)
 }
 
 struct Emitter<'a> {
@@ -89,11 +97,6 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    /// The local for a splice, an identifier or a term.
-    fn local<Key>(&self, stem: &str, id: Id<Key>, at: Span) -> Ident {
-        format_ident!("{stem}{}", id.index(), span = self.library.span(at))
-    }
-
     fn dialect(&self, at: Span) -> TokenStream {
         self.library.item(&self.program.dialect.marker(), at)
     }

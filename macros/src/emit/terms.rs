@@ -1,11 +1,12 @@
 //! Calls of the rules.
 
 use super::Emitter;
-use crate::analysis::Stage;
+use super::library::traced;
+use crate::analysis::{Doubt, Question, Stage};
 use crate::dialect::Feature;
 use crate::tree::{Argument, Form, Sealing, Term, TermId};
 use crate::vocabulary::Rule;
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 impl Emitter<'_> {
@@ -20,7 +21,7 @@ impl Emitter<'_> {
             Form::Rule(rule, arguments) => (*rule, arguments),
         };
         if let [Argument::Splice(splice)] = arguments {
-            return self.splice(*splice, at);
+            return self.splice(*splice);
         }
         let mut statements: TokenStream = TokenStream::new();
         statements.extend(term.ahead.iter().map(|&(inner, at)| self.build_ahead(inner, at)));
@@ -30,14 +31,28 @@ impl Emitter<'_> {
         {
             statements.extend(self.build_ahead(model, at));
         }
+        if let Some(Doubt { question: Question::Beside(_, target), .. }) = self.facts.doubts[id] {
+            statements.extend(self.build_ahead(target, self.program.terms[target].extent.first));
+        }
         let mut call: TokenStream = self.call(id, rule, arguments);
-        let (private, span): (TokenStream, Span) =
-            (self.library.private(at), self.library.span(at));
+        let span: Span = self.library.span(at);
         if self.facts.is_elided[id] {
-            call = quote_spanned!(span=> #private::elide(#call));
+            let elide: TokenStream = self.function("elide", TokenStream::new(), id);
+            call = quote_spanned!(span=> #elide(#call));
         }
         let call: TokenStream = self.marked(id, call);
         if statements.is_empty() { call } else { quote_spanned!(span=> { #statements #call }) }
+    }
+
+    /// The gate of the name that the term starts with, if it does.
+    fn gate(&mut self, id: TermId) -> Option<Ident> {
+        self.facts.leading[id].map(|it| self.items.gate(it, &self.program.binders[it]))
+    }
+
+    /// The library's function with that path, at the term's first token.
+    pub(super) fn function(&mut self, path: &str, types: TokenStream, id: TermId) -> TokenStream {
+        let gate: Option<Ident> = self.gate(id);
+        self.library.through(gate).function(path, types, self.program.terms[id].extent.first)
     }
 
     pub(super) fn is_on_heap(&self) -> bool {
@@ -49,20 +64,25 @@ impl Emitter<'_> {
         if self.built[id].is_some() {
             return TokenStream::new();
         }
-        let (local, mut value): (Ident, TokenStream) =
-            (self.local("__phrase", id, at), self.term(id));
+        let declared: Span = match self.facts.leading[id] {
+            Some(name) => self.program.binders[name].name.span,
+            None => self.library.span(at),
+        };
+        let [local, mention] = [declared, at].map(|it| traced("__phrase", id, declared, it));
+        let mut value: TokenStream = self.term(id);
         // A polymorphic definition has no one body to call, so its type is in all that its scope runs.
         let is_polymorphic: bool = self.program.terms[id].form.rule() == Some(Rule::Generalize);
         if is_polymorphic && self.facts.stage != Stage::Run {
             let private: TokenStream = self.library.private(at);
             value = quote_spanned!(self.library.span(at)=> #private::named(#value, || #private::never()));
         }
-        self.built[id] = Some(local.clone());
+        self.built[id] = Some(mention);
         let mut statements: TokenStream =
             quote_spanned!(self.library.span(at)=> let #local = #value;);
         if self.program.terms[id].is_model {
+            let at: Span = Span::call_site();
             let (of, private): (Ident, TokenStream) =
-                (self.local("__type", id, at), self.library.private(at));
+                (self.library.local("__type", id, at), self.library.private(at));
             statements.extend(
                 quote_spanned!(self.library.span(at)=> let #of = #private::type_of(&#local);),
             );
@@ -78,35 +98,34 @@ impl Emitter<'_> {
         let rule: Rule = match (rule, arguments) {
             _ if is_shared => Rule::LetShared,
             (Rule::Apply, [.., Argument::Quote(..)]) => Rule::Call,
-            _ => self.facts.owning_rule[id].unwrap_or(rule),
+            _ => self.facts.owning_rule[id].or(term.stand_in).unwrap_or(rule),
         };
-        let function: TokenStream = self
-            .library
-            .item(if self.is_on_heap() { rule.path_on_heap() } else { rule.path() }, at);
+        let path: &str = if self.is_on_heap() { rule.path_on_heap() } else { rule.path() };
         // A rule with no premise must be told its dialect.
         let dialect: TokenStream = self.dialect(at);
         let (generics, arguments): (TokenStream, &[Argument]) = match (rule, arguments) {
             (Rule::Skip | Rule::EmptyRecord | Rule::MaEmptyRecord, _) => {
-                (quote_spanned!(span=> ::<#dialect>), arguments)
+                (quote_spanned!(span=> #dialect), arguments)
             }
             (Rule::Constant | Rule::Unknown | Rule::EmptySeq, _) => {
-                (quote_spanned!(span=> ::<#dialect, _>), arguments)
+                (quote_spanned!(span=> #dialect, _), arguments)
             }
             (Rule::Primitive | Rule::Accept | Rule::Never, _) => {
-                (quote_spanned!(span=> ::<#dialect, _, _>), arguments)
+                (quote_spanned!(span=> #dialect, _, _), arguments)
             }
-            (Rule::NewChannel, _) => (quote_spanned!(span=> ::<#dialect, _, _, _>), arguments),
+            (Rule::NewChannel, _) => (quote_spanned!(span=> #dialect, _, _, _), arguments),
             (Rule::Initial, [Argument::Type(of, at)]) => {
                 let of: TokenStream = self.types(*at).write(of);
-                (quote_spanned!(span=> ::<#dialect, #of>), &[])
+                (quote_spanned!(span=> #dialect, #of), &[])
             }
             _ => (TokenStream::new(), arguments),
         };
+        let function: TokenStream = self.function(path, generics, id);
         let arguments = arguments.iter().map(|argument| self.argument(id, argument));
-        let mut parentheses: Group = Group::new(Delimiter::Parenthesis, quote!(#(#arguments,)*));
+        let arguments: TokenStream = quote!(#(#arguments,)*);
         let end: Span = if self.facts.is_underlined[id] { term.extent.last } else { at };
-        parentheses.set_span(self.library.span(end));
-        quote!(#function #generics #parentheses)
+        let parentheses: Group = self.library.arguments(arguments, end);
+        quote!(#function #parentheses)
     }
 
     fn argument(&mut self, of: TermId, argument: &Argument) -> TokenStream {
@@ -118,8 +137,11 @@ impl Emitter<'_> {
             Argument::Label(it) => {
                 self.library.phantom(&self.library.label(&it.text, it.span), it.span)
             }
-            Argument::Site(at) => self.items.site(*at, ""),
-            Argument::Quote(at, text) => self.items.site(*at, text),
+            Argument::Site(at) => self.items.site(*at, "", None),
+            Argument::Quote(at, text) => {
+                let gate: Option<Ident> = self.gate(of);
+                self.items.site(*at, text, gate)
+            }
             Argument::Function(function) => self.library.item(function.path(), at),
             Argument::Conversion(to) => {
                 let private: TokenStream = self.library.private(at);
@@ -139,7 +161,7 @@ impl Emitter<'_> {
             Argument::Operator(operator, at) => self.library.item(operator.path(), *at),
             Argument::Primitive(primitive) => self.library.item(primitive.path(), at),
             Argument::Constant(constant) => self.constant(constant, at),
-            Argument::Splice(splice) => self.splice(*splice, at),
+            Argument::Splice(splice) => self.splice(*splice),
             Argument::TypesOf(terms) => {
                 let span: Span = self.library.span(at);
                 terms.iter().rfold(quote_spanned!(span=> ()), |rest, term| {

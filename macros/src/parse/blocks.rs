@@ -22,7 +22,7 @@ impl<'r> Parser<'r> {
         Ok(Block { span, ..self.inside(Delimiter::Brace, |inner| inner.block_body())? })
     }
 
-    /// A block without its braces. After an error it goes on from the next `;`.
+    /// A block without its braces. After an error it goes on from the next statement.
     pub fn block_body(&mut self) -> Parsed<Block> {
         let span: Span = self.span();
         let mut items: Vec<Item> = Vec::new();
@@ -30,7 +30,7 @@ impl<'r> Parser<'r> {
             if self.eat(";").is_some() {
                 continue;
             }
-            let is_algol_block: bool = self.is_word("begin");
+            let (start, is_algol_block): (usize, bool) = (self.next, self.is_word("begin"));
             match self.item().and_then(|item| self.end_item(";").map(|()| item)) {
                 Ok(item @ Item::Phrase(_)) => items.push(item),
                 Ok(declaration) => {
@@ -40,8 +40,9 @@ impl<'r> Parser<'r> {
                 Err(error) if is_algol_block => return Err(error),
                 Err(error) => {
                     self.fail(error);
-                    while !self.at_end() && self.eat(";").is_none() {
-                        self.bump();
+                    let item: Item = self.broken_item(start);
+                    if matches!(item, Item::Phrase(_)) || self.deepen().is_ok() {
+                        items.push(item);
                     }
                 }
             }
@@ -63,10 +64,14 @@ impl<'r> Parser<'r> {
             return self.statement().map(Item::Phrase);
         };
         if let Some((feature, word)) = feature.zip(self.word_at(0)) {
-            self.needs(feature, span, &format!("`{word}`"));
+            self.needs_word(feature, span, &word);
         }
         self.bump();
         Ok(Item::Declaration(span, rule(self)?))
+    }
+
+    pub(super) fn starts_declaration(&self) -> bool {
+        self.declaration_rule().is_some()
     }
 
     /// The rule for the declaration that starts here, if one does, and what it needs of the dialect.
@@ -197,6 +202,7 @@ impl<'r> Parser<'r> {
         }
         let parameters: Vec<Parameter> = self.parameters()?;
         let written: Option<Type> = self.after("->", Self::phrase_type)?;
+        let has_arrow: bool = written.is_some();
         let implied = |constructor: Constructor| Type::built(constructor, Vec::new(), name.span);
         let (result, body): (Type, Phrase) = match (written, self.is_by_value()) {
             (written, true) if is_proc => {
@@ -207,15 +213,16 @@ impl<'r> Parser<'r> {
             (Some(written), _) => (written, self.block()?),
             (None, true) => return self.expected("`->` and the function's result type"),
             (None, false) => {
-                self.needs(
+                self.report.needs_or(
                     Feature::State,
                     name.span,
                     "`comm`, the result of a `proc` with no `->`,",
+                    Some("write its result type, as in `-> int`"),
                 );
                 (implied(Constructor::Comm), self.block()?)
             }
         };
-        Ok(Procedure { name, site, type_parameters, parameters, result, body })
+        Ok(Procedure { name, site, type_parameters, parameters, result, has_arrow, body })
     }
 
     fn type_declaration(&mut self) -> Parsed<Declaration> {

@@ -10,9 +10,10 @@ mod loops;
 mod operators;
 mod patterns;
 mod primaries;
+mod recovery;
 mod types;
 
-use crate::ast::{Extent, Form, Name, Phrase};
+use crate::ast::{Block, Extent, Form, Item, Name, Phrase};
 use crate::dialect::Feature;
 use crate::limits;
 use crate::report::Report;
@@ -60,6 +61,27 @@ pub fn whole<T>(
     report: &mut Report,
     rule: impl for<'p> FnOnce(&mut Parser<'p>) -> Parsed<T>,
 ) -> Option<T> {
+    let (parsed, is_whole): (Option<T>, bool) = attempt(tokens, report, rule);
+    parsed.filter(|_| is_whole)
+}
+
+/// As much of a program as can be parsed, and whether that is all of it.
+pub fn program(tokens: TokenStream, report: &mut Report) -> (Block, bool) {
+    let (block, is_whole): (Option<Block>, bool) =
+        attempt(tokens.clone(), report, |parser| parser.block_body());
+    let broken = || {
+        let span: Span = Span::call_site();
+        let remains: Phrase = recovery::remains(&flatten(tokens), span);
+        Block { items: vec![Item::Phrase(remains)], span, is_terminated: false }
+    };
+    (block.unwrap_or_else(broken), is_whole)
+}
+
+fn attempt<T>(
+    tokens: TokenStream,
+    report: &mut Report,
+    rule: impl for<'p> FnOnce(&mut Parser<'p>) -> Parsed<T>,
+) -> (Option<T>, bool) {
     let mut has_failed: bool = false;
     let tokens: Vec<TokenTree> = flatten(tokens);
     let end: Span = tokens.last().map_or_else(Span::call_site, closing_span);
@@ -74,22 +96,49 @@ pub fn whole<T>(
     };
     let parsed: Parsed<T> = parser.entirely(rule);
     let parsed: Option<T> = parsed.map_err(|error| parser.fail(error)).ok();
-    parsed.filter(|_| !has_failed)
+    (parsed, !has_failed)
 }
 
-/// Unwraps the invisible group that `macro_rules!` puts around a `$block` or a `$literal`.
+/// Drops doc comments, and unwraps the invisible group that `macro_rules!` puts around a `$block`,
+/// a `$literal` or a `$lifetime`.
 fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
-    let unwrap = |token: TokenTree| -> TokenTree {
-        let TokenTree::Group(group) = &token else { return token };
-        if group.delimiter() != Delimiter::None {
-            return token;
+    let mut flat: Vec<TokenTree> = Vec::new();
+    for token in tokens {
+        match &token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                let inner: Vec<TokenTree> = flatten(group.stream());
+                match &inner[..] {
+                    [TokenTree::Group(_) | TokenTree::Literal(_)] => flat.extend(inner),
+                    [quote, TokenTree::Ident(_)] if is_mark(quote, '\'') => flat.extend(inner),
+                    _ => flat.push(token),
+                }
+            }
+            TokenTree::Group(group) if is_doc(group) => match &flat[..] {
+                [before @ .., hash] if is_mark(hash, '#') => flat.truncate(before.len()),
+                [before @ .., hash, bang] if is_mark(hash, '#') && is_mark(bang, '!') => {
+                    flat.truncate(before.len());
+                }
+                _ => flat.push(token),
+            },
+            _ => flat.push(token),
         }
-        match &flatten(group.stream())[..] {
-            [only @ (TokenTree::Group(_) | TokenTree::Literal(_))] => only.clone(),
-            _ => token,
+    }
+    flat
+}
+
+fn is_mark(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(it) if it.as_char() == mark)
+}
+
+/// Whether it is the `[doc = "…"]` that a doc comment becomes.
+fn is_doc(group: &Group) -> bool {
+    group.delimiter() == Delimiter::Bracket
+        && match group.stream().into_iter().next() {
+            Some(TokenTree::Ident(word)) => word == "doc",
+            // A `$meta` has an invisible group around it.
+            Some(TokenTree::Group(meta)) => meta.stream().to_string().starts_with("doc"),
+            _ => false,
         }
-    };
-    tokens.into_iter().map(unwrap).collect()
 }
 
 fn opening_span(token: &TokenTree) -> Span {

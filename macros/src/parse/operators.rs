@@ -172,11 +172,15 @@ impl Parser<'_> {
 
     fn conversion(&mut self) -> Parsed<Phrase> {
         let first: Span = self.span();
-        let phrase: Phrase = self.prefixed()?;
-        Ok(match self.after("as", Self::phrase_type)? {
-            Some(wanted) => self.since(first, Form::As(phrase, wanted)),
-            None => phrase,
-        })
+        let (depth, mut phrase): (usize, Phrase) = (self.depth, self.prefixed()?);
+        while let Some(wanted) = self.after("as", Self::phrase_type)? {
+            phrase = self.since(first, Form::As(phrase, wanted));
+            if self.is_word("as") {
+                self.deepen()?;
+            }
+        }
+        self.depth = depth;
+        Ok(phrase)
     }
 
     fn prefixed(&mut self) -> Parsed<Phrase> {
@@ -194,7 +198,11 @@ impl Parser<'_> {
             self.needs(Feature::Assignables, first, "the command `*E`");
             Form::Modernized(Modernized::Get, self.nested(Self::prefixed)?)
         } else if self.eat("&").is_some() {
-            self.needs(Feature::Assignables, first, "the reference `&a`");
+            let hint: Option<&str> = Some("leave out the `&`").filter(|_| !self.is_by_value());
+            self.report.needs_or(Feature::Assignables, first, "the reference `&a`", hint);
+            if hint.is_some() {
+                self.eat("mut");
+            }
             Form::Reference(self.name()?)
         } else if self.eat("@").is_some() {
             self.needs(Feature::Assignables, first, "the command `@a`");

@@ -1,13 +1,13 @@
 //! `case`, and the patterns of its arms.
 
-use super::{Parsed, Parser, distinct, error, pair};
+use super::{Parsed, Parser, distinct, error, flatten, pair};
 use crate::ast::{Arm, Form, Name, Pattern, Phrase};
 use proc_macro2::{Delimiter, Span, TokenTree};
 
 /// Whether it is braces that start with a variant, or with another pattern and `=>`.
 fn is_arms(token: &TokenTree) -> bool {
     let TokenTree::Group(group) = token else { return false };
-    let start: Vec<TokenTree> = group.stream().into_iter().take(3).collect();
+    let start: Vec<TokenTree> = flatten(group.stream());
     let is = |at: usize, mark: char| matches!(start.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
     let is_grouped: bool = matches!(start.first(), Some(TokenTree::Group(_)));
     group.delimiter() == Delimiter::Brace && (is(0, '\'') || is_grouped && is(1, '=') && is(2, '>'))
@@ -72,6 +72,8 @@ impl Parser<'_> {
                 return error(span, "a record pattern needs a field; `_` matches anything");
             }
             Ok(Pattern::Record(span, fields))
+        } else if let Some(TokenTree::Literal(_)) = self.peek(0) {
+            error(span, "a pattern has no literals: name the value, and compare it with `if`")
         } else {
             self.binder().map(Pattern::Any)
         }

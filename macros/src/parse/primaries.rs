@@ -3,7 +3,7 @@
 use super::literals::literal;
 use super::{Parsed, Parser, closing_span, distinct, error, pair};
 use crate::ast::{
-    Constant, Form, Modernized, Name, Parameter, Phrase, Splice, Type, TypeParameter,
+    Constant, Extent, Form, Modernized, Name, Parameter, Phrase, Splice, Type, TypeParameter,
 };
 use crate::dialect::Feature;
 use crate::vocabulary::Constructor;
@@ -37,11 +37,7 @@ impl Parser<'_> {
                 Delimiter::Brace => return self.block(),
                 Delimiter::None => return self.inside(Delimiter::None, |inner| inner.phrase()),
                 Delimiter::Parenthesis => self.parenthesised()?,
-                Delimiter::Bracket => {
-                    self.needs(Feature::Separation, first, "the disjoint pair `[P, Q]`");
-                    let [left, right] = self.two(Delimiter::Bracket, |inner| inner.phrase())?;
-                    Form::Disjoint(left, right)
-                }
+                Delimiter::Bracket => self.disjoint_pair(&group)?,
             },
             Some(TokenTree::Ident(word)) => self.nested(|this| this.worded(&word.to_string()))?,
             _ if self.eat("#").is_some() => self.splice()?,
@@ -82,11 +78,18 @@ impl Parser<'_> {
             {
                 (group.stream(), false)
             }
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket => {
+                return error(
+                    self.previous_span(),
+                    "a program has no attributes, so leave this out",
+                );
+            }
             _ => return self.expected("a Rust name or `(expression)` after `#`"),
         };
-        let at: Span = self.peek(0).map_or(self.end, closing_span);
+        let last: Span = self.peek(0).map_or(self.end, closing_span);
+        let first: Span = if clones { self.previous_span() } else { last };
         self.bump();
-        Ok(Form::Splice(Splice { rust, clones, at }))
+        Ok(Form::Splice(Splice { rust, clones, extent: Extent { first, last } }))
     }
 
     fn worded(&mut self, word: &str) -> Parsed<Form> {
@@ -144,11 +147,7 @@ impl Parser<'_> {
             _ => return self.expected("a phrase"),
         };
         if let Some(feature) = feature {
-            self.needs(
-                feature,
-                span,
-                &format!("`{}`", if word == "par" { "par for" } else { word }),
-            );
+            self.needs_word(feature, span, word);
         }
         self.bump();
         rule(self)

@@ -1,7 +1,7 @@
 //! Types.
 
 use super::hints::type_hint;
-use super::{Parsed, Parser, distinct, error, pair};
+use super::{Parsed, Parser, distinct, error, flatten, pair};
 use crate::ast::{Name, Type, TypeForm, TypeParameter};
 use crate::dialect::{Dialect, Feature};
 use crate::vocabulary::Constructor;
@@ -76,11 +76,14 @@ impl Parser<'_> {
             Some(TokenTree::Group(group)) => match group.delimiter() {
                 Delimiter::Parenthesis => return self.parenthesised_type(),
                 Delimiter::Bracket => {
+                    let parts: Vec<Type> = self.inside(Delimiter::Bracket, |inner| {
+                        inner.separated(",", Parser::phrase_type)
+                    })?;
+                    if parts.len() < 2 {
+                        return error(span, format!("`[A, B]` is a pair; {}", self.several()));
+                    }
                     self.needs(Feature::Separation, span, "the disjoint pair type `[A, B]`");
-                    TypeForm::Built(
-                        Constructor::Disjoint,
-                        self.two(Delimiter::Bracket, |inner| inner.phrase_type())?.into(),
-                    )
+                    TypeForm::Built(Constructor::Disjoint, pair(parts, span)?.into())
                 }
                 Delimiter::Brace => TypeForm::Record(self.entries(true)?),
                 // A `$type` from a `macro_rules!` is a Rust type, unless it is one of our names.
@@ -101,10 +104,7 @@ impl Parser<'_> {
                 None => return self.expected("a Rust type in parentheses"),
             },
             _ if self.char_at(0) == Some('&') => {
-                return error(
-                    span,
-                    "there are no references: write `var int`, `array int` or `view int`",
-                );
+                return error(span, self.references());
             }
             _ => return self.expected("a type"),
         };
@@ -242,11 +242,11 @@ impl Parser<'_> {
     fn is_type_at(&self, ahead: usize) -> bool {
         match self.peek(ahead) {
             Some(TokenTree::Ident(word)) => {
-                !["and", "or", "at", "into", "by"].contains(&word.to_string().as_str())
+                !["and", "or", "as", "at", "into", "by"].contains(&word.to_string().as_str())
             }
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
                 let start: Vec<String> =
-                    group.stream().into_iter().take(3).map(|it| it.to_string()).collect();
+                    flatten(group.stream()).iter().take(3).map(|it| it.to_string()).collect();
                 matches!(&start[..], [_, colon, next] if colon == ":" && next != "=" && next != ":")
             }
             Some(TokenTree::Group(_)) => true,

@@ -109,6 +109,7 @@ impl<'r> Resolver<'r> {
             self.binders.push(Binder { name, level, typing, is_constant, known });
         if let Some(key) = key {
             self.scope.name_value(&key, Value { binder, path: Vec::new(), statics });
+            self.mentionable.insert(key);
         }
         self.scope.level += 1;
         binder

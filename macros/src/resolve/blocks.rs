@@ -3,6 +3,7 @@
 use super::binders::{BIND, Binding, VAL, placed};
 use super::endings::Ending;
 use super::scope::{Declared, Statics};
+use super::unbound::announced;
 use super::{Resolver, Rest, balanced};
 use crate::ast::{Block, Constant, Declaration, Item, Name, Phrase, Type};
 use crate::dialect::{Dialect, Feature};
@@ -34,8 +35,11 @@ impl<'r> Resolver<'r> {
             }
             _ => ending,
         };
+        let outside: usize = self.announced.len();
+        self.announced.extend(announced(block));
         let term: TermId =
             self.scoped(|this| this.items_from(&block.items, block.span, ending, &mut after));
+        self.announced.truncate(outside);
         self.braced(term)
     }
 

@@ -45,6 +45,20 @@ fn leads_through_commands(phrase: &Phrase) -> bool {
     }
 }
 
+/// Whether each way through it ends in something that is written like an operand.
+fn ends_in_operand(phrase: &Phrase) -> bool {
+    match &*phrase.form {
+        Form::Block(block) => {
+            matches!(block.items.last(), Some(Item::Phrase(last)) if ends_in_operand(last))
+        }
+        Form::If(_, then, Some(otherwise)) => ends_in_operand(then) && ends_in_operand(otherwise),
+        Form::Case(_, arms) => arms.iter().all(|arm| ends_in_operand(&arm.body)),
+        Form::Constant(_) | Form::Name(..) | Form::Index(..) | Form::Negate(_) => true,
+        Form::Binary(..) | Form::Connective(..) | Form::Not(_) => true,
+        _ => false,
+    }
+}
+
 impl Resolver<'_> {
     pub(super) fn block(&mut self, block: &Block) -> TermId {
         if !(self.has(Feature::State) && runs_commands(block)) {
@@ -132,6 +146,14 @@ impl Resolver<'_> {
         self.braced(term)
     }
 
+    /// The body of a `proc` with no `->`. One that ends in a value gives it, for the error to be about that.
+    pub(super) fn command_body(&mut self, body: &Phrase, at: Span) -> TermId {
+        if ends_in_operand(body) && !self.words.contains("return") {
+            return self.phrase(body);
+        }
+        self.procedure_body(body, &Constructor::Comm.into(), at)
+    }
+
     /// A command that the word `break` or `continue` in it leaves.
     pub(super) fn left_by(
         &mut self,
@@ -180,6 +202,10 @@ impl Resolver<'_> {
             return self.mistake(*at, format!("unbound identifier `{word}`: only {owner} has one"));
         };
         let result: TermId = match result {
+            Some(result) if self.binders[k].known.inner().is(Constructor::Comm) => {
+                let term: TermId = self.phrase(result);
+                self.implied_command(term, Rule::NoResult, result.extent.first)
+            }
             Some(result) => self.phrase(result),
             None => self.nothing(*at),
         };

@@ -30,6 +30,7 @@ mod scope;
 #[cfg(test)]
 pub mod tests;
 mod types;
+mod unbound;
 
 use crate::ast::{Block, Extent, Splice, Type};
 use crate::dialect::{Dialect, Feature};
@@ -48,8 +49,8 @@ pub fn program(block: &Block, words: &[String], report: &mut Report) -> Program 
         Resolver { words: words.iter().cloned().collect(), ..Resolver::new(report) };
     let root: TermId = resolver.block(block);
     resolver.check_literals();
-    let Resolver { report, terms, binders, splices, marks, rust_words, .. } = resolver;
-    Program { dialect: report.dialect, root, terms, binders, splices, marks, rust_words }
+    let Resolver { report, terms, binders, splices, marks, mentions, rust_words, .. } = resolver;
+    Program { dialect: report.dialect, root, terms, binders, splices, marks, mentions, rust_words }
 }
 
 /// A type that is outside any program.
@@ -64,6 +65,11 @@ struct Resolver<'r> {
     binders: Table<Binder>,
     splices: Table<Splice>,
     marks: Table<Mark>,
+    mentions: Vec<(BinderId, Span)>,
+    /// What the blocks around this place declare, before it or after.
+    announced: Vec<unbound::Announced>,
+    /// The names that have been in scope so far.
+    mentionable: HashSet<String>,
     rust_words: HashSet<String>,
     used: BTreeSet<BinderId>,
     /// The types of each term that names a module.
@@ -104,6 +110,9 @@ impl<'r> Resolver<'r> {
             binders: Table::default(),
             splices: Table::default(),
             marks: Table::default(),
+            mentions: Vec::new(),
+            announced: Vec::new(),
+            mentionable: HashSet::new(),
             rust_words: HashSet::new(),
             used: BTreeSet::new(),
             members: BTreeMap::new(),
@@ -132,6 +141,7 @@ impl<'r> Resolver<'r> {
             form,
             extent,
             blamed,
+            stand_in: None,
             ahead: Vec::new(),
             is_braced: false,
             is_model: false,

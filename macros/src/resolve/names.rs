@@ -44,11 +44,6 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn unbound(&mut self, name: &Name) -> TermId {
-        let hint: &str = if name.text == "exit" { ": only a `loop` has one" } else { "" };
-        self.mistake(name.span, format!("unbound identifier `{}`{hint}", name.text))
-    }
-
     pub(super) fn use_of(&mut self, binder: BinderId, at: Span) -> TermId {
         self.used.insert(binder);
         self.term(Form::Use(binder), at.into())
@@ -56,6 +51,7 @@ impl Resolver<'_> {
 
     /// A use of the value, at these types.
     pub(super) fn instantiated(&mut self, value: &Value, types: &[Type], at: Span) -> TermId {
+        self.mentions.push((value.binder, at));
         let whole: TermId = self.use_of(value.binder, at);
         let term: TermId = self.along(whole, &value.path, at);
         if !value.statics.members.is_empty() {

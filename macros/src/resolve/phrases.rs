@@ -18,6 +18,10 @@ impl Resolver<'_> {
             Form::Constant(constant) => self.constant(constant.clone(), extent),
             Form::Suffixed(number, of) => self.suffixed(number, *of, extent),
             Form::Skip => self.rule(Rule::Skip, at, []),
+            Form::Broken(parts) => {
+                parts.iter().for_each(|part| _ = self.phrase(part));
+                self.rule(Rule::Unknown, at, [])
+            }
             Form::Name(name, types) => self.name(name, types),
             Form::Instantiate(polymorphic, types) => {
                 let polymorphic: TermId = self.phrase(polymorphic);
@@ -29,9 +33,8 @@ impl Resolver<'_> {
             }
             Form::Splice(splice) => {
                 self.has_rust_types = true;
-                let splice: SpliceId = self.splices.push(splice.clone());
-                let splice: TermId =
-                    self.rule(Rule::Splice, extent.last, [Argument::Splice(splice)]);
+                let id: SpliceId = self.splices.push(splice.clone());
+                let splice: TermId = self.rule(Rule::Splice, splice.extent, [Argument::Splice(id)]);
                 self.adopted(splice)
             }
             Form::Block(block) => self.block(block),
@@ -164,11 +167,22 @@ impl Resolver<'_> {
             &if may_pack && self.is_written_row(term) { expected.shape() } else { expected },
         );
         let term: TermId = self.conformed(term, &of, true);
-        self.rule(
-            if may_pack { Rule::Pack } else { Rule::Ascribe },
-            at,
-            [Argument::Type(of, written), term.into()],
-        )
+        let (to, from): (Option<Constructor>, Ty) = (of.constructor(), self.known(term).exposed());
+        let may_be_cast: bool = to.is_some_and(Constructor::is_number)
+            && (from.is_opaque()
+                || from.constructor().is_some_and(|it| it.is_number() && Some(it) != to));
+        let rule: Rule = if may_pack { Rule::Pack } else { Rule::Ascribe };
+        let term: TermId = self.rule(rule, at, [Argument::Type(of, written), term.into()]);
+        self.terms[term].stand_in = may_be_cast.then_some(Rule::AsNumber);
+        term
+    }
+
+    /// Converts the phrase to a `comm` that the program leaves unwritten, as `stand_in` says if it is none.
+    pub(super) fn implied_command(&mut self, term: TermId, stand_in: Rule, at: Span) -> TermId {
+        let is_command: bool = self.known(term).is(Constructor::Comm);
+        let term: TermId = self.ascribe(term, Constructor::Comm.into(), at, at);
+        self.terms[term].stand_in = Some(stand_in).filter(|_| !is_command);
+        term
     }
 
     fn suffixed(&mut self, number: &Constant, of: Constructor, extent: Extent) -> TermId {
@@ -209,7 +223,7 @@ impl Resolver<'_> {
         let at: Span = extent.first;
         let (test, then): (TermId, TermId) = (self.phrase(test), self.command(then));
         let premises: [TermId; 3] =
-            [test, self.ascribe(then, Constructor::Comm.into(), at, at), self.nothing(at)];
+            [test, self.implied_command(then, Rule::OnlyArm, at), self.nothing(at)];
         self.rule(Rule::If, extent, premises.map(Argument::from))
     }
 

@@ -206,8 +206,12 @@ impl<'r> Resolver<'r> {
     }
 
     fn headed(&mut self, Heading { procedure, parameters, gives }: &Heading<'_>) -> TermId {
-        let Procedure { name, site, result, body, .. } = procedure;
+        let Procedure { name, site, result, has_arrow, body, .. } = procedure;
         self.curried(parameters, name.span, &mut |this| {
+            if !has_arrow && this.has(Feature::State) {
+                let term: TermId = this.command_body(body, result.span);
+                return this.implied_command(term, Rule::NoResult, body.extent.first);
+            }
             let term: TermId =
                 this.at_site(site.as_ref(), |this| this.procedure_body(body, gives, result.span));
             this.ascribe(term, gives.clone(), result.span, body.extent.first)

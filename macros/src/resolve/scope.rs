@@ -105,6 +105,11 @@ impl Scope {
         self.hidden = self.values.len();
     }
 
+    /// Whether an `import` has hidden a value of that name.
+    pub fn hides(&self, name: &str) -> bool {
+        innermost(&self.values[..self.hidden], 0, name).is_some()
+    }
+
     pub fn value(&self, name: &str) -> Option<&Value> {
         self.value_since(Checkpoint::default(), name)
     }

@@ -37,6 +37,8 @@ pub struct Program {
     /// In the order of the source.
     pub splices: Table<Splice>,
     pub marks: Table<Mark>,
+    /// Each name in its text that stands for an identifier.
+    pub mentions: Vec<(BinderId, Span)>,
     /// The words in the Rust types that it mentions.
     pub rust_words: HashSet<String>,
 }
@@ -46,6 +48,8 @@ pub struct Term {
     pub extent: Extent,
     /// Where to say that its premises are not apart, or not passive.
     pub blamed: Span,
+    /// A rule to call for its own, which accepts the same phrases and gives better advice here.
+    pub stand_in: Option<Rule>,
     /// Terms within it whose types are needed before it is built, and where each stands.
     pub ahead: Vec<(TermId, Span)>,
     /// Whether it was written in braces, and so may be long in the source.
