@@ -34,7 +34,7 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands control everyday expressions forgery heap hidden host interference loops messages
+    arrays by_hand classics commands control everyday expressions forgery heap hidden hints host interference loops messages
     modernized modules names packages polymorphism procedures processes records regions soundness syntax totality traits
 }
 

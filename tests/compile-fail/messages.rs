@@ -226,7 +226,7 @@ fn parameter_of_an_ill_formed_type_twin() {
 #[cfg(not(test))]
 fn val_of_a_command() {
     let _ = scir! {
-        val c = skip; c; c //~ expected data
+        val c = skip; c; c //~ expected a value
     };
 }
 

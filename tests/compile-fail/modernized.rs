@@ -97,7 +97,7 @@ fn variable_is_not_an_assignable_twin() {
 #[cfg(not(test))]
 fn expression_cannot_read_the_store() {
     let _ = ma! {
-        dcl a := 1; ret 1 + @a //~ expected `int`
+        dcl a := 1; ret 1 + @a //~ found a command
     };
 }
 

@@ -2,8 +2,8 @@ use idealized_algol::prelude::*;
 use idealized_algol::{Phrase, dialect::Pcf, identifiers, label, operator::Plus, rules::*, types::*};
 use std::marker::PhantomData as Of;
 
-type A = TypeVar<label!(A), ty!(_)>;
-type B = TypeVar<label!(B), ty!(_)>;
+type VarA = TypeVar<label!(A), ty!(_)>;
+type VarB = TypeVar<label!(B), ty!(_)>;
 type BoundedA = TypeVar<label!(A), Int>;
 
 #[cfg(not(test))]
@@ -70,37 +70,37 @@ fn instances_at_a_type_and_its_supertype_twin() {
 
 #[cfg(not(test))]
 fn substitution_under_a_binder_of_the_same_label() {
-    identifiers!(Pcf; y: A);
-    let twice = generalize(Of::<A>, generalize(Of::<A>, val_lambda(y, y)));
+    identifiers!(Pcf; y: VarA);
+    let twice = generalize(Of::<VarA>, generalize(Of::<VarA>, val_lambda(y, y)));
     let _ = apply(instantiate(Of::<Bool>, instantiate(Of::<Int>, twice)), constant(1)); //~ expected `bool`, found `int`
 }
 
 #[test]
 fn substitution_under_a_binder_of_the_same_label_twin() {
-    identifiers!(Pcf; y: A);
-    let twice = generalize(Of::<A>, generalize(Of::<A>, val_lambda(y, y)));
+    identifiers!(Pcf; y: VarA);
+    let twice = generalize(Of::<VarA>, generalize(Of::<VarA>, val_lambda(y, y)));
     let twin = apply(instantiate(Of::<Bool>, instantiate(Of::<Int>, twice)), constant(true));
     assert_eq!(twin.run(), Ok(true));
 }
 
 #[cfg(not(test))]
 fn type_argument_that_a_binder_would_capture() {
-    identifiers!(Pcf; x: A, y: B);
-    let first = generalize(Of::<A>, generalize(Of::<B>, lambda(x, lambda(y, x))));
-    let _ = instantiate(Of::<B>, first); //~ would be captured
+    identifiers!(Pcf; x: VarA, y: VarB);
+    let first = generalize(Of::<VarA>, generalize(Of::<VarB>, lambda(x, lambda(y, x))));
+    let _ = instantiate(Of::<VarB>, first); //~ would be captured
 }
 
 #[test]
 fn type_argument_that_a_binder_would_capture_twin() {
-    identifiers!(Pcf; x: A, y: B);
-    let first = generalize(Of::<A>, generalize(Of::<B>, lambda(x, lambda(y, x))));
-    assert_eq!(instantiate(Of::<A>, first).explain().phrase_type(), "for<B> A -> B -> A");
+    identifiers!(Pcf; x: VarA, y: VarB);
+    let first = generalize(Of::<VarA>, generalize(Of::<VarB>, lambda(x, lambda(y, x))));
+    assert_eq!(instantiate(Of::<VarA>, first).explain().phrase_type(), "for<B> A -> B -> A");
 }
 
 #[cfg(not(test))]
 fn type_variable_with_two_bounds() {
     identifiers!(Pcf; x: BoundedA);
-    let _ = generalize(Of::<A>, lambda(x, binary(Plus, x, constant(1), here()))); //~ has two bounds
+    let _ = generalize(Of::<VarA>, lambda(x, binary(Plus, x, constant(1), here()))); //~ has two bounds
 }
 
 #[test]
@@ -112,38 +112,38 @@ fn type_variable_with_two_bounds_twin() {
 
 #[cfg(not(test))]
 fn type_variable_converted_to_another_bound() {
-    identifiers!(Pcf; free: A);
+    identifiers!(Pcf; free: VarA);
     let _ = ascribe(Of::<BoundedA>, free); //~ mismatched types
 }
 
 #[test]
 fn type_variable_converted_to_another_bound_twin() {
-    identifiers!(Pcf; free: A);
-    assert_eq!(ascribe(Of::<A>, free).explain().phrase_type(), "A");
+    identifiers!(Pcf; free: VarA);
+    assert_eq!(ascribe(Of::<VarA>, free).explain().phrase_type(), "A");
 }
 
 #[cfg(not(test))]
 fn type_variable_free_in_a_bound() {
-    identifiers!(Pcf; free: #(TypeVar<label!(B), A>));
-    let _ = generalize(Of::<A>, free); //~ in the type of a free identifier
+    identifiers!(Pcf; free: #(TypeVar<label!(B), VarA>));
+    let _ = generalize(Of::<VarA>, free); //~ in the type of a free identifier
 }
 
 #[test]
 fn type_variable_free_in_a_bound_twin() {
-    identifiers!(Pcf; free: B);
-    assert_eq!(generalize(Of::<A>, free).explain().phrase_type(), "for<A> B");
+    identifiers!(Pcf; free: VarB);
+    assert_eq!(generalize(Of::<VarA>, free).explain().phrase_type(), "for<A> B");
 }
 
 #[cfg(not(test))]
 fn boxed_at_a_type_variable() {
-    identifiers!(Pcf; x: A);
-    let _ = lambda(x, x).boxed::<Fun<A, A>>(); //~ cannot be `boxed`
+    identifiers!(Pcf; x: VarA);
+    let _ = lambda(x, x).boxed::<Fun<VarA, VarA>>(); //~ cannot be `boxed`
 }
 
 #[test]
 fn boxed_at_a_type_variable_twin() {
-    identifiers!(Pcf; x: A);
-    let twin = instantiate(Of::<Int>, generalize(Of::<A>, lambda(x, x))).boxed::<Fun<Int, Int>>();
+    identifiers!(Pcf; x: VarA);
+    let twin = instantiate(Of::<Int>, generalize(Of::<VarA>, lambda(x, x))).boxed::<Fun<Int, Int>>();
     assert_eq!(twin.call((1,)), Ok(1));
 }
 
@@ -171,14 +171,14 @@ type Own = Private<Key, Abstract<Mark, Int, Unit>>;
 
 #[cfg(not(test))]
 fn sealing_with_an_inferred_type() {
-    fn inferred<G, T, X, U>(_: &Phrase<Pcf, G, T, X, U>) -> Of<(label!(A), T, A)> { Of }
-    let one = seal(Of::<(label!(A), Own, A)>, constant(1));
+    fn inferred<G, T, X, U>(_: &Phrase<Pcf, G, T, X, U>) -> Of<(label!(A), T, VarA)> { Of }
+    let one = seal(Of::<(label!(A), Own, VarA)>, constant(1));
     let _ = seal(inferred(&one), constant::<Pcf, _>(-5)); //~ can be sealed here
 }
 
 #[test]
 fn sealing_with_an_inferred_type_twin() {
-    let one: Phrase<Pcf, _, ty!(Own), _, _> = seal(Of::<(label!(A), Own, A)>, constant(1));
+    let one: Phrase<Pcf, _, ty!(Own), _, _> = seal(Of::<(label!(A), Own, VarA)>, constant(1));
     assert_eq!(one.explain().phrase_type(), "m.T");
 }
 

@@ -327,5 +327,27 @@ fn exit_outside_a_loop_twin() {
     assert_eq!(twin.run(), Ok(()));
 }
 
+// Rust's own errors show that the splices are still there, in the broken statement and after it.
+#[cfg(not(test))]
+fn splices_outlive_a_syntax_error() {
+    let _ = scir! {
+        proc f(x int, y: #(Vec<i64>)) -> int { //~ expected `:` @ int
+            #(1_i64.inside()) //~ no method named `inside`
+        }
+        proc g() -> int { f(1, seq![2]) }
+        g() + #(1_i64.after()) //~ no method named `after`
+    };
+}
+
+#[test]
+fn splices_outlive_a_syntax_error_twin() {
+    let twin = scir! {
+        proc f(x: int, y: #(Vec<i64>)) -> int { #(1_i64.abs()) }
+        proc g() -> int { f(1, seq![2]) }
+        g() + #(1_i64.abs())
+    };
+    assert_eq!(twin.run(), Ok(2));
+}
+
 #[cfg(not(test))]
 fn main() {}

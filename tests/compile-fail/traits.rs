@@ -113,4 +113,37 @@ fn sink_that_is_not_send_twin() {
 }
 
 #[cfg(not(test))]
+fn parameters_that_rust_cannot_give() {
+    use idealized_algol::scir;
+    let _ = scir! { fn(p: {x: int}) { p.x } }.call((1,)); //~ a Rust value for each parameter
+    let _ = scir! { fn(f: int -> int) { f(1) } }.call((i64::abs,)); //~ a Rust value for each parameter
+}
+
+#[test]
+fn parameters_that_rust_cannot_give_twin() {
+    use idealized_algol::{Data, scir};
+    #[derive(Clone, Default, Data)]
+    struct Point {
+        x: i64,
+    }
+    assert_eq!(scir! { fn(p: Point) { p.x } }.call((Point { x: 1 },)), Ok(1));
+    assert_eq!(scir! { (fn(f: int -> int) { f(1) })(#(i64::abs)) }.run(), Ok(1));
+}
+
+#[cfg(not(test))]
+fn data_of_another_crate() {
+    fn data<T: idealized_algol::Data>() {}
+    data::<std::time::Duration>(); //~ not a data type
+}
+
+#[test]
+fn data_of_another_crate_twin() {
+    fn data<T: idealized_algol::Data>() {}
+    #[derive(Clone, Default)]
+    struct Wait(#[allow(dead_code)] std::time::Duration);
+    impl idealized_algol::Data for Wait {}
+    data::<Wait>();
+}
+
+#[cfg(not(test))]
 fn main() {}

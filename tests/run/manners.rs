@@ -41,3 +41,78 @@ fn a_statement_ends_at_its_closing_brace() {
     let program = ia! { do x: int { new y: int; if true { x := 1 } (if x > 0 { y } else { x }) := 2; { x := x + y } ; ; } };
     assert_eq!(program.run(), Ok(3));
 }
+
+#[test]
+fn a_lifetime_fragment_is_a_variant_and_a_pattern() {
+    macro_rules! unwrapped {
+        ($full:lifetime, $empty:lifetime) => {
+            pcf! { case (if true { $full(4) } else { $empty }) { $full(n) => n, $empty => 0 } }
+        };
+    }
+    assert_eq!(unwrapped!('some, 'none).run(), Ok(4));
+}
+
+#[test]
+fn doc_comments_are_comments() {
+    macro_rules! documented {
+        ($(#[$doc:meta])* $name:ident) => { pcf! { $(#[$doc])* val $name = 1; $name } };
+    }
+    let program = scir! {
+        //! A program.
+        /// A type.
+        type Sign = union { /** Up. */ up, down };
+        /// A procedure.
+        proc size(/** A parameter. */ all: seq { /** A field. */ sign: Sign }) -> int {
+            case all[0].sign {
+                /// An arm.
+                'up => 1,
+                'down => 0,
+            }
+        }
+        size(seq![record { sign = 'up }]) + #(documented! { /** A name. */ one })
+        /// Nothing.
+    };
+    assert_eq!(program.run(), Ok(2));
+}
+
+#[test]
+fn a_part_of_a_disjoint_pair_may_have_commas() {
+    let program = scir! { new a[2]: int; [split a at 1 into l, r { l[0] := 1 }, skip].0; a[0] };
+    assert_eq!(program.run(), Ok(1));
+}
+
+#[test]
+fn conversions_chain() {
+    assert_eq!(ia! { new x: int = 2; x as var int as int }.run(), Ok(2));
+}
+
+#[test]
+fn a_type_variable_can_be_written_by_hand() {
+    use idealized_algol::types::{Type, TypeVar, Unbounded};
+    fn is_type<T: Type>() {}
+    is_type::<TypeVar<idealized_algol::label!(A), Unbounded>>();
+}
+
+#[test]
+fn callable_is_the_bound_for_a_call() {
+    use idealized_algol::{Callable, Program, dialect::Pcf, types::Type};
+    fn twice<T: Type + Callable<(i64,), i64>>(program: &Program<Pcf, T>) -> Result<i64, Fault> {
+        program.call((program.call((1,))?,))
+    }
+    let double: program!(pcf: int -> int) = pcf! { fn(n: int) { 2 * n } }.boxed();
+    assert_eq!(twice(&double), Ok(4));
+}
+
+#[forbid(non_camel_case_types, non_snake_case)]
+#[test]
+fn expansions_pass_the_lints_on_names() {
+    let modular = scir! {
+        interface counter { type state; zero: state; read: state -> int }
+        module plain: counter { type state = int; let zero = 7; proc read(s: state) -> int { s } }
+        plain.read(plain.zero)
+    };
+    let sited = da! { site far_away; at far_away { ret 1 } };
+    idealized_algol::identifiers!(idealized_algol::dialect::Pcf; some_name: int);
+    let by_hand = idealized_algol::rules::lambda(some_name, some_name);
+    assert_eq!((modular.run(), sited.run(), by_hand.call((2,))), (Ok(7), Ok(1), Ok(2)));
+}
