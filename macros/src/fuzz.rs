@@ -136,7 +136,7 @@ fn names_and_splices_outlive_a_syntax_error() {
     let source = "new x: int = #first +; type T = #(Type) ?; x = #(second()); x := #third";
     let expansion = expand(Dialect::Scir, &source.parse().unwrap());
     assert_eq!(expansion.matches("compile_error").count(), 3, "{expansion}");
-    assert_eq!(expansion.matches("__identifier0").count(), 3, "{expansion}");
+    assert_eq!(expansion.matches("__identifier").count(), 3, "{expansion}");
     assert!(["first", "second", "third"].iter().all(|it| expansion.contains(it)), "{expansion}");
     assert!(!expansion.contains("Type"), "{expansion}");
 }

@@ -107,7 +107,7 @@ fn passivity_is_asked_of_what_comes_from_outside() {
 
 #[test]
 fn a_field_is_audited_unless_the_record_surely_has_it() {
-    let is_audited = |source: &str| analysed(Scir, source).1.may_lack_field.values().any(|it| *it);
+    let is_audited = |source: &str| analysed(Scir, source).1.doubts.values().any(Option::is_some);
     assert!(!is_audited("record { a = 1 }.a"));
     assert!(is_audited("record { a = 1 }.b"));
     assert!(is_audited("#r.a"));

@@ -50,7 +50,8 @@ fn shown(of: &Ty) -> String {
         Head::SelfRef(it) => format!("{}{}", it.label, it.id),
         Head::Variable(it) => it.label.to_string(),
         Head::Abstract(mark) => format!("abstract{}", mark.index()),
-        Head::Rust(path) => path.to_string(),
+        Head::Site(mark) => format!("site{}", mark.index()),
+        Head::Rust(path) | Head::RustSite(path) => path.to_string(),
         Head::Unknown => format!("?{}", listed(parts.iter().map(shown).collect())),
     }
 }
