@@ -77,11 +77,20 @@ mod next_solver {
         Debug parameters(24);
         Debug fields(49);
         Debug arms(49);
-        Debug nested_pairs(6);
+        Debug nested_pairs(9);
         Debug nested_records(9);
         Debug nested_unions(9);
         Check statements(100, 100);
     }
+}
+
+/// Each of these is a closure inside the one before.
+#[test]
+fn a_hundred_binds_on_the_heap() {
+    let binds: String = (0..100).map(|k| format!("x{k} <- ret {k}; ")).collect();
+    let program = format!("idealized_algol::fa! {{ {binds} ret x1 + x99 }}");
+    let source = format!("fn main() {{ print!(\"{{}}\", {program}.run().unwrap()) }}");
+    assert_eq!(built(Mode::Debug, "binds", &source), "100");
 }
 
 #[test]

@@ -105,7 +105,7 @@ fn the_index_of_rules_has_each_public_function_once() {
     let (free, concurrent) = rest.split_once("## Processes").unwrap();
     let modules = ["mod.rs", "modernized/mod.rs", "free/mod.rs", "concurrent.rs"];
     for (tables, module) in [common, modernized, free, concurrent].into_iter().zip(modules) {
-        let source = read(Path::new("src/rules").join(module));
+        let source = read(Path::new("src/rules").join(module)).replace("hidden)]\npub use", "");
         assert_eq!(listed_functions(tables), public_functions(&source));
     }
 }

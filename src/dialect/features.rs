@@ -49,6 +49,9 @@ pub type OnStack<D> = Require<Not<<D as Features>::HasHeap>, NeedsStack<D>>;
 /// The premise that they live on the heap.
 pub type OnHeap<D> = Require<<D as Features>::HasHeap, NeedsHeap<D>>;
 
+/// The premise that `D` can give a type variable a meaning, as no closure on the heap does.
+pub type HasTypeVariables<D> = Require<Not<<D as Features>::HasHeap>, NeedsByName<D>>;
+
 /// The premise that `D` has processes and channels.
 pub type Communicating<D> = Require<<D as Features>::HasProcesses, NeedsProcesses<D>>;
 

@@ -4,8 +4,8 @@ mod features;
 
 use crate::logic::{And, False, Not, True};
 pub(crate) use features::{
-    CallsByName, CallsByValue, Communicating, Embeds, Features, Imperative, OnHeap, OnStack,
-    Recursing, Separating, Total,
+    CallsByName, CallsByValue, Communicating, Embeds, Features, HasTypeVariables, Imperative,
+    OnHeap, OnStack, Recursing, Separating, Total,
 };
 
 /// One of [`Pcf`], [`Ia`], [`Sci`], [`Scir`], [`Ma`], [`Fa`], [`Ca`], [`Da`] and [`SystemT`].

@@ -73,7 +73,6 @@ use crate::runtime::needs::Width;
 use crate::runtime::processes::Acting;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{Code, Coded, Family, Slot, Slots};
-use demand::convert;
 use foresight::{Answer, Doubt, Parcel, Question, Sight, Unportable};
 use std::marker::PhantomData;
 
@@ -328,9 +327,8 @@ pub trait Domain: Sized + 'static {
         ill_typed()
     }
 
-    /// By default the command is wanted for its result, and so is run to its end.
-    fn from_action<Found: Domain>(action: &Acting<Found::Value>) -> Outcome<Self::Value> {
-        convert::<Found, Self>(action.clone().run()?)
+    fn from_action<Found: Domain>(_action: &Acting<Found::Value>) -> Outcome<Self::Value> {
+        ill_typed()
     }
 
     /// The value of a phrase that can be kept. Only a function needs to keep it.

@@ -1,15 +1,21 @@
 //! The Rust values that phrases give.
 
+use crate::domain::heap::Actions;
 use crate::domain::{Applied, Copied, Domain, Meaning, ill_typed, read};
-use crate::logic::{If, Not};
+use crate::logic::{And, If, Not};
 use crate::runtime::stop::Outcome;
 use crate::types::kind::{self, Is, IsEither};
-use crate::types::premises::{Meets, Shown};
+use crate::types::premises::{IfType, Inner, Meets, Shown};
 use crate::types::{Structure, Type};
 use frunk_core::hlist::HNil;
 use std::marker::PhantomData;
 
-type Observed<T> = <T as Structure>::Observed;
+/// A `cmd` is run for its result. One inside another value would not be, and so has no Rust value.
+type Observed<T> = <IfType<Is<T, kind::Cmd>, Inner<T>, T> as Structure>::Observed;
+
+/// Whether it is a command of the heap dialects, which alone have a site.
+type IsAction<T> =
+    And<IsEither<T, kind::Cmd, kind::Returns>, Not<Is<<T as Structure>::Second, kind::Absent>>>;
 
 /// The premise that a phrase of type `T` can be run.
 pub type Runnable<T> = Meets<
@@ -40,15 +46,24 @@ impl<T: Type, R> Yields<R> for Running<T>
 where
     ValueDomain<T>: Domain<Value = R>,
 {
-    /// A `cmd` is activated first.
+    /// An action is run from here, and not from inside the phrase, whose values are then let go.
     #[dissolve]
     fn observe(phrase: impl Meaning) -> Outcome<R> {
         choose!(
-            Is<T, kind::Cmd>,
-            read::<ValueDomain<T>>(Applied(phrase, Copied(()))),
-            read::<ValueDomain<T>>(phrase),
+            IsAction<T>,
+            finished::<T, ValueDomain<T>>(phrase),
+            activated::<T, ValueDomain<T>>(phrase),
         )
     }
+}
+
+#[dissolve]
+fn activated<T: Type, D: Domain>(phrase: impl Meaning) -> Outcome<D::Value> {
+    choose!(Is<T, kind::Cmd>, read::<D>(Applied(phrase, Copied(()))), read::<D>(phrase))
+}
+
+fn finished<T: Type, D: Domain>(command: impl Meaning) -> Outcome<D::Value> {
+    activated::<T, Actions<D>>(command)?.run()
 }
 
 /// Gives any type, so that the Rust code around a wrong program earns no error of its own.

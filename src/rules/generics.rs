@@ -27,6 +27,7 @@ pub fn generalize<T: Type>(
     phrase: Premise<G, A>,
 ) -> Conclusion<G, Forall<T, A>>
 where
+    HasTypeVariables<D>: Holds,
     WrittenVariable<T, D>: Holds,
     Fresh<G, T::Label>: Holds,
     BoundedAlike<A, T>: Holds,

@@ -47,9 +47,7 @@ pub use crate::literal::Literal;
 pub use crate::phrase::{Ident, Identifier, Typed, counter, defined_as, identifier, own};
 pub use crate::runtime::fault::{Site, here};
 pub use crate::verdict::Holds;
-pub use arrays::{
-    chunk_width, extent, index, len, new_array, own_index, par_for, par_for_by, split,
-};
+pub use arrays::{extent, index, len, new_array, own_index, par_for, par_for_by, split};
 pub use commands::{assertion, assign, do_block, parallel, sequence, skip};
 pub use declarations::{let_in, let_parts, let_shared, new_var, recursive, val};
 pub use exits::{escape, leave, raise, repeat, try_catch};
@@ -57,7 +55,7 @@ pub use expressions::{
     and, binary, constant, deref, if_else, initial, inspect, negate, not, or, primitive, unary,
 };
 pub use functions::{
-    apply, ascribe, call, disjoint, first, lambda, pair, promote, rec, second, val_lambda,
+    apply, ascribe, disjoint, first, lambda, pair, promote, rec, second, val_lambda,
 };
 pub use generics::{generalize, infer, instantiate, seal};
 pub use grids::{
@@ -76,6 +74,10 @@ pub use rust_functions::Adapted;
 pub use sequences::{empty_seq, pop, push, singleton, to_seq};
 pub use splice::{Splice, splice};
 
+// Rules that are of use only to the macros.
+#[doc(hidden)]
+pub use {arrays::chunk_width, functions::call};
+
 /// What every file of rules needs.
 pub(crate) mod vocabulary {
     pub use crate::context::assumption::Ordinary;
@@ -83,8 +85,8 @@ pub(crate) mod vocabulary {
     pub use crate::context::premises::{AllPassive, Bindable, Closed};
     pub use crate::context::{Context, Empty};
     pub(crate) use crate::dialect::{
-        CallsByName, CallsByValue, Communicating, Dialect, Features, Imperative, OnHeap, OnStack,
-        Recursing, Separating, Total,
+        CallsByName, CallsByValue, Communicating, Dialect, Features, HasTypeVariables, Imperative,
+        OnHeap, OnStack, Recursing, Separating, Total,
     };
     pub use crate::logic::{False, True};
     pub use crate::phrase::{Identifier, Phrase, Proof, Proved, Step, Typed};

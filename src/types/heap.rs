@@ -93,7 +93,7 @@ phrase_type! {
     Command<T: Type, W: Type = Unit> {
         kind: kind::Cmd, shown: ShownAt<W, algol::cmd<T::Shown>>, written: prefixed::<W, T>("cmd"),
         passive: True, grade: grade::Opaque, within: And<Mobile<D, T>, IsSite<D, W>>,
-        observed: T::Observed, second: W, inner: T,
+        second: W, inner: T,
         accepts: Sited<Found, kind::Cmd, W, Subtype<Found::Inner, T>>,
         join: Command<T::Join<Other::Inner>, W>,
         domain: Commands<T::Domain<S>>,

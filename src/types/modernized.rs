@@ -61,7 +61,7 @@ phrase_type! {
         kind: kind::Cmd, shown: algol::cmd<T::Shown>,
         written: format!("cmd {}", written_tightly::<T>()),
         passive: True, within: And<Scoped<D, T>, IsData<T>>,
-        observed: T::Observed, inner: T,
+        inner: T,
         accepts: When<Is<Found, kind::Cmd>, Subtype<Found::Inner, T>>,
         join: Cmd<T::Join<Other::Inner>>,
         domain: Function<domain::ByValue<domain::Unit>, T::Domain<S>>,

@@ -3,7 +3,9 @@
 use super::conversion::{AndSubtype, Fit, Subtype, When};
 use super::data::IsWord;
 use super::kind::{self, Is, IsData, IsEither};
-use super::table::{Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
+use super::table::{
+    ChooseType, Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly,
+};
 use super::{Absent, Structure, Type, algol};
 use crate::domain::{Function, IfDomain, Product, Structured, Variable};
 use crate::logic::{And, False, If, Min, Not, Or, True};
@@ -99,6 +101,14 @@ functions! {
         Pair<<T::First as Structure>::Join<Other::First>, <T::Second as Structure>::Join<Other::Second>>;
 }
 
+/// Whether it is a pair and no variable, so that only its own parts can convert.
+type IsOnlyPair<T> =
+    And<Is<T, kind::Pair>, Is<<<T as Structure>::First as Structure>::Param, kind::Absent>>;
+
+/// `Found <: (A, B)`, where what `Found` holds may have to convert instead.
+pub(super) type AsAnyParts<Found, A, B> =
+    When<Not<Is<Found, kind::Disjoint>>, AsParts<PartedFor<Found, A, B>, A, B>>;
+
 /// Whether it is `var B` by another name, and so may stand for a variable that is changed in place.
 type MayBeEdited<A, B> = And<
     And<And<IsVariable<A, B>, IsEither<A, kind::Acc, kind::Fun>>, Not<IsWord<B>>>,
@@ -118,7 +128,7 @@ phrase_type! {
         param: IfType<IsVariable<A, B>, A::Param, Absent>,
         result: IfType<IsVariable<A, B>, A::Result, Absent>,
         first: A, second: B,
-        accepts: When<Not<Is<Found, kind::Disjoint>>, AsParts<PartedFor<Found, A, B>, A, B>>,
+        accepts: <IsOnlyPair<Found> as ChooseType>::Parts<Found, A, B>,
         join: IfType<
             IsEither<AsPair<Other, Self>, kind::Pair, kind::Var>,
             JoinedParts<AsPair<Self, Other>, AsPair<Other, Self>>,

@@ -5,7 +5,7 @@ use super::generic::{Enclosing, Unbounded};
 use super::kind::{self, Is, IsEither, grade};
 use super::quantified::{Unused, Wider};
 use super::row::Row;
-use super::substitution::{self, Loose, Mapped, Passes};
+use super::substitution::{self, Covariant, Loose, Mapped, Passes};
 use super::table::{ChooseType, Exposed, IfType, Inner, RowOf};
 use super::{Structure, Type, algol};
 use crate::domain::{Hole, Recursive, Structured};
@@ -84,6 +84,9 @@ type Placeholder<A, B> = Unused<A, B, Unbounded>;
 /// The body of the recursive type `R`, with `Z` for its name.
 type Opened<R, Z> = Mapped<Inner<R>, substitution::Unfold<<R as Structure>::Label, Z>>;
 
+pub type IsCovariantInItself<R> =
+    Passes<Opened<R, Placeholder<R, R>>, Covariant<<Placeholder<R, R> as Structure>::Label>>;
+
 type Unfolded<L, Body> = Mapped<Body, substitution::Unfold<L, Rec<L, Body>>>;
 
 phrase_type! {
@@ -109,6 +112,7 @@ phrase_type! {
         >,
         join: Wider<Self, IfType<Is<Exposed<Other>, kind::Rec>, Exposed<Other>, Self>>,
         map: Rec<L, Body::Map<F::UnderRec<L>>>,
+        test: Body::Test<Q::Inside<Self>>,
         infer: Body::Infer<Name, Actual>,
         domain: Structured<Recursive<<<RowOf<Body> as Row>::Sorted as Row>::Variants<HCons<Enclosing<L>, S>>>>,
     }

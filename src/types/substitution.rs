@@ -7,10 +7,11 @@ use super::conversion::{Fit, Fits, Invariant, When};
 use super::generic::IsOperator;
 use super::kind::{self, Is};
 use super::row::{Entry, Lacks, Row};
+use super::structured::IsCovariantInItself;
 use super::table::{IfFit, IfType, Inner};
 use super::{SelfRef, Structure, Type, TypeVar, Unit};
 use crate::label::{Label, SameLabel};
-use crate::logic::{And, AtLeast, Bool, IfKey, Key, Not, Same, True};
+use crate::logic::{And, AtLeast, Bool, False, IfKey, Key, Not, Or, Same, True};
 use frunk_core::hlist::HNil;
 use std::marker::PhantomData;
 use typenum::U0;
@@ -72,6 +73,8 @@ pub trait Test: 'static {
     type Frozen: Test;
     /// The test of a part that is not covariant, such as what a `ref` holds.
     type Fixed: Test;
+    /// The test of the body of the recursive type `R`.
+    type Inside<R: Type>: Test;
 }
 
 /// Passed if the type variable `Name` is not free.
@@ -81,7 +84,7 @@ pub struct Omits<Name, IsVisible = True>(PhantomData<(Name, IsVisible)>);
 pub struct Loose<Name, IsVisible = True>(PhantomData<(Name, IsVisible)>);
 
 /// Passed if the type variable `Name`, which nothing hides, is in no [fixed](Test::Fixed) part.
-pub struct Covariant<Name>(PhantomData<Name>);
+pub struct Covariant<Name, IsFixed = False>(PhantomData<(Name, IsFixed)>);
 
 /// Passed if the type variable `V` has its own bound wherever it is free.
 pub struct BoundedAs<V, IsVisible = True>(PhantomData<(V, IsVisible)>);
@@ -104,6 +107,7 @@ impl<Name: Label, IsVisible: Bool> Test for Omits<Name, IsVisible> {
     type Under<L: Label> = Omits<Name, StillVisible<IsVisible, Name, L>>;
     type Frozen = Self;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
 impl<Name: Label, IsVisible: Bool> Test for Loose<Name, IsVisible> {
@@ -112,14 +116,17 @@ impl<Name: Label, IsVisible: Bool> Test for Loose<Name, IsVisible> {
     type Under<L: Label> = Loose<Name, StillVisible<IsVisible, Name, L>>;
     type Frozen = Omits<Name, IsVisible>;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
-impl<Name: Label> Test for Covariant<Name> {
-    type Variable<L: Label, Bound: Type> = Fits;
+impl<Name: Label, IsFixed: Bool> Test for Covariant<Name, IsFixed> {
+    type Variable<L: Label, Bound: Type> = When<Not<And<IsFixed, SameLabel<Name, L>>>>;
     type Binder<V: Type, Body: Type> = Fits;
     type Under<L: Label> = Self;
     type Frozen = Self;
-    type Fixed = Omits<Name>;
+    type Fixed = Covariant<Name, True>;
+    // A recursive type that is in a fixed part of itself has all its body there.
+    type Inside<R: Type> = Covariant<Name, Or<IsFixed, Not<IsCovariantInItself<R>>>>;
 }
 
 impl<Own: Type, IsVisible: Bool> Test for BoundedAs<Own, IsVisible> {
@@ -129,6 +136,7 @@ impl<Own: Type, IsVisible: Bool> Test for BoundedAs<Own, IsVisible> {
     type Under<L: Label> = BoundedAs<Own, StillVisible<IsVisible, Own::Label, L>>;
     type Frozen = Self;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
 impl<With: Type> Test for Spares<With> {
@@ -137,6 +145,7 @@ impl<With: Type> Test for Spares<With> {
     type Under<L: Label> = Self;
     type Frozen = Self;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
 impl<Labels: Row> Test for Closed<Labels> {
@@ -145,6 +154,7 @@ impl<Labels: Row> Test for Closed<Labels> {
     type Under<L: Label> = Closed<Entry<L, Unit, Labels>>;
     type Frozen = Self;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
 impl Test for Erasable {
@@ -153,6 +163,7 @@ impl Test for Erasable {
     type Under<L: Label> = Self;
     type Frozen = Self;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
 impl Test for OverPassive {
@@ -161,6 +172,7 @@ impl Test for OverPassive {
     type Under<L: Label> = Self;
     type Frozen = Self;
     type Fixed = Self;
+    type Inside<R: Type> = Self;
 }
 
 pub type Passes<T, Q> = <<T as Structure>::Test<Q> as Fit>::IsPossible;

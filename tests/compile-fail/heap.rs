@@ -151,4 +151,45 @@ fn heap_phrase_in_parallel_twin() {
 }
 
 #[cfg(not(test))]
+fn command_inside_a_result() {
+    let _ = fa! { ret cmd { ret 1 } }.run(); //~ has no Rust value
+}
+
+#[test]
+fn command_inside_a_result_twin() {
+    assert_eq!(fa! { do cmd { ret 1 } }.run(), Ok(1));
+}
+
+#[cfg(not(test))]
+fn command_inside_a_pair() {
+    let _ = ma! { (cmd { ret 1 }, 2) }.run(); //~ has no Rust value
+}
+
+#[test]
+fn command_inside_a_pair_twin() {
+    assert_eq!(ma! { (cmd { ret 1 }, 2).0 }.run(), Ok(1));
+}
+
+#[cfg(not(test))]
+fn recursive_type_widened_inside_an_invariant_one() {
+    let _ = fa! { val n = 'end as rec A union {end, x: rec B union {a: A, f: B -> int}} as rec A union {end, x: rec B union {a: A, f: B -> int}, more}; 1 }; //~ mismatched types
+}
+
+#[test]
+fn recursive_type_widened_inside_an_invariant_one_twin() {
+    assert_eq!(fa! { val n = 'end as rec A union {end, x: rec B union {a: A, f: int -> B}} as rec A union {end, x: rec B union {a: A, f: int -> B}, more}; 1 }.run(), Ok(1));
+}
+
+#[cfg(not(test))]
+fn type_variable_on_the_heap() {
+    use idealized_algol::{dialect::Fa, label, rules::*, types::*};
+    let _ = generalize(std::marker::PhantomData::<TypeVar<label!(A), Unbounded>>, constant::<Fa, _>(1)); //~ is not in the dialect
+}
+
+#[test]
+fn type_variable_on_the_heap_twin() {
+    assert_eq!(pcf! { (fn<A>(x: A) { x })::<int>(1) }.run(), Ok(1));
+}
+
+#[cfg(not(test))]
 fn main() {}

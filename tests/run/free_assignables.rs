@@ -167,6 +167,26 @@ fn what_nothing_mentions_goes_before_the_run_ends() {
 }
 
 #[test]
+fn a_stream_is_freed_as_a_loop_goes_down_it() {
+    let witness = Witness::default();
+    let weak = Arc::downgrade(&witness.0);
+    let program = fa! {
+        proc skip_some(s: stream int, n: int) -> int {
+            if n == 0 { ret #(move || weak.strong_count() as i64)() } else { call skip_some(tl(s), n - 1) }
+        }
+        val all = stream w = #(witness) { hd => 0, tl => w };
+        call skip_some(all, 1000)
+    };
+    assert!(program.run().unwrap() < 10);
+}
+
+#[test]
+fn a_benign_effect_can_be_a_test() {
+    let program = fa! { dcl i := 0; while benign { i += 1 } < 5 {} ret case benign { ret 'a } { 'a => benign { @i } } };
+    assert_eq!(program.run(), Ok(5));
+}
+
+#[test]
 fn long_chains_are_dropped_on_a_small_stack() {
     let program = fa! {
         proc chain(n: int, f: int -> int, s: stream int) -> int {

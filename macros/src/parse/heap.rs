@@ -9,7 +9,9 @@ use proc_macro2::{Delimiter, Span, TokenStream};
 impl Parser<'_> {
     /// The rule for the form that starts here and ends in a brace, if one does, and what it needs.
     pub(super) fn heap_rule(&self) -> Option<(Feature, Rule<Self>)> {
-        let is_braced: bool = !self.before_body && self.group_at(1, Delimiter::Brace).is_some();
+        // `ma!` has none of these forms, so there `if susp { … }` tests a variable.
+        let is_braced: bool = (self.has(Feature::Heap) || !self.before_body)
+            && self.group_at(1, Delimiter::Brace).is_some();
         let binds = |sign: &str| self.is_binder_at(1) && self.spells(2, sign);
         Some(match self.word_at(0).filter(|_| self.is_by_value())?.as_str() {
             "susp" if is_braced => (Feature::Heap, |this| Ok(Form::Susp(None, this.block()?))),

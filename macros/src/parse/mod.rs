@@ -2,11 +2,12 @@
 
 mod arrays;
 mod blocks;
-mod control;
 mod heap;
 mod hints;
 mod literals;
 mod loops;
+mod modernized;
+mod naturals;
 mod operators;
 mod patterns;
 mod primaries;

@@ -247,7 +247,8 @@ impl Parser<'_> {
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
                 let start: Vec<String> =
                     flatten(group.stream()).iter().take(3).map(|it| it.to_string()).collect();
-                matches!(&start[..], [_, colon, next] if colon == ":" && next != "=" && next != ":")
+                start.is_empty() && self.has(Feature::Heap)
+                    || matches!(&start[..], [_, colon, next] if colon == ":" && next != "=" && next != ":")
             }
             Some(TokenTree::Group(_)) => true,
             _ => self.char_at(ahead) == Some('#'),

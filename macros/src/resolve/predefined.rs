@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use super::calls::Operand;
-use super::control::CALLS;
+use super::modernized::CALLS;
 use crate::ast::{Constant, Extent, Form, Name, Phrase, Type};
 use crate::dialect::{Dialect, Feature};
 use crate::tree::{Argument, Expected, TermId};

@@ -1,12 +1,12 @@
 //! Procedures.
 
-use super::binders::{Binding, VAL, placed};
+use super::binders::{Binding, VAL};
 use super::scope::{Selector, Statics, Value};
 use super::types::Variable;
 use super::{Resolver, Rest, balanced, known};
-use crate::ast::{Name, Parameter, Phrase, Procedure, Side, Type};
+use crate::ast::{Name, Parameter, Phrase, Procedure, Side};
 use crate::dialect::{Dialect, Feature};
-use crate::tree::{Argument, BinderId, Expected, Premise, TermId, Ty, Typing};
+use crate::tree::{Argument, BinderId, Premise, TermId, Ty, Typing};
 use crate::vocabulary::{Constructor, Rule};
 use proc_macro2::Span;
 
@@ -52,33 +52,6 @@ impl<'r> Resolver<'r> {
         let binding: Binding = Binding::written(&parameter.name, of).constant_if(is_constant);
         let ([parameter], body) = self.bind([binding], |this, _| body(this));
         self.rule(if is_val { Rule::ValLambda } else { Rule::Lambda }, at, [parameter, body])
-    }
-
-    pub(super) fn recursor(
-        &mut self,
-        number: &Phrase,
-        of: &Type,
-        [zero, step]: [&Phrase; 2],
-        [less, below]: &[Name; 2],
-        at: Span,
-    ) -> TermId {
-        let (nat, result): (Ty, Ty) = (Constructor::U64.into(), self.ty(of));
-        let expecting = |this: &mut Self, phrase: &Phrase, of: &Ty| {
-            let term: TermId = this.phrase(phrase);
-            this.expect(term, &Expected::written(of.clone()));
-            term
-        };
-        let [number, zero] =
-            [(number, &nat), (zero, &result)].map(|(it, of)| expecting(self, it, of));
-        let names: [Binding; 2] =
-            [Binding::written(less, nat), Binding::written(below, result.clone())];
-        let ([less, below], step) = self.bind(names, |this, _| expecting(this, step, &result));
-        let below: Argument = placed(below, of.span);
-        self.rule(
-            Rule::Recursor,
-            at,
-            [number.into(), zero.into(), less, below, step, Argument::Site(at)],
-        )
     }
 
     /// Procedures that call each other are the parts of one recursive pair.

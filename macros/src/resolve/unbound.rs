@@ -1,7 +1,7 @@
 //! The error for a name that nothing binds, with its likeliest cause.
 
 use super::Resolver;
-use super::control::CALLS;
+use super::modernized::CALLS;
 use crate::ast::{Block, Declaration, Item, Name};
 use crate::dialect::{Dialect, Feature};
 use crate::tree::TermId;

@@ -72,6 +72,8 @@ where
 
 /// A Rust function or a predefined one, as a value. Any other closed phrase stays as it is.
 ///
+/// A function that has some of its arguments already evaluates them again at each call.
+///
 /// ```text
 /// ⊢ P : A -> B, on the stack
 /// ──────────────────────────

@@ -23,6 +23,10 @@ fn pins(of: &Ty, variable: &Ty) -> bool {
         Class(part) | Fluid(part) | Ref(part) | Chan(part) | Stream(part) | Arrow(part, _) => {
             part.contains(&|it| it == variable)
         }
+        Rec(..) => {
+            let own = Ty::unused(&[it, variable], None);
+            it.contains(&|it| it == variable) && pins(&it.tied(&own), &own)
+        }
         _ => false,
     })
 }

@@ -263,6 +263,7 @@ impl Universe {
             &[rec("L", row!(Union a: Unit))],
             &knots(|it| arrow(&arrow(it, &Int), &Int)),
             &knots(|it| rec("M", row!(Union a: reference(it), b: Ty::named("M")))),
+            &knots(|it| rec("M", row!(Union a: it, b: reference(&Ty::named("M"))))),
             &[row!(Union a: Unit, b: reference(&knots(reference)[0]))],
         ];
         Self { types: types.concat(), ..Self::new(Dialect::Fa) }

@@ -1,11 +1,11 @@
 //! The parallel sequences, symbols, exceptions and continuations of `ma!`, and the calls of call by value.
 
-use super::Resolver;
-use super::binders::{Binding, placed};
-use super::calls::Operand;
-use super::predefined::Invocation;
 use crate::ast::{Constant, Name, Phrase, Type};
 use crate::dialect::Feature;
+use crate::resolve::Resolver;
+use crate::resolve::binders::{Binding, placed};
+use crate::resolve::calls::Operand;
+use crate::resolve::predefined::Invocation;
 use crate::tree::{Argument, Expected, TermId, Ty};
 use crate::vocabulary::{Constructor, Part, Rule};
 use proc_macro2::Span;
@@ -47,7 +47,7 @@ pub fn site_for(rule: Rule, at: Span) -> Option<Argument> {
 }
 
 impl Resolver<'_> {
-    pub(super) fn tab(
+    pub(in crate::resolve) fn tab(
         &mut self,
         index: &Name,
         count: &Phrase,
@@ -60,7 +60,7 @@ impl Resolver<'_> {
         self.rule(Rule::MaTab, at, [index, count, element, Argument::Site(at)])
     }
 
-    pub(super) fn map(
+    pub(in crate::resolve) fn map(
         &mut self,
         item: &Name,
         sequence: &Phrase,
@@ -75,7 +75,7 @@ impl Resolver<'_> {
         self.after([(whole, start)], term)
     }
 
-    pub(super) fn handle(
+    pub(in crate::resolve) fn handle(
         &mut self,
         body: &Phrase,
         payload: &Name,
@@ -92,7 +92,13 @@ impl Resolver<'_> {
         self.rule(Rule::MaTry, at, [body.into(), payload, handler])
     }
 
-    pub(super) fn letcc(&mut self, name: &Name, of: &Type, body: &Phrase, at: Span) -> TermId {
+    pub(in crate::resolve) fn letcc(
+        &mut self,
+        name: &Name,
+        of: &Type,
+        body: &Phrase,
+        at: Span,
+    ) -> TermId {
         let result: Ty = self.ty(of);
         let exit: Ty = Ty::built(Constructor::Cont, [result.clone()]);
         // A `ret` looks inside what is expected of it, as it would inside a `cmd`.
@@ -107,7 +113,7 @@ impl Resolver<'_> {
     }
 
     /// One of the [`CALLS`].
-    pub(super) fn control(
+    pub(in crate::resolve) fn control(
         &mut self,
         (rule, arity): (Rule, usize),
         &Invocation { name: Name { text, span: at }, types, extent, .. }: &Invocation<'_>,

@@ -1,12 +1,16 @@
 //! The forms of Modernized Algol.
 
+mod control;
+
+pub(super) use control::CALLS;
+
 use super::binders::{BIND, Binding};
-use super::control::site_for;
 use super::{Resolver, Rest};
 use crate::ast::{Declaration, Extent, Form, Item, Modernized, Name, Phrase};
 use crate::dialect::Feature;
 use crate::tree::{Argument, TermId};
 use crate::vocabulary::{Part, Rule};
+use control::site_for;
 use proc_macro2::Span;
 
 impl<'r> Resolver<'r> {
