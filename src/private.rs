@@ -38,6 +38,13 @@ pub mod doubts {
     pub use crate::rules::doubts::*;
 }
 
+/// A call of it is the only warning that a macro can give on stable Rust.
+#[deprecated(
+    note = "a pair that starts with a variable is itself a variable, which is read as its second part and assigned to through its first; write `(deref(a), b)` for two values, and assign one variable at a time"
+)]
+#[inline(always)]
+pub fn pair_as_variable() {}
+
 /// The type-level functions, for the test that compares them with the reference.
 pub mod table {
     pub use crate::types::premises::{Branching, Conditional, Converts, Joins};

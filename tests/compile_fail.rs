@@ -154,6 +154,32 @@ fn the_readme_shows_the_error_that_its_racy_twin_gets() {
     assert!(missing.is_empty(), "{missing:?} is not in:\n{}", errors[0].rendered);
 }
 
+/// Each of these is legal, and surprising. The last line has what the warning advises, and other uses of pairs.
+#[test]
+fn a_pair_that_is_read_as_a_variable_earns_a_warning() {
+    let misread = [
+        "(a, b) := (b, a)",
+        "val p = (a, b); skip",
+        "val s = seq![(a, 1)]; skip",
+        "if (a, b) == 1 { skip }",
+        "val r = record { p = if true { (a, b) } else { 0 } }; skip",
+        "val u = 'p(a, b); skip",
+        "proc id<A>(x: A) -> A { x } a := id((a, b))",
+    ];
+    let plain = "val p = (deref(a), b); val q: (int, int) = (a, b); let v = (a, b); v := 1; \
+                 val t = (a, true); case ('x(a), b) { ('x(m), n) => skip } case (a, b) { (m, n) => skip }";
+    let line =
+        |body| format!("let _ = idealized_algol::scir! {{ new a: int; new b: int; {body} }};\n");
+    let body: String = misread.into_iter().chain([plain]).map(line).collect();
+    let source = format!("#![deny(deprecated)] fn main() {{ {body} }}");
+    let compiled = Rustc::new(Mode::Check).compile(&support::write("docs", "pairs", &source));
+    assert!(compiled.errors().all(|it| it.message.contains("is itself a variable")));
+    assert_eq!(
+        compiled.errors().map(|it| it.line).collect::<Vec<_>>(),
+        Vec::from_iter(1..=misread.len())
+    );
+}
+
 #[test]
 fn whole_errors_match_the_snapshots_of_the_recording_compiler() {
     if is_recording_compiler() {

@@ -3,6 +3,7 @@
 use super::results::{Observation, Runnable, Yields};
 use crate::domain::{
     Applied, Copied, Domain, DynamicValue, Elements, Items, List, Meaning, Object, Opaque, Place,
+    Tuple,
 };
 use crate::logic::{And, If, Not};
 use crate::runtime::stop::Outcome;
@@ -11,7 +12,7 @@ use crate::types::data::IsUnit;
 use crate::types::kind::{self, Is};
 use crate::types::premises::{IfType, ParamOf, ResultOf, Shown};
 use crate::types::{
-    self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Real, Ref, Scalar, Seq, Str,
+    self, Acc, Array, Char, Comm, Data, Exp, Fun, Int, Pair, Product, Real, Ref, Scalar, Seq, Str,
     Structure, Type, Unit, Unknown, Var, View,
 };
 use crate::verdict::{Fine, Holds};
@@ -20,7 +21,7 @@ use crate::verdict::{Fine, Holds};
 ///
 /// | parameter | argument |
 /// |---|---|
-/// | `τ` | a value; also a `&str` for a `string`, and a `&[τ]` or `&Vec<τ>` for a `seq τ` |
+/// | `τ` | a value; also a tuple for a pair, a `&str` for a `string`, and a `&[τ]` or `&Vec<τ>` for a `seq τ` |
 /// | `var τ`, `ref τ` | `&mut τ` |
 /// | `acc τ` | `&mut τ`, or a [`sink`](crate::sink) |
 /// | `source τ` | a [`source`](crate::source) |
@@ -119,6 +120,8 @@ takes! {
     };
     [] types::Dynamic: DynamicValue => |value| Opaque::<DynamicValue>::hold(value);
     [T: Data] Exp<T>: T => |value| Object::<T>::hold(value);
+    [T, U, A: Scalar<T>, B: Scalar<U>] Pair<A, B>: (T, U) => |both| Tuple::<A::Holding, B::Holding>::hold(both);
+    [T, U, A: Scalar<T>, B: Scalar<U>] Product<A, B>: (T, U) => |both| Tuple::<A::Holding, B::Holding>::hold(both);
     [T, S: Scalar<T>] Seq<S>: Vec<T> => |all| List::<S::Holding>::hold(all);
     [T, S: Scalar<T>] Seq<S>: &Vec<T> => |all| List::<S::Holding>::hold(all);
     [T, S: Scalar<T>] Seq<S>: &[T] => |all| Items::<S::Holding>(all);

@@ -8,10 +8,12 @@ use super::free::premises::{
 use super::records::Optional;
 use super::vocabulary::*;
 use crate::dialect::Da;
+use crate::logic::If;
 use crate::terms::heap::{
     Accept, Choice, Emit, Never, NewChannel, Receive, Spawn, Synchronization, Visit, Wrap,
 };
 use crate::terms::{Classification, Declassification};
+use crate::types::data::IsUnit;
 
 type IsChannel<T> = IsA<T, kind::Class, algol::chan<Any>>;
 type Carried<T> = InnerOf<T, kind::Class>;
@@ -22,6 +24,13 @@ type IsMessage<T> = IsA<T, kind::Classified, algol::clsfd>;
 type IsEvent<T> = IsA<T, kind::Event, algol::event<Any>>;
 type Awaited<T> = InnerOf<T, kind::Event>;
 type EventSite<T> = SiteOf<T, kind::Event>;
+
+type ReturnsNothing<T> = If<IsUnit<T>, Converts<T, Unit>, Meets<T, False, HasResult<Shown<T>>>>;
+
+refutations! {
+    HasResult<T>: "mismatched types: a process returns `()`, but this one returns `{T}`",
+        "nothing would get its result; end it with `ret ()`";
+}
 
 /// `newch::<τ>()`
 ///
@@ -58,7 +67,7 @@ pub fn spawn<S: Site, W: Type>(
 where
     Communicating<D>: Holds,
     IsA<A, kind::Cmd, algol::cmd<()>>: Holds,
-    Converts<InnerOf<A, kind::Cmd>, Unit>: Holds,
+    ReturnsNothing<InnerOf<A, kind::Cmd>>: Holds,
     IsHere<SiteOf<A, kind::Cmd>, W>: Holds,
     IsLocus<W, D>: Holds,
 {

@@ -52,6 +52,10 @@ questions! {
     AnAssignable<> = Is<A, kind::Assignable>;
     /// Whether it is an event.
     AnEvent<> = Is<A, kind::Event>;
+    /// Whether it is no event.
+    NoEvent<> = Not<Is<A, kind::Event>>;
+    /// Whether the `cmd` returns `()`.
+    Silent<> = <Subtype<Inner<A>, Unit> as Fit>::IsPossible;
     /// Whether it is no scalar.
     NoScalar<> = Not<Is<A, kind::Scalar>>;
     /// Whether it has neither fields nor variants.

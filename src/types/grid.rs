@@ -140,6 +140,6 @@ refutations! {
     Column<T>: "mismatched types: a part of `{T}` must end in a range, so a column is none",
         "take `m[.., j..j + 1]`, which has two dimensions, or write `m[k, j]` in a `par for` over `j`";
     Misplaced<T>: "mismatched types: a part of `{T}` cannot stand here",
-        "a part stands in a claim, as the array of `par for`, `for` or `split`, or as an argument of a call";
+        "a part stands in a claim, as the array of `par for`, `for` or `split`, or as an argument of a call; a `seq` has no parts";
     NoRange<T>: "mismatched types: this is an element of `{T}`, and not a part", "has no range";
 }

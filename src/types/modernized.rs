@@ -4,7 +4,7 @@ use super::conversion::{Invariant, Misfit, Subtype, When};
 use super::kind::{self, Is, IsData, grade};
 use super::procedure::{AsParts, AsProcedure, Narrower, Uncurried};
 use super::table::{ObservedPair, written_tightly};
-use super::{Structure, Type, algol};
+use super::{Scalar, Structure, Type, algol};
 use crate::dialect::Features;
 use crate::domain::{
     self, ByClosure, ChooseDomain, Function, IfDomain, Opaque, Sequence, Suspended, Tuple, Writable,
@@ -53,6 +53,10 @@ phrase_type! {
         >,
         unevaluated: IfDomain<IsData<Self>, Self::Domain<S>, Suspended<Self::Domain<S>>>,
     }
+}
+
+impl<T, U, A: Scalar<T>, B: Scalar<U>> Scalar<(T, U)> for Product<A, B> {
+    type Holding = Tuple<A::Holding, B::Holding>;
 }
 
 phrase_type! {

@@ -6,7 +6,7 @@ use super::kind::{self, Is, IsData, IsEither};
 use super::table::{
     ChooseType, Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly,
 };
-use super::{Absent, Structure, Type, algol};
+use super::{Absent, Scalar, Structure, Type, algol};
 use crate::domain::{Function, IfDomain, Product, Structured, Variable};
 use crate::logic::{And, False, If, Min, Not, Or, True};
 
@@ -148,6 +148,10 @@ phrase_type! {
             Structured<Product<A::Domain<S>, B::Domain<S>>>,
         >,
     }
+}
+
+impl<T, U, A: Scalar<T>, B: Scalar<U>> Scalar<(T, U)> for Pair<A, B> {
+    type Holding = Structured<Product<A::Holding, B::Holding>>;
 }
 
 phrase_type! {

@@ -471,7 +471,7 @@ fn rust_types_twin() {
     let _ = scir! { fn(x: int) { record { x = x } as Point } }.call((1,));
     let _ = scir! { fn(x: int, y: int) { x } }.call((1, 2));
     let _ = scir! { fn(p: var Point) { p := record { x = 1 } as Point } };
-    let _ = double(Wait(Duration::ZERO));
+    double(Wait(Duration::ZERO));
 }
 
 #[cfg(not(test))]
@@ -520,6 +520,34 @@ fn rarer_forms_twin() {
     let _ = { identifiers!(Fa; x: int); free::val_lambda(x, x) };
     let _ = { identifiers!(Scir; x: int); lambda(x, disjoint(x, x)) };
     let _ = scir! { fn(p: some<T> {a: T, n: int}) { module m = p; m.n } };
+}
+
+#[cfg(not(test))]
+fn results_and_arms() {
+    let _ = ma! { proc f(r: ref int) { *r := 1 } f }; //~ returns a value
+    let _ = fa! { proc f(r: ref int) { *r := 1 } f }; //~ returns a value
+    let _ = ca! { proc(c: chan int) { spawn { sync(rcv(c)) } } }; //~ this one returns `int`
+    let _ = ca! { proc(c: chan int) { x <- rcv(c); ret 1 } }; //~ found an event
+    let _ = scir! { new p: (int, int); p.0 := 5 }; //~ expected a `var`
+    let _ = scir! { fn(s: var seq int) { val x = pop(s); skip } }; //~ expected a value
+    let _ = scir! { fn(a: array int) { a[0] := 1; a[0] } }; //~ passivity a
+    let _ = scir! { 'o: for i in 0..2 { skip } }; //~ has no label
+    let _ = scir! { case 'a(1) { 'a(n) if n > 2 => 1 } }; //~ no guard
+    let _ = scir! { case 'a as union {a, b} { 'a | 'b => 1 } }; //~ an arm for each
+}
+
+#[test]
+fn results_and_arms_twin() {
+    let _ = ma! { proc f(r: ref int) { *r := 1; ret () } f };
+    let _ = fa! { proc f(r: ref int) -> int { *r := 1 } f };
+    let _ = ca! { proc(c: chan int) { spawn { sync(rcv(c)); ret () } } };
+    let _ = ca! { proc(c: chan int) { x <- sync(rcv(c)); ret 1 } };
+    let _ = scir! { new p: (int, int); p := (5, p.1) };
+    let _ = scir! { fn(s: var seq int) { val x = s[len(s) - 1]; pop(s); skip } };
+    let _ = scir! { fn(a: array int, result: acc int) { a[0] := 1; result := a[0] } };
+    let _ = scir! { try e { for i in 0..2 { raise e } } catch { skip } };
+    let _ = scir! { case 'a(1) { 'a(n) => if n > 2 { 1 } else { 0 } } };
+    let _ = scir! { case 'a as union {a, b} { 'a => 1, 'b => 1 } };
 }
 
 #[cfg(not(test))]

@@ -61,3 +61,21 @@ fn big_integers_do_not_overflow() {
     assert_eq!(factorial.run().unwrap().to_string(), "265252859812191058636308480000000");
     assert_eq!(crate::kind(pcf! { bigint(1) % bigint(0) }.run()), Err(FaultKind::Division));
 }
+
+#[test]
+fn a_tuple_is_an_argument_for_a_pair_wherever_data_is() {
+    let program = scir! {
+        fn(p: (int, string), all: seq (int, u8), v: view (int, int), a: array (int, int), last: var (bool, int)) {
+            par for i in 0..len(a) { a[i] := (v[i].1, v[i].0) }
+            last := (p.1 == "two", p.0 + int(all[0].1))
+        }
+    };
+    let (mut a, mut last) = ([(0, 0); 2], (false, 0));
+    program
+        .call(((1, "two".to_owned()), vec![(3, 4)], &[(5, 6), (7, 8)], &mut a, &mut last))
+        .unwrap();
+    assert_eq!((a, last), ([(6, 5), (8, 7)], (true, 5)));
+    let nested = ma! { proc(p: (int, (int, bool)), r: ref (int, int)) { *r := (p.0, p.1.0) } };
+    assert_eq!(nested.call(((1, (2, true)), &mut (0, 0))), Ok((1, 2)));
+    assert_eq!(fa! { fn(s: seq (int, int)) { s[0].1 } }.call((vec![(1, 2)],)), Ok(2));
+}

@@ -75,3 +75,8 @@ fn two_variables_are_matched_as_a_pair_of_their_values() {
     };
     assert_eq!(program.run(), Ok(14));
 }
+
+#[test]
+fn the_only_arm_may_be_a_name() {
+    assert_eq!(pcf! { case (1, 2) { both => both.1 } }.run(), Ok(2));
+}

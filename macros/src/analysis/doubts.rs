@@ -46,6 +46,14 @@ pub enum Suspicion {
     NoAssignable(String),
     /// It is a value, and the other arm a command of call by value.
     NoRet,
+    /// It is the body of a `proc` of call by value that is to return `()`.
+    Returning,
+    /// It is an event, and stands for a command.
+    Unsynchronised,
+    /// It is a part of a pair, and assigned to.
+    PartOfPair,
+    /// It is a `pop`, and stands for a value.
+    Popped,
     NoEvent,
     NoMessage,
 }
@@ -77,6 +85,7 @@ fn named(premise: TermId, question: &'static str, suspicion: Suspicion) -> Optio
 /// The doubt about a premise that must have a type of some form.
 fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt> {
     let known = |it: TermId| &program.terms[it].known;
+    let rule_of = |it: TermId| program.terms[it].form.rule();
     let binder = |it: TermId| match program.terms[it].form {
         Form::Use(binder) => Some(&program.binders[binder]),
         Form::Rule(..) => None,
@@ -105,12 +114,31 @@ fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt>
             Rule::Binary | Rule::Unary | Rule::Negate | Rule::Not | Rule::And | Rule::Or,
             operands,
         ) => operands.iter().find_map(operand),
+        (Rule::Val, &[value, _]) if rule_of(value) == Some(Rule::Pop) => {
+            named(value, "Datum", Suspicion::Popped)
+        }
+        (Rule::MaBind | Rule::MaThen, &[it, _])
+            if matches!(rule_of(it), Some(Rule::Receive | Rule::Choose | Rule::Wrap)) =>
+        {
+            named(it, "NoEvent", Suspicion::Unsynchronised)
+        }
+        (Rule::Ascribe, &[body])
+            if rule_of(body) == Some(Rule::MaCmd) && is_unit_command(&term.known) =>
+        {
+            named(body, "Silent", Suspicion::Returning)
+        }
+        (Rule::Assign, &[target, _])
+            if matches!(rule_of(target), Some(Rule::First | Rule::Second))
+                && known(target).is_data() =>
+        {
+            named(target, "Accepting", Suspicion::PartOfPair)
+        }
         (Rule::Val, [value, _]) if known(*value).is(Constructor::Comm) => operand(value),
         (Rule::Do | Rule::While | Rule::For, [.., body]) => statement(body),
         (Rule::If | Rule::MaIf, &[_, then, otherwise])
             if known(otherwise).constructor()?.is_scalar() =>
         {
-            let returns: bool = program.terms[then].form.rule() == Some(Rule::MaRet);
+            let returns: bool = rule_of(then) == Some(Rule::MaRet);
             let question: Question = Question::Beside("like", then);
             returns.then_some(Doubt { premise: otherwise, question, suspicion: Suspicion::NoRet })
         }
@@ -127,9 +155,7 @@ fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt>
             other => named(it, "AnAssignable", Suspicion::NoAssignable(other.name.text.clone())),
         },
         (Rule::Sync, &[event]) => match binder(event)?.typing {
-            Typing::Part(_, _, bound)
-                if program.terms[bound].form.rule() == Some(Rule::NewChannel) =>
-            {
+            Typing::Part(_, _, bound) if rule_of(bound) == Some(Rule::NewChannel) => {
                 named(event, "AnEvent", Suspicion::NoEvent)
             }
             _ => None,
@@ -139,6 +165,10 @@ fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt>
         }
         _ => None,
     }
+}
+
+fn is_unit_command(of: &Ty) -> bool {
+    (of.is(Constructor::Cmd) || of.is(Constructor::Command)) && of.inner().is(Constructor::Unit)
 }
 
 /// The doubt about a premise that must convert to a type.

@@ -7,6 +7,7 @@ mod elision;
 mod free;
 mod leading;
 mod misfits;
+mod misreadings;
 mod ownership;
 mod sharing;
 mod staging;
@@ -39,6 +40,8 @@ pub struct Facts {
     /// The rule to call in place of the term's own, because it has a parallel loop's counter.
     pub owning_rule: PerTerm<Option<Rule>>,
     pub doubts: PerTerm<Option<Doubt>>,
+    /// Where a written pair is read as a variable.
+    pub misread_pairs: Vec<Span>,
     /// The identifier whose name is its first token.
     pub leading: PerTerm<Option<BinderId>>,
     /// Whether the derivation above it is dropped.
@@ -59,6 +62,7 @@ pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)>
         passivity: audits::passivity(program, &free),
         owning_rule: ownership::owning_rules(program),
         doubts: doubts::doubts(program),
+        misread_pairs: misreadings::misread_pairs(program),
         leading: leading::leading(program),
         is_elided: elision::elided(program, words),
         is_underlined: underlining::underlined(program, &weights),

@@ -99,6 +99,26 @@ pub fn mismatch(suspicion: &Suspicion, of: &Ty, notation: &Notation<'_>) -> Word
             "the other arm is a command",
             "write `ret` before it".into(),
         ),
+        Suspicion::Returning => (
+            "mismatched types: the last command here returns a value".into(),
+            "should return `()`",
+            "end it with `ret ()`, or give the `proc` its type, as in `-> int`".into(),
+        ),
+        Suspicion::Unsynchronised => (
+            "mismatched types: expected a command, found an event".into(),
+            "does not wait by itself",
+            "write `sync(…)` around it".into(),
+        ),
+        Suspicion::PartOfPair => (
+            format!("mismatched types: expected a `var` or an `acc`{found}"),
+            "a part of a stored pair can only be read",
+            "assign the whole pair, as in `p := (5, p.1)`".into(),
+        ),
+        Suspicion::Popped => (
+            "mismatched types: expected a value, found `comm`".into(),
+            "`pop` only drops the last element",
+            "read it first, with `s[len(s) - 1]`".into(),
+        ),
         Suspicion::NoEvent => (
             "mismatched types: expected an event, found a channel".into(),
             "not an event",

@@ -62,7 +62,8 @@ pub fn program(
     if facts.shares_all {
         phrase = quote_spanned!(span=> #private::uncopied({ #phrase }));
     }
-    quote_spanned!(span=> { #evaluated { #items #phrase } })
+    let warnings = facts.misread_pairs.iter().map(|at| library.item("pair_as_variable", *at));
+    quote_spanned!(span=> { #evaluated #(#warnings();)* { #items #phrase } })
 }
 
 /// A type that is outside any program.

@@ -126,7 +126,7 @@ pub fn passivity(kind: Passive, identifier: &Binder, only_reads: bool) -> Wordin
         Passive::Block(_) => (
             "a block that gives a value",
             "must be passive, because an expression never writes",
-            "write it in a command before the block, or pass it to a procedure that gives `comm`",
+            "write it in a command before the block; a procedure that writes gives its result through a parameter, as in `result: acc int`",
         ),
         Passive::Loop | Passive::Rounds(_) => (
             "the body of `par for`",

@@ -104,6 +104,11 @@ impl Parser<'_> {
             ("var", "`:`", _) if self.is_name_at(0) => self.declaring(),
             (_, "`in`", ":=" | "=") if is_in_for => RANGE,
             (_, "`{`", "to" | "step" | "until") => RANGE,
+            (_, "`=>`", "if") => "an arm has no guard: put the `if` after the `=>`",
+            (_, "`=>`", "|") => "write an arm for each variant, or `_` for all the others",
+            (_, "`;`", ":") if self.next >= 2 && is_mark(&self.tokens[self.next - 2], '\'') => {
+                "a loop has no label: leave it with `try e { … raise e … } catch { skip }`"
+            }
             (_, "`:=`", "=") => "an assignable gets its first value with `:=`",
             (_, "`=`", ":") => "a field gets its value with `=`, as in `record { x = 1 }`",
             (_, "`=`", ";" | "") => "a value is needed here, as in `x = 1`",

@@ -9,8 +9,8 @@ fn is_arms(token: &TokenTree) -> bool {
     let TokenTree::Group(group) = token else { return false };
     let start: Vec<TokenTree> = flatten(group.stream());
     let is = |at: usize, mark: char| matches!(start.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
-    let is_grouped: bool = matches!(start.first(), Some(TokenTree::Group(_)));
-    group.delimiter() == Delimiter::Brace && (is(0, '\'') || is_grouped && is(1, '=') && is(2, '>'))
+    let is_pattern: bool = matches!(start.first(), Some(TokenTree::Group(_) | TokenTree::Ident(_)));
+    group.delimiter() == Delimiter::Brace && (is(0, '\'') || is_pattern && is(1, '=') && is(2, '>'))
 }
 
 impl Parser<'_> {
