@@ -146,7 +146,7 @@ where
 type AsNumber<A, T> =
     If<Is<Exposed<A>, kind::Scalar>, Cast<Subtype<A, T>, Shown<A>, Shown<T>>, Converts<A, T>>;
 
-/// The verdict on a conversion to a number, given its [`Fit`].
+/// The verdict on a conversion to a number, given its `Fit`.
 pub struct Cast<How, Found, Expected>(PhantomData<(How, Found, Expected)>);
 
 /// The phrase has the type already.
