@@ -3,9 +3,7 @@
 use super::conversion::{AndSubtype, Fit, Subtype, When};
 use super::data::IsWord;
 use super::kind::{self, Is, IsData, IsEither};
-use super::table::{
-    ChooseType, Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly,
-};
+use super::table::{Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
 use super::{Absent, Scalar, Structure, Type, algol};
 use crate::domain::{Function, IfDomain, Product, Structured, Variable};
 use crate::logic::{And, False, If, Min, Not, Or, True};
@@ -93,7 +91,7 @@ functions! {
     >;
     /// The type whose parts are to convert to `A` and `B`: itself, if its own do.
     PartedFor<T, A: Type, B: Type>: Type = IfType<
-        And<Is<Exposed<T>, kind::Pair>, Not<<AsParts<T, A, B> as Fit>::IsPossible>>,
+        And<Is<Exposed<T>, kind::Pair>, Not<<AsParts<T, ToTry<T, A>, ToTry<T, B>> as Fit>::IsPossible>>,
         Exposed<T>,
         T,
     >;
@@ -105,9 +103,8 @@ functions! {
 type IsOnlyPair<T> =
     And<Is<T, kind::Pair>, Is<<<T as Structure>::First as Structure>::Param, kind::Absent>>;
 
-/// `Found <: (A, B)`, where what `Found` holds may have to convert instead.
-pub(super) type AsAnyParts<Found, A, B> =
-    When<Not<Is<Found, kind::Disjoint>>, AsParts<PartedFor<Found, A, B>, A, B>>;
+/// What to try a part of `T` against. A plain pair needs no trial, which goes deep.
+type ToTry<T, B> = IfType<IsOnlyPair<T>, Absent, B>;
 
 /// Whether it is `var B` by another name, and so may stand for a variable that is changed in place.
 type MayBeEdited<A, B> = And<
@@ -128,7 +125,7 @@ phrase_type! {
         param: IfType<IsVariable<A, B>, A::Param, Absent>,
         result: IfType<IsVariable<A, B>, A::Result, Absent>,
         first: A, second: B,
-        accepts: <IsOnlyPair<Found> as ChooseType>::Parts<Found, A, B>,
+        accepts: When<Not<Is<Found, kind::Disjoint>>, AsParts<PartedFor<Found, A, B>, A, B>>,
         join: IfType<
             IsEither<AsPair<Other, Self>, kind::Pair, kind::Var>,
             JoinedParts<AsPair<Self, Other>, AsPair<Other, Self>>,

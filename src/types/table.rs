@@ -5,7 +5,6 @@
 
 use super::conversion::{Fit, Fits, Invariant, Misfit};
 use super::generic::Bindings;
-use super::procedure::{AsAnyParts, AsParts};
 use super::row::Row;
 use super::substitution::{Covariant, Passes, Substitution, Test};
 use super::{Type, algol, kind};
@@ -253,8 +252,6 @@ pub trait ChooseType {
     type IfFit<A: Fit, B: Fit>: Fit;
     /// `A` and, unless this holds, `B`.
     type Waiving<A: Fit, B: Fit>: Fit;
-    /// `Found <: (A, B)`, given whether `Found` is only a pair. That way takes fewer levels.
-    type Parts<Found: Type, A: Type, B: Type>: Fit;
     /// How the bodies of two recursive types must fit, if both are called `Z` and this says that
     /// `A` is surely covariant in that. Otherwise the name may be where only equal types convert.
     type Bodies<A: Type, B: Type, Z: Label>: Fit;
@@ -265,7 +262,6 @@ impl ChooseType for True {
     type IfRow<A: Row, B: Row> = A;
     type IfFit<A: Fit, B: Fit> = A;
     type Waiving<A: Fit, B: Fit> = A;
-    type Parts<Found: Type, A: Type, B: Type> = AsParts<Found, A, B>;
     type Bodies<A: Type, B: Type, Z: Label> = B::Accepts<A>;
 }
 
@@ -274,7 +270,6 @@ impl ChooseType for False {
     type IfRow<A: Row, B: Row> = B;
     type IfFit<A: Fit, B: Fit> = B;
     type Waiving<A: Fit, B: Fit> = A::And<B>;
-    type Parts<Found: Type, A: Type, B: Type> = AsAnyParts<Found, A, B>;
     type Bodies<A: Type, B: Type, Z: Label> =
         IfFit<Passes<A, Covariant<Z>>, B::Accepts<A>, Invariant<A, B>>;
 }
