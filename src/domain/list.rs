@@ -76,13 +76,13 @@ impl<D: Domain> Domain for List<D> {
             return demand.value::<Self>(value);
         }
         Mailbox::collect(|answer| {
-            let lend: Lend<'_, D> = Lend(&|lent| {
+            let receive = |lent: Lent<'_, D>| {
                 answer.relay(|| match lent {
                     Lent::Same(items) => demand.items::<D>(items),
                     Lent::Converted(items) => demand.converted::<D>(items),
                 })
-            });
-            port.send(Some(lend)).map(drop)
+            };
+            port.send(Some(Lend(&receive))).map(drop)
         })
     }
 

@@ -15,8 +15,8 @@ pub struct Context {
     /// The address at which this leg of the stack ends; 0 outside a run.
     pub floor: Cell<usize>,
     pub chain: Cell<Chain>,
-    /// Where other threads leave their signals.
-    pub board: Cell<&'static Board>,
+    /// Where other threads leave their signals; see [`board`]. On Rust 1.85 a constant cannot point to one.
+    pub board: Cell<Option<&'static Board>>,
     /// This thread's place among those of the run, from the first fork on.
     pub seat: RefCell<Option<Rc<Seat>>>,
     /// Why the `Stop` that is on its way up was made.
@@ -48,7 +48,7 @@ impl Context {
         Self {
             floor: Cell::new(0),
             chain: Cell::new(Chain::unused(DEFAULT_STACK_LIMIT)),
-            board: Cell::new(&UNSEATED),
+            board: Cell::new(None),
             seat: RefCell::new(None),
             pending: Cell::new(None),
             is_nested: Cell::new(false),
@@ -98,7 +98,7 @@ impl Drop for Suspended {
 
 #[inline(always)]
 pub fn board() -> &'static Board {
-    with_context(|context| context.board.get())
+    with_context(|context| context.board.get()).unwrap_or(&UNSEATED)
 }
 
 #[inline]

@@ -160,7 +160,10 @@ impl Context {
 #[inline(always)]
 pub fn is_low() -> bool {
     let marker: std::mem::MaybeUninit<u8> = std::mem::MaybeUninit::uninit();
-    let floor: usize = with_context(|context| context.floor.get() | context.board.get().halt());
+    let floor: usize = with_context(|context| match context.board.get() {
+        Some(board) => context.floor.get() | board.halt(),
+        None => context.floor.get(),
+    });
     (&raw const marker).addr() < floor
 }
 

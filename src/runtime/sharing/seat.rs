@@ -1,6 +1,6 @@
 //! A thread's place in a crew, from which it finds, takes and runs the offers of others.
 
-use super::board::{ALONE, Board, UNSEATED};
+use super::board::{ALONE, Board};
 use super::crew::{Crew, PATIENCE};
 use super::ledger::Theft;
 use super::strands::{Ending, Id};
@@ -35,7 +35,7 @@ thread_local! {
 /// This thread's seat, unless the run has one thread. A run gets its crew at its first fork.
 #[inline(always)]
 pub(super) fn seated(context: &Context) -> Ref<'_, Option<Rc<Seat>>> {
-    if std::ptr::eq(context.board.get(), &UNSEATED) {
+    if context.board.get().is_none() {
         take_seat(context);
     }
     context.seat.borrow()
@@ -54,7 +54,7 @@ fn take_seat(context: &Context) {
         let threads: usize = pool::size();
         (threads > 1).then(|| Seat::new(Arc::new(Crew::new(threads)), 0))
     });
-    context.board.set(seat.as_ref().map_or(&ALONE, |seat| seat.board));
+    context.board.set(Some(seat.as_ref().map_or(&ALONE, |seat| seat.board)));
     if let Some(seat) = &seat {
         seat.crew.is_nested.store(context.is_nested.get(), Relaxed);
     }
@@ -142,7 +142,7 @@ impl Seat {
 
     fn run(self: &Rc<Self>, Theft { job, mark, .. }: &Theft) -> Ending {
         let context: Context = Context::outside();
-        context.board.set(self.board);
+        context.board.set(Some(self.board));
         context.seat.replace(Some(Rc::clone(self)));
         context.enter(|| match catch_unwind(AssertUnwindSafe(|| mark.resume(job.job()))) {
             Ok(Ok(Ok(()))) => Ending::Finished,
