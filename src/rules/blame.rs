@@ -39,30 +39,36 @@ pub fn mark<Site: Key>(
     phrase
 }
 
+type UsesOf<D, G> = PhantomData<fn(D, G)>;
+
+/// All that the questions need of a phrase. rustc walks an argument's whole type
+/// at each call, and a phrase with hundreds of questions is a large one.
+#[inline]
+pub fn uses_of<D, G, A, P, U>(_: &Phrase<D, G, A, P, U>) -> UsesOf<D, G> {
+    PhantomData
+}
+
 /// Fails on a clash at `Site` that `scir!` would allow, or would not, as `Excusable` says.
 #[inline]
-pub fn clashes<Site: Key, Excusable: Truth, X: Identifier, D, G: Context, A, P, U>(
+pub fn clashes<Site: Key, Excusable: Truth, X: Identifier, D, G: Context>(
     _: PhantomData<(Site, Excusable)>,
     _x: X,
-    _: &Phrase<D, G, A, P, U>,
+    _: UsesOf<D, G>,
 ) -> Finding<<ClashesOf<G, X> as Clashes>::At<Site, Excusable>> {
     PhantomData
 }
 
 /// Fails on a use that may write.
 #[inline]
-pub fn writes<X: Identifier, D, G: Context, A, P, U>(
-    _x: X,
-    _: &Phrase<D, G, A, P, U>,
-) -> Finding<Not<Reads<G, X>>> {
+pub fn writes<X: Identifier, D, G: Context>(_x: X, _: UsesOf<D, G>) -> Finding<Not<Reads<G, X>>> {
     PhantomData
 }
 
 /// Fails on a use that only reads, where the dialect has no rule 2 to make it passive.
 #[inline]
-pub fn reads_actively<X: Identifier, D: Dialect, G: Context, A, P, U>(
+pub fn reads_actively<X: Identifier, D: Dialect, G: Context>(
     _x: X,
-    _: &Phrase<D, G, A, P, U>,
+    _: UsesOf<D, G>,
 ) -> Finding<ReadsActively<D, G, X>> {
     PhantomData
 }
@@ -72,20 +78,11 @@ type IsDividedBy<D, G, I, X> =
 
 /// Fails on a use that the rounds of the loop over `i` cannot all have.
 #[inline]
-pub fn undivided<
-    I: Identifier,
-    X: Identifier,
-    D: Dialect,
-    G: Context,
-    A,
-    P,
-    U,
-    OnlyReads: Truth,
->(
+pub fn undivided<I: Identifier, X: Identifier, D: Dialect, G: Context, OnlyReads: Truth>(
     _: PhantomData<OnlyReads>,
     _i: I,
     _x: X,
-    _: &Phrase<D, G, A, P, U>,
+    _: UsesOf<D, G>,
 ) -> Finding<IsUndivided<D, G, I, X, OnlyReads>> {
     PhantomData
 }

@@ -14,7 +14,7 @@ use quote::{quote, quote_spanned};
 /// An identifier, and the construct that may excuse it if it is not passive.
 type Suspect = (BinderId, Option<Passive>);
 
-/// A call of the library about `__phrase`, and what to say if its finding does not hold.
+/// A call of the library about `__uses`, and what to say if its finding does not hold.
 struct Question {
     at: Span,
     call: TokenStream,
@@ -129,7 +129,7 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let (function, identifier): (TokenStream, TokenStream) =
             (self.library.item(function, at), self.suspect(suspect, at));
-        quote_spanned!(self.library.span(at)=> #function(#first #identifier, &__phrase))
+        quote_spanned!(self.library.span(at)=> #function(#first #identifier, __uses))
     }
 
     /// Asks the questions about the phrase's use of the identifier, and then has the library `settle` them.
@@ -147,9 +147,11 @@ impl Emitter<'_> {
             let check: Ident = self.items.check("interference_control", at, &wording);
             quote_spanned!(self.library.span(at)=> #check(#call);)
         };
+        let uses_of: TokenStream = self.library.item("uses_of", at);
         let asked: TokenStream = questions.into_iter().map(ask).collect();
         quote_spanned!(self.library.span(at)=> {
             let __phrase = #phrase;
+            let __uses = #uses_of(&__phrase);
             #asked
             #settle(#identifier, __phrase)
         })
