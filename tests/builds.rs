@@ -161,6 +161,94 @@ fn the_limit_comes_before_rustcs_own() {
     }
 }
 
+/// Each program that is past a limit, and its twin, which is written as the error says.
+mod hints {
+    use super::*;
+
+    fn main_of(before: &str, program: &str) -> String {
+        format!(
+            "use idealized_algol::prelude::*; \
+             fn main() {{ {before} print!(\"{{}}\", scir! {{ {program} }}.run().unwrap()) }}"
+        )
+    }
+
+    fn check(name: &str, past: &str, hint: &str, (before, twin): (&str, &str), answer: usize) {
+        let refused = support::write("builds", &format!("past_{name}"), &main_of("", past));
+        let refused = Rustc::new(Mode::Check).compile(&refused);
+        let messages: Vec<_> = refused.errors().map(|it| &it.message).collect();
+        assert!(
+            matches!(messages[..], [it] if it.contains("past the limit") && it.contains(hint)),
+            "{messages:?}"
+        );
+        let printed = built(Mode::Debug, &format!("hinted_{name}"), &main_of(before, twin));
+        assert_eq!(printed, answer.to_string());
+    }
+
+    fn listed(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
+        (0..count).map(item).collect::<Vec<_>>().join(separator)
+    }
+
+    #[test]
+    fn a_long_chain_is_broken_up() {
+        let ones = |count| listed(count, " + ", |_| "1".into());
+        let (past, half) = (ones(120), ones(60));
+        check("parentheses", &past, "parentheses", ("", &format!("({half}) + ({half})")), 120);
+        let procedure = format!("proc half() -> int {{ {half} }} half() + half()");
+        check("procedure", &past, "`proc`s", ("", &procedure), 120);
+        let boxed = format!("let half: program!(scir: int) = scir! {{ {half} }}.boxed();");
+        check("boxed", &past, "`boxed`", (&boxed, &format!("#half + {half}")), 120);
+    }
+
+    #[test]
+    fn declarations_go_in_inner_blocks() {
+        let half = listed(30, "; ", |k| format!("new x{k}: int = 1; n += x{k}"));
+        let past = format!("do n: int {{ {half}; {half} }}");
+        let twin = format!("do n: int {{ {{ {half} }}; {{ {half} }} }}");
+        check("blocks", &past, "inner blocks", ("", &twin), 60);
+    }
+
+    #[test]
+    fn parameters_become_a_record() {
+        let parameters = listed(25, ", ", |k| format!("x{k}: int"));
+        let past = format!("proc f({parameters}) -> int {{ x24 }} 0");
+        let fields = listed(25, ", ", |k| format!("x{k} = {k}"));
+        let twin =
+            format!("proc f(r: {{{parameters}}}) -> int {{ r.x24 }} f(record {{ {fields} }})");
+        check("parameters", &past, "pass a record", ("", &twin), 24);
+    }
+
+    #[test]
+    fn fields_are_grouped() {
+        let fields = |count| listed(count, ", ", |k| format!("x{k}: int"));
+        let past = format!("new r: {{{}}}; r.x0", fields(60));
+        let twin = format!("new r: {{a: {{{0}}}, b: {{{0}}}}}; r.b.x0", fields(30));
+        check("fields", &past, "inner types", ("", &twin), 0);
+    }
+
+    #[test]
+    fn a_large_type_becomes_recursive() {
+        let level = |k| format!("type T{}<A> = union {{leaf, fork: (T{k}<A>, T{k}<A>)}};", k + 1);
+        let size = "case 'leaf as Tree { 'leaf => 1, 'fork(_) => 2 }";
+        let past = format!(
+            "type T0<A> = union {{leaf}}; {} type Tree = T9<int>; {size}",
+            listed(9, " ", level)
+        );
+        let twin = format!("type Tree = rec T union {{leaf, fork: (T, T)}}; {size}");
+        check("type_size", &past, "`rec` type", ("", &twin), 1);
+    }
+
+    #[test]
+    fn a_large_program_is_boxed_in_parts() {
+        let level = |k| format!("proc f{}<A>(x: A) -> A {{ f{k}(f{k}(x)) }}", k + 1);
+        let past = format!("proc f0<A>(x: A) -> A {{ x }} {} f16(1)", listed(16, " ", level));
+        let boxed =
+            |body| format!("let f: program!(scir: int -> int) = scir! {{ {body} }}.boxed();");
+        let parts = boxed("fn(val x: int) { x }")
+            + &format!("let g = f.clone(); {}", boxed("fn(val x: int) { #f(#g(x)) }")).repeat(16);
+        check("size", &past, "`boxed` phrases", (&parts, "#f(1)"), 1);
+    }
+}
+
 #[test]
 fn deep_recursion_at_the_default_limit_with_panics_that_abort() {
     let mut rustc = Rustc::new(Mode::Release);

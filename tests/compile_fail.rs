@@ -180,6 +180,21 @@ fn a_pair_that_is_read_as_a_variable_earns_a_warning() {
     );
 }
 
+/// The library that `Rustc` builds has no features.
+#[test]
+fn bigint_names_its_feature() {
+    let source = "fn main() { let _ = idealized_algol::scir! { do n: bigint { skip } }; }";
+    let compiled = Rustc::new(Mode::Check).compile(&support::write("docs", "bigint", source));
+    let messages: Vec<_> = compiled.errors().map(|it| &it.message).collect();
+    assert!(matches!(messages[..], [it] if it.contains("the feature `bigint`")), "{messages:?}");
+}
+
+#[cfg(feature = "bigint")]
+#[test]
+fn bigint_names_its_feature_twin() {
+    assert_eq!(idealized_algol::scir! { do n: bigint { skip } }.run(), Ok(0.into()));
+}
+
 #[test]
 fn whole_errors_match_the_snapshots_of_the_recording_compiler() {
     if is_recording_compiler() {
