@@ -13,6 +13,19 @@ impl<T: Data> Denotes for T {
     type Type = Exp<T>;
 }
 
+/// Never applies. With only the impl above to choose, rustc would take a type that is not `Data`
+/// for an [`Exp`] even so, and report it again at every rule.
+#[diagnostic::do_not_recommend]
+impl<T> Denotes for T
+where
+    Rival<T>: Applies,
+{
+    type Type = super::Unknown;
+}
+
+pub struct Rival<T>(std::marker::PhantomData<T>);
+pub trait Applies {}
+
 /// A phrase type whose values are the Rust type `T`.
 pub trait Scalar<T>: Type {
     type Holding: Domain<Value = T>;

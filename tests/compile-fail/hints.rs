@@ -551,4 +551,17 @@ fn results_and_arms_twin() {
 }
 
 #[cfg(not(test))]
+fn rust_type_is_not_data() {
+    struct Plain;
+    let _ = scir! { new p: Plain; skip }; //~ not a data type @ Plain
+}
+
+#[test]
+fn rust_type_is_not_data_twin() {
+    #[derive(Clone, Debug, Default, PartialEq, Data)]
+    struct Plain;
+    assert_eq!(scir! { new p: Plain; skip }.run(), Ok(()));
+}
+
+#[cfg(not(test))]
 fn main() {}

@@ -146,4 +146,19 @@ fn data_of_another_crate_twin() {
 }
 
 #[cfg(not(test))]
+fn constant_needs_its_type() {
+    use idealized_algol::{dialect::Scir, identifiers, rules::*};
+    identifiers!(Scir; x: var int);
+    let _ = apply(constants::deref(), x); //~ type annotations needed
+}
+
+#[test]
+fn constant_needs_its_type_twin() {
+    use idealized_algol::{dialect::Scir, identifiers, rules::*, types::Int};
+    identifiers!(Scir; x: var int);
+    let step = assign(x, apply(constants::succ(), apply(constants::deref::<_, Int>(), x)));
+    assert_eq!(do_block(x, constant(1), step).run(), Ok(2));
+}
+
+#[cfg(not(test))]
 fn main() {}

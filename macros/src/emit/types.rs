@@ -57,7 +57,7 @@ impl<'a> TypeWriter<'a> {
             (Head::Rust(path), []) => self.shifted(self.denoted(path)),
             (Head::Rust(path), arguments) => {
                 let arguments: Vec<TokenStream> = self.all(arguments);
-                self.denoted(&quote!(#path<#(#arguments),*>))
+                self.denoted(&quote_spanned!(self.library.span(self.at)=> #path<#(#arguments),*>))
             }
             (Head::Unknown, _) => quote!(_),
         }
