@@ -1,11 +1,11 @@
 //! Rust values as the arguments of a procedure.
 
-use super::results::{Observation, Runnable, Yields};
+use super::results::{Concludes, Observation, Runnable, Yields};
 use crate::domain::{
     Applied, Copied, Domain, DynamicValue, Elements, Items, List, Meaning, Object, Opaque, Place,
     Tuple,
 };
-use crate::logic::{And, If, Not};
+use crate::logic::If;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::{ReadOnly, Slot, Slots};
 use crate::types::data::IsUnit;
@@ -34,19 +34,15 @@ use crate::verdict::{Fine, Holds};
 ///
 /// The borrow checker keeps the arguments apart, as the rules assume of distinct
 /// identifiers. This trait is sealed.
-pub trait Callable<A, R>: Type + Supplied<A, R, Verdict: Holds> {}
-impl<T: Type + Supplied<A, R, Verdict: Holds>, A, R> Callable<A, R> for T {}
+pub trait Callable<A, R>: Type + Supplied<A, R> + Concludes<Verdict: Holds> {}
+impl<T: Type + Supplied<A, R> + Concludes<Verdict: Holds>, A, R> Callable<A, R> for T {}
 
-/// [`Callable`], but for its result. If that were asked here, rustc would find that no arguments
-/// fit before it had looked at them, and blame them.
+/// What [`Callable`] asks of the arguments.
 #[diagnostic::on_unimplemented(
     message = "the arguments must be a tuple, with a Rust value for each parameter",
     label = "a single argument is written `(x,)`; a record or a union needs a type that derives `Data`, and a function is spliced in as `#f`"
 )]
 pub trait Supplied<A, R>: Sealed<A> {
-    /// Whether Rust can hold the result.
-    type Verdict;
-
     fn supply(procedure: impl Meaning, arguments: &mut A) -> Outcome<R>;
 }
 
@@ -75,13 +71,6 @@ type Saturated<T, Result> = If<
     Is<Result, kind::Absent>,
     TooMany<Shown<T>>,
     If<Is<<Result as Structure>::Param, kind::Absent>, Fine, Runnable<Result>>,
->;
-
-/// The rest of the premise that the `Result` can be run.
-type Observable<Result> = If<
-    And<Not<Is<Result, kind::Absent>>, Is<<Result as Structure>::Param, kind::Absent>>,
-    Runnable<Result>,
-    Fine,
 >;
 
 refutations! {
@@ -152,8 +141,6 @@ where
     Saturated<T, Unapplied<T>>: Holds,
     Observation<Unapplied<T>>: Yields<R>,
 {
-    type Verdict = Observable<Unapplied<T>>;
-
     #[dissolve]
     fn supply(phrase: impl Meaning, (): &mut ()) -> Outcome<R> {
         choose!(
@@ -180,8 +167,6 @@ macro_rules! tuples {
             Saturated<T, $result>: Holds,
             Observation<$result>: Yields<R>,
         {
-            type Verdict = Observable<$result>;
-
             #[dissolve]
             #[allow(non_snake_case)]
             fn supply(procedure: impl Meaning, arguments: &mut ($($argument,)*)) -> Outcome<R> {

@@ -30,7 +30,7 @@ use crate::types::{Structure, Type};
 use crate::verdict::Holds;
 use arguments::Supplied;
 use frunk_core::hlist::HNil;
-use results::{Observation, Runnable, Yields};
+use results::{Concludes, Observation, Runnable, Yields};
 use std::marker::PhantomData;
 use std::sync::Arc;
 
@@ -96,7 +96,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn call<A, R>(&self, arguments: A) -> Result<R, Fault>
     where
-        T: Supplied<A, R, Verdict: Holds>,
+        T: Supplied<A, R> + Concludes<Verdict: Holds>,
         P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {
@@ -131,7 +131,7 @@ impl<D: Dialect, G: Context, T: Type, P, Premises> Phrase<D, G, T, P, Premises> 
     #[track_caller]
     pub fn measure<A, R>(&self, arguments: A) -> Result<(R, Cost), Fault>
     where
-        T: Supplied<A, R, Verdict: Holds>,
+        T: Supplied<A, R> + Concludes<Verdict: Holds>,
         P: Proof<D, G, T, Term: Term>,
         Closed<G>: Holds,
     {

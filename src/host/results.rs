@@ -2,11 +2,13 @@
 
 use crate::domain::heap::Actions;
 use crate::domain::{Applied, Copied, Domain, Meaning, ill_typed, read};
-use crate::logic::{And, If, Not};
+use crate::logic::{And, False, If, Not, True};
 use crate::runtime::stop::Outcome;
 use crate::types::kind::{self, Is, IsEither};
-use crate::types::premises::{IfType, Inner, Meets, Shown};
+use crate::types::premises::{Exposed, IfType, Inner, Meets, RowOf, Shown};
+use crate::types::row::Row;
 use crate::types::{Structure, Type};
+use crate::verdict::Fine;
 use frunk_core::hlist::HNil;
 use std::marker::PhantomData;
 
@@ -21,12 +23,45 @@ type IsAction<T> =
 pub type Runnable<T> = Meets<
     T,
     Not<Is<Observed<T>, kind::Absent>>,
-    If<Is<<T as Structure>::Param, kind::Absent>, NotRunnable<Shown<T>>, TooFew<Shown<T>>>,
+    If<Is<<T as Structure>::Param, kind::Absent>, Unrunnable<T>, TooFew<Shown<T>>>,
 >;
+
+type Unrunnable<T> =
+    If<<RowOf<Exposed<T>> as Row>::IsEmpty, NotRunnable<Shown<T>>, LabelledResult<()>>;
+
+/// What [`Callable`](super::Callable) asks of the result. rustc blames the arguments for any
+/// bound that mentions them, so this finds the result from the type alone.
+pub trait Concludes {
+    /// Whether Rust can hold what is left once every parameter has its argument.
+    type Verdict;
+}
+
+type IsLast<T> = IsEither<<T as Structure>::Param, kind::Absent, kind::Unknown>;
+
+impl<T: Type + Leaves<IsLast<T>>> Concludes for T {
+    type Verdict = T::Left;
+}
+
+pub trait Leaves<IsLast> {
+    type Left;
+}
+
+impl<T: Type> Leaves<True> for T {
+    type Left = If<Is<T::Param, kind::Absent>, Runnable<T>, Fine>;
+}
+
+impl<T: Type> Leaves<False> for T
+where
+    T::Result: Leaves<IsLast<T::Result>>,
+{
+    type Left = <T::Result as Leaves<IsLast<T::Result>>>::Left;
+}
 
 refutations! {
     NotRunnable<T>: "mismatched types: the program's result, of type `{T}`, has no Rust value",
         "gives what Rust cannot hold; end the program in scalars, sequences, pairs or a command, or make a Rust struct or enum of a record or a union with `as`";
+    LabelledResult<T>: "mismatched types: the program's result is a record or a union, which has no Rust value",
+        "gives what Rust cannot hold; add `as T` to the result, for a struct or an enum `T` that derives `Data`";
     TooFew<T>: "too few arguments: a procedure of type `{T}` is left", "needs arguments; give them all as one tuple, as in `p.call((1, &mut x))`";
 }
 
