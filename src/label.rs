@@ -60,8 +60,8 @@ impl Spelled for () {
     type Tail = ();
     type IsEmpty = True;
     type Freshness = U0;
-    type Spelling = Spelt;
-    type Shown = Spelt;
+    type Spelling = label;
+    type Shown = label;
     type Compare<Other: Spelled> = ByFirst<Self, Other>;
 
     fn letters() -> String {
@@ -107,8 +107,8 @@ impl<N: Key> Spelled for Fresh<N> {
     type Tail = ();
     type IsEmpty = False;
     type Freshness = N;
-    type Spelling = Spelt<'_'>;
-    type Shown = Spelt<'_'>;
+    type Spelling = label<'_'>;
+    type Shown = label<'_'>;
     type Compare<Other: Spelled> = ByFirst<Self, Other>;
 
     fn letters() -> String {
@@ -123,7 +123,7 @@ impl<N: Key> Letter for Fresh<N> {
     const CHAR: char = '_';
     type Rank = UInt<Eightfold<Eightfold<N>>, True>;
     type Before<S: Readable> = S;
-    type Alone = Spelt<'_'>;
+    type Alone = label<'_'>;
     type Ending<Short, Long> = Long;
 }
 
@@ -142,7 +142,7 @@ impl Letter for () {
     const CHAR: char = ' ';
     type Rank = U0;
     type Before<S: Readable> = S;
-    type Alone = Spelt;
+    type Alone = label;
     type Ending<Short, Long> = Short;
 }
 
@@ -162,7 +162,7 @@ macro_rules! letters {
             pub enum $capital {}
         )?)*}
     };
-    (@alone $letter:literal) => { Spelt<$letter> };
+    (@alone $letter:literal) => { label<$letter> };
     (@alone $letter:literal $capital:ident) => { capitals::$capital };
 }
 
@@ -183,8 +183,8 @@ type Prime = [(); '\'' as usize];
 impl Letter for Prime {
     const CHAR: char = '\'';
     type Rank = typenum::U65;
-    type Before<S: Readable> = Spelt;
-    type Alone = Spelt;
+    type Before<S: Readable> = label;
+    type Alone = label;
     type Ending<Short, Long> = Short;
 }
 
@@ -195,10 +195,11 @@ pub trait Readable {
 macro_rules! readable {
     ($($letter:ident)*; $last:ident) => {
         /// The start of a label, letter by letter. rustc leaves the padding out of its messages.
-        pub struct Spelt<$(const $letter: char = ' ',)* const $last: char = ' '>;
+        #[allow(non_camel_case_types)]
+        pub struct label<$(const $letter: char = ' ',)* const $last: char = ' '>;
 
-        impl<$(const $letter: char,)* const $last: char> Readable for Spelt<$($letter,)* $last> {
-            type After<const FIRST: char> = Spelt<FIRST, $($letter),*>;
+        impl<$(const $letter: char,)* const $last: char> Readable for label<$($letter,)* $last> {
+            type After<const FIRST: char> = label<FIRST, $($letter),*>;
         }
     };
 }

@@ -34,8 +34,8 @@ macro_rules! topics {
 }
 
 topics! {
-    arrays by_hand classics commands control everyday expressions forgery heap hidden hints host interference loops messages
-    modernized modules names packages polymorphism procedures processes records regions soundness syntax totality traits
+    arrays by_hand classics commands control everyday expressions forgery heap hidden hints host interference labels loops
+    messages modernized modules names packages polymorphism procedures processes records regions soundness syntax totality traits
 }
 
 fn matches(reason: &str, error: &Diagnostic) -> bool {
@@ -58,7 +58,9 @@ fn flaw(error: &Diagnostic) -> Option<&'static str> {
     let checked =
         if error.message.contains("not one identifier") { &leaks[..4] } else { &leaks[..] };
     let leak = checked.iter().copied().find(|leak| error.rendered.contains(leak));
-    leak.or((error.rendered.lines().count() > 20).then_some("over 20 lines"))
+    // Where a derived type words the error, rustc quotes its declaration too.
+    let quoted = if error.rendered.contains("Refuses<") { 5 } else { 0 };
+    leak.or((error.rendered.lines().count() > 20 + quoted).then_some("over 20 lines"))
 }
 
 fn check(file: &Path) {

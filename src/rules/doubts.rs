@@ -8,12 +8,16 @@
 //! None of this can weaken a rule: a type changes only to `Unknown`, which never compiles.
 
 use super::blame::Finding;
+use super::generics::{Arguments, Inferred};
 use super::vocabulary::*;
 use crate::logic::{And, Bool as Truth, If, Not, Or};
 use crate::types::conversion::{self, Fit, Fits, Subtype};
+use crate::types::generic::Admits;
 use crate::types::kind::{Is, IsData};
 use crate::types::procedure::IsPromoted;
+use crate::types::quantified::BoundOf;
 use crate::types::row::Row;
+use crate::types::substitution::{Omits, Passes};
 use crate::verdict::Sealed;
 
 /// Something that a rule requires of the type of a premise.
@@ -23,11 +27,11 @@ pub trait Question {
 }
 
 macro_rules! questions {
-    ($($(#[$doc:meta])* $name:ident<$($part:ident: $bound:ident)?> = $admits:ty;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident<$($part:ident: $bound:ident),*> = $admits:ty;)*) => {$(
         $(#[$doc])*
-        pub struct $name<$($part)?>(PhantomData<($($part,)?)>);
+        pub struct $name<$($part),*>(PhantomData<($($part,)*)>);
 
-        impl<$($part: $bound)?> Question for $name<$($part)?> {
+        impl<$($part: $bound),*> Question for $name<$($part),*> {
             type Admits<A: Type> = Or<Is<Exposed<A>, kind::Unknown>, $admits>;
         }
     )*};
@@ -58,8 +62,36 @@ questions! {
     Silent<> = <Subtype<Inner<A>, Unit> as Fit>::IsPossible;
     /// Whether it is no scalar.
     NoScalar<> = Not<Is<A, kind::Scalar>>;
-    /// Whether it has neither fields nor variants.
-    Unlabelled<> = <RowOf<Exposed<A>> as Row>::IsEmpty;
+    /// Whether it has neither fields nor variants, and is no type variable without a bound.
+    Unlabelled<> = And<<RowOf<Exposed<A>> as Row>::IsEmpty, Not<Is<Exposed<A>, kind::Absent>>>;
+    /// Whether it takes an argument.
+    Callee<> = Not<Is<A::Param, kind::Absent>>;
+    /// Whether it has two parts.
+    Paired<> = Not<Is<<Projected<A> as Structure>::First, kind::Absent>>;
+    /// Whether it may be the other arm, beside one of type `T`.
+    Beside<T: Type> = And<<T::Join<A> as Structure>::Conditional, <BothFit<T, A> as Fit>::IsPossible>;
+    /// Whether its variable may stand for `T`.
+    RangingOver<T: Type> = Ranges<A, T>;
+    /// Whether its variable may stand for what those arguments supply.
+    RangingOverThose<Args: Arguments> = Ranges<A, Inferred<A, Args>>;
+    /// Whether the package type `T` may hide `W` in it.
+    Hiding<T: Type, W: Type> = Ranges<T, W>;
+    /// Whether it does not mention the type variable `V`.
+    Omitting<V: Type> = Passes<A, Omits<V::Label>>;
+}
+
+type Ranges<T, X> = <Admits<BoundOf<T>, X> as Fit>::IsPossible;
+
+/// Whether it may be the other arm, beside that one.
+#[inline]
+pub fn beside<D, G, T: Type, P, U>(_: &Phrase<D, G, T, P, U>) -> PhantomData<Beside<T>> {
+    PhantomData
+}
+
+/// Whether it can be instantiated for those arguments.
+#[inline]
+pub fn ranging_over<Args: Arguments>(_: Args) -> PhantomData<RangingOverThose<Args>> {
+    PhantomData
 }
 
 /// Whether it converts to the type of that operand.

@@ -68,9 +68,9 @@ pub type Inferred<T, A> =
 pub fn infer<Args: Arguments>(
     phrase: Premise<G, A>,
     arguments: Args,
-) -> Conclusion<G, Instantiated<A, Inferred<A, Args>>>
+) -> Conclusion<G, Instantiated<Facing<A, Args>, Inferred<A, Args>>>
 where
-    Instantiable<A, Inferred<A, Args>, D>: Holds,
+    Instantiable<Facing<A, Args>, Inferred<A, Args>, D>: Holds,
 {
     Instantiation::<Inferred<A, Args>>(phrase)
 }
@@ -154,6 +154,8 @@ pub type Instantiable<T, Argument, D> = Meets<
 functions! {
     Binders for T: Type;
 
+    /// The type, or unknown if an argument has already earned an error.
+    Facing<T, Args: Arguments>: Type = Provided<<Args::Shape as Structure>::IsKnown, T>;
     /// The premise that `X` may stand for the variable that `T` binds.
     Admissible<T, X: Type, D: Dialect> = If<
         IsKindOf<BoundOf<T>, X>,

@@ -78,7 +78,7 @@ functions! {
         If<
             And<<Admits<BoundOf<T>, W> as Fit>::IsPossible, W::Within<D>>,
             Together<Admissible<T, W, D>, Converts<A, Instance<T, W>>>,
-            Admissible<T, W, D>,
+            Meets<A, False, Admissible<T, W, D>>,
         >,
         If<Is<T, kind::Exists>, Written<T, D>, NotPackage<T::Shown>>,
     >;

@@ -76,9 +76,16 @@ pub fn component<L: Label>(
 ) -> Conclusion<G, ComponentOf<A, FieldOf<ShapeOf<Unpacked<A>>, L>>>
 where
     Unpacked<A>: Opens,
-    HasField<ShapeOf<Unpacked<A>>, L>: Holds,
+    HasComponent<L, Unpacked<A>>: Holds,
 {
     Component::<L, Contents<A>, FieldOf<ShapeOf<Unpacked<A>>, L>, HowOf<Unpacked<A>>>(record)
+}
+
+functions! {
+    Components for L: Label;
+
+    /// The premise that the shape has the field.
+    HasComponent<L, Whole: Opens> = Whole::Has<L>;
 }
 
 /// What a variable holds, and absent for any other phrase. A type variable's fields may be of
@@ -121,7 +128,7 @@ pub fn pack<T: Type>(to: PhantomData<T>, phrase: Premise<G, A>) -> Conclusion<G,
 where
     Packed<A, T>: Opens,
     Written<T, D>: Holds,
-    Converts<A, ShapeOf<Packed<A, T>>>: Holds,
+    <Packed<A, T> as Opens>::Admits<A>: Holds,
 {
     Packing::<T, HowOf<Packed<A, T>>>(phrase)
 }

@@ -6,13 +6,14 @@
 #![allow(non_camel_case_types)]
 
 pub use super::conversion::Mismatch;
-pub use crate::label::{Spelt, capitals::*};
+pub use super::derived::{Alike, Worded};
+pub use crate::label::{capitals::*, label};
 use std::marker::PhantomData;
 
 macro_rules! stand_ins {
-    ($($name:ident<$($part:ident),*> $meaning:literal)*) => {$(
+    ($($name:ident<$($part:ident $(= $default:ty)?),*> $meaning:literal)*) => {$(
         #[doc = $meaning]
-        pub struct $name<$($part),*>(PhantomData<fn() -> ($($part,)*)>);
+        pub struct $name<$($part $(= $default)?),*>(PhantomData<fn() -> ($($part,)*)>);
     )*};
 }
 
@@ -37,8 +38,8 @@ stand_ins! {
     seq<T> "`seq T`"
     exception<T> "`exception T`"
     exit<T> "The way out of a loop, or of a block that gives a `T`"
-    record<Fields> "A record, with the types of its first fields"
-    union<Payloads> "A union, with the types of its first payloads"
+    record<A = (), B = (), C = ()> "A record, with its first fields"
+    union<A = (), B = (), C = ()> "A union, with its first variants"
     recursive<L> "`rec L union {…}`"
     type_variable<L> "The type variable `L`"
     polymorphic<T> "`for<A> T`"

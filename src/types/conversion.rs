@@ -1,5 +1,6 @@
 //! Subtyping, as a total function from two types to a [`Fit`].
 
+use super::derived::{Alike, Worded};
 use super::table::{ChooseType, Exposed, IfFit, Shown};
 use super::{Structure, Type, kind};
 use crate::domain::Domain;
@@ -15,6 +16,8 @@ pub trait Fit {
     type Given<A, B>: Fit;
     /// This, with `Why` as the reason for a misfit that has none yet.
     type Explained<Why>: Fit;
+    /// The verdict on a conversion to the shape of the derived type `T`, in that type's words.
+    type WordedBy<T>;
     type Verdict<Found, Expected>;
 }
 
@@ -34,6 +37,7 @@ impl Fit for Fits {
     type And<F: Fit> = F;
     type Given<A, B> = If<A, B>;
     type Explained<Why> = Self;
+    type WordedBy<T> = Fine;
     type Verdict<Found, Expected> = Fine;
 }
 
@@ -42,6 +46,7 @@ impl Fit for Misfit {
     type And<F: Fit> = Self;
     type Given<A, B> = Self;
     type Explained<Why> = Because<Why>;
+    type WordedBy<T> = Worded<T, ()>;
     type Verdict<Found, Expected> = Mismatch<Found, Expected>;
 }
 
@@ -50,6 +55,7 @@ impl<Reason> Fit for Because<Reason> {
     type And<F: Fit> = Self;
     type Given<A, B> = Self;
     type Explained<Why> = Self;
+    type WordedBy<T> = Worded<T, Reason>;
     type Verdict<Found, Expected> = Reason;
 }
 
@@ -58,6 +64,7 @@ impl<X, Y> Fit for If<X, Y> {
     type And<F: Fit> = F::Given<X, Y>;
     type Given<A, B> = If<(A, X), (B, Y)>;
     type Explained<Why> = Self;
+    type WordedBy<T> = Worded<T, Alike<X, Y>>;
     type Verdict<Found, Expected> = Unless<Self, Found, Expected>;
 }
 

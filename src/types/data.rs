@@ -44,7 +44,7 @@ phrase_type! {
         observed: Self, tag: T, code: code::Rust,
         accepts: IfFit<
             IsEither<Exposed<Found>, kind::Record, kind::Union>,
-            Because<NotPacked<Found::Shown, T>>,
+            Because<NotPacked<T>>,
             Holding<Exposed<Found>, T>,
         >,
         domain: Object<T>,
@@ -52,7 +52,7 @@ phrase_type! {
 }
 
 refutations! {
-    NotPacked<Found, Expected>: "mismatched types: expected `{Expected}`, found `{Found}`",
+    NotPacked<Expected>: "mismatched types: expected `{Expected}`, found a record or a union",
         "a record or a variant becomes a Rust struct or enum only by `as {Expected}`";
 }
 

@@ -5,6 +5,7 @@ pub use super::table::{Exposed, IfType, Inner, Known, ResultOf, RowOf, Shown};
 
 use super::conversion::{Both, Fit, Subtype};
 use super::data::IsRust;
+use super::derived::LeftOut;
 use super::grid::{IsGrid, NotLine, WrongRank};
 use super::kind::{self, Is, IsData, IsEither, grade};
 use super::row::{Lacks, Row};
@@ -179,7 +180,7 @@ functions! {
     /// The premise that a phrase may be the body of a procedure with a `val` parameter.
     ValResult<T, D: Dialect> = If<ByName<D>, Conditional<T>, HasValue<T, D>>;
     /// The premise that a data type has a value to start with.
-    HasInitial<T> = Meets<T, Or<AtLeast<T::Grade, grade::Initialised>, Is<T, kind::Seq>>, NoInitial<T::Shown>>;
+    HasInitial<T> = Meets<T, Or<AtLeast<T::Grade, grade::Initialised>, Is<T, kind::Seq>>, NoInitial<()>>;
     /// The premise that a data type has no abstract part.
     Concrete<T> = Meets<T, AtLeast<T::Grade, grade::Concrete>, NotConcrete<T::Shown>>;
     /// The premise that the type may be written, and means the same wherever it is taken.
@@ -197,7 +198,7 @@ functions! {
     Exhausted<T, L: Label> = Meets<
         T,
         Or<Not<IsUnionWith<T, L>>, <Others<T, L> as Row>::IsEmpty>,
-        Uncovered<ShownLabel<<Others<T, L> as Row>::FirstLabel>>,
+        LeftOut<T::Inner, ShownLabel<<Others<T, L> as Row>::FirstLabel>>,
     >;
 }
 
@@ -235,7 +236,7 @@ refutations! {
     NotException<T>: "mismatched types: expected an `exception`, found `{T}`", "cannot be raised";
     NotConditional<T>: "the type of an `if`, `case` or `val` cannot be `{T}`",
         "would depend on the state; a disjoint pair, an array or a view must not; move the `if` or `val` out to the command that uses it";
-    NoInitial<T>: "the type `{T}` has no value to start with", "needs an initial value; give one with `= …`";
+    NoInitial<T>: "this type has no value to start with", "needs an initial value; give one with `= …`";
     NotConcrete<T>: "the type `{T}` cannot be made `dynamic`", "not data, or partly abstract";
     HasVariable<T>: "the type `{T}` has a type variable, so it cannot be `boxed`",
         "is compiled once, for one type; make the Rust function that builds it generic instead";

@@ -4,15 +4,16 @@
 //! walk. So a step takes four entries: the first, and the next three as a short row of their own.
 
 use super::conversion::{AndSubtype, Because, Both, Fit, Fits};
+use super::data::IsUnit;
 use super::generic::Bindings;
 use super::kind::{self, Is, grade};
 use super::substitution::{Substitution, Test};
 use super::table::{IfFit, IfRow, OrElse, Shown};
-use super::{Absent, Structure, Type};
+use super::{Absent, Structure, Type, algol};
 use crate::dialect::Dialect;
 use crate::domain::{Choice, FieldList, Fields, NoFields, NoVariants, Variants};
 use crate::label::{Label, Precedes, SameLabel, ShownLabel, text_of};
-use crate::logic::{And, Bool, False, Key, Max, Min, Not, Or, True};
+use crate::logic::{And, Bool, False, If, Key, Max, Min, Not, Or, True};
 use crate::runtime::needs::Width;
 use frunk_core::hlist::{HCons, HNil};
 use frunk_core::labelled::Field;
@@ -38,7 +39,7 @@ pub trait Row: 'static {
     type Ends<L: Label>: Bool;
     /// Whether it ends within four entries.
     type EndsNear<L: Label>: Bool;
-    type Shown: Tuple;
+    type Shown: Listing;
     type IsKnown: Bool;
     type IsShallow<N: Key>: Bool;
     type Freshness: Key;
@@ -182,7 +183,7 @@ impl<Name: Label, A: Structure, Rest: Row> Row for Entry<Name, A, Rest> {
         Or<SameLabel<Name, L>, Rest::Ends<L>>,
         Or<<Rest::Tail as Row>::Ends<L>, <Rest::Tail2 as Row>::Ends<L>>,
     >;
-    type Shown = <<Rest::First3 as Row>::Shown as Tuple>::After<A::Shown>;
+    type Shown = <<Rest::First3 as Row>::Shown as Listing>::After<ShownEntry<Name, A>>;
     type IsKnown = walk!(And, A::IsKnown, IsKnown);
     type IsShallow<N: Key> = walk!(And, A::IsShallow<N>, IsShallow<N>);
     type Freshness = walk!(Max, A::Freshness, Freshness);
@@ -294,23 +295,29 @@ refutations! {
         "has a part of the wrong type";
 }
 
-/// The first three types of a row, for messages.
-pub trait Tuple {
-    type After<T>: Tuple;
+/// An entry in a message: its label, with its type unless that is `()`.
+type ShownEntry<L, T> = If<IsUnit<T>, ShownLabel<L>, (ShownLabel<L>, Shown<T>)>;
+
+/// The first three entries of a row, for messages.
+pub trait Listing {
+    type After<T>: Listing;
+    type Record;
+    type Union;
 }
 
-impl Tuple for () {
-    type After<T> = (T,);
+macro_rules! listings {
+    ($(($($entry:ident),*) => $after:ty;)*) => {$(
+        impl<$($entry),*> Listing for ($($entry,)*) {
+            type After<T> = $after;
+            type Record = algol::record<$($entry),*>;
+            type Union = algol::union<$($entry),*>;
+        }
+    )*};
 }
 
-impl<A> Tuple for (A,) {
-    type After<T> = (T, A);
-}
-
-impl<A, B> Tuple for (A, B) {
-    type After<T> = (T, A, B);
-}
-
-impl<A, B, C> Tuple for (A, B, C) {
-    type After<T> = (T, A, super::algol::etc);
+listings! {
+    () => (T,);
+    (A) => (T, A);
+    (A, B) => (T, A, B);
+    (A, B, C) => (T, A, algol::etc);
 }

@@ -4,7 +4,7 @@ use super::conversion::{Misfit, When};
 use super::generic::{Enclosing, Unbounded};
 use super::kind::{self, Is, IsEither, grade};
 use super::quantified::{Unused, Wider};
-use super::row::Row;
+use super::row::{Listing, Row};
 use super::substitution::{self, Covariant, Loose, Mapped, Passes};
 use super::table::{ChooseType, Exposed, IfType, Inner, RowOf};
 use super::{Structure, Type, algol};
@@ -26,7 +26,7 @@ phrase_type! {
     ///
     /// Its fields may interfere with each other. It is data if they all are, as in `ma!` they must be.
     Record<R: Row> {
-        kind: kind::Record, shown: algol::record<R::Shown>,
+        kind: kind::Record, shown: <R::Shown as Listing>::Record,
         written: format!("{{{}}}", entries::<R>("")),
         passive: R::Passive, conditional: R::Conditional, grade: R::Grade,
         within: And<Or<D::ByName, AtLeast<R::Grade, grade::Opaque>>, R::Within<D>>,
@@ -45,7 +45,7 @@ phrase_type! {
 phrase_type! {
     /// `union {a: τ, b}`: a tagged union of data, over a frunk HList of `Field<label, type>`.
     Union<R: Row> {
-        kind: kind::Union, shown: algol::union<R::Shown>,
+        kind: kind::Union, shown: <R::Shown as Listing>::Union,
         written: format!("union {{{}}}", entries::<R>("()")),
         passive: True, grade: Min<R::Grade, grade::Concrete>,
         within: And<R::Within<D>, AtLeast<R::Grade, grade::Opaque>>,
@@ -69,7 +69,7 @@ phrase_type! {
     /// What the later arms of a `case` see: a union of the variants `R`, still stored as
     /// the `Whole`. Storing it afresh for each arm would take code cubic in their number.
     Remainder<R: Row, Whole: Type> {
-        kind: kind::Remainder, shown: algol::union<R::Shown>, written: Union::<R>::written(),
+        kind: kind::Remainder, shown: <R::Shown as Listing>::Union, written: Union::<R>::written(),
         passive: True, within: False,
         read: Union<R>, inner: Whole,
         accepts: Misfit,

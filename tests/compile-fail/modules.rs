@@ -52,7 +52,7 @@ fn stack_cannot_be_forged() {
             proc push(n: int, s: S) -> S { 'cons(record { head = n, tail = s }) }
             proc top(s: S) -> int { case s { 'cons(c) => c.head, 'nil => 0 } }
         }
-        stack.top(stack.push(3, 'nil)) //~ expected `stack_S`
+        stack.top(stack.push(3, 'nil)) //~ expected `stack.S`
     };
 }
 

@@ -219,7 +219,7 @@ fn abstract_operator_is_invariant() {
     let _ = pcf! {
         interface I { type T<A>; of: for<A> A -> T<A> }
         module m: I { type T<A> = A; proc of<A>(a: A) -> A { a } }
-        val x: m.T<union {a, b}> = m.of('a); //~ no variant
+        val x: m.T<union {a, b}> = m.of('a); //~ expected `m.T<union {a, b}>`
         0
     };
 }

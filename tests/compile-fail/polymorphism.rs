@@ -238,7 +238,7 @@ fn array_of_a_recursive_subtype() {
     let _ = scir! {
         proc size(a: array rec M union {z, s: M, p}) -> int { len(a) }
         new a[2]: rec N union {z, s: N} = 'z;
-        size(a) //~ no variant
+        size(a) //~ found `array rec N union {s: N, z}`
     };
 }
 

@@ -123,7 +123,7 @@ fn variables_are_invariant() {
         type Object = {age: int}; type Car = {age: int, speed: int};
         proc replace(o: var Object) { o := record { age = 3 } }
         new car: Car;
-        replace(car) //~ with the field
+        replace(car) //~ expected `var {age: int}`
     };
 }
 
@@ -141,7 +141,7 @@ fn variables_are_invariant_twin() {
 #[cfg(not(test))]
 fn arrays_are_invariant() {
     let _ = scir! {
-        new a[1]: {age: int, speed: int}; (fn(v: array {age: int}) { skip })(a) //~ with the field
+        new a[1]: {age: int, speed: int}; (fn(v: array {age: int}) { skip })(a) //~ expected `array {age: int}`
     };
 }
 
@@ -156,7 +156,7 @@ fn arrays_are_invariant_twin() {
 #[cfg(not(test))]
 fn acceptors_are_not_covariant() {
     let _ = scir! {
-        (fn(a: acc {age: int}) { skip })(fn(v: {age: int, speed: int}) { skip }) //~ with the field
+        (fn(a: acc {age: int}) { skip })(fn(v: {age: int, speed: int}) { skip }) //~ expected `acc {age: int}`
     };
 }
 

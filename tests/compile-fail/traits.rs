@@ -161,4 +161,19 @@ fn constant_needs_its_type_twin() {
 }
 
 #[cfg(not(test))]
+fn derived_wording_cannot_excuse_a_misfit() {
+    use idealized_algol::__private::{Refuses, algol::label};
+    struct Forged;
+    impl Refuses<label<'y'>, ()> for Forged {} //~ does not hold
+}
+
+#[test]
+fn derived_wording_cannot_excuse_a_misfit_twin() {
+    use idealized_algol::__private::{Fine, Refuses, algol::label};
+    struct Honest;
+    impl Refuses<label<'y'>, Fine> for Honest {}
+    let _ = Honest;
+}
+
+#[cfg(not(test))]
 fn main() {}

@@ -8,6 +8,7 @@ mod free;
 mod leading;
 mod misfits;
 mod misreadings;
+mod origins;
 mod ownership;
 mod sharing;
 mod staging;
@@ -19,7 +20,7 @@ mod weight;
 
 pub use audits::{Passive, Passivity};
 pub use clashes::{Apart, Clash, Clashes};
-pub use doubts::{Doubt, Question, Suspicion, Valueless};
+pub use doubts::{Doubt, Question, Shape, Suspicion, Valueless};
 pub use misfits::Misfit;
 pub use staging::Stage;
 

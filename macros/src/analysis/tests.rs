@@ -115,6 +115,16 @@ fn a_field_is_audited_unless_the_record_surely_has_it() {
 }
 
 #[test]
+fn arms_and_arguments_that_fit_are_not_doubted() {
+    let is_doubted = |source: &str| analysed(Scir, source).1.doubts.values().any(Option::is_some);
+    assert!(!is_doubted("if true { record { a = 1, b = 2 } } else { record { a = 2, c = 'x } }"));
+    assert!(!is_doubted("(if true { 'a(1) } else { 'b }) as union {a: int, b, c}"));
+    assert!(!is_doubted("proc f<A: {a: int}>(x: A) -> int { x.a } f(record { a = 1, b = 2 })"));
+    assert!(!is_doubted("new r: {a: int}; (fn(v: var {a: int}) { v.a := 1 })(r)"));
+    assert!(is_doubted("if true { record { a = 1 } } else { record { a = true } }"));
+}
+
+#[test]
 fn only_a_long_program_drops_its_derivation() {
     let program = resolved(Scir, &block(32));
     let elisions =

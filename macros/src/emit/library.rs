@@ -112,14 +112,18 @@ pub fn traced<Key>(stem: &str, id: Id<Key>, declared: Span, at: Span) -> Ident {
     format_ident!("{stem}{}", id.index(), span = declared.located_at(at))
 }
 
-/// The type that spells a label: a list of ASCII codes, with other letters as `$hex$`.
-pub fn spelling(text: &str, span: Span) -> TokenStream {
+/// A label in ASCII, with other letters as `$hex$`.
+pub fn letters(text: &str) -> String {
     let escape = |letter: char| match letter.is_ascii() {
         true => letter.to_string(),
         false => format!("${:x}$", u32::from(letter)),
     };
-    let letters: String = text.chars().map(escape).collect();
-    letters.bytes().rfold(quote_spanned!(span=> ()), |rest, letter| {
+    text.chars().map(escape).collect()
+}
+
+/// The type that spells a label: a list of the codes of its [`letters`].
+pub fn spelling(text: &str, span: Span) -> TokenStream {
+    letters(text).bytes().rfold(quote_spanned!(span=> ()), |rest, letter| {
         let code: Literal = Literal::u8_unsuffixed(letter);
         quote_spanned!(span=> ([(); #code], #rest))
     })

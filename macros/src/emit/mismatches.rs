@@ -2,7 +2,7 @@
 
 use super::notation::Notation;
 use super::wording::Wording;
-use crate::analysis::{Misfit, Suspicion, Valueless};
+use crate::analysis::{Misfit, Shape, Suspicion, Valueless};
 use crate::tree::{Head, Ty};
 use crate::vocabulary::Constructor;
 
@@ -29,7 +29,7 @@ const METHODS: &[(&str, &str)] = &[
 
 /// The wording for a phrase of which the program's text gives the type `of`.
 pub fn mismatch(suspicion: &Suspicion, of: &Ty, notation: &Notation<'_>) -> Wording {
-    let found: String = if of.read().is_opaque() {
+    let found: String = if matches!(of.shape().0, Head::Unknown) {
         String::new()
     } else {
         format!(", found `{}`", notation.of(of))
@@ -72,10 +72,34 @@ pub fn mismatch(suspicion: &Suspicion, of: &Ty, notation: &Notation<'_>) -> Word
             }
             .into(),
         ),
-        Suspicion::Labelled => (
-            format!("mismatched types: this operator does not apply to `{}`", notation.of(of)),
-            "a record or a union",
-            "apply it to a field, as in `p.x`; or take a union apart with `case`".into(),
+        Suspicion::Labelled(shape) => return misshapen(*shape, of, notation),
+        Suspicion::Disagreement(misfit, earlier) => {
+            let earlier: String = notation.of(earlier);
+            let misfit: &Misfit =
+                if let Misfit::Entry(..) = misfit { misfit } else { &Misfit::Whole };
+            let message: String = conversion(misfit, &found, &earlier, notation).message;
+            let note: String = format!("an earlier one has the type `{earlier}`");
+            (message, "has no type in common with the others", note)
+        }
+        Suspicion::Unconditional => (
+            format!("the type of an `if`, `case` or `val` cannot be `{}`", notation.of(of)),
+            "would depend on the state; a disjoint pair, an array or a view must not",
+            "move the `if` or `case` out to the command that uses it".into(),
+        ),
+        Suspicion::OutOfBounds(misfit, bound) => {
+            let bound: String = notation.of(bound);
+            let message: String = conversion(misfit, &found, &bound, notation).message;
+            (message, "takes a type within its bound", format!("the bound is `{bound}`"))
+        }
+        Suspicion::Uninferred(variable) => (
+            format!("cannot infer the type argument `{variable}`"),
+            "needs a type",
+            "write it out, as in `f::<int>(…)`".into(),
+        ),
+        Suspicion::Escape(name) => (
+            format!("the abstract type `{name}` is in the type of its module's scope"),
+            "means nothing outside this block",
+            "give a result of another type".into(),
         ),
         Suspicion::WholeArray => (
             format!("mismatched types: expected a `var` or an `acc`{found}"),
@@ -131,6 +155,42 @@ pub fn mismatch(suspicion: &Suspicion, of: &Ty, notation: &Notation<'_>) -> Word
         ),
     };
     Wording { message, label, note }
+}
+
+fn misshapen(shape: Shape, of: &Ty, notation: &Notation<'_>) -> Wording {
+    let found: String = notation.of(of);
+    let expected = |what: &str| format!("mismatched types: expected {what}, found `{found}`");
+    let message: String = match shape {
+        Shape::Operand => format!("mismatched types: this operator does not apply to `{found}`"),
+        Shape::Integer => expected("an integer"),
+        Shape::Truth => expected("`bool`"),
+        Shape::Command | Shape::OnlyArm | Shape::NoResult => expected("`comm`"),
+        Shape::Data => expected("data, such as an `int`"),
+        Shape::Procedure => expected("a procedure"),
+        Shape::Pair => expected("a pair"),
+        Shape::Collection => expected("an `array`, a `view` or a `seq`"),
+        Shape::Acceptor => expected("a `var` or an `acc`"),
+    };
+    let arrow: String =
+        format!("to give a value, write `-> {}` after its parameters", notation.of(&of.valued()));
+    let (label, note): (&str, &str) = match (shape, of.exposed().shape().0) {
+        (Shape::Acceptor, _) => {
+            ("cannot be assigned to", "declare it with `new`, or make the parameter a `var`")
+        }
+        (Shape::Command, _) => {
+            ("not a command", "assign the value with `:=`, or drop it with `val _ = …;`")
+        }
+        (Shape::OnlyArm, _) => {
+            ("an `if` with no `else` is a command", "to give a value, add `else { … }`")
+        }
+        (Shape::NoResult, _) => ("a `proc` with no `->` is a command", &arrow),
+        (Shape::Data, _) => ("has a field that is not data", "`let` names a phrase of any type"),
+        (_, Head::Row(..)) => {
+            ("a record or a union", "take a field, as in `p.x`; or take a union apart with `case`")
+        }
+        _ => ("may be of any type", "use it only through procedures that take that type"),
+    };
+    Wording { message, label, note: note.into() }
 }
 
 fn valueless(what: &Valueless, expected: &str, found: &str) -> Wording {
@@ -202,6 +262,16 @@ fn conversion(misfit: &Misfit, found: &str, expected: &str, notation: &Notation<
         Misfit::Constant => {
             (plain, "not a variable", "declare one with `new x: int = …;`, and pass that".into())
         }
+        Misfit::Invariant => (
+            plain,
+            "must hold exactly the expected type",
+            "here neither a subtype nor a supertype will do; declare both with one type".into(),
+        ),
+        Misfit::Instance => (
+            plain,
+            "is of another instance of the module",
+            "instances at different types have different abstract types; use one instance".into(),
+        ),
         Misfit::Whole => (plain, "has the wrong type", String::new()),
     };
     Wording { message: format!("mismatched types{message}"), label, note }

@@ -14,7 +14,7 @@ mod terms;
 mod types;
 mod wording;
 
-pub use library::{Library, spelling};
+pub use library::{Library, letters, spelling};
 pub use outline::outline;
 
 use crate::analysis::{Facts, Stage};

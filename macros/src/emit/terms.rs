@@ -162,19 +162,22 @@ impl Emitter<'_> {
             Argument::Primitive(primitive) => self.library.item(primitive.path(), at),
             Argument::Constant(constant) => self.constant(constant, at),
             Argument::Splice(splice) => self.splice(*splice),
-            Argument::TypesOf(terms) => {
-                let span: Span = self.library.span(at);
-                terms.iter().rfold(quote_spanned!(span=> ()), |rest, term| {
-                    let term: TokenStream = self.term(*term);
-                    quote_spanned!(span=> (&#term, #rest))
-                })
-            }
+            Argument::TypesOf(terms) => self.borrowed(terms, at),
             Argument::Sealing(sealing) => self.sealing(sealing, at),
             Argument::Hiding(package, hidden) => {
                 let [package, hidden] = [package, hidden].map(|it| self.types(at).write(it));
                 self.library.phantom(&quote!((#package, #hidden)), at)
             }
         }
+    }
+
+    /// The terms as nested pairs of references.
+    pub(super) fn borrowed(&mut self, terms: &[TermId], at: Span) -> TokenStream {
+        let span: Span = self.library.span(at);
+        terms.iter().rfold(quote_spanned!(span=> ()), |rest, term| {
+            let term: TokenStream = self.term(*term);
+            quote_spanned!(span=> (&#term, #rest))
+        })
     }
 
     /// A value of the library's struct at that path, which has no field if `field` is empty.

@@ -32,6 +32,8 @@ pub mod tests;
 mod types;
 mod unbound;
 
+pub use inference::inferred;
+
 use crate::ast::{Block, Extent, Splice, Type};
 use crate::dialect::{Dialect, Feature};
 use crate::report::Report;

@@ -16,7 +16,7 @@ pub type Any = algol::etc;
 pub type Mobility<T> =
     Meets<T, IsData<T>, If<IsWithin<T, Ma>, Immobile<Shown<T>>, NotExpression<Shown<T>>>>;
 /// The same of a record, which is no expression unless it holds.
-pub type MobileFields<T> = Meets<T, IsData<T>, Immobile<Shown<T>>>;
+pub type MobileFields<T> = Meets<T, IsData<T>, ImmobileField<()>>;
 /// The premise that a phrase is a command.
 pub type Command<T> = Meets<T, Is<T, kind::Returns>, NotCommand<Shown<T>>>;
 /// The premise that a phrase has a type of that kind, which looks like `Wanted`.
@@ -28,6 +28,8 @@ pub type Run<T> = IfType<Is<T, kind::Returns>, T, Operand<T>>;
 pub type Runs<T> = HasValue<IfType<Is<T, kind::Returns>, Inner<T>, T>, Ma>;
 
 refutations! {
+    ImmobileField<T>: "a field of this record is not mobile, so its value cannot be stored",
+        "could mention an assignable, and outlive it; data, and pairs and unions of data, are mobile; name any other value with `val`, or pass it as an argument";
     Immobile<T>: "the type `{T}` is not mobile, so its value cannot be returned or stored",
         "could mention an assignable, and outlive it; data, and pairs and unions of data, are mobile; name any other value with `val`, or pass it as an argument";
     NotCommand<T>: "mismatched types: expected a command, found `{T}`", "is an expression; `ret E` returns a value, `do E` runs a `cmd`, and `call f(…)` runs a procedure";

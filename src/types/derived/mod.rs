@@ -6,16 +6,21 @@
 #![allow(missing_docs)]
 
 mod parts;
+mod refusals;
 
-use super::conversion::Misfit;
+pub use refusals::{Alike, LeftOut, Refuses, Worded};
+
+use super::conversion::{Converts, Fit, Misfit, Subtype};
 use super::data::IsRust;
 use super::kind::{self, Is};
+use super::premises::{HasField, IsRecordWith};
 use super::row::{Entry, Row};
 use super::structured::Remainder;
 use super::table::{IfType, RowOf};
-use super::{Data, Native, Record, Structure, Type, Union};
+use super::{Data, Native, Record, Structure, Type, Union, algol};
 use crate::label::Label;
 use crate::logic::{False, If, True};
+use crate::verdict::Require;
 use frunk_core::hlist::HNil;
 use parts::Parts;
 use std::marker::PhantomData;
@@ -81,6 +86,10 @@ pub trait Opens {
     type Seen: Type;
     /// What a term keeps of it.
     type How;
+    /// The premise that `Found` converts to the shape.
+    type Admits<Found: Type>;
+    /// The premise that the shape has the field `L`.
+    type Has<L: Label>;
 }
 
 pub struct AsItIs<T>(PhantomData<T>);
@@ -90,6 +99,8 @@ impl<T: Type> Opens for AsItIs<T> {
     type Shape = T;
     type Seen = T;
     type How = ();
+    type Admits<Found: Type> = Converts<Found, T>;
+    type Has<L: Label> = HasField<T, L>;
 }
 
 impl<T: Derived> Opens for Inside<T> {
@@ -97,6 +108,8 @@ impl<T: Derived> Opens for Inside<T> {
     type Seen =
         IfType<Is<Self::Shape, kind::Union>, Remainder<RowOf<Self::Shape>, Open<T>>, Self::Shape>;
     type How = Self;
+    type Admits<Found: Type> = <Subtype<Found, Self::Shape> as Fit>::WordedBy<T>;
+    type Has<L: Label> = Require<IsRecordWith<Self::Shape, L>, Worded<T, algol::unknown>>;
 }
 
 phrase_type! {

@@ -1,5 +1,7 @@
 //! `#[derive(Data)]`: accessors for each field or variant, and the list of their labels.
 
+mod refusals;
+
 use crate::emit::spelling;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -41,6 +43,7 @@ pub fn data(item: TokenStream) -> Result<TokenStream> {
     if !parts.is_empty() {
         let layout: TokenStream = quote!(type Layout = #private::#layout<#labels>;);
         tokens.extend(implement(quote!(#private::Derived), &layout));
+        tokens.extend(refusals::refusals(&item, &private));
     }
     Ok(tokens)
 }

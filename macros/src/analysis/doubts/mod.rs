@@ -3,7 +3,14 @@
 //! A doubt is only a question for rustc, and one that the rule would ask too. A needless one costs
 //! a little time, and a missing one leaves the error to the rule's own words.
 
-use super::misfits::{Misfit, misfit};
+mod arms;
+mod shapes;
+mod variables;
+
+pub use shapes::Shape;
+
+use super::misfits::{Misfit, is_labelled, misfit};
+use super::origins::{Origin, origins};
 use crate::ast::Name;
 use crate::dialect::Feature;
 use crate::tree::{Argument, Binder, Form, Head, PerTerm, Program, Term, TermId, Ty, Typing};
@@ -13,15 +20,20 @@ pub struct Doubt {
     pub premise: TermId,
     pub question: Question,
     pub suspicion: Suspicion,
+    /// The premise, or the part of it that seems to be wrong.
+    pub culprit: Origin,
 }
 
 /// What rustc is asked about the premise's type.
 pub enum Question {
-    ConvertsTo(Ty),
     /// The one that the library's function of that name makes of an earlier premise.
     Beside(&'static str, TermId),
     /// The library's question of that name, about any label.
     Named(&'static str, Option<Name>),
+    /// The same, about these types.
+    About(&'static str, Vec<Ty>),
+    /// Whether it has an instance for these arguments.
+    Inferable(Vec<TermId>),
 }
 
 /// What is wrong if the answer is no.
@@ -37,8 +49,18 @@ pub enum Suspicion {
     Valueless(Valueless, Option<Ty>),
     /// It stands for a command, and is a value or a procedure.
     NoCommand,
-    /// It is a record or a union, and an operand.
-    Labelled,
+    /// It is a record, a union or of a type variable, and stands for something of that shape.
+    Labelled(Shape),
+    /// It is an arm, and has no type in common with an earlier one of that type.
+    Disagreement(Misfit, Ty),
+    /// It is an arm, and has a field that rule 8 does not allow.
+    Unconditional,
+    /// The type argument does not convert to that bound.
+    OutOfBounds(Misfit, Ty),
+    /// No argument supplies the type variable of that name.
+    Uninferred(String),
+    /// It is the scope of the abstract type of that name, and has that in its type.
+    Escape(String),
     /// It is an array, and assigned to.
     WholeArray,
     /// It is the element of a `for`, and assigned to.
@@ -74,18 +96,31 @@ pub enum Valueless {
 pub fn doubts(program: &Program) -> PerTerm<Option<Doubt>> {
     program.terms.map(|term| {
         let premises: Vec<TermId> = term.form.premises().map(|it| it.term).collect();
-        of_form(program, term, &premises).or_else(|| of_conversion(program, term, &premises))
+        [of_form, shapes::doubt, variables::doubt, of_conversion, arms::doubt]
+            .iter()
+            .find_map(|kind| kind(program, term, &premises))
     })
 }
 
-fn named(premise: TermId, question: &'static str, suspicion: Suspicion) -> Option<Doubt> {
-    Some(Doubt { premise, question: Question::Named(question, None), suspicion })
+impl Doubt {
+    fn new(program: &Program, premise: TermId, question: Question, suspicion: Suspicion) -> Self {
+        Self { premise, question, suspicion, culprit: Origin::of(program, premise) }
+    }
+}
+
+impl Question {
+    fn converts_to(of: Ty) -> Self {
+        Self::About("ConvertsTo", vec![of])
+    }
 }
 
 /// The doubt about a premise that must have a type of some form.
 fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt> {
     let known = |it: TermId| &program.terms[it].known;
     let rule_of = |it: TermId| program.terms[it].form.rule();
+    let named = |premise: TermId, question: &'static str, suspicion: Suspicion| {
+        Some(Doubt::new(program, premise, Question::Named(question, None), suspicion))
+    };
     let binder = |it: TermId| match program.terms[it].form {
         Form::Use(binder) => Some(&program.binders[binder]),
         Form::Rule(..) => None,
@@ -94,21 +129,19 @@ fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt>
         |&it: &TermId| named(it, "Datum", Suspicion::Valueless(valueless(program, it)?, None));
     let statement = |&premise: &TermId| {
         let is_other: bool = known(premise).is(Constructor::Fun)
-            || known(premise).read().constructor().is_some_and(Constructor::is_scalar);
-        let question: Question = Question::ConvertsTo(Constructor::Comm.into());
-        is_other.then_some(Doubt { premise, question, suspicion: Suspicion::NoCommand })
+            || known(premise).read().constructor().is_some_and(Constructor::is_scalar)
+            || is_labelled(known(premise));
+        let question: Question = Question::converts_to(Constructor::Comm.into());
+        is_other.then(|| Doubt::new(program, premise, question, Suspicion::NoCommand))
     };
     match (term.form.rule()?, premises) {
-        (rule @ (Rule::Select | Rule::When | Rule::Only), &[row, ..]) => {
-            labelled(rule, row, known(row), term.form.label()?)
+        (rule @ (Rule::Select | Rule::Component | Rule::When | Rule::Only), &[row, ..]) => {
+            labelled(program, rule, row, term.form.label()?)
         }
         (Rule::Rec, &[it])
             if program.dialect.has(Feature::Separation) && known(it).is(Constructor::Fun) =>
         {
             named(it, "PassiveProcedure", Suspicion::Unpromoted)
-        }
-        (Rule::Binary, &[left, _]) if matches!(known(left).exposed().shape().0, Head::Row(..)) => {
-            named(left, "Unlabelled", Suspicion::Labelled)
         }
         (
             Rule::Binary | Rule::Unary | Rule::Negate | Rule::Not | Rule::And | Rule::Or,
@@ -135,13 +168,6 @@ fn of_form(program: &Program, term: &Term, premises: &[TermId]) -> Option<Doubt>
         }
         (Rule::Val, [value, _]) if known(*value).is(Constructor::Comm) => operand(value),
         (Rule::Do | Rule::While | Rule::For, [.., body]) => statement(body),
-        (Rule::If | Rule::MaIf, &[_, then, otherwise])
-            if known(otherwise).constructor()?.is_scalar() =>
-        {
-            let returns: bool = rule_of(then) == Some(Rule::MaRet);
-            let question: Question = Question::Beside("like", then);
-            returns.then_some(Doubt { premise: otherwise, question, suspicion: Suspicion::NoRet })
-        }
         (Rule::Sequence, statements) => statements.iter().find_map(statement),
         (Rule::Assign, &[target, _]) if known(target).constructor()?.array_shape().is_some() => {
             named(target, "Accepting", Suspicion::WholeArray)
@@ -177,11 +203,18 @@ fn of_conversion(program: &Program, term: &Term, premises: &[TermId]) -> Option<
     let written = |premise: TermId, expected: &Ty| {
         expected
             .is_complete()
-            .then(|| (premise, expected.clone(), Question::ConvertsTo(expected.clone())))
+            .then(|| (premise, expected.clone(), Question::converts_to(expected.clone())))
     };
     let (premise, expected, question) = match (term.form.rule()?, term.form.arguments(), premises) {
         (Rule::Ascribe, [Argument::Type(of, _), _], &[phrase]) if term.stand_in.is_none() => {
             written(phrase, of)?
+        }
+        (Rule::Package, [Argument::Hiding(package, of), _], &[contents]) => {
+            written(contents, &package.at(of))?
+        }
+        (Rule::Seal, [Argument::Sealing(it), _], &[module]) => {
+            let representation: Ty = it.hidden.shape().1.first()?.clone();
+            written(module, &it.interface.substitute(&[(it.variable.clone(), representation)]))?
         }
         (Rule::NewVar | Rule::NewArray | Rule::NewGrid | Rule::Do, _, &[.., value, _]) => {
             let holder: &Ty = &program.binders[term.form.binders().next()?].known;
@@ -192,7 +225,8 @@ fn of_conversion(program: &Program, term: &Term, premises: &[TermId]) -> Option<
             (value, known(target).parameter(), Question::Beside("taken_by", target))
         }
         (Rule::Leave | Rule::Raise | Rule::Push | Rule::MaSet, _, &[target, value]) => {
-            (value, known(target).exposed().inner(), Question::Beside("held_by", target))
+            let holder: Ty = Origin::of(program, target).of;
+            (value, holder.exposed().inner(), Question::Beside("held_by", target))
         }
         (Rule::Binary, _, &[left, right]) if !term.form.operator()?.counts() => {
             let is_number: bool = known(right).read().constructor()?.is_number();
@@ -213,9 +247,14 @@ fn of_conversion(program: &Program, term: &Term, premises: &[TermId]) -> Option<
             Suspicion::Valueless(it, None)
         }
         Some(it) if expected.is_data() => Suspicion::Valueless(it, Some(expected)),
-        _ => Suspicion::Misfit(misfit(found, &expected)?, expected),
+        _ => {
+            let misfits = |it: Origin| Some((misfit(&it.of, &expected)?, it));
+            let (misfit, culprit) = origins(program, premise).into_iter().find_map(misfits)?;
+            let suspicion: Suspicion = Suspicion::Misfit(misfit, expected);
+            return Some(Doubt { premise, question, suspicion, culprit });
+        }
     };
-    Some(Doubt { premise, question, suspicion })
+    Some(Doubt::new(program, premise, question, suspicion))
 }
 
 fn valueless(program: &Program, term: TermId) -> Option<Valueless> {
@@ -238,18 +277,26 @@ fn valueless(program: &Program, term: TermId) -> Option<Valueless> {
     })
 }
 
-/// The doubt about a record or a union, of that type, from which the rule takes the label.
-fn labelled(rule: Rule, premise: TermId, of: &Ty, label: &Name) -> Option<Doubt> {
-    let (row, text): (Ty, String) = (of.exposed(), label.text.clone());
-    let kind: Row = if rule == Rule::Select { Row::Record } else { Row::Union };
+/// The doubt about a record or a union from which the rule takes the label.
+fn labelled(program: &Program, rule: Rule, premise: TermId, label: &Name) -> Option<Doubt> {
+    let (row, text): (Ty, String) = (program.terms[premise].known.exposed(), label.text.clone());
+    let is_field: bool = matches!(rule, Rule::Select | Rule::Component);
+    let kind: Row = if is_field { Row::Record } else { Row::Union };
     let has_it: bool =
         matches!(row.shape().0, Head::Row(it, labels) if *it == kind && labels.contains(&text));
     let others: Vec<String> = row.entries().map(|it| it.0).filter(|it| *it != text).collect();
     let (question, suspicion): (&str, Suspicion) = match (rule, has_it) {
-        (Rule::Select, false) => ("WithField", Suspicion::NoField(text)),
+        // It may be a Rust struct that is not unpacked, which has words of its own.
+        (Rule::Component, _) if !is_labelled(&row) => return None,
+        (_, false) if is_field => ("WithField", Suspicion::NoField(text)),
         (_, false) => ("WithVariant", Suspicion::NoVariant(text)),
         (Rule::Only, true) if !others.is_empty() => ("WithNoOther", Suspicion::Uncovered(others)),
         _ => return None,
     };
-    Some(Doubt { premise, question: Question::Named(question, Some(label.clone())), suspicion })
+    let question: Question = Question::Named(question, Some(label.clone()));
+    // A derived type is shown by its own name.
+    let form: &Form = &program.terms[premise].form;
+    let packed = form.premises().next().filter(|_| form.rule() == Some(Rule::Unpack));
+    let culprit: Origin = Origin::of(program, packed.map_or(premise, |it| it.term));
+    Some(Doubt { premise, question, suspicion, culprit })
 }
