@@ -6,7 +6,7 @@ use super::vocabulary::*;
 use crate::dialect::Scir;
 use crate::domain::{FirstOf, SecondOf, force, with_value_of};
 use crate::logic::{And, False, Or, True};
-use crate::terms::{Do, Let, LetParts, Mask, New, Val};
+use crate::terms::{Bind, Do, Let, LetParts, Mask, New, Val};
 use crate::types::Structure;
 use crate::types::kind::IsData;
 
@@ -45,17 +45,20 @@ impl<X: Name, Y: Name, T: Type, Free: Trim, P: Term, Body: Term> Term
     }
 }
 
-impl<X: Name, T: Type, V: Term, Body: Term> Term for Val<X, T, V, Body> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(
-            Closure(&self.0, env),
-            &self.1,
-            env,
-            demand,
-        )
-    }
+/// Constructs that bind the value of their first part. A command of `ma!` is run by demanding that.
+macro_rules! evaluating {
+    ($($name:ident),*) => {$(
+        impl<X: Name, T: Type, V: Term, Body: Term> Term for $name<X, T, V, Body> {
+            #[dissolve]
+            fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+                let value: Closure<'_, V, E> = Closure(&self.0, env);
+                IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(value, &self.1, env, demand)
+            }
+        }
+    )*};
 }
+
+evaluating! { Val, Bind }
 
 /// How a value is bound, given whether it is data.
 pub trait Evaluation {

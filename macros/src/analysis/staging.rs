@@ -12,13 +12,22 @@ pub enum Stage {
     TypeChecked,
 }
 
-pub fn stage(program: &Program) -> Stage {
+/// What the caller knows of the Rust types that a program names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RustTypes {
+    Any,
+    /// It has no lifetimes and no fields, so there is nothing to tell it from.
+    OneParameter,
+}
+
+pub fn stage(program: &Program, rust_types: RustTypes) -> Stage {
     let mut arguments = program.terms.values().flat_map(|it| it.form.arguments());
     let has_own_type: bool = arguments
         .any(|it| matches!(it, Argument::Binder(..) | Argument::Site(_) | Argument::Quote(..)));
+    let has_lifetimes: bool = rust_types == RustTypes::Any && !program.rust_words.is_empty();
     if !has_own_type {
         Stage::Run
-    } else if program.rust_words.is_empty() && program.splices.values().next().is_none() {
+    } else if !has_lifetimes && program.splices.values().next().is_none() {
         Stage::TypeChecked
     } else {
         Stage::BorrowChecked

@@ -7,12 +7,11 @@ mod tabulation;
 
 use crate::domain::{Elements, force, ill_typed, read};
 use crate::logic::And;
-use crate::meaning::declarations::Evaluation;
 use crate::meaning::vocabulary::*;
 use crate::runtime::fluids::Fluids;
 use crate::terms::{
-    Activation, Bind, Declaration, Encapsulation, Forced, Get, ParBind, SameReference, Set,
-    StrictPair, Then,
+    Activation, Declaration, Encapsulation, Forced, Get, ParBind, SameReference, Set, StrictPair,
+    Then,
 };
 use crate::types::kind::IsData;
 use std::cell::Cell;
@@ -145,18 +144,6 @@ impl<V: Term> Term for Activation<V> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         self.0.meaning(env, Apply(Copied(()), demand))
-    }
-}
-
-impl<X: Name, T: Type, M: Term, Body: Term> Term for Bind<X, T, M, Body> {
-    #[dissolve]
-    fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(
-            Closure(&self.0, env),
-            &self.1,
-            env,
-            demand,
-        )
     }
 }
 
