@@ -8,6 +8,7 @@ mod free;
 mod leading;
 mod misfits;
 mod misreadings;
+mod naming;
 mod origins;
 mod ownership;
 mod sharing;
@@ -45,6 +46,8 @@ pub struct Facts {
     pub misread_pairs: Vec<Span>,
     /// The identifier whose name is its first token.
     pub leading: PerTerm<Option<BinderId>>,
+    /// Whether its term gets a short name.
+    pub is_named: PerTerm<bool>,
     /// Whether the derivation above it is dropped.
     pub is_elided: PerTerm<bool>,
     /// Whether an error underlines all of it, and not just its first token.
@@ -69,6 +72,7 @@ pub fn analyse(
         doubts: doubts::doubts(program),
         misread_pairs: misreadings::misread_pairs(program),
         leading: leading::leading(program),
+        is_named: naming::named(program, &weights),
         is_elided: elision::elided(program, words),
         is_underlined: underlining::underlined(program, &weights),
     })

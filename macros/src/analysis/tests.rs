@@ -159,3 +159,14 @@ fn only_rust_types_and_splices_need_the_borrow_checker() {
     assert_eq!(stage("fn(x: T) { x }", RustTypes::OneParameter), Stage::TypeChecked);
     assert_eq!(stage("fn(x: T) { #y }", RustTypes::OneParameter), Stage::BorrowChecked);
 }
+
+#[test]
+fn long_blocks_and_definitions_get_short_names() {
+    let named = |source: &str| analysed(Scir, source).1.is_named.values().filter(|it| **it).count();
+    let statements = |count| "x := x + 1;".repeat(count);
+    assert_eq!(named(&format!("fn(x: var int) {{ {} }}", statements(4))), 0);
+    assert!(named(&format!("fn(x: var int) {{ {} }}", statements(100))) > 1);
+    let sum = vec!["(x * x - x) * (x + x)"; 12].join(" + ");
+    assert_eq!(named(&format!("proc f(x: int) -> int {{ {sum} }} f")), 1);
+    assert_eq!(named("proc id<T>(x: T) -> T { x } id(1)"), 1);
+}

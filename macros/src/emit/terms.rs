@@ -40,7 +40,12 @@ impl Emitter<'_> {
             let elide: TokenStream = self.function("elide", TokenStream::new(), id);
             call = quote_spanned!(span=> #elide(#call));
         }
-        let call: TokenStream = self.marked(id, call);
+        call = self.marked(id, call);
+        if self.facts.is_named[id] && self.facts.stage != Stage::Run && !self.is_on_heap() {
+            let named: TokenStream = self.function("named", TokenStream::new(), id);
+            let never: TokenStream = self.library.item("never", Span::call_site());
+            call = quote_spanned!(span=> #named(#call, || #never()));
+        }
         if statements.is_empty() { call } else { quote_spanned!(span=> { #statements #call }) }
     }
 
@@ -69,13 +74,7 @@ impl Emitter<'_> {
             None => self.library.span(at),
         };
         let [local, mention] = [declared, at].map(|it| traced("__phrase", id, declared, it));
-        let mut value: TokenStream = self.term(id);
-        // A polymorphic definition has no one body to call, so its type is in all that its scope runs.
-        let is_polymorphic: bool = self.program.terms[id].form.rule() == Some(Rule::Generalize);
-        if is_polymorphic && self.facts.stage != Stage::Run {
-            let private: TokenStream = self.library.private(at);
-            value = quote_spanned!(self.library.span(at)=> #private::named(#value, || #private::never()));
-        }
+        let value: TokenStream = self.term(id);
         self.built[id] = Some(mention);
         let mut statements: TokenStream =
             quote_spanned!(self.library.span(at)=> let #local = #value;);
