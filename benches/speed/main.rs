@@ -82,6 +82,8 @@ contests! {
     loops::scatter(2_000_000) true;
     loops::stable_sort(1_000_000) true;
     recursion::fibonacci(33) false;
+    recursion::ackermann(8) false;
+    recursion::takeuchi(8) false;
     recursion::hanoi(23) false;
     recursion::binary_tree(17) false;
     sequential::higher_order(20_000_000) false;

@@ -12,6 +12,55 @@ pub mod fibonacci {
     }
 }
 
+/// A recursion that is deep, and mostly in tail position.
+pub mod ackermann {
+    use idealized_algol::prelude::*;
+
+    pub fn algol(n: i64) -> Result<i64, Fault> {
+        let ackermann = scir! {
+            proc a(val m: int, val n: int) -> int {
+                if m == 0 { n + 1 } else if n == 0 { a(m - 1, 1) } else { a(m - 1, a(m, n - 1)) }
+            }
+            a
+        };
+        ackermann.call((3, n))
+    }
+
+    fn a(m: i64, n: i64) -> i64 {
+        match (m, n) {
+            (0, _) => n + 1,
+            (_, 0) => a(m - 1, 1),
+            _ => a(m - 1, a(m, n - 1)),
+        }
+    }
+
+    pub fn rust(n: i64) -> i64 {
+        a(std::hint::black_box(3), n)
+    }
+}
+
+pub mod takeuchi {
+    use idealized_algol::prelude::*;
+
+    pub fn algol(n: i64) -> Result<i64, Fault> {
+        let takeuchi = scir! {
+            proc t(val x: int, val y: int, val z: int) -> int {
+                if y < x { t(t(x - 1, y, z), t(y - 1, z, x), t(z - 1, x, y)) } else { z }
+            }
+            t
+        };
+        takeuchi.call((3 * n, 2 * n, n))
+    }
+
+    fn t(x: i64, y: i64, z: i64) -> i64 {
+        if y < x { t(t(x - 1, y, z), t(y - 1, z, x), t(z - 1, x, y)) } else { z }
+    }
+
+    pub fn rust(n: i64) -> i64 {
+        t(3 * n, 2 * n, n)
+    }
+}
+
 /// Recursion with `var` and array parameters.
 pub mod hanoi {
     use idealized_algol::prelude::*;

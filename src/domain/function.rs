@@ -56,7 +56,29 @@ impl<C: Convention, B: Domain> Domain for Function<C, B> {
     type Request<'r> = (C::Handle<'r>, B::Request<'r>);
     type Reply = B::Reply;
     const ACCEPTING: Accepting = Accepting::Only;
+    const ASKS_ONCE: bool = B::ASKS_ONCE;
     not_data!();
+
+    #[dissolve]
+    fn spread<'r, P, Q, R, S, T, U, Z>(
+        (p, q, r, s, t, u): (P, Q, R, S, T, U),
+        (argument, rest): Self::Request<'r>,
+        callee: impl FnOnce((P, Q, R, S, T, U), Self::Request<'r>) -> Z,
+    ) -> Z {
+        B::spread(
+            ((p, q), r, s, t, u, argument),
+            rest,
+            #[inline(always)]
+            move |((p, q), r, s, t, u, argument), rest| {
+                callee((p, q, r, s, t, u), (argument, rest))
+            },
+        )
+    }
+
+    #[dissolve]
+    fn again<'r>((argument, rest): &Self::Request<'r>) -> Self::Request<'r> {
+        (*argument, B::again(rest))
+    }
 
     #[dissolve]
     fn serve<M: Meaning>(procedure: M, (argument, rest): Self::Request<'_>) -> Outcome<B::Reply> {

@@ -79,6 +79,22 @@ impl<D: Domain> Meaning for Indirect<'_, D> {
     }
 }
 
+/// See [`Domain::spread`].
+#[inline(never)]
+#[allow(clippy::too_many_arguments)]
+pub(super) fn out_of_line<P, Q, R, S, T, U, Rest, Z>(
+    p: P,
+    q: Q,
+    r: R,
+    s: S,
+    t: T,
+    u: U,
+    rest: Rest,
+    callee: impl FnOnce((P, Q, R, S, T, U), Rest) -> Z,
+) -> Z {
+    callee((p, q, r, s, t, u), rest)
+}
+
 /// Carries an answer out of a `dyn` callback, which cannot be generic in it.
 pub struct Mailbox<T>(Cell<Option<T>>);
 

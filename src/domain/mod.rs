@@ -273,6 +273,8 @@ pub trait Domain: Sized + 'static {
     const IS_CHEAP: bool = <Self as Domain>::CODE.is_plain();
     /// How many pairs deep the data that it gives is, along their second parts.
     const PAIRS: usize = 0;
+    /// Whether serving a request makes exactly one demand, and does nothing before it.
+    const ASKS_ONCE: bool = false;
     const ACCEPTING: Accepting = Accepting::No;
     type IsData: Bool;
     /// Whether reading it at any supertype evaluates all of it: there is no field to drop.
@@ -284,6 +286,23 @@ pub trait Domain: Sized + 'static {
 
     /// Answers a request by making the demand that it stands for.
     fn serve<M: Meaning>(meaning: M, request: Self::Request<'_>) -> Outcome<Self::Reply>;
+
+    /// A copy of a request that [asks once](Self::ASKS_ONCE).
+    fn again<'r>(_request: &Self::Request<'r>) -> Self::Request<'r> {
+        ill_typed()
+    }
+
+    /// Runs `callee` out of line, with the handles of the request as arguments of their own, after
+    /// those `ahead`. Rust would pass the whole tuple through memory.
+    #[dissolve]
+    fn spread<'r, P, Q, R, S, T, U, Z>(
+        ahead: (P, Q, R, S, T, U),
+        request: Self::Request<'r>,
+        callee: impl FnOnce((P, Q, R, S, T, U), Self::Request<'r>) -> Z,
+    ) -> Z {
+        let (p, q, r, s, t, u) = ahead;
+        indirect::out_of_line(p, q, r, s, t, u, request, callee)
+    }
 
     /// Meets a demand by sending the request that stands for it.
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer>;

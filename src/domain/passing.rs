@@ -68,9 +68,10 @@ impl<D: Domain> Prepared<ByValue<D>> for &D::Value {
 /// For a `var` or `acc` parameter of domain `D` over data `T`: an address where there is one.
 pub struct ByPlace<D, T>(PhantomData<(D, T)>);
 
+/// Each variant is one word, so that it is passed in registers.
 pub enum Location<'h, D: Domain, T: Domain> {
     Plain(Place<'h, T>),
-    Computed(Indirect<'h, D>),
+    Computed(&'h Indirect<'h, D>),
 }
 
 copy!([D: Domain, T: Domain] Location<'_, D, T>);
@@ -86,21 +87,23 @@ impl<D: Domain, T: Domain> Convention for ByPlace<D, T> {
 
     #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
-        caller.proceed(argument)
+        let phrase: Indirect<'_, D>;
+        // Taking it apart and building it again would keep its environment in memory.
+        caller.proceed(if let Some(location) = argument.direct::<LocationOf<D, T>>() {
+            location
+        } else if let Some(slot) = argument.direct::<SlotOf<T::Value>>() {
+            Location::Plain(Place(slot))
+        } else {
+            phrase = Indirect::to(&argument);
+            Location::Computed(&phrase)
+        })
     }
 }
 
-impl<D: Domain, T: Domain, A: Meaning> Prepared<ByPlace<D, T>> for A {
-    #[dissolve]
+impl<D: Domain, T: Domain> Prepared<ByPlace<D, T>> for Location<'_, D, T> {
+    #[inline(always)]
     fn handle(&self) -> Location<'_, D, T> {
-        // Taking it apart and building it again would keep its environment in memory.
-        if let Some(location) = self.direct::<LocationOf<D, T>>() {
-            return location;
-        }
-        match self.direct::<SlotOf<T::Value>>() {
-            Some(slot) => Location::Plain(Place(slot)),
-            None => Location::Computed(Indirect::to(self)),
-        }
+        *self
     }
 }
 

@@ -29,6 +29,10 @@ macro_rules! ground {
         type IsData = $crate::logic::True;
         type IsStrict = $crate::logic::True;
         type Tied<Skips: $crate::logic::Key, Whole: Domain> = Self;
+        const ASKS_ONCE: bool = true;
+
+        #[dissolve]
+        fn again<'r>((): &Self::Request<'r>) -> Self::Request<'r> {}
 
         #[inline(always)]
         fn serve<M: Meaning>(meaning: M, (): ()) -> Outcome<Self::Value> {

@@ -1,5 +1,6 @@
 //! Constants, the connectives and the conditional.
 
+use super::base_cases::{Cases, Share};
 use super::vocabulary::*;
 use crate::domain::{Object, read};
 use crate::literal::Valued;
@@ -68,6 +69,13 @@ impl<A: Term> Term for Complement<A> {
 }
 
 impl<C: Term, A: Term, B: Term> Term for Conditional<C, A, B> {
+    const CASES: Option<Cases> = Some(Cases::of::<C, A, B>());
+
+    #[dissolve]
+    fn partly<S: Share, E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
+        S::run((&self.0, &self.1, &self.2), env, demand)
+    }
+
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let condition: bool = attempt!(self.0.meaning(env, BOOL));

@@ -1,6 +1,7 @@
 //! Identifiers, procedures and pairs.
 
 use super::Suffix;
+use super::base_cases::{Abstracted, Cases, Partly, Share, cases_of_body};
 use super::declarations::Evaluation;
 use super::environment::{ChooseMeaning, SearchFor};
 use super::parallel_loops::Fold;
@@ -48,6 +49,7 @@ impl<X: Name> Term for Mention<X> {
 
 impl<X: Name, T, Body: Term> Term for Lambda<X, T, Body> {
     const FOLD: Fold = Body::FOLD.of_total::<X>();
+    cases_of_body!();
 
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
@@ -64,6 +66,7 @@ impl<X: Name, T, Body: Term, E: Env> Procedure for Closure<'_, Lambda<X, T, Body
 
 impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
     const FOLD: Fold = Body::FOLD.of_contribution::<X>();
+    cases_of_body!();
 
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {

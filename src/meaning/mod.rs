@@ -1,6 +1,7 @@
 //! The meaning functions: ⟦P⟧η for each construct.
 
 mod arrays;
+mod base_cases;
 mod combinators;
 mod commands;
 mod declarations;
@@ -47,9 +48,16 @@ pub trait Term: Shape<Form: strategy::Form> + kernels::Foreseen + Sync + Sized {
     const FOLD: parallel_loops::Fold = parallel_loops::Fold::Other;
     /// Whether it is a command of the heap dialects that only returns a constant.
     const IS_IDLE: bool = false;
+    /// The `if` that it is, or that is its body.
+    const CASES: Option<base_cases::Cases> = None;
 
     /// ⟦self⟧ env, meeting the demand.
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer>;
+
+    /// The same for one share of its [`CASES`](Self::CASES).
+    fn partly<S: base_cases::Share, E: Env, K: Demand>(&self, _: &E, _: K) -> Outcome<K::Answer> {
+        ill_typed()
+    }
 
     /// See [`Meaning::direct`].
     #[dissolve]

@@ -1,9 +1,10 @@
 //! Fixed points.
 
+use super::base_cases::{Callees, Callers, Cases, Partly};
 use super::declarations::Signature;
 use super::strategy::Strategy;
 use super::vocabulary::*;
-use crate::domain::{Port, Supplied};
+use crate::domain::{Port, Supplied, ill_typed};
 use crate::runtime::stack::{self, Once};
 use crate::terms::{Fix, Recursion};
 
@@ -14,8 +15,20 @@ pub(super) trait Functional: Copy {
     const UNROLLS: bool = false;
     /// Whether it is known to have a fork in it.
     const FORKS: bool = false;
+    /// Whether it has a [base case](super::base_cases) for its callers to run.
+    const HAS_BASE: bool = false;
 
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply>;
+
+    /// The caller's share of that.
+    fn begin<D: Domain>(self, _request: D::Request<'_>) -> Outcome<D::Reply> {
+        ill_typed()
+    }
+
+    /// The callee's share.
+    fn go_on<D: Domain>(self, _: impl Meaning, _request: D::Request<'_>) -> Outcome<D::Reply> {
+        ill_typed()
+    }
 
     /// Called as a fault or an exception leaves the recursion.
     fn leave(self, stop: Stop) -> Stop;
@@ -26,30 +39,81 @@ pub(super) struct Fixed<'a, D, F>(pub &'a F, pub PhantomData<D>);
 
 copy!([D, F] Fixed<'_, D, F>);
 
+/// Calls the method, in an optimised build out of line and with its arguments in registers.
+macro_rules! spread {
+    ($this:ident.$method:ident($request:ident)) => {{
+        #[cfg(debug_assertions)]
+        let outcome: Outcome<D::Reply> = $this.$method($request);
+        #[cfg(not(debug_assertions))]
+        let outcome: Outcome<D::Reply> = D::spread(
+            ($this, (), (), (), (), ()),
+            $request,
+            #[inline(always)]
+            |(this, ..), request| this.$method(request),
+        );
+        outcome
+    }};
+}
+
 impl<D: Domain, F: Functional> Fixed<'_, D, F> {
-    #[inline(never)]
-    fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
-        self.call_in_place(request)
+    const IS_SPLIT: bool = F::HAS_BASE && D::ASKS_ONCE && !(F::FORKS && F::UNROLLS);
+
+    #[inline(always)]
+    fn start(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        if const { Self::IS_SPLIT } {
+            F::Meter::step("call");
+            let begun: Outcome<D::Reply> =
+                only_if!(Self::IS_SPLIT, F::begin::<D>, *self.0, D::again(&request));
+            match begun {
+                Err(stop) if stop.is_deferred() => {}
+                outcome => return outcome.map_err(|stop| self.0.leave(stop)),
+            }
+        }
+        self.call(request)
     }
 
+    #[cfg_attr(debug_assertions, inline(never))]
+    #[dissolve]
+    fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        spread!(self.call_in_place(request))
+    }
+
+    /// What [`start`](Self::start) has left of a call.
     #[inline(always)]
     fn call_in_place(self, request: D::Request<'_>) -> Outcome<D::Reply> {
         if F::Meter::must_grow() {
-            return self.call_in_next_leg(request);
+            return spread!(self.call_in_next_leg(request));
         }
-        F::Meter::step("call");
-        // Looking at the outcome also keeps endless recursion from becoming an endless loop.
-        let outcome: Outcome<D::Reply> = if const { F::UNROLLS } {
-            only_if!(F::UNROLLS, Self::unrolled, self, request)
+        let outcome: Outcome<D::Reply> = if const { Self::IS_SPLIT } {
+            only_if!(Self::IS_SPLIT, Self::go_on, self, request)
         } else {
-            self.0.unfold::<D>(self, request)
+            F::Meter::step("call");
+            if const { F::UNROLLS } {
+                only_if!(
+                    F::UNROLLS && !Self::IS_SPLIT,
+                    F::unfold::<D>,
+                    *self.0,
+                    Unrolled(self),
+                    request
+                )
+            } else {
+                only_if!(!F::UNROLLS && !Self::IS_SPLIT, F::unfold::<D>, *self.0, self, request)
+            }
         };
-        outcome.map_err(|stop| self.0.leave(stop))
+        // Looking at the outcome also keeps endless recursion from becoming an endless loop.
+        match outcome {
+            Err(stop) => Err(self.0.leave(stop)),
+            reply => reply,
+        }
     }
 
     #[dissolve]
-    fn unrolled(self, request: D::Request<'_>) -> Outcome<D::Reply> {
-        self.0.unfold::<D>(Unrolled(self), request)
+    fn go_on(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        if const { F::UNROLLS } {
+            only_if!(F::UNROLLS, F::go_on::<D>, *self.0, Unrolled(self), request)
+        } else {
+            only_if!(!F::UNROLLS, F::go_on::<D>, *self.0, self, request)
+        }
     }
 
     #[cold]
@@ -89,7 +153,7 @@ impl<D: Domain, F: Functional> Port<D> for Fixed<'_, D, F> {
         if const { F::FORKS && F::UNROLLS } {
             self.call_in_place(request)
         } else {
-            self.call(request)
+            self.start(request)
         }
     }
 }
@@ -108,7 +172,7 @@ struct Entry<P>(P);
 impl<D: Domain, F: Functional> Port<D> for Entry<Fixed<'_, D, F>> {
     #[dissolve]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
-        self.0.call(request)
+        self.0.start(request)
     }
 }
 
@@ -149,6 +213,19 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
     type Meter = E::Meter;
     const UNROLLS: bool = Body::SIZE <= SMALL_BODY && !<E::Strategy as Strategy>::SharesAll::VALUE;
     const FORKS: bool = Body::NEEDS.forks();
+    const HAS_BASE: bool =
+        Cases::base::<X>(Body::CASES).is_some() && !<E::Strategy as Strategy>::SharesAll::VALUE;
+
+    #[dissolve]
+    fn begin<D: Domain>(self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        D::serve(Partly::<Callers<X>, _, _>(Closure(&self.0.0, self.1), PhantomData), request)
+    }
+
+    #[dissolve]
+    fn go_on<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
+        let env = &bind::<X, _, _>(itself, self.1);
+        D::serve(Partly::<Callees<X>, _, _>(Closure(&self.0.0, env), PhantomData), request)
+    }
 
     #[dissolve]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {

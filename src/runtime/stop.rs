@@ -82,6 +82,14 @@ impl Reason {
 }
 
 impl Stop {
+    /// A call is to be made after all. Nothing lies between where this starts and where it is caught.
+    pub const DEFERRED: Self = Self(Address::MAX);
+
+    #[inline(always)]
+    pub fn is_deferred(self) -> bool {
+        self.0.get() == Self::DEFERRED.0.get()
+    }
+
     #[cold]
     pub fn fault(kind: FaultKind, site: &dyn Located, operands: Arguments<'_>) -> Self {
         Reason::Fault(Fault::new(kind, site.position(), operands.to_string())).stop()

@@ -1,8 +1,9 @@
 //! What the runtime promises: threads change nothing but the time, and no run crashes.
 //!
-//! Frames and inlining differ in an optimised build, so `tests/builds.rs` runs these there too.
+//! Frames and inlining differ in an optimised build, so `tests/runtime_builds.rs` runs these there too.
 
 mod anywhere;
+mod base_cases;
 mod depth;
 mod halting;
 mod overflow;
