@@ -55,7 +55,7 @@ pub use grid::{ByGrid, Grid, Ranked, Receiver, Survey, Surveyed};
 pub use indirect::{Indirect, Mailbox};
 pub use list::{Converted, List};
 pub use pairs::{Accepting, Pairwise};
-pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention};
+pub use passing::{ByName, ByPlace, BySlice, ByValue, Convention, seldom};
 pub use product::{FieldList, Fields, FirstOf, NoFields, Product, SecondOf, Tuple};
 pub use reach::{Reach, SeenAs, Under, Whole};
 pub use recursive::{Hole, Recursive};

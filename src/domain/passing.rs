@@ -110,7 +110,7 @@ impl<D: Domain, T: Domain> Prepared<ByPlace<D, T>> for Location<'_, D, T> {
 /// Tells the optimiser to keep its registers for the other path.
 #[cold]
 #[inline]
-fn seldom() {}
+pub fn seldom() {}
 
 impl<D: Domain, T: Domain> Meaning for Location<'_, D, T> {
     #[dissolve]

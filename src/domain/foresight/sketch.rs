@@ -16,6 +16,8 @@ pub struct Sketch {
     pub nested_calls: usize,
     /// Whether it has an operator of the user's, which must not see a value that has wrapped.
     pub runs_rust: bool,
+    /// Whether it reduces into an array, whose index is always tested.
+    pub has_table: bool,
 
     /// What its value depends on, if that is an integer.
     pub roots: Names,
@@ -90,6 +92,7 @@ impl Sketch {
         has_calls: false,
         nested_calls: 0,
         runs_rust: false,
+        has_table: false,
         roots: 0,
         base: 0,
         augend: 0,
@@ -123,6 +126,7 @@ impl Sketch {
             has_calls: self.has_calls || other.has_calls,
             nested_calls: self.nested_calls + other.nested_calls,
             runs_rust: self.runs_rust || other.runs_rust,
+            has_table: self.has_table || other.has_table,
             checked: self.checked | other.checked | self.augend | other.augend,
             subscripts: self.subscripts | other.subscripts,
             writes: self.writes | other.writes,
@@ -298,6 +302,10 @@ impl Sketch {
     pub const fn is_complete(&self) -> bool {
         self.subscripts & (Self::DATA | Self::WILD | self.writes) == 0
             && self.checked & (Self::WILD | self.writes & !self.owned()) == 0
+    }
+
+    pub const fn keeps_tests(&self) -> bool {
+        self.has_table || !self.is_complete()
     }
 
     /// Whether a copy of the loop would lose any check that matters.

@@ -88,7 +88,7 @@ impl<Writes: Bool, P: Term, L: ForeseenSubscripts, Rest: ForeseenClauses, S> For
 macro_rules! reductions {
     ($($name:ident<P $(, $outer:ident)?>),*) => {$(
         impl<T, Into: Gathering, P: Sketched, $($outer,)? F: Term, Rest: Sketched, S> Sketched for $name<T, Into, P, $($outer,)? F, Rest, S> {
-            const SKETCH: Sketch = if Into::IS_ARRAY { P::SKETCH.whole() } else { Sketch::EMPTY }
+            const SKETCH: Sketch = if Into::IS_ARRAY { Sketch { has_table: true, ..P::SKETCH.whole() } } else { Sketch::EMPTY }
                 .then(F::SKETCH.combining().then(Rest::SKETCH));
         }
 

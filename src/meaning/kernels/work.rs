@@ -42,7 +42,7 @@ pub fn each_round<E: Env>(
     round: impl Fn(u64) -> Outcome<()>,
 ) -> Outcome<()> {
     if const {
-        matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if !plan.is_complete() && plan.size <= SMALL_BODY)
+        matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if plan.keeps_tests() && plan.size <= SMALL_BODY)
     } {
         while rounds.end - rounds.start >= UNROLLED {
             for offset in 0..UNROLLED {

@@ -4,7 +4,7 @@ use crate::domain::foresight::{
     Abstraction, Answer, Datum, Footprint, Parcel, Plan, Question, Role, Sight, Sketch, Taken,
     Values, Visit, With,
 };
-use crate::domain::{identity, read};
+use crate::domain::{identity, read, seldom};
 use crate::logic::Key;
 use crate::meaning::arrays::{offset, out_of_range};
 use crate::meaning::vocabulary::*;
@@ -223,7 +223,10 @@ impl<D: Domain, F: Meaning, S: Site, P: Meaning> Procedure for ToElement<ToTable
         let position: i64 = attempt!(position.meet(INT));
         attempt!(match slots.at(offset(position)) {
             Some(total) => combine::<D>(combiner, Place::<D>(total), &value),
-            None => add::<D>(combiner, attempt!(table.total(position, site)), value),
+            None => {
+                seldom();
+                add::<D>(combiner, attempt!(table.total(position, site)), value)
+            }
         });
         rest.value::<Unit>(())
     }
