@@ -146,3 +146,12 @@ fn a_procedure_may_end_in_a_try() {
     };
     assert_eq!(program.run(), Ok((4, -7)));
 }
+
+#[test]
+fn a_try_may_end_in_a_record_in_series_that_reads_a_variable() {
+    let program = ia! { fn(x: var int) {
+        x := (try odd: int { raise odd(3) } catch n { record { a = x; b = a + n } }).b
+    } };
+    let mut x = 4;
+    assert_eq!((program.call((&mut x,)), x), (Ok(()), 7));
+}

@@ -5,6 +5,7 @@
 use super::Resolver;
 use super::binders::Binding;
 use super::inference::supplied;
+use super::results::Records;
 use super::types::Variable;
 use crate::ast::Name;
 use crate::tree::{Argument, Expected, TermId, Ty, TypeBinder};
@@ -27,14 +28,15 @@ impl Resolver<'_> {
     pub(super) fn conformed(&mut self, term: TermId, wanted: &Ty, may_move: bool) -> TermId {
         let is_polymorphic = |it: TermId| self.known(it).is(Forall);
         if !wanted.is_complete()
-            || !wanted.has_quantifier() && !self.results(term).into_iter().any(is_polymorphic)
+            || !wanted.has_quantifier()
+                && !self.results(term, Records::Entered).into_iter().any(is_polymorphic)
         {
             return term;
         }
         if !may_move {
             return self.stepped(term, wanted);
         }
-        self.with_results(term, &mut |this, result| {
+        self.with_results(term, Records::Entered, &mut |this, result| {
             let parts: Vec<Ty> =
                 match (this.terms[result].form.rule(), this.terms[result].form.label()) {
                     _ if wanted.is_quantified()

@@ -72,6 +72,8 @@ struct Resolver<'r> {
     announced: Vec<unbound::Announced>,
     /// The names that have been in scope so far.
     mentionable: HashSet<String>,
+    /// The terms that are written `record { … }`.
+    records: BTreeSet<TermId>,
     rust_words: HashSet<String>,
     used: BTreeSet<BinderId>,
     /// The types of each term that names a module.
@@ -115,6 +117,7 @@ impl<'r> Resolver<'r> {
             mentions: Vec::new(),
             announced: Vec::new(),
             mentionable: HashSet::new(),
+            records: BTreeSet::new(),
             rust_words: HashSet::new(),
             used: BTreeSet::new(),
             members: BTreeMap::new(),

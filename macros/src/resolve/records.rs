@@ -55,6 +55,7 @@ impl<'r> Resolver<'r> {
 
     pub(super) fn record(&mut self, groups: &[Group], at: Span) -> TermId {
         let term: TermId = self.in_series(groups, Vec::new(), at);
+        self.records.insert(term);
         self.braced(term)
     }
 

@@ -10,6 +10,14 @@ use proc_macro2::Span;
 /// What to put in the place of a term.
 pub type Change<'a, 'r> = &'a mut dyn FnMut(&mut Resolver<'r>, TermId) -> TermId;
 
+/// Whether the search for results goes past the `let`s of a record whose fields are in series.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Records {
+    Entered,
+    /// Outside the result, those would be commands' uses of the variables that the fields read.
+    Whole,
+}
+
 /// The first type, with the variants of the second too if both are unions.
 fn widened(first: Ty, second: Ty) -> Ty {
     let is_union = |it: &Ty| matches!(it.shape().0, Head::Row(Row::Union, _));
@@ -29,8 +37,9 @@ fn widened(first: Ty, second: Ty) -> Ty {
 
 impl<'r> Resolver<'r> {
     /// The premises whose result is the term's. A literal that takes its type from one needs that in place.
-    fn tails(&self, term: TermId) -> Vec<TermId> {
+    fn tails(&self, term: TermId, records: Records) -> Vec<TermId> {
         let count: usize = match self.terms[term].form.rule() {
+            _ if records == Records::Whole && self.records.contains(&term) => 0,
             Some(Rule::If | Rule::When | Rule::Try) => 2,
             Some(Rule::Let | Rule::Val | Rule::OpenPackage | Rule::LetParts | Rule::Sequence) => 1,
             Some(Rule::NewVar | Rule::NewArray | Rule::NewGrid) => 1,
@@ -41,21 +50,26 @@ impl<'r> Resolver<'r> {
         if tails.iter().any(|it| self.terms[*it].is_model) { Vec::new() } else { tails.to_vec() }
     }
 
-    pub(super) fn results(&self, term: TermId) -> Vec<TermId> {
-        match &self.tails(term)[..] {
+    pub(super) fn results(&self, term: TermId, records: Records) -> Vec<TermId> {
+        match &self.tails(term, records)[..] {
             [] => vec![term],
-            tails => tails.iter().flat_map(|it| self.results(*it)).collect(),
+            tails => tails.iter().flat_map(|it| self.results(*it, records)).collect(),
         }
     }
 
     /// The term, with each of its [results](Self::results) changed.
-    pub(super) fn with_results(&mut self, term: TermId, change: Change<'_, 'r>) -> TermId {
-        let tails: Vec<TermId> = self.tails(term);
+    pub(super) fn with_results(
+        &mut self,
+        term: TermId,
+        records: Records,
+        change: Change<'_, 'r>,
+    ) -> TermId {
+        let tails: Vec<TermId> = self.tails(term, records);
         if tails.is_empty() {
             return change(self, term);
         }
         let changed: Vec<(TermId, TermId)> =
-            tails.into_iter().map(|it| (it, self.with_results(it, change))).collect();
+            tails.into_iter().map(|it| (it, self.with_results(it, records, change))).collect();
         self.with_premises(term, &changed)
     }
 
@@ -87,7 +101,7 @@ impl<'r> Resolver<'r> {
         let at: Span = phrase.extent.first;
         self.escaping(way_out("result", Ty::unknown(), at).made_up(), at, |this, k| {
             let command: TermId = this.ended(phrase, Ending::Command);
-            let mut results: Vec<TermId> = this.results(command);
+            let mut results: Vec<TermId> = this.results(command, Records::Whole);
             results.retain(|it| {
                 !matches!(this.terms[*it].form.rule(), Some(Rule::Raise | Rule::Leave))
             });
@@ -95,7 +109,7 @@ impl<'r> Resolver<'r> {
                 return command;
             }
             let model: Option<TermId> = this.settle_result(k, &results, written);
-            this.with_results(command, &mut |this, mut result| {
+            this.with_results(command, Records::Whole, &mut |this, mut result| {
                 if !results.contains(&result) {
                     return result;
                 }
