@@ -33,6 +33,7 @@ sizes! {
     a_hundred_variables: large::variables(100);
     a_hundred_parallel_commands: large::parallels(100);
     twenty_four_parameters: large::parameters(24);
+    long_blocks_at_the_limit: large::long_blocks(89);
     pairs_fifty_deep: large::nested_pairs(49);
     records_fifty_deep: large::nested_records(49);
     unions_fifty_deep: large::nested_unions(49);

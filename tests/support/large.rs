@@ -61,6 +61,15 @@ pub fn blocks(count: usize) -> Large {
     Large::new("blocks", count, opening + &"}; out := out + 1\n".repeat(count), 2 * count)
 }
 
+/// Blocks that are each long enough for a short name, inside that many declarations.
+pub fn long_blocks(count: usize) -> Large {
+    let sum = |part: &str| format!("({part} + {part})");
+    let statement = format!("out += {};", sum(&sum(&sum("((v1 + 1) * (v1 + 2))"))));
+    let blocks = format!("{statement} {{\n").repeat(14) + "out += 1" + &"}".repeat(14);
+    let body = each(count, |k| format!("val v{k} = {k};\n")) + &blocks;
+    Large::new("long_blocks", count, body, 14 * 8 * 6 + 1)
+}
+
 pub fn else_ifs(count: usize) -> Large {
     let arms = each(count, |k| format!("if out + {count} == {} {{ out := {k} }} else\n", k + 1));
     Large::new("else_ifs", count, arms + "{ skip }", count - 1)

@@ -72,7 +72,7 @@ pub fn analyse(
         doubts: doubts::doubts(program),
         misread_pairs: misreadings::misread_pairs(program),
         leading: leading::leading(program),
-        is_named: naming::named(program, &weights),
+        is_named: naming::named(program),
         is_elided: elision::elided(program, words),
         is_underlined: underlining::underlined(program, &weights),
     })

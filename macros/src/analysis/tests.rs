@@ -168,5 +168,13 @@ fn long_blocks_and_definitions_get_short_names() {
     assert!(named(&format!("fn(x: var int) {{ {} }}", statements(100))) > 1);
     let sum = vec!["(x * x - x) * (x + x)"; 12].join(" + ");
     assert_eq!(named(&format!("proc f(x: int) -> int {{ {sum} }} f")), 1);
+    let around = |core: &str| {
+        format!(
+            "fn(x: var int) {{ {} {core} {} }}",
+            format!("x := {sum}; {{").repeat(9),
+            "}".repeat(9)
+        )
+    };
+    assert_eq!((named(&around("skip")), named(&around("#p"))), (2, 0));
     assert_eq!(named("proc id<T>(x: T) -> T { x } id(1)"), 1);
 }

@@ -104,7 +104,7 @@ fn declared(it: &Refusal, index: usize, item: &DeriveInput, private: &TokenStrea
     let bound: Ident = format_ident!("__Holds{index}", span = at);
     let (name, (parameters, arguments, bounds)) = (&item.ident, item.generics.split_for_impl());
     let mut generics: Generics = parse_quote!(#parameters);
-    generics.params.push(parse_quote!(__V));
+    generics.params.push(parse_quote!(__AlgolVerdict));
     let bounds = bounds.iter().flat_map(|it| &it.predicates);
     let part: TokenStream = match &it.fault {
         Fault::LeftOut(text) if matches!(text.as_bytes(), [b'A'..=b'Z']) => {
@@ -122,8 +122,7 @@ fn declared(it: &Refusal, index: usize, item: &DeriveInput, private: &TokenStrea
     let [message, label]: [String; 2] =
         [&it.message, &it.label].map(|it| it.replace('{', "{{").replace('}', "}}"));
     // At the derive's own span, rustc would advise implementing the trait by hand.
-    let header: TokenStream =
-        quote_spanned!(at=> __Refuses<#part, __V> for #name #arguments where __V: #bound);
+    let header: TokenStream = quote_spanned!(at=> __Refuses<#part, __AlgolVerdict> for #name #arguments where __AlgolVerdict: #bound);
     quote! {
         #[diagnostic::on_unimplemented(message = #message, label = #label)]
         trait #bound: ::core::marker::Sized + #private::Holds {}
