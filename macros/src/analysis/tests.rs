@@ -166,7 +166,7 @@ fn long_blocks_and_definitions_get_short_names() {
     let statements = |count| "x := x + 1;".repeat(count);
     assert_eq!(named(&format!("fn(x: var int) {{ {} }}", statements(4))), 0);
     assert!(named(&format!("fn(x: var int) {{ {} }}", statements(100))) > 1);
-    let sum = vec!["(x * x - x) * (x + x)"; 12].join(" + ");
+    let sum = ["(x * x - x) * (x + x)"; 12].join(" + ");
     assert_eq!(named(&format!("proc f(x: int) -> int {{ {sum} }} f")), 1);
     let around = |core: &str| {
         format!(
