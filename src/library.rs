@@ -54,7 +54,7 @@ pub fn scan<T: Data>() -> program!(scir: (T -> T -> T) -> array T -> comm) {
 ///
 /// Each is tested once. The work is linear and the span logarithmic.
 pub fn filter<T: Data>() -> program!(scir: (T -> bool) -> view T -> seq T) {
-    parametric! { fn(passes: T -> bool, all: view T) {
+    scir! { fn(passes: T -> bool, all: view T) {
         val width = 256;
         val chunks = (len(all) + width - 1) / width;
         new passed[len(all)]: bool;

@@ -18,14 +18,17 @@ impl Cases {
         Self([(Test::SIZE, Test::NAMES), (A::SIZE, A::NAMES), (B::SIZE, B::NAMES)])
     }
 
-    /// The outcome of the test that leads to a base case of the procedure `X`, if one does.
-    pub const fn base<X: Name>(cases: Option<Self>) -> Option<bool> {
-        let Some(Self([test, first, second])) = cases else { return None };
-        let is_first: bool = first.1 & bit_of::<X>() == 0;
-        let base: (usize, u128) = if is_first { first } else { second };
-        let fits: bool = (test.1 | base.1) & bit_of::<X>() == 0 && test.0 + base.0 <= LARGEST;
-        if fits { Some(is_first) } else { None }
+    /// Whether the procedure `X` has a base case among them for its callers to run.
+    pub const fn have_base<X: Name>(cases: Option<Self>) -> bool {
+        let Some(Self([test, first, second])) = cases else { return false };
+        let base: (usize, u128) = if omits::<X>(first.1) { first } else { second };
+        omits::<X>(test.1 | base.1) && test.0 + base.0 <= LARGEST
     }
+}
+
+/// Whether a term with these names surely does not call `X`. If the first arm does not, it is the base case.
+const fn omits<X: Name>(names: u128) -> bool {
+    names & bit_of::<X>() == 0
 }
 
 /// The caller's or the callee's share of such an `if`.
@@ -42,10 +45,6 @@ pub struct Callers<X>(PhantomData<X>);
 
 /// That other arm.
 pub struct Callees<X>(PhantomData<X>);
-
-const fn is_base_first<X: Name, A: Shape>() -> bool {
-    A::NAMES & bit_of::<X>() == 0
-}
 
 /// Meets the demand with the first arm or the second. The other is not compiled.
 macro_rules! arm {
@@ -67,10 +66,10 @@ impl<X: Name> Share for Callers<X> {
     ) -> Outcome<K::Answer> {
         let condition: bool = attempt!(test.meaning(env, BOOL));
         E::Meter::step("if");
-        if condition != const { is_base_first::<X, A>() } {
+        if condition != const { omits::<X>(A::NAMES) } {
             return Err(Stop::DEFERRED);
         }
-        arm!(is_base_first::<X, A>(), first, second, env, demand)
+        arm!(omits::<X>(A::NAMES), first, second, env, demand)
     }
 }
 
@@ -81,7 +80,7 @@ impl<X: Name> Share for Callees<X> {
         env: &E,
         demand: K,
     ) -> Outcome<K::Answer> {
-        arm!(!is_base_first::<X, A>(), first, second, env, demand)
+        arm!(!omits::<X>(A::NAMES), first, second, env, demand)
     }
 }
 

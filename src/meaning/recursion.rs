@@ -214,7 +214,7 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
     const UNROLLS: bool = Body::SIZE <= SMALL_BODY && !<E::Strategy as Strategy>::SharesAll::VALUE;
     const FORKS: bool = Body::NEEDS.forks();
     const HAS_BASE: bool =
-        Cases::base::<X>(Body::CASES).is_some() && !<E::Strategy as Strategy>::SharesAll::VALUE;
+        Cases::have_base::<X>(Body::CASES) && !<E::Strategy as Strategy>::SharesAll::VALUE;
 
     #[dissolve]
     fn begin<D: Domain>(self, request: D::Request<'_>) -> Outcome<D::Reply> {
