@@ -12,6 +12,7 @@ mod loops;
 mod parallel;
 mod recursion;
 mod sequential;
+mod shapes;
 mod sweep;
 
 use rayon::ThreadPoolBuilder;
@@ -49,7 +50,7 @@ macro_rules! contests {
         const CONTESTS: &[Contest] = &[$(Contest {
             name: stringify!($name),
             size: $size,
-            is_float: matches!(stringify!($group).as_bytes(), b"floats"),
+            is_float: matches!(stringify!($group).as_bytes(), b"floats" | b"shapes"),
             algol: |size| shown($group::$name::algol(divan::black_box(size)).expect("no fault")),
             rust: |size| shown($group::$name::rust(divan::black_box(size))),
             is_parallel: $is_parallel,
@@ -69,6 +70,9 @@ contests! {
     floats::spectral_norm(700) true;
     floats::dot_in_cache(20_000) true;
     floats::dot_in_memory(20_000_000) true;
+    shapes::guarded_stencil(20_000) false;
+    shapes::short_rows(20_000) false;
+    shapes::convolution(1_000_000) false;
     integers::count_below(100_000) false;
     integers::sum(100_000) false;
     integers::add_i32(20_000) false;

@@ -113,6 +113,13 @@ pub trait Meaning: Copy {
         Unportable
     }
 
+    /// How far it has gone since the first round of such a loop, if it is the counter and the tests
+    /// of it are settled. They take that off, which changes no verdict and lets the optimiser hoist them.
+    #[dissolve]
+    fn lag(self) -> i64 {
+        0
+    }
+
     /// What can be [foreseen](foresight) of it in such a loop.
     #[dissolve]
     fn foresee(self, _question: impl Question, _: &Sight) -> Answer {

@@ -233,23 +233,25 @@ impl<I: Name, X: Name, Free: Trim, P, Body: Term, E: Env> Demand
             pace::<Body, D>(&env, slots),
             slots.len(),
             #[inline(always)]
-            move |mut piece: Range<usize>| {
+            move |piece: Range<usize>| {
                 let (env, slots) = (env, slots.prefix(piece.end));
-                if const { <E::Strategy as Strategy>::HAS_KERNELS } {
-                    let work = |rounds| Elementwise::<I, X, D, Writable, Body>::new(slots, rounds);
-                    let rounds: Range<u64> = piece.start as u64..piece.end as u64;
-                    piece.start =
-                        attempt!(in_strips::<Untrimmed, _, _>(body, &env, rounds, work)) as usize;
-                }
                 let is_slow: bool = !pace::<Body, D>(&env, slots).is_quick();
-                for index in piece.start..slots.len() {
-                    let Some(slot) = slots.at(index) else { break };
-                    let env = bind::<I, _, _>(Copied(index as i64), &env);
-                    body.meaning(&bind::<X, _, _>(Place::<D>(slot), &env), COMMAND)?;
-                    if is_slow && E::Meter::is_called() {
-                        return Ok(index + 1);
+                in_strips!(
+                    Untrimmed,
+                    body,
+                    &env,
+                    E,
+                    piece.start as u64..piece.end as u64,
+                    |rounds| Elementwise::<I, X, D, Writable, Body>::new(slots, rounds),
+                    |start, spared| for index in start as usize..slots.len() - spared as usize {
+                        let Some(slot) = slots.at(index) else { break };
+                        let env = bind::<I, _, _>(Copied(index as i64), &env);
+                        body.meaning(&bind::<X, _, _>(Place::<D>(slot), &env), COMMAND)?;
+                        if is_slow && E::Meter::is_called() {
+                            return Ok(index + 1);
+                        }
                     }
-                }
+                );
                 Ok(piece.end)
             },
         )

@@ -58,37 +58,24 @@ macro_rules! rounds {
     }};
 }
 
-/// How many of the first `$count` rounds kernels have run, given the `$work` of some `$rounds`.
-macro_rules! hastened {
-    ($body:expr, $env:expr, $count:expr, |$rounds:ident| $work:expr) => {
-        if const { <E::Strategy as Strategy>::HAS_KERNELS } {
-            attempt!(in_strips::<Free, _, E>(
-                $body,
-                $env,
-                0..$count,
-                #[inline(always)]
-                |$rounds| $work
-            ))
-        } else {
-            0
-        }
-    };
-}
-
 impl<X: Name, Free: Trim, From: Term, To: Term, Body: Term> Term for For<X, Free, From, To, Body> {
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         let (from, to): (i64, i64) = (self.0.meaning(env, INT)?, self.1.meaning(env, INT)?);
-        let done: u64 =
-            hastened!(&self.2, env, if from < to { to.abs_diff(from) } else { 0 }, |rounds| {
-                Counted::<X, Word<i64>, UpTo, Body>(
-                    Counter::new(from as u64, 1, rounds),
-                    PhantomData,
-                )
-            });
-        rounds!(
-            env, counter: i64 = from.wrapping_add_unsigned(done), to,
-            self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)
+        in_strips!(
+            Free,
+            &self.2,
+            env,
+            E,
+            0..if from < to { to.abs_diff(from) } else { 0 },
+            |some| Counted::<X, Word<i64>, UpTo, Body>(
+                Counter::new(from as u64, 1, some),
+                PhantomData
+            ),
+            |start, spared| rounds!(
+                env, counter: i64 = from.wrapping_add_unsigned(start), to.wrapping_sub_unsigned(spared),
+                self.2.meaning(&bind::<X, _, _>(Copied(counter), env), COMMAND)
+            )
         );
         demand.value::<Unit>(())
     }
@@ -121,13 +108,21 @@ where
         // No run lasts for the one round that is lost of 2 to the 64th.
         if let Some(all) = Order::progression(from, to, step) {
             let count: u64 = all.last.saturating_add(1);
-            let done: u64 = hastened!(&self.3, env, count, |rounds| {
-                Counted::<X, D, Order, Body>(Counter::new(all.first, step, rounds), PhantomData)
-            });
-            rounds!(env, round: u64 = done, count, {
-                let counter: D::Value = Integer::from_bits(all.at(round));
-                self.3.meaning(&bind::<X, _, _>(D::hold(&counter), env), COMMAND)
-            });
+            in_strips!(
+                Free,
+                &self.3,
+                env,
+                E,
+                0..count,
+                |some| Counted::<X, D, Order, Body>(
+                    Counter::new(all.first, step, some),
+                    PhantomData
+                ),
+                |start, spared| rounds!(env, round: u64 = start, count - spared, {
+                    let counter: D::Value = Integer::from_bits(all.at(round));
+                    self.3.meaning(&bind::<X, _, _>(D::hold(&counter), env), COMMAND)
+                })
+            );
         }
         demand.value::<Unit>(())
     }
@@ -164,12 +159,20 @@ impl<X: Name, Over: Key, T: Type, Free: Trim, P: Term, Body: Term>
     #[dissolve]
     fn over_items<E: Env>(&self, env: &E) -> Outcome<()> {
         with_value_of!(List<DomainIn<T, E>>, Closure(&self.0, env), |items| {
-            let done: u64 = hastened!(&self.1, env, items.len() as u64, |rounds| {
-                Elementwise::<Subject, X, DomainIn<T, E>, _, Body>::new(Slots::of(items), rounds)
-            });
-            rounds!(
-                env, index: usize = done as usize, items.len(),
-                self.1.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&items[index]), env), COMMAND)
+            in_strips!(
+                Free,
+                &self.1,
+                env,
+                E,
+                0..items.len() as u64,
+                |some| Elementwise::<Subject, X, DomainIn<T, E>, _, Body>::new(
+                    Slots::of(items),
+                    some
+                ),
+                |start, spared| rounds!(
+                    env, index: usize = start as usize, items.len() - spared as usize,
+                    self.1.meaning(&bind::<X, _, _>(DomainIn::<T, E>::hold(&items[index]), env), COMMAND)
+                )
             );
             Ok(())
         })
@@ -197,13 +200,18 @@ impl<X: Name, Over, T, Free: Trim, P, Body: Term, E: Env> Demand
     #[dissolve]
     fn view<D: Domain>(self, slots: Slots<'_, D::Value, ReadOnly>) -> Outcome<()> {
         let Closure(ForEach(_, body, _), env) = self;
-        let done: u64 = hastened!(body, env, slots.len() as u64, |rounds| {
-            Elementwise::<Subject, X, D, _, Body>::new(slots, rounds)
-        });
-        rounds!(env, index: usize = done as usize, slots.len(), match slots.get(index) {
-            Some(element) => body.meaning(&bind::<X, _, _>(D::hold(&element), env), COMMAND),
-            None => Ok(()),
-        });
+        in_strips!(
+            Free,
+            body,
+            env,
+            E,
+            0..slots.len() as u64,
+            |some| Elementwise::<Subject, X, D, _, Body>::new(slots, some),
+            |start, spared| rounds!(env, index: usize = start as usize, slots.len() - spared as usize, match slots.get(index) {
+                Some(element) => body.meaning(&bind::<X, _, _>(D::hold(&element), env), COMMAND),
+                None => Ok(()),
+            })
+        );
         Ok(())
     }
 }

@@ -2,7 +2,9 @@
 
 use super::Suffix;
 use super::arrays::bad_length;
-use super::kernels::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
+use super::kernels::{
+    has_trusted_function, has_trusted_operator, is_narrow, is_settled, narrowly, without_lag,
+};
 use super::parallel_loops::Fold;
 use super::vocabulary::*;
 use crate::domain::{Edit, List, Object, Store, borrow, borrow_items};
@@ -30,9 +32,25 @@ impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
 
     #[dissolve]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
-        let left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));
-        let right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
+        let mut left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));
+        let mut right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
+        if const { is_settled::<E, Op, Word<T>, A, B>() } {
+            left = only_if!(
+                is_settled::<E, Op, Word<T>, A, B>(),
+                without_lag::<Word<T>>,
+                left,
+                &self.0,
+                env
+            );
+            right = only_if!(
+                is_settled::<E, Op, Word<T>, A, B>(),
+                without_lag::<Word<T>>,
+                right,
+                &self.1,
+                env
+            );
+        }
         if const { is_narrow::<E, Self, Op, Word<T>>() } {
             return demand.value::<Op::Gives<Word<T>>>(narrowly::<
                 Self,

@@ -1,7 +1,7 @@
 //! How a definition or an argument reaches its uses. The meaning is the same either way.
 
 use super::environment::{Found, SearchFor, Untrimmed};
-use super::kernels::{self, Sketched, Work};
+use super::kernels::{self, Hastened, Sketched, Work};
 use super::vocabulary::*;
 use crate::domain::foresight::{Parcel, Sketch};
 use crate::domain::{Indirect, Reach};
@@ -24,9 +24,15 @@ pub trait Strategy: Pass {
     const PLAN: Option<Sketch> = None;
     const HAS_KERNELS: bool = false;
 
+    /// The counter of a loop that may be a kernel's, with its [lag](Meaning::lag).
+    #[inline(always)]
+    fn counter(value: impl Meaning, _lag: i64) -> impl Meaning {
+        value
+    }
+
     /// See [`kernels::hasten`].
     #[dissolve]
-    fn hasten<Free: Trim, W: Work, E: Env>(_: W, _: &W::Term, _: &E) -> Option<Outcome<W::Output>> {
+    fn hasten<Free: Trim, W: Work, E: Env>(_: W, _: &W::Term, _: &E) -> Hastened<W> {
         None
     }
 }
@@ -93,11 +99,7 @@ impl Strategy for Copying {
     const HAS_KERNELS: bool = true;
 
     #[dissolve]
-    fn hasten<Free: Trim, W: Work, E: Env>(
-        work: W,
-        term: &W::Term,
-        env: &E,
-    ) -> Option<Outcome<W::Output>> {
+    fn hasten<Free: Trim, W: Work, E: Env>(work: W, term: &W::Term, env: &E) -> Hastened<W> {
         kernels::hasten::<Free, W, E>(work, term, env)
     }
 }

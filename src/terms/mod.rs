@@ -198,7 +198,7 @@ terms! {
     Do<X, T: Type>(E, Body) plain;
     While<>(C, Body) slow;
     For<X, Free>(From, To, Body) looping;
-    ForRange<X, Counter, Stride, Order, Free>(From, To, Step, Body; Site) slow;
+    ForRange<X, Counter, Stride, Order, Free>(From, To, Step, Body; Site) looping;
     ForEach<X, Over, T: Type, Free>(P, Body) slow;
     Assertion<>(C, Message; Site) quick;
     Parallel<FreeA, FreeB>(A, B) plain, THREADS;

@@ -12,7 +12,7 @@ use support::{Mode, Rustc};
 const IN_A_CRATE: u64 = 24;
 
 /// Cases that the random loops are unlikely to hit.
-const WRITTEN: [&str; 12] = [
+const WRITTEN: [&str; 22] = [
     "trial!(ia, i32, i32, for i in from..to { a[i] := b[i + q] });",
     "trial!(ia, i16, i16, for i in from..to { s += b[i] });",
     "trial!(ia, i64, int, proc both(x: var int, y: var int) { for i in from..to { x += 1; a[i] := b[y] } } t := 0; both(t, t));",
@@ -25,6 +25,16 @@ const WRITTEN: [&str; 12] = [
     "trial!(ia, u8, u8, for i in from..to { a[i] := b[i + int(b[i] & 1)]; m[i % 3, i] := a[t] });",
     "trial!(ia, i32, i32, proc at(v: view i32, val j: int) -> i32 { v[j] } for i in from..to { s += a[i] * at(b, i) });",
     "trial!(ia, i32, i32, proc at(v: view[,] i32, j: int) -> i32 { v[1, j] } for i in from..to { s += b[i] * at(m, i) });",
+    "trial!(ia, i32, i32, for i in from..to { a[i] := if i == 0 or i == len(b) - 1 { k } else { b[i - 1] + b[i + 1] } });",
+    "trial!(ia, i64, int, for i in (from..=to).rev() { if i - 2 >= 0 and not (to - i < 2) { a[i] := b[i - 2] } else { t += i } });",
+    "trial!(ia, i32, i32, for i in from..to { if i < to / 2 { a[i] := b[i + q] } else { a[i] := b[i - q] } });",
+    "trial!(scir, u8, u8, par for i in from..to { a[i] := if i > q { b[i - q] } else { k } });",
+    "trial!(ia, u8, u8, for i in from..to { if b[i] > 3 { t += 1 } if i > 0 and b[i - 1] < k { a[i + q] := k } });",
+    "trial!(ia, i16, i16, for i in from..to { for d in -q..=q + p { s += b[i + d] } });",
+    "trial!(ia, i32, i32, for i in from..to { new j: int = i; for d in 0..p + 2 { a[i] := b[j]; j += 1 } });",
+    "trial!(ia, i32, i32, proc step(j: var int) { j += 1 } for i in from..to { new j: int = i; for d in 0..p + 2 { a[i] := b[j]; step(j) } });",
+    "trial!(ia, i16, i16, for i in from..to { for d in 0..p + 2 { a[i] := a[i] * k } });",
+    "trial!(ia, i16, i16, for i in from..to { for d in (0..=4).step_by(p) { s += k; m[1, i + d] := k } });",
 ];
 
 fn setting(name: &str) -> Option<u64> {

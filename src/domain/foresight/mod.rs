@@ -1,19 +1,22 @@
 //! Foreseeing that no round of a loop can fail a check.
 //!
 //! A meaning is asked a [`Question`] as it is made to meet a demand, but about all the rounds at
-//! once: an integer is the [`Span`] of its values, both arms of an `if` are taken, and nothing is
-//! written. Whatever is not understood raises a [`Doubt`], and the loop then keeps its checks.
+//! once: an integer is the [`Span`] of its values, an `if` takes each arm that it may, and nothing
+//! is written. Whatever is not understood raises a [`Doubt`], and the loop then keeps its checks.
 
+mod measure;
 mod parcel;
+mod sight;
 mod sketch;
 mod span;
 mod storage;
 mod tally;
 
 pub use parcel::{ArrayParcel, Footprint, Parcel, Plan, Taken, Unportable, Visit};
+pub use sight::{Course, Lead, Sight};
 pub use sketch::{Names, Role, Sketch};
-pub use span::{Known, Operation, Span, is_integer};
-pub use storage::{Array, Glance, Local, Scalar, Sight, Spot};
+pub use span::{Known, Operation, Span, Verdict, is_integer};
+pub use storage::{Array, Glance, Local, Scalar, Spot};
 pub use tally::Tally;
 
 use super::{Demand, Meaning, ill_typed};

@@ -18,6 +18,8 @@ pub struct Sketch {
     pub runs_rust: bool,
     /// Whether it reduces into an array, whose index is always tested.
     pub has_table: bool,
+    /// How deep those of its loops nest whose bounds are no literals.
+    pub inner_loops: usize,
 
     /// What its value depends on, if that is an integer.
     pub roots: Names,
@@ -30,6 +32,11 @@ pub struct Sketch {
     /// The roots of the operands of integer operations that may overflow, and of subscripts.
     pub checked: Names,
     pub subscripts: Names,
+    /// Those of the bounds of such loops.
+    pub bounds: Names,
+    /// Those of the integers that are compared, and the counter of the loop whose body it is.
+    pub guards: Names,
+    pub counter: Names,
     /// The bases of the targets of assignments, those of the form `s := s + E`, and the others' roots.
     pub writes: Names,
     pub sums: Names,
@@ -93,11 +100,15 @@ impl Sketch {
         nested_calls: 0,
         runs_rust: false,
         has_table: false,
+        inner_loops: 0,
         roots: 0,
         base: 0,
         augend: 0,
         checked: 0,
         subscripts: 0,
+        bounds: 0,
+        guards: 0,
+        counter: 0,
         writes: 0,
         sums: 0,
         stored: 0,
@@ -127,6 +138,14 @@ impl Sketch {
             nested_calls: self.nested_calls + other.nested_calls,
             runs_rust: self.runs_rust || other.runs_rust,
             has_table: self.has_table || other.has_table,
+            guards: self.guards | other.guards,
+            counter: self.counter | other.counter,
+            inner_loops: if self.inner_loops > other.inner_loops {
+                self.inner_loops
+            } else {
+                other.inner_loops
+            },
+            bounds: self.bounds | other.bounds,
             checked: self.checked | other.checked | self.augend | other.augend,
             subscripts: self.subscripts | other.subscripts,
             writes: self.writes | other.writes,
@@ -227,6 +246,8 @@ impl Sketch {
             base: replaced(self.base, name, base),
             checked: replaced(self.checked, name, roots),
             subscripts: replaced(self.subscripts, name, roots),
+            guards: replaced(self.guards, name, roots),
+            bounds: replaced(self.bounds, name, roots),
             writes: replaced(self.writes, name, base),
             stored: replaced(self.stored, name, roots),
             passed: replaced(self.passed, name, base),
@@ -260,10 +281,38 @@ impl Sketch {
         definition.then(body)
     }
 
+    /// Whether an inner loop may give the variable `name` any value.
+    pub const fn loses_track_of(&self, name: Names) -> bool {
+        self.inner_loops > 0 && self.writes & name != 0
+    }
+
     /// `new name = start; self`
     pub const fn declaring(self, name: Names, start: Self) -> Self {
         let stored: Names = only_if(self.writes & name != 0, self.stored & !name);
-        self.defining(name, Self { roots: start.roots | stored, base: 0, ..start })
+        let roots: Names = start.roots | stored | only_if(self.loses_track_of(name), Self::WILD);
+        self.defining(name, Self { roots, base: 0, ..start })
+    }
+
+    /// `for name in from..to { self }`, where those are no literals.
+    pub const fn repeated(self, name: Names, from: Self, to: Self) -> Self {
+        let bounds: Self = from.and(to).giving(from.roots | to.roots);
+        let mut whole: Self = self.defining(name, bounds.giving(bounds.roots | name)).giving(0);
+        whole.bounds |= bounds.roots;
+        whole.inner_loops += 1;
+        whole
+    }
+
+    /// A comparison of two integers.
+    pub const fn compared(self, other: Self) -> Self {
+        let roots: Names = self.roots | other.roots;
+        let mut whole: Self = self.and(other);
+        whole.guards |= only_if(roots & (Self::DATA | Self::WILD) == 0, roots);
+        whole
+    }
+
+    /// As the body of a loop with this counter.
+    pub const fn counting(self, counter: Names) -> Self {
+        Self { counter, ..self }
     }
 
     /// As the operator of a reduction, which writes nothing but the total that it is given.
@@ -284,7 +333,8 @@ impl Sketch {
             | only_if(self.writes & Self::PARAMETER != 0, self.passed & !Self::PARAMETER);
         // A reduction adds up what is assigned to the name that collects.
         self.checked |= only_if(self.sums & Self::PARAMETER != 0, self.stored);
-        self.plain_if(self.wholes & self.definitions == 0)
+        let has_bounds: bool = self.bounds & (Self::DATA | Self::WILD | self.writes) == 0;
+        self.plain_if(self.wholes & self.definitions == 0 && has_bounds)
     }
 
     /// The arrays of which each round seems to have an element to itself.
@@ -300,8 +350,33 @@ impl Sketch {
 
     /// Whether there seems to be a span for everything that is checked.
     pub const fn is_complete(&self) -> bool {
+        let unknown: Names = Self::WILD | only_if(!self.can_measure(), Self::DATA);
         self.subscripts & (Self::DATA | Self::WILD | self.writes) == 0
-            && self.checked & (Self::WILD | self.writes & !self.owned()) == 0
+            && self.checked & (unknown | self.writes & !self.owned()) == 0
+    }
+
+    /// An inner loop has no stretch to measure. A running total that is stored keeps the rounds
+    /// in single file, where the checks cost less than measuring.
+    const fn can_measure(&self) -> bool {
+        self.can_be_undone() || self.inner_loops == 0 && self.stored & self.sums == 0
+    }
+
+    const fn can_be_undone(&self) -> bool {
+        self.writes & self.arrays() == 0 && !self.runs_rust
+    }
+
+    /// Whether rounds that cannot be foreseen may be only those at the ends.
+    pub const fn has_edges(&self) -> bool {
+        self.is_plain && (self.has_calls || self.has_guards())
+    }
+
+    pub const fn has_guards(&self) -> bool {
+        self.guards & self.counter != 0
+    }
+
+    /// Whether a comparison of integers with these roots is to be settled before the rounds, if it can be.
+    pub const fn settles(&self, roots: Names) -> bool {
+        self.has_guards() && roots & self.counter != 0 && roots & (Self::DATA | Self::WILD) == 0
     }
 
     pub const fn keeps_tests(&self) -> bool {
@@ -340,7 +415,7 @@ impl Sketch {
     /// Whether the rounds are to run before their arithmetic is foreseen, which spares a pass over
     /// the data. They may then write no array, so that dropping the variables undoes them.
     pub const fn is_revocable(&self) -> bool {
-        self.measures() && self.writes & self.arrays() == 0 && !self.runs_rust
+        self.measures() && self.can_be_undone()
     }
 
     pub const fn measures_beforehand(&self) -> bool {

@@ -135,6 +135,40 @@ impl Span {
     }
 }
 
+/// The verdict of a test, where it is the same in every round. It travels as a span of 0 or 1.
+#[derive(Clone, Copy)]
+pub struct Verdict(pub Option<bool>);
+
+impl Verdict {
+    #[dissolve]
+    pub fn of(known: Known) -> Self {
+        Self(known.filter(|it| it.is_still()).map(|it| it.low == 1))
+    }
+
+    #[dissolve]
+    pub fn known(self) -> Known {
+        self.0.map(|holds| Span::exactly(holds.into()))
+    }
+
+    /// That of the comparison with this symbol. An index may rest on it, so no measured span counts.
+    #[inline(always)]
+    pub fn comparing(symbol: &str, left: Known, right: Known) -> Self {
+        let (Some(a), Some(b)) = (left, right) else { return Self(None) };
+        let (below, above): (bool, bool) = (a.high < b.low, a.low > b.high);
+        let (at_most, at_least): (bool, bool) = (a.high <= b.low, a.low >= b.high);
+        let (holds, fails): (bool, bool) = match symbol.as_bytes() {
+            b"<" => (below, at_least),
+            b"<=" => (at_most, above),
+            b">" => (above, at_most),
+            b">=" => (at_least, below),
+            b"==" => (at_most && at_least, below || above),
+            b"!=" => (below || above, at_most && at_least),
+            _ => (false, false),
+        };
+        Self((holds != fails && !a.is_measured && !b.is_measured).then_some(holds))
+    }
+}
+
 /// What an operator does to integers.
 #[derive(Clone, Copy)]
 pub enum Operation {

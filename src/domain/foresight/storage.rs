@@ -1,71 +1,11 @@
 //! What can be foreseen of variables and arrays, which the rounds may change.
 
-use super::{Answer, Doubt, Known, Names, Question, Role, Span, Tally, is_integer, require};
+use super::{Answer, Doubt, Known, Lead, Names, Question, Role, Sight, Span, is_integer, require};
 use crate::domain::{Demand, Domain, Grid, ReadOnly, cast_ref};
 use crate::runtime::layout::Layout;
 use crate::runtime::stop::Outcome;
 use crate::runtime::trusted::Slots;
 use std::cell::Cell;
-
-/// The most rounds of inner loops that are looked through.
-const MOST_INNER_ROUNDS: u64 = 128;
-
-/// What has been seen so far of a round.
-pub struct Sight {
-    rounds: u64,
-    inner_rounds: Cell<u64>,
-    may_write_arrays: bool,
-    /// How far all the sums together can move, in units of which a whole type has 2 to the 63rd.
-    drift: Cell<u64>,
-    /// The variables at which a sum starts, and those that get other values.
-    summed: Cell<Names>,
-    stored: Cell<Names>,
-    /// Where the stretch starts of which each round has an element to itself.
-    own: Cell<Option<usize>>,
-    /// The arrays in which the round has written that element.
-    dirty: Cell<Names>,
-}
-
-impl Sight {
-    /// Whether `round`, which looks through any one of that many, has no doubt.
-    #[dissolve]
-    pub fn clears(
-        rounds: u64,
-        may_write_arrays: bool,
-        round: impl FnOnce(&Self) -> Answer,
-    ) -> bool {
-        let sight: Self = Self {
-            rounds,
-            may_write_arrays,
-            inner_rounds: Cell::new(0),
-            drift: Cell::new(0),
-            summed: Cell::new(0),
-            stored: Cell::new(0),
-            own: Cell::new(None),
-            dirty: Cell::new(0),
-        };
-        round(&sight).is_ok() && sight.summed.get() & sight.stored.get() == 0
-    }
-
-    #[dissolve]
-    pub fn enter_inner_round(&self) -> Result<(), Doubt> {
-        self.inner_rounds.set(self.inner_rounds.get() + 1);
-        require(self.inner_rounds.get() <= MOST_INNER_ROUNDS)
-    }
-
-    /// Allows for a sum of domain `D` that starts in `start` and moves by a `step` in each round.
-    /// Half of the type's range is for the starts, and half for all the steps of all the sums.
-    #[dissolve]
-    pub fn add<D: Domain>(&self, start: Known, step: Known) -> Result<(), Doubt> {
-        let (Some(start), Some(step)) = (start, step.and_then(Span::within::<D>)) else {
-            return Err(Doubt);
-        };
-        let unit: u64 = const { 1 << (64_usize.saturating_sub(8 * size_of::<D::Value>()) % 64) };
-        let drift: u64 = step.magnitude().saturating_mul(self.rounds).saturating_mul(unit);
-        self.drift.set(self.drift.get().saturating_add(drift));
-        require(start.magnitude().saturating_mul(unit) < 1 << 62 && self.drift.get() < 1 << 62)
-    }
-}
 
 #[dissolve]
 fn mark(names: &Cell<Names>, name: Names) {
@@ -113,17 +53,28 @@ impl Spot for Scalar {
 
 /// A variable that the round declares, with every value that it may have had so far.
 #[derive(Clone, Copy)]
-pub struct Local<'a>(pub &'a Cell<Known>);
+pub struct Local<'a> {
+    values: &'a Cell<Known>,
+    depth: usize,
+}
+
+impl<'a> Local<'a> {
+    #[dissolve]
+    pub fn new(values: &'a Cell<Known>, sight: &Sight) -> Self {
+        Self { values, depth: sight.depth() }
+    }
+}
 
 impl Spot for Local<'_> {
     #[dissolve]
     fn read(self, _: &Sight) -> Answer {
-        Ok(self.0.get())
+        Ok(self.values.get())
     }
 
     #[dissolve]
-    fn write(self, values: Option<Known>, _: &Sight) -> Result<(), Doubt> {
-        self.0.set(Span::hull(self.0.get(), values.flatten()));
+    fn write(self, values: Option<Known>, sight: &Sight) -> Result<(), Doubt> {
+        attempt!(require(self.depth == sight.depth() || self.values.get().is_none()));
+        self.values.set(Span::hull(self.values.get(), values.flatten()));
         Ok(())
     }
 }
@@ -173,14 +124,19 @@ impl<'a, D: Domain> Array for Watched<'a, D> {
         let first: usize = layout.offset([i.low as usize, j.low as usize, k.low as usize]);
         let last: usize = layout.offset([i.high as usize, j.high as usize, k.high as usize]);
         attempt!(require(last < slots.len()));
-        if !is_measured || role.is_tallied {
-            return Ok(element);
-        }
         // Any other element might be another thread's.
         let is_stretch: bool = i.is_exact()
             && j.is_exact()
             && k.is_exact()
             && (last - first) as u64 + 1 == sight.rounds;
+        let is_keener: bool = is_measured || role.is_written && !sight.has_measured();
+        if is_stretch && (is_keener || sight.lead.get().is_none()) {
+            let address: usize = slots.address() + first * size_of::<D::Value>();
+            sight.lead.set(Some(Lead::of::<D::Value>(address, sight.rounds as usize)));
+        }
+        if !is_measured || role.is_tallied {
+            return Ok(element);
+        }
         if role.is_written {
             attempt!(require(
                 is_stretch && sight.own.replace(Some(first)).is_none_or(|it| it == first)
@@ -202,14 +158,12 @@ impl<D: Domain> Spot for Element<'_, D> {
         if self.role.is_tallied {
             return Ok(self.tallied);
         }
-        let Some(all) = self.candidates.filter(|_| sight.dirty.get() & self.role.name == 0) else {
-            return Ok(Span::all::<D>());
-        };
-        let tally: Tally<D> = Tally::new();
-        for value in all.contents() {
-            tally.add(value);
+        let is_stale: bool =
+            sight.dirty.get() & self.role.name != 0 || self.role.is_written && sight.depth() > 0;
+        match self.candidates {
+            Some(all) if !is_stale => Ok(sight.measure::<D>(all.contents())),
+            _ => Ok(Span::all::<D>()),
         }
-        Ok(tally.span())
     }
 
     #[dissolve]

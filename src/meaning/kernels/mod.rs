@@ -5,39 +5,43 @@
 //! that and the run ask [`Strategy::Trust`] which checks are meant.
 
 mod clauses;
+mod inner_loops;
 mod luggage;
 mod operators;
+mod strips;
 mod terms;
 mod unchecked;
 mod work;
 
 pub use clauses::{ForeseenClauses, ForeseenSubscripts};
 pub use luggage::{Luggage, Packed};
-pub use operators::{has_trusted_function, has_trusted_operator, is_narrow, narrowly};
+pub use operators::{
+    has_trusted_function, has_trusted_operator, is_narrow, is_settled, narrowly, without_lag,
+};
+pub use strips::Strips;
+pub(super) use strips::in_strips;
 pub use terms::{Foreseen, Sketched};
 pub use unchecked::{AsView, HandAt, MeetAt, meet_at};
 pub use work::{Counted, Counter, Elementwise, Subject, Work, each_round};
 
 use super::strategy::{Argument, Copying, Pass, Strategy, Trust};
 use super::vocabulary::*;
-use crate::domain::foresight::{Footprint, Names, Plan, Role, Sight, Sketch};
+use crate::domain::foresight::{Course, Footprint, Lead, Names, Plan, Role, Sight, Sketch};
 use crate::logic::False;
-use crate::runtime::meter::STRIP;
 use crate::runtime::trusted::processor::Processor;
 use std::cell::Cell;
-use std::ops::Range;
+use work::Lagging;
 
 /// Fewer rounds do not repay the test.
 pub const FEWEST_ROUNDS: u64 = 16;
-/// Elements that are measured should still be in the first cache when the rounds come to them.
-const MEASURED_STRIP: u64 = 1024;
-/// Past this many, they come from main memory, where the checks cost less than a second pass.
-const MOST_MEASURED: u64 = 1 << 21;
 /// The most constructs in a body that is copied, and in the definitions that it uses.
 const LARGEST_BODY: usize = 400;
 const LARGEST_LUGGAGE: usize = 64;
 /// Each name takes a few levels of rustc's recursion limit.
 const MOST_NAMES: usize = 32;
+/// A loop inside a kernel has one of its own too, so each level is another copy.
+const MOST_INNER_LOOPS: usize = 1;
+const LARGEST_NEST: usize = 160;
 const MOST_NESTED_CALLS: usize = 3;
 
 pub const fn is_kernel<E: Env>() -> bool {
@@ -65,6 +69,11 @@ impl<P: Plan> Strategy for Trusting<P> {
     type Kept<Free: Trim> = Free;
     type Trust<Part: Sketched> = TrustOf<P, Part>;
     const PLAN: Option<Sketch> = Some(P::SKETCH);
+
+    #[dissolve]
+    fn counter(value: impl Meaning, lag: i64) -> impl Meaning {
+        Lagging(value, lag)
+    }
 }
 
 impl<Of> Pass for Trusting<Of> {
@@ -82,35 +91,12 @@ impl<W: Work, L: Luggage> Plan for PlanOf<W, L> {
     const SKETCH: Sketch = W::SKETCH.and(L::SKETCH).closed();
 }
 
-/// Runs rounds from the start of `range` in kernels, and gives the first that it has not run.
-#[dissolve]
-pub fn in_strips<Free: Trim, W: Work, E: Env>(
-    term: &W::Term,
-    env: &E,
-    Range { mut start, end }: Range<u64>,
-    work: impl Fn(Range<u64>) -> W,
-) -> Outcome<u64> {
-    let is_measured: bool = const { W::SKETCH.measures_beforehand() };
-    let strip: u64 = if is_measured { MEASURED_STRIP } else { STRIP as u64 };
-    while end - start >= FEWEST_ROUNDS && !(is_measured && end > MOST_MEASURED) {
-        let next: u64 = if end - start < strip + FEWEST_ROUNDS { end } else { start + strip };
-        let Some(outcome) = E::Strategy::hasten::<Free, W, E>(work(start..next), term, env) else {
-            break;
-        };
-        attempt!(outcome);
-        start = next;
-        attempt!(E::Meter::poll());
-    }
-    Ok(start)
-}
+/// `None` if none of the work was done.
+pub type Hastened<W> = Option<Outcome<(<W as Work>::Output, Lead)>>;
 
-/// Does the work in a kernel, or with `None` none of it.
+/// Does the work in a kernel, if it can.
 #[dissolve]
-pub fn hasten<Free: Trim, W: Work, E: Env>(
-    work: W,
-    term: &W::Term,
-    env: &E,
-) -> Option<Outcome<W::Output>> {
+pub fn hasten<Free: Trim, W: Work, E: Env>(work: W, term: &W::Term, env: &E) -> Hastened<W> {
     if const { !is_worth_packing::<Free, W, E>() } {
         return None;
     }
@@ -123,11 +109,7 @@ const fn is_worth_packing<Free: Trim, W: Work, E: Env>() -> bool {
 }
 
 #[dissolve]
-fn pack<Free: Trim, W: Work, E: Env>(
-    work: W,
-    term: &W::Term,
-    env: &E,
-) -> Option<Outcome<W::Output>> {
+fn pack<Free: Trim, W: Work, E: Env>(work: W, term: &W::Term, env: &E) -> Hastened<W> {
     weigh(
         work,
         term,
@@ -141,7 +123,7 @@ fn weigh<W: Work, L: Luggage, F: FnOnce() -> L>(
     work: W,
     term: &W::Term,
     luggage: F,
-) -> Option<Outcome<W::Output>> {
+) -> Hastened<W> {
     if const { !is_worth_carrying::<W, L>() } {
         return None;
     }
@@ -152,7 +134,9 @@ const fn is_worth_carrying<W: Work, L: Luggage>() -> bool {
     let plan: Sketch = PlanOf::<W, L>::SKETCH;
     let is_small: bool =
         L::SKETCH.size <= LARGEST_LUGGAGE && plan.nested_calls <= MOST_NESTED_CALLS;
-    plan.is_plain && is_small && plan.has_promise()
+    let is_shallow: bool =
+        plan.inner_loops == 0 || plan.inner_loops <= MOST_INNER_LOOPS && plan.size <= LARGEST_NEST;
+    plan.is_plain && is_small && is_shallow && plan.has_promise()
 }
 
 #[dissolve]
@@ -160,7 +144,7 @@ fn carry<W: Work, L: Luggage, F: FnOnce() -> L>(
     work: W,
     term: &W::Term,
     luggage: F,
-) -> Option<Outcome<W::Output>> {
+) -> Hastened<W> {
     let (processor, luggage): (Processor, L) = (Processor::detect()?, luggage());
     if has_aliases::<PlanOf<W, L>>(luggage) {
         return None;
@@ -177,30 +161,37 @@ fn carry<W: Work, L: Luggage, F: FnOnce() -> L>(
 }
 
 #[inline(always)]
-fn kernel<W: Work, L: Luggage>(
-    work: W,
-    term: &W::Term,
-    load: &mut L::Load,
-) -> Option<Outcome<W::Output>> {
+fn kernel<W: Work, L: Luggage>(work: W, term: &W::Term, load: &mut L::Load) -> Hastened<W> {
     let is_revocable: bool = const { PlanOf::<W, L>::SKETCH.is_revocable() };
     let mut local: L::Load = load.clone();
-    if !clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), !is_revocable) {
-        return None;
-    }
-    let outcome: Outcome<W::Output> = work.run(term, &L::open::<PlanOf<W, L>>(&mut local));
+    let course: Course = clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), !is_revocable)?;
+    let outcome: Outcome<W::Output> = {
+        let env = &L::open::<PlanOf<W, L>>(&mut local);
+        // The optimiser gets a copy of the rounds for each case.
+        if (const { PlanOf::<W, L>::SKETCH.has_guards() }) && course.is_settled {
+            work.run(term, env, Course { is_settled: true, ..course })
+        } else {
+            work.run(term, env, Course { is_settled: false, ..course })
+        }
+    };
     // No index rests on a tally, so the first look has settled those. This one settles the arithmetic.
     if const { PlanOf::<W, L>::SKETCH.is_revocable() }
-        && !clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), false)
+        && clears(work, term, &L::open::<PlanOf<W, L>>(&mut local), false).is_none()
     {
         drop(outcome.map_err(Stop::reason));
         return None;
     }
     *load = local;
-    Some(outcome)
+    Some(outcome.map(|output| (output, course.lead)))
 }
 
 #[dissolve]
-fn clears<W: Work>(work: W, term: &W::Term, env: &impl Env, may_write_arrays: bool) -> bool {
+fn clears<W: Work>(
+    work: W,
+    term: &W::Term,
+    env: &impl Env,
+    may_write_arrays: bool,
+) -> Option<Course> {
     Sight::clears(
         work.rounds(),
         may_write_arrays,

@@ -4,8 +4,8 @@ use super::terms::foreseen;
 use super::{Sketched, is_trusted};
 use crate::domain::bits;
 use crate::domain::foresight::{
-    Answer, Known, Names, Operation, Question, Sight, Sketch, Span, Summand, Values, is_integer,
-    require,
+    Answer, Known, Names, Operation, Question, Sight, Sketch, Span, Summand, Values, Verdict,
+    is_integer, require,
 };
 use crate::meaning::strategy::{Strategy, Trust};
 use crate::meaning::vocabulary::*;
@@ -56,6 +56,19 @@ pub fn narrowly<P: Sketched, Op: Describes, D: Domain, Out: Domain>(
     rename::<Word<i64>, Out>(if const { is_short::<P>() } { within!(i16) } else { within!(i32) })
 }
 
+/// Whether the operator is a test of a kernel's counter, whose operands are to lose their lag.
+pub const fn is_settled<E: Env, Op: Describes, L: Domain, A: Sketched, B: Sketched>() -> bool {
+    Op::Compares::VALUE
+        && are_one::<L, Word<i64>>()
+        && matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if plan.settles(A::SKETCH.roots | B::SKETCH.roots))
+}
+
+/// Another value in the operand's span, which is the same in every round.
+#[dissolve]
+pub fn without_lag<D: Domain>(value: D::Value, operand: &impl Term, env: &impl Env) -> D::Value {
+    rename::<Word<i64>, D>(bits::<D>(&value).wrapping_sub(operand.lag(env)))
+}
+
 const fn may_overflow<Op: Describes, L: Domain>() -> bool {
     is_integer::<L>() && !Op::WRAPS && Operation::of(Op::SYMBOL).only_overflows()
 }
@@ -64,8 +77,11 @@ const fn operator_sketch<Op: Describes, L: Domain, R: Domain, A: Term, B: Term>(
     let (left, right): (Sketch, Sketch) = (A::SKETCH, B::SKETCH);
     let mut both: Sketch = left.and(right).plain_if(!needs_drop::<L::Value>());
     both.runs_rust |= !L::IS_CHEAP || !R::IS_CHEAP;
-    if !is_integer::<L>() || Op::Compares::VALUE {
+    if !is_integer::<L>() {
         return both;
+    }
+    if Op::Compares::VALUE {
+        return left.compared(right);
     }
     let roots: Names = match Operation::of(Op::SYMBOL) {
         Operation::Plus | Operation::Minus if !Op::WRAPS => {
@@ -85,8 +101,17 @@ const fn operator_sketch<Op: Describes, L: Domain, R: Domain, A: Term, B: Term>(
 }
 
 #[dissolve]
-fn operator<P: Sketched, Op: Describes, L: Domain, R: Domain, E: Env, Q: Question>(
-    (left, right): (&impl Term, &impl Term),
+fn operator<
+    P: Sketched,
+    Op: Describes,
+    L: Domain,
+    R: Domain,
+    A: Term,
+    B: Term,
+    E: Env,
+    Q: Question,
+>(
+    (left, right): (&A, &B),
     env: &E,
     question: Q,
     sight: &Sight,
@@ -106,8 +131,15 @@ fn operator<P: Sketched, Op: Describes, L: Domain, R: Domain, E: Env, Q: Questio
     }
     let left: Known = attempt!(left.foresee(env, Values, sight));
     let right: Known = attempt!(right.foresee(env, Values, sight));
-    if const { !is_integer::<L>() || Op::Compares::VALUE } {
+    if const { !is_integer::<L>() } {
         return question.datum(None, sight);
+    }
+    if const { Op::Compares::VALUE } {
+        let verdict: Verdict = Verdict::comparing(Op::SYMBOL, left, right);
+        if const { is_settled::<E, Op, L, A, B>() } {
+            sight.settle(verdict);
+        }
+        return question.datum(verdict.known(), sight);
     }
     let result: Known =
         const { Operation::of(Op::SYMBOL) }.apply::<L>(left, right.or(Span::all::<R>()));
@@ -169,10 +201,15 @@ foreseen! {
 
     [Op: Describes, T: crate::runtime::trusted::Plain, A: Term, B: Term, S] Binary<Op, Word<T>, A, B, S>:
         operator_sketch::<Op, Word<T>, Word<T>, A, B>(),
-        operator::<Self, Op, Word<T>, Word<T>, E, Q>((&self.0, &self.1), env, question, sight);
+        operator::<Self, Op, Word<T>, Word<T>, A, B, E, Q>((&self.0, &self.1), env, question, sight),
+        lags match const { Operation::of(Op::SYMBOL) } {
+            Operation::Plus => self.0.lag(env).wrapping_add(self.1.lag(env)),
+            Operation::Minus => self.0.lag(env).wrapping_sub(self.1.lag(env)),
+            _ => 0,
+        };
     [Op: Describes, L: Domain, R: Domain, How, A: Term, B: Term, S] Binary<Op, Mixed<L, R, How>, A, B, S>:
         operator_sketch::<Op, L, R, A, B>(),
-        operator::<Self, Op, L, R, E, Q>((&self.0, &self.1), env, question, sight);
+        operator::<Self, Op, L, R, A, B, E, Q>((&self.0, &self.1), env, question, sight);
     [F: Described, In: Domain, Out: Domain, How, A: Term, S] Unary<F, In, Out, How, A, S>:
         function_sketch::<F, In, Out>(A::SKETCH), {
         let operand: Known = attempt!(self.0.foresee(env, Values, sight));

@@ -4,7 +4,7 @@ use super::clauses::ForeseenSubscripts;
 use super::is_trusted;
 use crate::domain::foresight::{
     Abstraction, Answer, Assign, At, Datum, Doubt, Field, Glance, Known, Len, Local, Question,
-    Role, Sight, Sketch, Span, Spotted, Summand, Values, With, require,
+    Role, Sight, Sketch, Span, Spotted, Summand, Values, Verdict, With,
 };
 use crate::literal::Valued;
 use crate::meaning::environment::SearchFor;
@@ -30,6 +30,12 @@ pub trait Foreseen: Sketched {
     fn foresee<E: Env, Q: Question>(&self, _env: &E, _question: Q, _: &Sight) -> Answer {
         Err(Doubt)
     }
+
+    /// The [lags](Meaning::lag) of the names that it adds up.
+    #[dissolve]
+    fn lag<E: Env>(&self, _env: &E) -> i64 {
+        0
+    }
 }
 
 impl<T: Opaque> Sketched for T {}
@@ -37,9 +43,9 @@ impl<T: Opaque> Foreseen for T {}
 impl<Op, T, A, B, S> Opaque for Binary<Op, Sequences<T>, A, B, S> {}
 impl<T, P, V, S> Opaque for Index<Sequences<T>, P, V, S> {}
 
-/// `[generics] term: its sketch, its answer;`, after the names for `foresee`'s parameters.
+/// `[generics] term: its sketch, its answer[, lags its lag];`, after the names for `foresee`'s parameters.
 macro_rules! foreseen {
-    ($this:ident, $env:ident: $in:ident, $question:ident: $asks:ident, $sight:ident; $([$($generics:tt)*] $term:ty: $sketch:expr, $answer:expr;)*) => {$(
+    ($this:ident, $env:ident: $in:ident, $question:ident: $asks:ident, $sight:ident; $([$($generics:tt)*] $term:ty: $sketch:expr, $answer:expr $(, lags $lag:expr)?;)*) => {$(
         impl<$($generics)*> $crate::meaning::kernels::Sketched for $term {
             const SKETCH: Sketch = $sketch;
         }
@@ -50,6 +56,11 @@ macro_rules! foreseen {
             fn foresee<$in: Env, $asks: Question>(&$this, $env: &$in, $question: $asks, $sight: &Sight) -> Answer {
                 $answer
             }
+
+            $(#[dissolve]
+            fn lag<$in: Env>(&$this, $env: &$in) -> i64 {
+                $lag
+            })?
         }
     )*};
 }
@@ -76,7 +87,7 @@ foreseen! {
     self, env: E, question: Q, sight;
 
     [X: Name] Mention<X>: Sketch::name(bit_of::<X>()),
-        SearchFor::<X, E>::read(env).foresee(question, sight);
+        SearchFor::<X, E>::read(env).foresee(question, sight), lags SearchFor::<X, E>::read(env).lag();
     [V: Valued] Constant<V>: Sketch::LEAF.plain_if(is_flat::<V::Type>()),
         self.0.meet(Glance(question, Role::NONE, sight, None)).unwrap_or(Err(Doubt));
     [T: Data, All: AsRef<[T]> + Sync] RustSlice<T, All>: Sketch::LEAF.plain_if(!needs_drop::<T>()), {
@@ -107,13 +118,13 @@ foreseen! {
     };
     [X: Name, T: Type, V: Term, Body: Term] New<X, T, V, Body>:
         Body::SKETCH.declaring(bit_of::<X>(), V::SKETCH).plain_if(is_flat::<T>()), {
-        let values: Cell<Known> = Cell::new(attempt!(self.0.foresee(env, Values, sight)));
-        self.1.foresee(&bind::<X, _, _>(Spotted(Local(&values)), env), question, sight)
+        let values: Cell<Known> = starting::<X, Body>(attempt!(self.0.foresee(env, Values, sight)));
+        self.1.foresee(&bind::<X, _, _>(Spotted(Local::new(&values, sight)), env), question, sight)
     };
     [X: Name, T: Type, V: Term, Body: Term] Do<X, T, V, Body>:
         Body::SKETCH.then(Sketch::name(bit_of::<X>())).declaring(bit_of::<X>(), V::SKETCH).plain_if(is_flat::<T>()), {
-        let values: Cell<Known> = Cell::new(attempt!(self.0.foresee(env, Values, sight)));
-        attempt!(self.1.foresee(&bind::<X, _, _>(Spotted(Local(&values)), env), Values, sight));
+        let values: Cell<Known> = starting::<X, Body>(attempt!(self.0.foresee(env, Values, sight)));
+        attempt!(self.1.foresee(&bind::<X, _, _>(Spotted(Local::new(&values, sight)), env), Values, sight));
         question.datum(values.get(), sight)
     };
 
@@ -136,26 +147,25 @@ foreseen! {
     };
     [C: Term, A: Term, B: Term] Conditional<C, A, B>:
         C::SKETCH.and(A::SKETCH).and(B::SKETCH).giving(A::SKETCH.roots | B::SKETCH.roots), {
-        attempt!(self.0.foresee(env, Values, sight));
-        let first: Known = attempt!(self.1.foresee(env, question, sight));
-        Ok(Span::hull(first, attempt!(self.2.foresee(env, question, sight))))
-    };
-    [IsOr, A: Term, B: Term] Connective<IsOr, A, B>: A::SKETCH.and(B::SKETCH),
-        parts!(env, question, sight: self.0, self.1);
-    [A: Term] Complement<A>: A::SKETCH.and(Sketch::EMPTY), parts!(env, question, sight: self.0);
-
-    // A loop between literals is looked through a round at a time.
-    [X: Name, Free, From: Term, To: Term, Body: Term] For<X, Free, From, To, Body>:
-        From::SKETCH.and(To::SKETCH).and(Body::SKETCH).plain_if(From::NAMES | To::NAMES == 0), {
-        let from: Known = attempt!(self.0.foresee(env, Values, sight));
-        let (Some(from), Some(to)) = (from, attempt!(self.1.foresee(env, Values, sight))) else { return Err(Doubt) };
-        attempt!(require(from.is_still() && to.is_still() && !from.is_measured && !to.is_measured));
-        for counter in from.low..to.low {
-            attempt!(sight.enter_inner_round());
-            let counter: Datum = Datum(Some(Span::exactly(counter)));
-            attempt!(self.2.foresee(&bind::<X, _, _>(counter, env), Values, sight));
+        let Verdict(test) = Verdict::of(attempt!(self.0.foresee(env, Values, sight)));
+        let first: Known = if test == Some(false) { None } else { attempt!(self.1.foresee(env, question, sight)) };
+        if test == Some(true) {
+            return Ok(first);
         }
-        question.datum(None, sight)
+        let second: Known = attempt!(self.2.foresee(env, question, sight));
+        Ok(if test.is_some() { second } else { Span::hull(first, second) })
+    };
+    [IsOr: Bool, A: Term, B: Term] Connective<IsOr, A, B>: A::SKETCH.and(B::SKETCH), {
+        let Verdict(mut whole) = Verdict::of(attempt!(self.0.foresee(env, Values, sight)));
+        if whole != Some(IsOr::VALUE) {
+            let Verdict(right) = Verdict::of(attempt!(self.1.foresee(env, Values, sight)));
+            whole = if whole.is_some() || right == Some(IsOr::VALUE) { right } else { None };
+        }
+        question.datum(Verdict(whole).known(), sight)
+    };
+    [A: Term] Complement<A>: A::SKETCH.and(Sketch::EMPTY), {
+        let Verdict(operand) = Verdict::of(attempt!(self.0.foresee(env, Values, sight)));
+        question.datum(Verdict(operand.map(|holds| !holds)).known(), sight)
     };
 
     [P: Term, V: Term, S] Index<(), P, V, S>: P::SKETCH.at(V::SKETCH), {
@@ -194,6 +204,12 @@ foreseen! {
     [P: Term] Promotion<P>: P::SKETCH, self.0.foresee(env, question, sight);
     [P: Term] Dereference<P>: P::SKETCH, self.0.foresee(env, question, sight);
     [F: Abbreviates<Term: Term>] Named<F>: F::Term::SKETCH, self.0.foresee(env, question, sight);
+}
+
+/// The values of a new variable `X`.
+#[dissolve]
+fn starting<X: Name, Body: Term>(values: Known) -> Cell<Known> {
+    Cell::new(if const { Body::SKETCH.loses_track_of(bit_of::<X>()) } { None } else { values })
 }
 
 /// Whether `P := V` is foreseen as a sum.

@@ -1,7 +1,9 @@
 //! The kinds of loop that a kernel can run.
 
 use super::{HandAt, Sketched};
-use crate::domain::foresight::{Answer, At, Datum, Known, Question, Sight, Sketch, Span, Values};
+use crate::domain::foresight::{
+    Answer, At, Course, Datum, Known, Lead, Question, Sight, Sketch, Span, Values,
+};
 use crate::domain::{Access, Elements, Receiver, Surveyed, ill_typed};
 use crate::logic::False;
 use crate::meaning::environment::{Here, Tag};
@@ -22,7 +24,7 @@ pub trait Work: Copy {
 
     fn rounds(self) -> u64;
     fn foresee<E: Env>(self, term: &Self::Term, env: &E, sight: &Sight) -> Answer;
-    fn run<E: Env>(self, term: &Self::Term, env: &E) -> Outcome<Self::Output>;
+    fn run<E: Env>(self, term: &Self::Term, env: &E, course: Course) -> Outcome<Self::Output>;
 
     /// The environment, with what else the rounds use.
     #[dissolve]
@@ -39,6 +41,7 @@ const SMALL_BODY: usize = 40;
 #[dissolve]
 pub fn each_round<E: Env>(
     mut rounds: Range<u64>,
+    Lead(lead): Lead,
     round: impl Fn(u64) -> Outcome<()>,
 ) -> Outcome<()> {
     if const {
@@ -51,10 +54,19 @@ pub fn each_round<E: Env>(
             rounds.start += UNROLLED;
         }
     }
-    for number in rounds {
-        attempt!(round(number));
+    let is_led: bool =
+        (const { matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if !plan.keeps_tests()) })
+            && lead != 0;
+    let mut end: u64 = if is_led { rounds.end.min(rounds.start + lead) } else { rounds.end };
+    loop {
+        for number in rounds.start..end {
+            attempt!(round(number));
+        }
+        if end == rounds.end {
+            return Ok(());
+        }
+        (rounds.start, end) = (end, rounds.end);
     }
-    Ok(())
 }
 
 /// The values of domain `D` that a counter has in one or more rounds.
@@ -95,6 +107,22 @@ impl<D: Domain<Value: Integer>, Order: RangeOrder> Counter<D, Order> {
     }
 }
 
+/// A counter, with its [lag](Meaning::lag).
+#[derive(Clone, Copy)]
+pub(super) struct Lagging<M>(pub M, pub i64);
+
+impl<M: Meaning> Meaning for Lagging<M> {
+    #[dissolve]
+    fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
+        self.0.meet(demand)
+    }
+
+    #[dissolve]
+    fn lag(self) -> i64 {
+        self.1
+    }
+}
+
 /// `for I in … { Body }`
 pub struct Counted<I, D, Order, Body>(pub Counter<D, Order>, pub PhantomData<(I, Body)>);
 
@@ -103,7 +131,7 @@ copy!([I, D, Order, Body] Counted<I, D, Order, Body>);
 impl<I: Name, D: Domain<Value: Integer>, Order: RangeOrder, Body: Term> Work
     for Counted<I, D, Order, Body>
 {
-    const SKETCH: Sketch = Body::SKETCH;
+    const SKETCH: Sketch = Body::SKETCH.counting(bit_of::<I>());
     type Term = Body;
     type Output = ();
 
@@ -118,11 +146,16 @@ impl<I: Name, D: Domain<Value: Integer>, Order: RangeOrder, Body: Term> Work
     }
 
     #[dissolve]
-    fn run<E: Env>(self, body: &Body, env: &E) -> Outcome<()> {
+    fn run<E: Env>(self, body: &Body, env: &E, course: Course) -> Outcome<()> {
         each_round::<E>(
             0..self.0.rounds,
+            course.lead,
             #[inline(always)]
-            |round| body.meaning(&bind::<I, _, _>(D::hold(&self.0.at(round)), env), COMMAND),
+            |round| {
+                let value: D::Value = self.0.at(round);
+                let lag: i64 = course.lag(self.0.bits(round).wrapping_sub(self.0.first));
+                body.meaning(&bind::<I, _, _>(Lagging(D::hold(&value), lag), env), COMMAND)
+            },
         )
     }
 }
@@ -189,7 +222,8 @@ impl<X: Name, Body: Term, E: Env> Receiver for Scope<X, Closure<'_, Body, E>> {
 
 impl<I: Tag, X: Name, D: Domain, A: Access, Body: Term> Work for Elementwise<'_, I, X, D, A, Body> {
     const SKETCH: Sketch = <Body as Sketched>::SKETCH
-        .defining(bit_of::<X>(), Sketch::name(Sketch::SUBJECT).at(Sketch::LEAF));
+        .defining(bit_of::<X>(), Sketch::name(Sketch::SUBJECT).at(Sketch::LEAF))
+        .counting(I::BIT);
     type Term = Body;
     type Output = ();
 
@@ -219,12 +253,14 @@ impl<I: Tag, X: Name, D: Domain, A: Access, Body: Term> Work for Elementwise<'_,
     }
 
     #[dissolve]
-    fn run<E: Env>(self, body: &Body, outside: &E) -> Outcome<()> {
+    fn run<E: Env>(self, body: &Body, outside: &E, course: Course) -> Outcome<()> {
         each_round::<E>(
             self.start..self.start + self.rounds,
+            course.lead,
             #[inline(always)]
             |index| {
-                let env = bind::<I, _, _>(Copied(index as i64), outside);
+                let counter = Lagging(Copied(index as i64), course.lag(index - self.start));
+                let env = bind::<I, _, _>(counter, outside);
                 let scope: Scope<X, _> = Scope(Closure(body, &env), PhantomData);
                 Here::read(outside).meet(Surveyed(HandAt(
                     ((index as i64, 0), (0, 0), (0, 0)),

@@ -11,6 +11,7 @@ pub(super) use reductions::{Gathering, foreseen_collector};
 use super::kernels::ForeseenClauses;
 use super::vocabulary::*;
 use crate::domain::execute;
+use crate::domain::foresight::Course;
 use crate::number::Integer;
 use crate::runtime::overlap::Sited;
 use crate::terms::{Constant, Shape};
@@ -29,6 +30,7 @@ const MOST_BLOCKS: usize = 1024;
 struct Rounds<I, D, Outer, E = Outer> {
     first: u64,
     count: usize,
+    course: Course,
     env: E,
     of: PhantomData<(I, D, Outer)>,
 }
@@ -43,6 +45,7 @@ pub trait Counting: Copy {
     type Of: Domain<Value: Integer>;
 
     fn count(&self) -> usize;
+    fn course(&self) -> Course;
     fn outside(&self) -> &Self::Env;
     fn counter(&self, round: usize) -> <Self::Of as Domain>::Value;
 }
@@ -56,6 +59,11 @@ impl<I: Name, D: Domain<Value: Integer>, Outer: Env, E: Env> Counting for Rounds
     #[inline(always)]
     fn count(&self) -> usize {
         self.count
+    }
+
+    #[inline(always)]
+    fn course(&self) -> Course {
+        self.course
     }
 
     #[inline(always)]
@@ -74,6 +82,8 @@ macro_rules! in_round {
     ($counting:ty, $rounds:expr, $round:expr, |$env:ident| $scope:expr) => {{
         let counter = $rounds.counter($round);
         let held = <<$counting as Counting>::Of as Domain>::hold(&counter);
+        let lag: i64 = $rounds.course().lag($round as u64);
+        let held = <<<$counting as Counting>::Env as Env>::Strategy as $crate::meaning::strategy::Strategy>::counter(held, lag);
         let $env = &bind::<<$counting as Counting>::Counter, _, _>(held, $rounds.outside());
         $scope
     }};

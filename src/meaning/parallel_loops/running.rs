@@ -3,7 +3,7 @@
 use super::{
     BLOCK, Clauses, Counting, FEWEST_BLOCKS, LANES, MeterOf, Rounds, Turn, in_round, pace_of,
 };
-use crate::domain::foresight::{Answer, Datum, Sight, Sketch};
+use crate::domain::foresight::{Answer, Course, Datum, Sight, Sketch};
 use crate::meaning::environment::Untrimmed;
 use crate::meaning::kernels::{
     Counter, FEWEST_ROUNDS, Sketched, Work, each_round, in_strips, is_kernel,
@@ -14,7 +14,7 @@ use crate::number::Integer;
 use crate::operator::{Ascending, UpTo};
 use crate::runtime::meter::STRIP;
 use crate::runtime::overlap::{self, Sited};
-use crate::terms::{ParRange, Round};
+use crate::terms::{ParRange, Round, bit_of};
 use std::cell::Cell;
 use std::ops::Range;
 
@@ -32,8 +32,13 @@ where
             // No run lasts for the rounds that are lost.
             let count: usize =
                 usize::try_from(all.last).map_or(usize::MAX, |it| it.saturating_add(1));
-            let rounds: Rounds<I, D, Free::Trimmed<E>> =
-                Rounds { first: all.first, count, env: Free::trim(env), of: PhantomData };
+            let rounds: Rounds<I, D, Free::Trimmed<E>> = Rounds {
+                first: all.first,
+                count,
+                course: Course::PLAIN,
+                env: Free::trim(env),
+                of: PhantomData,
+            };
             self.2.run(rounds)?;
         }
         demand.value::<Unit>(())
@@ -82,30 +87,42 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
             pace_of::<Self>(rounds.outside(), true),
             rounds.count(),
             #[inline(always)]
-            move |mut piece: Range<usize>| {
+            move |piece: Range<usize>| {
                 let (rounds, nothing): (R, PartialIn<L, R>) =
                     (rounds, L::nothing::<TypesOf<R>, MeterOf<R>>(plan, 0));
-                if const { <<R::Env as Env>::Strategy as Strategy>::HAS_KERNELS } {
-                    let work = |some: Range<u64>| {
-                        Block::<R, L, Body>::new(
-                            rounds,
-                            plan,
-                            some.start as usize..some.end as usize,
-                        )
-                    };
-                    let some: Range<u64> = piece.start as u64..piece.end as u64;
-                    piece.start =
-                        attempt!(in_strips::<Untrimmed, _, _>(self, rounds.outside(), some, work))
-                            as usize;
-                }
-                MeterOf::<R>::until_called(
-                    pace_of::<Self>(rounds.outside(), true),
-                    piece,
-                    #[inline(always)]
-                    |round| self.turn(&rounds, (plan, &nothing), Turn { round, lane: 0 }),
-                )
+                in_strips!(
+                    Untrimmed,
+                    self,
+                    rounds.outside(),
+                    R::Env,
+                    piece.start as u64..piece.end as u64,
+                    |some| Block::<R, L, Body>::new(
+                        rounds,
+                        plan,
+                        some.start as usize..some.end as usize
+                    ),
+                    |start, spared| {
+                        let next: usize = attempt!(MeterOf::<R>::until_called(
+                            pace_of::<Self>(rounds.outside(), true),
+                            start as usize..piece.end - spared as usize,
+                            #[inline(always)]
+                            |round| self.turn(&rounds, (plan, &nothing), Turn { round, lane: 0 }),
+                        ));
+                        if next < piece.end - spared as usize
+                            || spared != 0 && Self::is_interrupted(&rounds)
+                        {
+                            return Ok(next);
+                        }
+                    }
+                );
+                Ok(piece.end)
             },
         )
+    }
+
+    #[dissolve]
+    fn is_interrupted<R: Counting>(rounds: &R) -> bool {
+        !pace_of::<Self>(rounds.outside(), true).is_quick() && MeterOf::<R>::is_called()
     }
 
     /// The blocks depend on nothing but the number of rounds and the sizes of the targets.
@@ -143,7 +160,7 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
             if let Some(outcome) =
                 <R::Env as Env>::Strategy::hasten::<Untrimmed, _, _>(work, self, rounds.outside())
             {
-                return outcome;
+                return outcome.map(|(partial, _)| partial);
             }
         }
         self.block(rounds, plan, block)
@@ -175,6 +192,7 @@ impl<L: Clauses, Body: Term> Round<L, Body> {
             if lanes == 1 {
                 attempt!(each_round::<R::Env>(
                     next as u64..end as u64,
+                    rounds.course().lead,
                     #[inline(always)]
                     |round| { self.turn(&rounds, state, Turn { round: round as usize, lane: 0 }) }
                 ));
@@ -217,7 +235,7 @@ impl<'a, R: Counting, L: Clauses, Body> Block<'a, R, L, Body> {
 }
 
 impl<R: Counting, L: Clauses, Body: Term> Work for Block<'_, R, L, Body> {
-    const SKETCH: Sketch = Round::<L, Body>::SKETCH;
+    const SKETCH: Sketch = Round::<L, Body>::SKETCH.counting(bit_of::<R::Counter>());
     type Term = Round<L, Body>;
     type Output = PartialIn<L, R>;
 
@@ -234,9 +252,14 @@ impl<R: Counting, L: Clauses, Body: Term> Work for Block<'_, R, L, Body> {
     }
 
     #[dissolve]
-    fn run<E: Env>(self, round: &Round<L, Body>, env: &E) -> Outcome<PartialIn<L, R>> {
+    fn run<E: Env>(
+        self,
+        round: &Round<L, Body>,
+        env: &E,
+        course: Course,
+    ) -> Outcome<PartialIn<L, R>> {
         let rounds: Rounds<R::Counter, R::Of, R::Outer, E> =
-            Rounds { first: self.first, count: self.rounds, env: *env, of: PhantomData };
+            Rounds { first: self.first, count: self.rounds, course, env: *env, of: PhantomData };
         round.block(rounds, self.plan, 0..self.rounds)
     }
 }
