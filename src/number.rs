@@ -221,6 +221,20 @@ macro_rules! either {
     };
 }
 
+/// The same by `$overflowing`, which in a debug build is no call.
+macro_rules! commonest {
+    ($wraps:ident, $a:ident.$checked:ident | $wrapping:ident | $overflowing:ident($b:expr)) => {
+        if cfg!(debug_assertions) && const { !$wraps } {
+            match $a.$overflowing($b) {
+                (exact, false) => Ok(exact),
+                _ => Err(FaultKind::Overflow),
+            }
+        } else {
+            either!($wraps, $a.$checked | $wrapping($b))
+        }
+    };
+}
+
 /// 2 to the 64th. A float's remainder by it has the low bits of its whole part.
 const WORD: f64 = 18_446_744_073_709_551_616.0;
 
@@ -236,9 +250,9 @@ fn shift_count<const WRAPS: bool>(count: i128, bits: u32) -> Checked<u32> {
 macro_rules! integers {
     ($is_signed:ty, $negation:ty: $($integer:ident $magnitude:ty),*) => {$(
         number! { $integer, $negation, <Self as Plain>::CODE;
-            plus<WRAPS>(a: &Self, b: &Self) -> Checked<Self> = either!(WRAPS, a.checked_add | wrapping_add(*b));
-            minus<WRAPS>(a: &Self, b: &Self) -> Checked<Self> = either!(WRAPS, a.checked_sub | wrapping_sub(*b));
-            times<WRAPS>(a: &Self, b: &Self) -> Checked<Self> = either!(WRAPS, a.checked_mul | wrapping_mul(*b));
+            plus<WRAPS>(a: &Self, b: &Self) -> Checked<Self> = commonest!(WRAPS, a.checked_add | wrapping_add | overflowing_add(*b));
+            minus<WRAPS>(a: &Self, b: &Self) -> Checked<Self> = commonest!(WRAPS, a.checked_sub | wrapping_sub | overflowing_sub(*b));
+            times<WRAPS>(a: &Self, b: &Self) -> Checked<Self> = commonest!(WRAPS, a.checked_mul | wrapping_mul | overflowing_mul(*b));
             over<WRAPS>(a: &Self, b: &Self) -> Checked<Self> =
                 if *b == 0 { Err(FaultKind::Division) } else { either!(WRAPS, a.checked_div | wrapping_div(*b)) };
             // `MIN % -1` is exactly 0, although the quotient overflows.

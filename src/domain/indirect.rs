@@ -13,6 +13,10 @@ pub trait Serve<D: Domain> {
 
 impl<D: Domain, M: Meaning> Serve<D> for M {
     fn serve(&self, request: D::Request<'_>) -> Outcome<D::Reply> {
+        // Arguments passed by name can chain as deep as the recursion that built them.
+        if (const { !M::IS_FLAT }) && stack::is_low() {
+            return Indirect::<D>(self).call_in_next_leg(request);
+        }
         D::serve(*self, request)
     }
 }
@@ -34,15 +38,6 @@ impl<'a, D: Domain> Indirect<'a, D> {
         meaning.direct::<IndirectOf<D>>().unwrap_or(Self(meaning))
     }
 
-    #[dissolve]
-    pub fn call(self, request: D::Request<'_>) -> Outcome<D::Reply> {
-        // Arguments passed by name can chain as deep as the recursion that built them.
-        if stack::is_low() {
-            return self.call_in_next_leg(request);
-        }
-        self.0.serve(request)
-    }
-
     #[cold]
     #[inline(never)]
     fn call_in_next_leg(self, request: D::Request<'_>) -> Outcome<D::Reply> {
@@ -53,14 +48,14 @@ impl<'a, D: Domain> Indirect<'a, D> {
     /// For a meaning whose frames may need `extra` bytes more than the usual reserve of stack.
     pub fn call_with_reserve(self, extra: usize, request: D::Request<'_>) -> Outcome<D::Reply> {
         let mut request: Once<D::Request<'_>> = Once::new(request);
-        stack::with_reserve(extra, &mut || self.call(request.take()))
+        stack::with_reserve(extra, &mut || self.0.serve(request.take()))
     }
 }
 
 impl<D: Domain> Port<D> for Indirect<'_, D> {
-    #[dissolve]
+    #[inline(always)]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
-        self.call(request)
+        self.0.serve(request)
     }
 }
 

@@ -80,6 +80,8 @@ use std::marker::PhantomData;
 pub trait Meaning: Copy {
     /// About how many names its [parcel](Self::parcel) has inside it.
     const BULK: usize = 0;
+    /// Whether it leads to no other phrase than those of its own text, and so needs little stack.
+    const IS_FLAT: bool = false;
 
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer>;
 

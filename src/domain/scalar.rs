@@ -167,6 +167,8 @@ pub struct Place<'a, D: Domain>(pub Slot<'a, D::Value>);
 copy!([D: Domain] Stored<'_, D>, [D: Domain] Place<'_, D>);
 
 impl<T: Plain> Meaning for Copied<T> {
+    const IS_FLAT: bool = true;
+
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.value::<Word<T>>(self.0)
@@ -216,6 +218,8 @@ impl<T: 'static> Family for SlotOf<T> {
 }
 
 impl<D: Domain> Meaning for Place<'_, D> {
+    const IS_FLAT: bool = D::IS_CHEAP;
+
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         demand.variable::<D>(self.0)

@@ -30,6 +30,8 @@ pub trait Env: Copy {
 
     /// See [`Meaning::BULK`].
     const BULK: usize;
+    /// The [bits](bit_of) of the names that are not [flat](Meaning::IS_FLAT).
+    const DEEP: u128;
     const HEAD: Offset<Self, Self::Head>;
     const TAIL: Offset<Self, Self::Tail>;
 
@@ -68,6 +70,7 @@ impl<M: Meter, S: Bindings, How: Strategy> Env for Root<M, S, How> {
     type Binds<X: Name> = True;
 
     const BULK: usize = 0;
+    const DEEP: u128 = 0;
     const HEAD: Offset<Self, Self> = Offset::WHOLE;
     const TAIL: Offset<Self, Self> = Offset::WHOLE;
 
@@ -136,6 +139,7 @@ impl<N: Tag, B: Meaning, E: Env> Env for Frame<N, B, E> {
     type Binds<X: Name> = N::Binds<X>;
 
     const BULK: usize = B::BULK.saturating_add(E::BULK).saturating_add(1);
+    const DEEP: u128 = E::DEEP | if B::IS_FLAT { 0 } else { N::BIT };
     const HEAD: Offset<Self, B> = Offset::HEAD;
     const TAIL: Offset<Self, E> = Offset::TAIL;
 

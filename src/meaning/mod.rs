@@ -106,6 +106,7 @@ copy!([P, E] Closure<'_, P, E>);
 
 impl<P: Term, E: Env> Meaning for Closure<'_, P, E> {
     const BULK: usize = E::BULK.saturating_add(2);
+    const IS_FLAT: bool = P::QUICK && P::NAMES & E::DEEP == 0;
 
     #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {

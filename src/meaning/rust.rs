@@ -101,7 +101,7 @@ impl<D: Domain, P: Term + Send> Served<D> for P {
         let threaded: Closure<'_, P, Root<Threaded>> = Closure(self, &Root(PhantomData));
         let whole: Indirect<'_, D> = Indirect(if measuring { &measured } else { &threaded });
         if const { P::NEEDS.extra_stack() == 0 } {
-            return whole.call(request);
+            return whole.0.serve(request);
         }
         whole.call_with_reserve(P::NEEDS.extra_stack(), request)
     }
