@@ -31,9 +31,9 @@ const WRITTEN: [&str; 22] = [
     "trial!(scir, u8, u8, par for i in from..to { a[i] := if i > q { b[i - q] } else { k } });",
     "trial!(ia, u8, u8, for i in from..to { if b[i] > 3 { t += 1 } if i > 0 and b[i - 1] < k { a[i + q] := k } });",
     "trial!(ia, i16, i16, for i in from..to { for d in -q..=q + p { s += b[i + d] } });",
-    "trial!(ia, i32, i32, for i in from..to { new j: int = i; for d in 0..p + 2 { a[i] := b[j]; j += 1 } });",
-    "trial!(ia, i32, i32, proc step(j: var int) { j += 1 } for i in from..to { new j: int = i; for d in 0..p + 2 { a[i] := b[j]; step(j) } });",
-    "trial!(ia, i16, i16, for i in from..to { for d in 0..p + 2 { a[i] := a[i] * k } });",
+    "trial!(ia, i32, i32, for i in from..to { new j: int = i; for d in 0..p % 9 + 2 { a[i] := b[j]; j += 1 } });",
+    "trial!(ia, i32, i32, proc step(j: var int) { j += 1 } for i in from..to { new j: int = i; for d in 0..p % 9 + 2 { a[i] := b[j]; step(j) } });",
+    "trial!(ia, i16, i16, for i in from..to { for d in 0..p % 9 + 2 { a[i] := a[i] * k } });",
     "trial!(ia, i16, i16, for i in from..to { for d in (0..=4).step_by(p) { s += k; m[1, i + d] := k } });",
 ];
 
