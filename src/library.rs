@@ -20,17 +20,11 @@
 
 use crate::Data;
 
-/// `scir!` for a program whose only Rust type is `T`. Sparing the borrow checker takes a tenth off
-/// every user's first build.
-macro_rules! parametric {
-    ($($program:tt)*) => { idealized_algol_macros::parametric_phrase!($crate, Scir, $($program)*) };
-}
-
 /// Replaces each element by the combination of all up to and including it.
 ///
 /// The function gets them in order, and should be associative. The work is linear and the span logarithmic.
 pub fn scan<T: Data>() -> program!(scir: (T -> T -> T) -> array T -> comm) {
-    parametric! { fn(combine: T -> T -> T, all: array T) {
+    scir! { fn(combine: T -> T -> T, all: array T) {
         val width = 256;
         proc scan(a: array T) {
             par for (_, chunk) in a by width {
@@ -82,7 +76,7 @@ pub fn filter<T: Data>() -> program!(scir: (T -> bool) -> view T -> seq T) {
 /// It searches stretches of doubling length, so it may test some later elements too. The work is
 /// linear in the index that it finds, and the span is at most the square of log n.
 pub fn first_index<T: Data>() -> program!(scir: (T -> bool) -> view T -> int) {
-    parametric! { fn(passes: T -> bool, all: view T) {
+    scir! { fn(passes: T -> bool, all: view T) {
         val width = 256;
         proc first(val from: int, val to: int) -> int {
             if to - from <= width {
@@ -110,7 +104,7 @@ pub fn first_index<T: Data>() -> program!(scir: (T -> bool) -> view T -> int) {
 /// A merge sort of `all`, after the parameters and the declaration that give it `less`.
 macro_rules! merge_sort {
     (fn($($parameters:tt)*) { $($declaration:tt)* }) => {
-        parametric! { fn($($parameters)* all: array T) {
+        scir! { fn($($parameters)* all: array T) {
             $($declaration)*
             // How many of the sorted elements go before the pivot. Of equals, the left ones do.
             proc place(sorted: view T, val pivot: T, val is_left: bool) -> int {

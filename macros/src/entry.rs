@@ -1,6 +1,5 @@
 //! Each macro, from its tokens to its expansion.
 
-use crate::analysis::RustTypes;
 use crate::ast::{Block, Name, Type};
 use crate::dialect::{Dialect, Feature};
 use crate::emit::{self, Library};
@@ -22,7 +21,7 @@ fn misused() -> TokenStream {
     quote!(::core::compile_error!("call this through the macros of idealized-algol"))
 }
 
-pub fn phrase(input: TokenStream, rust_types: RustTypes) -> TokenStream {
+pub fn phrase(input: TokenStream) -> TokenStream {
     let Some(([root, dialect], source)) = arguments(input) else { return misused() };
     let Some(dialect) = Dialect::named(&dialect.to_string()) else { return misused() };
     let mut report: Report = Report::new(dialect);
@@ -33,7 +32,7 @@ pub fn phrase(input: TokenStream, rust_types: RustTypes) -> TokenStream {
     let program: Program =
         resolve::program(&block, &words, if is_whole { &mut report } else { &mut unheard });
     if !report.is_fatal() {
-        match analysis::analyse(&program, words.len(), rust_types) {
+        match analysis::analyse(&program, words.len()) {
             Ok(facts) => return emit::program(&library, &program, &facts, &report),
             Err((at, message)) => report.fatal(at, message),
         }

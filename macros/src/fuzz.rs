@@ -2,7 +2,6 @@
 //!
 //! `FUZZ_ROUNDS` sets how long it runs.
 
-use crate::analysis::RustTypes;
 use crate::dialect::Dialect;
 use crate::entry;
 use fastrand::Rng;
@@ -121,7 +120,7 @@ fn mutated(
 
 fn expand(dialect: Dialect, program: &TokenStream) -> String {
     let dialect: TokenStream = dialect.marker().parse().unwrap();
-    entry::phrase(quote!(library, #dialect, #program), RustTypes::Any).to_string()
+    entry::phrase(quote!(library, #dialect, #program)).to_string()
 }
 
 #[test]

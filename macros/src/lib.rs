@@ -29,19 +29,12 @@ mod tree;
 mod vocabulary;
 mod words;
 
-use analysis::RustTypes;
 use proc_macro::TokenStream;
 
 /// `phrase!($crate, Dialect, program)`
 #[proc_macro]
 pub fn phrase(input: TokenStream) -> TokenStream {
-    entry::phrase(input.into(), RustTypes::Any).into()
-}
-
-/// For the library's own use: [`phrase!`] for a program whose only Rust type is one type parameter.
-#[proc_macro]
-pub fn parametric_phrase(input: TokenStream) -> TokenStream {
-    entry::phrase(input.into(), RustTypes::OneParameter).into()
+    entry::phrase(input.into()).into()
 }
 
 /// `phrase_type!($crate, type)`

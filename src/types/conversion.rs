@@ -1,5 +1,6 @@
 //! Subtyping, as a total function from two types to a [`Fit`].
 
+use super::data::{Applies, Rival};
 use super::derived::{Alike, Worded};
 use super::table::{ChooseType, Exposed, IfFit, Shown};
 use super::{Structure, Type, kind};
@@ -83,6 +84,11 @@ pub trait Met<Conditions, Found, Expected> {}
 
 #[diagnostic::do_not_recommend]
 impl<Any, T, Found, Expected> Met<If<T, T>, Found, Expected> for Any {}
+
+/// Never applies. With a choice to make, rustc tells `fn(&'static u8)` from `for<'a> fn(&'a u8)`.
+/// It would otherwise leave that to the borrow checker, which never sees a macro's rules.
+#[diagnostic::do_not_recommend]
+impl<Any, T, U, Found, Expected> Met<If<T, U>, Found, Expected> for Any where Rival<T>: Applies {}
 
 impl<Any, C, Found, Expected> Sealed<Unless<C, Found, Expected>> for Any {}
 impl<Any, C, Found, Expected> Holds<Unless<C, Found, Expected>> for Any where

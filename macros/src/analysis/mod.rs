@@ -23,7 +23,7 @@ pub use audits::{Passive, Passivity};
 pub use clashes::{Apart, Clash, Clashes};
 pub use doubts::{Doubt, Question, Shape, Suspicion, Valueless};
 pub use misfits::Misfit;
-pub use staging::{RustTypes, Stage};
+pub use staging::Stage;
 
 use crate::tree::{BinderId, PerBinder, PerTerm, Program};
 use crate::vocabulary::Rule;
@@ -55,15 +55,11 @@ pub struct Facts {
 }
 
 /// The facts about a program of that many words, or the limit that it is past.
-pub fn analyse(
-    program: &Program,
-    words: usize,
-    rust_types: RustTypes,
-) -> Result<Facts, (Span, String)> {
+pub fn analyse(program: &Program, words: usize) -> Result<Facts, (Span, String)> {
     let Sharing { is_shared, weights } = sharing::within_limits(program)?;
     let free: PerTerm<Free> = free::free(program);
     Ok(Facts {
-        stage: staging::stage(program, rust_types),
+        stage: staging::stage(program),
         shares_all: !unfolding::can_copy(program, &is_shared),
         is_shared,
         clashes: clashes::clashes(program, &free),

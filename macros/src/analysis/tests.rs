@@ -1,5 +1,5 @@
 use super::weight::{Weight, weights};
-use super::{Apart, Facts, Passive, RustTypes, Stage, analyse, free, sharing};
+use super::{Apart, Facts, Passive, Stage, analyse, free, sharing};
 use crate::dialect::Dialect::{self, Ia, Sci, Scir};
 use crate::resolve::tests::resolved;
 use crate::tree::{BinderId, Program};
@@ -7,7 +7,7 @@ use crate::vocabulary::Rule;
 
 fn analysed(dialect: Dialect, source: &str) -> (Program, Facts) {
     let program = resolved(dialect, source);
-    let facts = analyse(&program, 0, RustTypes::Any).unwrap();
+    let facts = analyse(&program, 0).unwrap();
     (program, facts)
 }
 
@@ -65,10 +65,7 @@ fn a_definition_is_shared_if_its_copy_would_be_too_deep() {
     let nested = |levels: usize| format!("let d = {}#x; {}d", "-".repeat(20), "-".repeat(levels));
     assert_eq!(shared(&nested(80)), "");
     assert_eq!(shared(&nested(100)), "d");
-    assert!(
-        analyse(&resolved(Scir, &nested(120)), 0, RustTypes::Any)
-            .is_err_and(|it| it.1.contains("levels"))
-    );
+    assert!(analyse(&resolved(Scir, &nested(120)), 0).is_err_and(|it| it.1.contains("levels")));
 }
 
 #[test]
@@ -130,14 +127,8 @@ fn arms_and_arguments_that_fit_are_not_doubted() {
 #[test]
 fn only_a_long_program_drops_its_derivation() {
     let program = resolved(Scir, &block(32));
-    let elisions = |words| {
-        analyse(&program, words, RustTypes::Any)
-            .unwrap()
-            .is_elided
-            .values()
-            .filter(|it| **it)
-            .count()
-    };
+    let elisions =
+        |words| analyse(&program, words).unwrap().is_elided.values().filter(|it| **it).count();
     assert_eq!((elisions(160), elisions(161)), (0, 2));
 }
 
@@ -152,12 +143,11 @@ fn a_phrase_that_holds_a_block_is_not_underlined_whole() {
 }
 
 #[test]
-fn only_rust_types_and_splices_need_the_borrow_checker() {
-    let stage = |source, rust_types| analyse(&resolved(Scir, source), 0, rust_types).unwrap().stage;
-    assert_eq!(stage("fn(x: int) { x }", RustTypes::Any), Stage::TypeChecked);
-    assert_eq!(stage("fn(x: T) { x }", RustTypes::Any), Stage::BorrowChecked);
-    assert_eq!(stage("fn(x: T) { x }", RustTypes::OneParameter), Stage::TypeChecked);
-    assert_eq!(stage("fn(x: T) { #y }", RustTypes::OneParameter), Stage::BorrowChecked);
+fn only_a_program_with_no_binder_and_no_site_runs_its_rules() {
+    let stage = |source| analysed(Scir, source).1.stage;
+    assert_eq!(stage("(true, #y)"), Stage::Run);
+    assert_eq!(stage("fn(x: T) { #y }"), Stage::Check);
+    assert_eq!(stage("1 + 2"), Stage::Check);
 }
 
 #[test]

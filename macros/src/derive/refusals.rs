@@ -123,7 +123,16 @@ fn declared(it: &Refusal, index: usize, item: &DeriveInput, private: &TokenStrea
         [&it.message, &it.label].map(|it| it.replace('{', "{{").replace('}', "}}"));
     // At the derive's own span, rustc would advise implementing the trait by hand.
     let header: TokenStream = quote_spanned!(at=> __Refuses<#part, __AlgolVerdict> for #name #arguments where __AlgolVerdict: #bound);
+    // It never applies, but makes rustc tell apart types that differ in a lifetime; see `Met`.
+    let rival: Option<TokenStream> = matches!(it.fault, Fault::Misfit).then(|| {
+        quote! {
+            trait __Never: ::core::marker::Sized + #private::Holds {}
+            #[diagnostic::do_not_recommend]
+            impl<__A, __B> #bound for #private::algol::Alike<__A, __B> where Self: __Never {}
+        }
+    });
     quote! {
+        #rival
         #[diagnostic::on_unimplemented(message = #message, label = #label)]
         trait #bound: ::core::marker::Sized + #private::Holds {}
         #[diagnostic::do_not_recommend]

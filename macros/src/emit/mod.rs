@@ -44,20 +44,16 @@ pub fn program(
     let span: Span = library.span(at);
     // An error that stands as an expression tells rustc that the function has one.
     let rules: TokenStream = quote_spanned!(span=> #(let _ = #errors;)* #rules);
-    let expansion = |body: TokenStream| {
-        quote_spanned! {span=>
-            let __splices = #splices;
-            let __judgements = #private::judgements(&__splices);
-            #private::expansion(__splices, move || { #body })
-        }
-    };
     let mut phrase: TokenStream = match facts.stage {
         Stage::Run => rules,
-        Stage::BorrowChecked => expansion(rules),
         // The borrow checker sees that `&&` never leads to the rules, and no lint does.
-        Stage::TypeChecked => expansion(quote_spanned! {span=>
-            if true && #private::never() { #rules } else { #private::never() }
-        }),
+        Stage::Check => quote_spanned! {span=>
+            let __splices = #splices;
+            let __judgements = #private::judgements(&__splices);
+            #private::expansion(__splices, move || {
+                if true && #private::never() { #rules } else { #private::never() }
+            })
+        },
     };
     if facts.shares_all {
         phrase = quote_spanned!(span=> #private::uncopied({ #phrase }));
