@@ -1,7 +1,7 @@
 //! Names of identifiers, and labels of fields, variants and type variables.
 //!
 //! A label is its own spelling, so labels agree across macro calls and crates. `ab` is
-//! `([(); 97], ([(); 98], ()))`: rustc repeats a label in a great many names of types, and
+//! `[[(); 98]; 97]`: rustc repeats a label in a great many names of types, and
 //! none has a shorter name than these.
 
 use crate::logic::{Bool, Compare, False, Key, Order, Then, True};
@@ -79,7 +79,7 @@ type FirstBefore<L, S> = <<L as Spelled>::Head as Letter>::Before<S>;
 type TwoBefore<L, S> = FirstBefore<L, FirstBefore<After<L>, S>>;
 
 // Four letters at a step, to spare the recursion limit under rustc's next trait solver.
-impl<const CODE: usize, Tail: Spelled> Spelled for ([(); CODE], Tail)
+impl<const CODE: usize, Tail: Spelled> Spelled for [Tail; CODE]
 where
     [(); CODE]: Letter,
 {
@@ -208,7 +208,7 @@ readable!(A B C D E F G H I J K L M N O; P);
 
 macro_rules! spelled {
     () => { () };
-    ($first:literal $($rest:literal)*) => { ([(); $first as usize], spelled!($($rest)*)) };
+    ($first:literal $($rest:literal)*) => { [spelled!($($rest)*); $first as usize] };
 }
 
 pub type SomeLabel = spelled!('s' 'o' 'm' 'e');

@@ -28,7 +28,7 @@ pub trait Parts: Domain {
 }
 
 /// The phrases with the parts `P`. `IsStrict` says that any demand evaluates them all.
-pub struct Structured<P, IsStrict = <P as Domain>::IsStrict>(PhantomData<(P, IsStrict)>);
+pub type Structured<P, IsStrict = <P as Domain>::IsStrict> = fn(P, IsStrict);
 
 /// The domain with the parts `P`, which stays strict if it was so only by decree, as a tuple is.
 type Restructured<P, IsForced> = Structured<P, Or<IsForced, <P as Domain>::IsStrict>>;

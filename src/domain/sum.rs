@@ -19,7 +19,7 @@ use std::sync::Arc;
 /// Unions with a variant `L` whose payload has domain `A`, and then the variants `R`.
 pub type Variants<L, A, R> = fn(L, A) -> R;
 
-pub struct NoVariants;
+pub type NoVariants = fn();
 
 /// The variants of a union.
 pub trait Choice: Parts {

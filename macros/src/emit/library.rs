@@ -125,6 +125,6 @@ pub fn letters(text: &str) -> String {
 pub fn spelling(text: &str, span: Span) -> TokenStream {
     letters(text).bytes().rfold(quote_spanned!(span=> ()), |rest, letter| {
         let code: Literal = Literal::u8_unsuffixed(letter);
-        quote_spanned!(span=> ([(); #code], #rest))
+        quote_spanned!(span=> [#rest; #code])
     })
 }
