@@ -4,7 +4,7 @@ use super::conversion::{AndSubtype, Fit, Subtype, When};
 use super::data::IsWord;
 use super::kind::{self, Is, IsData, IsEither};
 use super::table::{Exposed, IfType, ObservedPair, OrElse, ResultOf, Shown, written_tightly};
-use super::{Absent, Scalar, Structure, Type, algol};
+use super::{Absent, ChooseType, Scalar, Structure, Type, algol};
 use crate::domain::{Function, IfDomain, Product, Structured, Variable};
 use crate::logic::{And, False, If, Min, Not, Or, True};
 
@@ -68,10 +68,13 @@ phrase_type! {
 }
 
 /// Whether `(A, B)` is an acceptor and an expression of one data type, and so a variable.
-type IsVariable<A, B> = And<
+type IsVariable<A, B> = AndConverts<
     And<Is<<A as Structure>::Result, kind::Comm>, IsData<<A as Structure>::Param>>,
-    <Subtype<B, <A as Structure>::Param> as Fit>::IsPossible,
+    B,
+    <A as Structure>::Param,
 >;
+
+type AndConverts<Condition, A, B> = <Condition as ChooseType>::AndConverts<A, B>;
 
 /// Whether it is a variable that holds a pair.
 pub type HoldsPair<T> =
@@ -107,9 +110,10 @@ type IsOnlyPair<T> =
 type ToTry<T, B> = IfType<IsOnlyPair<T>, Absent, B>;
 
 /// Whether it is `var B` by another name, and so may stand for a variable that is changed in place.
-type MayBeEdited<A, B> = And<
+type MayBeEdited<A, B> = AndConverts<
     And<And<IsVariable<A, B>, IsEither<A, kind::Acc, kind::Fun>>, Not<IsWord<B>>>,
-    <Subtype<<A as Structure>::Param, B> as Fit>::IsPossible,
+    <A as Structure>::Param,
+    B,
 >;
 
 phrase_type! {

@@ -3,7 +3,7 @@
 //! Every question has an answer for every type, so that no rule needs a
 //! where-clause to ask it. A part that a type lacks is [`Absent`].
 
-use super::conversion::{Fit, Fits, Invariant, Misfit};
+use super::conversion::{Fit, Fits, Invariant, Misfit, Subtype};
 use super::generic::Bindings;
 use super::row::Row;
 use super::substitution::{Covariant, Passes, Substitution, Test};
@@ -252,6 +252,8 @@ pub trait ChooseType {
     type IfFit<A: Fit, B: Fit>: Fit;
     /// `A` and, unless this holds, `B`.
     type Waiving<A: Fit, B: Fit>: Fit;
+    /// Whether this holds, and `A` may convert to `B`. Unless it holds, neither is looked into.
+    type AndConverts<A: Type, B: Type>: Bool;
     /// How the bodies of two recursive types must fit, if both are called `Z` and this says that
     /// `A` is surely covariant in that. Otherwise the name may be where only equal types convert.
     type Bodies<A: Type, B: Type, Z: Label>: Fit;
@@ -262,6 +264,7 @@ impl ChooseType for True {
     type IfRow<A: Row, B: Row> = A;
     type IfFit<A: Fit, B: Fit> = A;
     type Waiving<A: Fit, B: Fit> = A;
+    type AndConverts<A: Type, B: Type> = <Subtype<A, B> as Fit>::IsPossible;
     type Bodies<A: Type, B: Type, Z: Label> = B::Accepts<A>;
 }
 
@@ -270,6 +273,7 @@ impl ChooseType for False {
     type IfRow<A: Row, B: Row> = B;
     type IfFit<A: Fit, B: Fit> = B;
     type Waiving<A: Fit, B: Fit> = A::And<B>;
+    type AndConverts<A: Type, B: Type> = False;
     type Bodies<A: Type, B: Type, Z: Label> =
         IfFit<Passes<A, Covariant<Z>>, B::Accepts<A>, Invariant<A, B>>;
 }
