@@ -22,6 +22,8 @@ pub trait Literal: Valued {}
 
 pub trait Valued: Clone + Sync {
     type Type: Type;
+    /// Its value, if it is an `int` that is known at compile time.
+    const INT: Option<i64> = None;
 
     fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer>;
     fn written(&self) -> String;
@@ -65,11 +67,12 @@ fn text_at<P: Positions>(index: usize) -> &'static str {
 }
 
 macro_rules! literals {
-    ($([$($generics:tt)*] $literal:ty: $of:ty, $domain:ident<$rust:ty> = |$this:pat_param| $value:expr $(, $text:expr)?;)*) => {$(
+    ($([$($generics:tt)*] $literal:ty: $of:ty, $domain:ident<$rust:ty> = |$this:pat_param| $value:expr $(, $text:expr)? $(=> $int:expr)?;)*) => {$(
         impl<$($generics)*> Literal for $literal {}
 
         impl<$($generics)*> Valued for $literal {
             type Type = $of;
+            $(const INT: Option<i64> = Some($int);)?
 
             #[inline(always)]
             fn meet<K: Demand>(&self, demand: K) -> Outcome<K::Answer> {
@@ -94,7 +97,7 @@ macro_rules! literals {
 }
 
 literals! {
-    [const VALUE: i64] IntLiteral<VALUE>: Int, Word<i64> = |_| VALUE;
+    [const VALUE: i64] IntLiteral<VALUE>: Int, Word<i64> = |_| VALUE => VALUE;
     [const BITS: u64] RealLiteral<BITS>: Real, Word<f64> = |_| f64::from_bits(BITS);
     [const VALUE: bool] BoolLiteral<VALUE>: Bool, Word<bool> = |_| VALUE;
     [const VALUE: char] CharLiteral<VALUE>: Char, Word<char> = |_| VALUE;

@@ -13,6 +13,8 @@ use crate::types::shown::Shows;
 use std::io::Write;
 
 impl<V: Valued> Term for Constant<V> {
+    const INT: Option<i64> = V::INT;
+
     #[inline(always)]
     fn text(&self) -> Option<&str> {
         self.0.text()

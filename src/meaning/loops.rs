@@ -1,6 +1,6 @@
 //! Sequential loops.
 
-use super::kernels::{Counted, Counter, Elementwise, Subject, in_strips};
+use super::kernels::{By, Counted, Counter, Elementwise, Subject, in_strips};
 use super::strategy::Strategy;
 use super::vocabulary::*;
 use crate::domain::{List, Object, ReadOnly, with_value_of};
@@ -114,7 +114,7 @@ where
                 env,
                 E,
                 0..count,
-                |some| Counted::<X, D, Order, Body>(
+                |some| Counted::<X, D, By<Order, Step>, Body>(
                     Counter::new(all.first, step, some),
                     PhantomData
                 ),

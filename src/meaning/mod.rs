@@ -48,6 +48,8 @@ pub trait Term: Shape<Form: strategy::Form> + kernels::Foreseen + Sync + Sized {
     const FOLD: parallel_loops::Fold = parallel_loops::Fold::Other;
     /// Whether it is a command of the heap dialects that only returns a constant.
     const IS_IDLE: bool = false;
+    /// Its value, if it is an `int` literal.
+    const INT: Option<i64> = None;
     /// The `if` that it is, or that is its body.
     const CASES: Option<base_cases::Cases> = None;
 

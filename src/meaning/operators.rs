@@ -3,7 +3,7 @@
 use super::Suffix;
 use super::arrays::bad_length;
 use super::kernels::{
-    has_trusted_function, has_trusted_operator, is_narrow, is_settled, narrowly, without_lag,
+    has_trusted_function, has_trusted_operator, is_guard, is_narrow, narrowly, without_lag,
 };
 use super::parallel_loops::Fold;
 use super::vocabulary::*;
@@ -35,19 +35,12 @@ impl<Op: Evaluates<T, T, ()>, T: Plain, A: Term, B: Term, S: Site> Term
         let mut left: T = attempt!(self.0.meaning(env, Read::<Word<T>>(PhantomData)));
         let mut right: T = attempt!(self.1.meaning(env, Read::<Word<T>>(PhantomData)));
         E::Meter::step(Op::SYMBOL);
-        if const { is_settled::<E, Op, Word<T>, A, B>() } {
-            left = only_if!(
-                is_settled::<E, Op, Word<T>, A, B>(),
+        if const { is_guard::<E, Self, Op, Word<T>>() } {
+            (left, right) = only_if!(
+                is_guard::<E, Self, Op, Word<T>>(),
                 without_lag::<Word<T>>,
-                left,
-                &self.0,
-                env
-            );
-            right = only_if!(
-                is_settled::<E, Op, Word<T>, A, B>(),
-                without_lag::<Word<T>>,
-                right,
-                &self.1,
+                (left, right),
+                (&self.0, &self.1),
                 env
             );
         }

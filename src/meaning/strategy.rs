@@ -41,6 +41,8 @@ pub trait Trust {
     const IS_TRUSTED: bool;
     /// Whether it was also foreseen to need only 32 bits.
     const IS_NARROW: bool = false;
+    /// Whether it compares the counter, and so may have one verdict in all the rounds.
+    const IS_GUARD: bool = false;
 }
 
 impl Trust for False {

@@ -19,7 +19,7 @@ impl Lead {
     pub const NONE: Self = Self(0);
     const VECTOR: usize = 32;
     /// Fewer bytes do not repay a second start.
-    const SHORTEST: usize = 1024;
+    const SHORTEST: usize = 4096;
 
     /// That of `len` elements at an address.
     #[dissolve]
@@ -37,12 +37,14 @@ impl Lead {
 #[derive(Clone, Copy)]
 pub struct Course {
     pub lead: Lead,
+    /// The size of the largest elements that they use.
+    pub widest: usize,
     /// Whether each test of the counter has one verdict in all of them.
     pub is_settled: bool,
 }
 
 impl Course {
-    pub const PLAIN: Self = Self { lead: Lead::NONE, is_settled: false };
+    pub const PLAIN: Self = Self { lead: Lead::NONE, widest: 1, is_settled: false };
 
     /// The [lag](crate::domain::Meaning::lag) of a counter that has gone this far.
     #[dissolve]
@@ -72,6 +74,7 @@ pub struct Sight {
     pub(super) dirty: Cell<Names>,
     /// That of a stretch that the rounds go along; by choice one that is measured, or else written.
     pub(super) lead: Cell<Option<Lead>>,
+    pub(super) widest: Cell<usize>,
 }
 
 impl Sight {
@@ -96,12 +99,14 @@ impl Sight {
             own: Cell::new(None),
             dirty: Cell::new(0),
             lead: Cell::new(None),
+            widest: Cell::new(1),
         };
         if round(&sight).is_err() || sight.summed.get() & sight.stored.get() != 0 {
             return None;
         }
         Some(Course {
             lead: sight.lead.get().unwrap_or(Lead::NONE),
+            widest: sight.widest.get(),
             is_settled: sight.is_settled.get(),
         })
     }

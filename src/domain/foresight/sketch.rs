@@ -374,11 +374,6 @@ impl Sketch {
         self.guards & self.counter != 0
     }
 
-    /// Whether a comparison of integers with these roots is to be settled before the rounds, if it can be.
-    pub const fn settles(&self, roots: Names) -> bool {
-        self.has_guards() && roots & self.counter != 0 && roots & (Self::DATA | Self::WILD) == 0
-    }
-
     pub const fn keeps_tests(&self) -> bool {
         self.has_table || !self.is_complete()
     }

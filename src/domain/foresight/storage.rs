@@ -117,6 +117,7 @@ impl<'a, D: Domain> Array for Watched<'a, D> {
         let Self(Grid(slots, layout), role, tallied) = self;
         let mut element: Element<'a, D> = Element { candidates: None, role, tallied };
         let is_measured: bool = (const { is_integer::<D>() }) && role.is_measured;
+        sight.widest.set(sight.widest.get().max(size_of::<D::Value>()));
         let Some([i, j, k]) = indices else { return require(!is_measured).map(|()| element) };
         let i: Span = attempt!(in_range(i, layout.lens[0]));
         let j: Span = attempt!(in_range(j, layout.lens[1]));

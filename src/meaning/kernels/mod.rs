@@ -16,17 +16,17 @@ mod work;
 pub use clauses::{ForeseenClauses, ForeseenSubscripts};
 pub use luggage::{Luggage, Packed};
 pub use operators::{
-    has_trusted_function, has_trusted_operator, is_narrow, is_settled, narrowly, without_lag,
+    has_trusted_function, has_trusted_operator, is_guard, is_narrow, narrowly, without_lag,
 };
 pub use strips::Strips;
 pub(super) use strips::in_strips;
 pub use terms::{Foreseen, Sketched};
 pub use unchecked::{AsView, HandAt, MeetAt, meet_at};
-pub use work::{Counted, Counter, Elementwise, Subject, Work, each_round};
+pub use work::{By, Counted, Counter, Elementwise, Subject, Work, each_round};
 
 use super::strategy::{Argument, Copying, Pass, Strategy, Trust};
 use super::vocabulary::*;
-use crate::domain::foresight::{Course, Footprint, Lead, Names, Plan, Role, Sight, Sketch};
+use crate::domain::foresight::{Course, Footprint, Names, Plan, Role, Sight, Sketch};
 use crate::logic::False;
 use crate::runtime::trusted::processor::Processor;
 use std::cell::Cell;
@@ -61,6 +61,7 @@ pub struct TrustOf<P, Part>(PhantomData<(P, Part)>);
 impl<P: Plan, Part: Sketched> Trust for TrustOf<P, Part> {
     const IS_TRUSTED: bool = P::SKETCH.trusts(Part::SKETCH.roots);
     const IS_NARROW: bool = P::SKETCH.narrows(Part::SKETCH.roots);
+    const IS_GUARD: bool = P::SKETCH.guards & P::SKETCH.counter & Part::SKETCH.guards != 0;
 }
 
 impl<P: Plan> Strategy for Trusting<P> {
@@ -92,7 +93,7 @@ impl<W: Work, L: Luggage> Plan for PlanOf<W, L> {
 }
 
 /// `None` if none of the work was done.
-pub type Hastened<W> = Option<Outcome<(<W as Work>::Output, Lead)>>;
+pub type Hastened<W> = Option<Outcome<(<W as Work>::Output, Course)>>;
 
 /// Does the work in a kernel, if it can.
 #[dissolve]
@@ -182,7 +183,7 @@ fn kernel<W: Work, L: Luggage>(work: W, term: &W::Term, load: &mut L::Load) -> H
         return None;
     }
     *load = local;
-    Some(outcome.map(|output| (output, course.lead)))
+    Some(outcome.map(|output| (output, course)))
 }
 
 #[dissolve]

@@ -57,16 +57,22 @@ pub fn narrowly<P: Sketched, Op: Describes, D: Domain, Out: Domain>(
 }
 
 /// Whether the operator is a test of a kernel's counter, whose operands are to lose their lag.
-pub const fn is_settled<E: Env, Op: Describes, L: Domain, A: Sketched, B: Sketched>() -> bool {
-    Op::Compares::VALUE
+pub const fn is_guard<E: Env, P: Sketched, Op: Describes, L: Domain>() -> bool {
+    <<E::Strategy as Strategy>::Trust<P>>::IS_GUARD
+        && Op::Compares::VALUE
         && are_one::<L, Word<i64>>()
-        && matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if plan.settles(A::SKETCH.roots | B::SKETCH.roots))
 }
 
-/// Another value in the operand's span, which is the same in every round.
+/// Another value in the span of each operand, which is the same in every round.
 #[dissolve]
-pub fn without_lag<D: Domain>(value: D::Value, operand: &impl Term, env: &impl Env) -> D::Value {
-    rename::<Word<i64>, D>(bits::<D>(&value).wrapping_sub(operand.lag(env)))
+pub fn without_lag<D: Domain>(
+    values: (D::Value, D::Value),
+    (left, right): (&impl Term, &impl Term),
+    env: &impl Env,
+) -> (D::Value, D::Value) {
+    let less =
+        |value: D::Value, lag: i64| rename::<Word<i64>, D>(bits::<D>(&value).wrapping_sub(lag));
+    (less(values.0, left.lag(env)), less(values.1, right.lag(env)))
 }
 
 const fn may_overflow<Op: Describes, L: Domain>() -> bool {
@@ -101,17 +107,8 @@ const fn operator_sketch<Op: Describes, L: Domain, R: Domain, A: Term, B: Term>(
 }
 
 #[dissolve]
-fn operator<
-    P: Sketched,
-    Op: Describes,
-    L: Domain,
-    R: Domain,
-    A: Term,
-    B: Term,
-    E: Env,
-    Q: Question,
->(
-    (left, right): (&A, &B),
+fn operator<P: Sketched, Op: Describes, L: Domain, R: Domain, E: Env, Q: Question>(
+    (left, right): (&impl Term, &impl Term),
     env: &E,
     question: Q,
     sight: &Sight,
@@ -136,7 +133,7 @@ fn operator<
     }
     if const { Op::Compares::VALUE } {
         let verdict: Verdict = Verdict::comparing(Op::SYMBOL, left, right);
-        if const { is_settled::<E, Op, L, A, B>() } {
+        if const { is_guard::<E, P, Op, L>() } {
             sight.settle(verdict);
         }
         return question.datum(verdict.known(), sight);
@@ -201,7 +198,7 @@ foreseen! {
 
     [Op: Describes, T: crate::runtime::trusted::Plain, A: Term, B: Term, S] Binary<Op, Word<T>, A, B, S>:
         operator_sketch::<Op, Word<T>, Word<T>, A, B>(),
-        operator::<Self, Op, Word<T>, Word<T>, A, B, E, Q>((&self.0, &self.1), env, question, sight),
+        operator::<Self, Op, Word<T>, Word<T>, E, Q>((&self.0, &self.1), env, question, sight),
         lags match const { Operation::of(Op::SYMBOL) } {
             Operation::Plus => self.0.lag(env).wrapping_add(self.1.lag(env)),
             Operation::Minus => self.0.lag(env).wrapping_sub(self.1.lag(env)),
@@ -209,7 +206,7 @@ foreseen! {
         };
     [Op: Describes, L: Domain, R: Domain, How, A: Term, B: Term, S] Binary<Op, Mixed<L, R, How>, A, B, S>:
         operator_sketch::<Op, L, R, A, B>(),
-        operator::<Self, Op, L, R, A, B, E, Q>((&self.0, &self.1), env, question, sight);
+        operator::<Self, Op, L, R, E, Q>((&self.0, &self.1), env, question, sight);
     [F: Described, In: Domain, Out: Domain, How, A: Term, S] Unary<F, In, Out, How, A, S>:
         function_sketch::<F, In, Out>(A::SKETCH), {
         let operand: Known = attempt!(self.0.foresee(env, Values, sight));

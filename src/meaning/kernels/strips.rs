@@ -1,7 +1,8 @@
 //! Dividing a loop's rounds between kernels and the body as it is written.
 
+use super::work::SMALL_BODY;
 use super::{FEWEST_ROUNDS, Work};
-use crate::domain::foresight::{Lead, Sketch};
+use crate::domain::foresight::{Course, Sketch};
 use crate::meaning::strategy::Strategy;
 use crate::meaning::vocabulary::*;
 use crate::runtime::meter::STRIP;
@@ -38,7 +39,7 @@ impl Strips {
         env: &E,
         work: impl Fn(Range<u64>) -> W,
     ) -> Outcome<u64> {
-        let (usual, mut more): (u64, u64) = (const { strip(&W::SKETCH) }, 0);
+        let (mut usual, mut more): (u64, u64) = (const { strip(&W::SKETCH) }, 0);
         if (const { W::SKETCH.measures_beforehand() }) && self.end > MOST_MEASURED {
             return Ok(0);
         }
@@ -46,14 +47,18 @@ impl Strips {
         while self.start < end && end - self.start >= FEWEST_ROUNDS {
             let is_last: bool = end - self.start < usual + more + FEWEST_ROUNDS;
             let next: u64 = if is_last { end } else { self.start + usual + more };
-            let (_, Lead(lead)) =
+            let (_, course): (W::Output, Course) =
                 match E::Strategy::hasten::<Free, W, E>(work(self.start..next), term, env) {
                     Some(outcome) => attempt!(outcome),
                     None if const { W::SKETCH.has_edges() } => return Ok(self.widen_edge(next)),
                     None => break,
                 };
             // With that much more in it, the next strip ends where a vector does.
-            more = if more == 0 { lead } else { 0 };
+            more = if more == 0 { course.lead.0 } else { 0 };
+            if const { is_brief(&W::SKETCH) } {
+                usual =
+                    const { strip(&W::SKETCH) } * (size_of::<u64>() / course.widest).max(1) as u64;
+            }
             self.start = next;
             attempt!(E::Meter::poll());
             // Only between rounds as written can a parallel loop give some of them away.
@@ -83,6 +88,11 @@ impl Strips {
     }
 }
 
+/// Whether a strip of small elements may have as many bytes as one of words. A sum could not.
+const fn is_brief(sketch: &Sketch) -> bool {
+    sketch.size <= SMALL_BODY && sketch.sums == 0 && sketch.inner_loops == 0 && !sketch.has_calls
+}
+
 const fn strip(sketch: &Sketch) -> u64 {
     match (sketch.measures_beforehand(), sketch.inner_loops) {
         (true, _) => MEASURED_STRIP,
@@ -100,11 +110,14 @@ macro_rules! in_strips {
         loop {
             let $spared: u64 = if const { <<$env_type as Env>::Strategy as Strategy>::HAS_KERNELS }
             {
-                attempt!(strips.hasten::<$free, _, _>(
+                attempt!(only_if!(
+                    <<$env_type as Env>::Strategy as Strategy>::HAS_KERNELS,
+                    $crate::meaning::kernels::Strips::hasten::<$free, _, _>,
+                    &mut strips,
                     $term,
                     $env,
                     #[inline(always)]
-                    |$some| $work
+                    |$some: std::ops::Range<u64>| $work
                 ))
             } else {
                 0

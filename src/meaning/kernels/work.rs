@@ -10,7 +10,7 @@ use crate::meaning::environment::{Here, Tag};
 use crate::meaning::strategy::Strategy;
 use crate::meaning::vocabulary::*;
 use crate::number::Integer;
-use crate::operator::RangeOrder;
+use crate::operator::{RangeOrder, UpTo};
 use crate::runtime::trusted::Locates;
 use crate::terms::bit_of;
 use crate::types::generic::Bindings;
@@ -35,7 +35,7 @@ pub trait Work: Copy {
 
 /// How many rounds go between two tests of the counter, in a small body that still has checks.
 const UNROLLED: u64 = 4;
-const SMALL_BODY: usize = 40;
+pub(super) const SMALL_BODY: usize = 40;
 
 /// Runs the rounds in order. The optimiser unrolls a loop by itself only if it has no checks.
 #[dissolve]
@@ -69,6 +69,28 @@ pub fn each_round<E: Env>(
     }
 }
 
+/// The `Order` of a range with the term of its `Step`. If that is a literal, a kernel knows it too.
+pub struct By<Order, Step>(PhantomData<(Order, Step)>);
+
+pub trait Strides {
+    fn stride(step: u64) -> u64;
+}
+
+impl Strides for UpTo {
+    #[dissolve]
+    fn stride(_: u64) -> u64 {
+        1
+    }
+}
+
+impl<Order: RangeOrder, Step: Term> Strides for By<Order, Step> {
+    #[dissolve]
+    fn stride(step: u64) -> u64 {
+        let step: u64 = Step::INT.map_or(step, |it| it as u64);
+        Order::progression(0, 1, step).map_or(0, |it| it.stride)
+    }
+}
+
 /// The values of domain `D` that a counter has in one or more rounds.
 pub struct Counter<D, Order> {
     first: u64,
@@ -79,7 +101,7 @@ pub struct Counter<D, Order> {
 
 copy!([D, Order] Counter<D, Order>);
 
-impl<D: Domain<Value: Integer>, Order: RangeOrder> Counter<D, Order> {
+impl<D: Domain<Value: Integer>, Order: Strides> Counter<D, Order> {
     /// Those of some rounds of a range that starts at `first`.
     #[dissolve]
     pub fn new(first: u64, step: u64, rounds: Range<u64>) -> Self {
@@ -89,9 +111,7 @@ impl<D: Domain<Value: Integer>, Order: RangeOrder> Counter<D, Order> {
 
     #[dissolve]
     fn bits(self, round: u64) -> u64 {
-        // Asked of the order, a stride of one is a constant.
-        let stride: u64 = Order::progression(0, 1, self.step).map_or(0, |it| it.stride);
-        self.first.wrapping_add(round.wrapping_mul(stride))
+        self.first.wrapping_add(round.wrapping_mul(Order::stride(self.step)))
     }
 
     #[dissolve]
@@ -128,7 +148,7 @@ pub struct Counted<I, D, Order, Body>(pub Counter<D, Order>, pub PhantomData<(I,
 
 copy!([I, D, Order, Body] Counted<I, D, Order, Body>);
 
-impl<I: Name, D: Domain<Value: Integer>, Order: RangeOrder, Body: Term> Work
+impl<I: Name, D: Domain<Value: Integer>, Order: Strides, Body: Term> Work
     for Counted<I, D, Order, Body>
 {
     const SKETCH: Sketch = Body::SKETCH.counting(bit_of::<I>());
@@ -239,8 +259,7 @@ impl<I: Tag, X: Name, D: Domain, A: Access, Body: Term> Work for Elementwise<'_,
 
     #[dissolve]
     fn foresee<E: Env>(self, body: &Body, env: &E, sight: &Sight) -> Answer {
-        let index: Known =
-            Counter::<Word<u64>, crate::operator::UpTo>::new(self.start, 1, 0..self.rounds).span();
+        let index: Known = Counter::<Word<u64>, UpTo>::new(self.start, 1, 0..self.rounds).span();
         let zero: Known = Some(Span::exactly(0));
         let element = ElementOf(Here::read(env), [index, zero, zero]);
         let (before, env) =
