@@ -19,7 +19,7 @@ pub type Function<C, B> = fn(C) -> B;
 pub struct Applied<P, A>(pub P, pub A);
 
 impl<P: Meaning, A: Meaning> Meaning for Applied<P, A> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         self.0.meet(Apply(self.1, demand))
     }
@@ -80,12 +80,12 @@ impl<C: Convention, B: Domain> Domain for Function<C, B> {
         (*argument, B::again(rest))
     }
 
-    #[dissolve]
+    #[inline(always)]
     fn serve<M: Meaning>(procedure: M, (argument, rest): Self::Request<'_>) -> Outcome<B::Reply> {
         B::serve(Applied(procedure, argument), rest)
     }
 
-    #[dissolve]
+    #[inline(always)]
     fn forward<P: Port<Self>, K: Demand>(port: P, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Remote::<C, B, P>(port, PhantomData))
     }
@@ -104,7 +104,7 @@ copy!([C, B, P: Copy] Remote<C, B, P>, [R: Copy, K: Copy] Pending<R, K>);
 copy!([R: Copy, A: Copy] Curried<R, A>);
 
 impl<C: Convention, B: Domain, P: Port<Function<C, B>>> Procedure for Remote<C, B, P> {
-    #[dissolve]
+    #[inline(always)]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         C::pass(argument, Pending(self, rest))
     }
@@ -115,7 +115,7 @@ impl<C: Convention, B: Domain, P: Port<Function<C, B>>, K: Demand> Caller<C>
 {
     type Answer = K::Answer;
 
-    #[dissolve]
+    #[inline(always)]
     fn proceed(self, argument: impl Prepared<C>) -> Outcome<K::Answer> {
         B::forward(Curried(self.0, argument), self.1)
     }
@@ -124,7 +124,7 @@ impl<C: Convention, B: Domain, P: Port<Function<C, B>>, K: Demand> Caller<C>
 impl<C: Convention, B: Domain, P: Port<Function<C, B>>, A: Prepared<C>> Port<B>
     for Curried<Remote<C, B, P>, A>
 {
-    #[dissolve]
+    #[inline(always)]
     fn send<'r>(&'r self, rest: B::Request<'r>) -> Outcome<B::Reply> {
         self.0.0.send((self.1.handle(), rest))
     }

@@ -33,14 +33,14 @@ pub type ByName<D> = fn(D);
 impl<D: Domain> Convention for ByName<D> {
     type Handle<'h> = Indirect<'h, D>;
 
-    #[dissolve]
+    #[inline(always)]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         caller.proceed(argument)
     }
 }
 
 impl<D: Domain, A: Meaning> Prepared<ByName<D>> for A {
-    #[dissolve]
+    #[inline(always)]
     fn handle(&self) -> Indirect<'_, D> {
         Indirect::to(self)
     }
@@ -52,14 +52,14 @@ pub type ByValue<D> = (D,);
 impl<D: Domain> Convention for ByValue<D> {
     type Handle<'h> = D::Held<'h>;
 
-    #[dissolve]
+    #[inline(always)]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         with_value_of!(D, argument, |value| caller.proceed(value))
     }
 }
 
 impl<D: Domain> Prepared<ByValue<D>> for &D::Value {
-    #[dissolve]
+    #[inline(always)]
     fn handle(&self) -> D::Held<'_> {
         D::hold(self)
     }

@@ -51,14 +51,14 @@ impl<X: Name, T, Body: Term> Term for Lambda<X, T, Body> {
     const FOLD: Fold = Body::FOLD.of_total::<X>();
     cases_of_body!();
 
-    #[dissolve]
+    #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
 }
 
 impl<X: Name, T, Body: Term, E: Env> Procedure for Closure<'_, Lambda<X, T, Body>, E> {
-    #[dissolve]
+    #[inline(always)]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         self.0.0.meaning(&bind::<X, _, _>(argument, self.1), rest)
     }
@@ -68,7 +68,7 @@ impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
     const FOLD: Fold = Body::FOLD.of_contribution::<X>();
     cases_of_body!();
 
-    #[dissolve]
+    #[inline(always)]
     fn meaning<E: Env, K: Demand>(&self, env: &E, demand: K) -> Outcome<K::Answer> {
         demand.procedure(Closure(self, env))
     }
@@ -76,7 +76,7 @@ impl<X: Name, T: Type, Body: Term> Term for ValLambda<X, T, Body> {
 
 /// By name, a procedure is entered only with all its arguments, so its body starts to run now.
 impl<X: Name, T: Type, Body: Term, E: Env> Procedure for Closure<'_, ValLambda<X, T, Body>, E> {
-    #[dissolve]
+    #[inline(always)]
     fn enter<A: Meaning, K: Demand>(self, argument: A, rest: K) -> Outcome<K::Answer> {
         IsData::<T>::evaluate::<X, DomainIn<T, E>, _, _, _, _>(argument, &self.0.0, self.1, rest)
     }

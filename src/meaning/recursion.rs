@@ -132,7 +132,7 @@ const SMALL_BODY: usize = 96;
 struct Unrolled<P>(P);
 
 impl<D: Domain, F: Functional> Port<D> for Unrolled<Fixed<'_, D, F>> {
-    #[dissolve]
+    #[inline(always)]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         F::Meter::step("call");
         self.0.0.unfold::<D>(self.0, request)
@@ -140,14 +140,14 @@ impl<D: Domain, F: Functional> Port<D> for Unrolled<Fixed<'_, D, F>> {
 }
 
 impl<D: Domain, F: Functional> Meaning for Unrolled<Fixed<'_, D, F>> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         D::forward(self, demand)
     }
 }
 
 impl<D: Domain, F: Functional> Port<D> for Fixed<'_, D, F> {
-    #[dissolve]
+    #[inline(always)]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         // Such a body mostly calls itself from its branches, which are functions of their own.
         if const { F::FORKS && F::UNROLLS } {
@@ -159,7 +159,7 @@ impl<D: Domain, F: Functional> Port<D> for Fixed<'_, D, F> {
 }
 
 impl<D: Domain, F: Functional> Meaning for Fixed<'_, D, F> {
-    #[dissolve]
+    #[inline(always)]
     fn meet<K: Demand>(self, demand: K) -> Outcome<K::Answer> {
         D::forward(self, demand)
     }
@@ -170,7 +170,7 @@ impl<D: Domain, F: Functional> Meaning for Fixed<'_, D, F> {
 struct Entry<P>(P);
 
 impl<D: Domain, F: Functional> Port<D> for Entry<Fixed<'_, D, F>> {
-    #[dissolve]
+    #[inline(always)]
     fn send<'r>(&'r self, request: D::Request<'r>) -> Outcome<D::Reply> {
         self.0.start(request)
     }
@@ -186,7 +186,7 @@ impl<T: Type, Free: Trim, F: Term, S: Site> Term for Fix<T, Free, F, S> {
 impl<T, Free, F: Term, S: Site, E: Env> Functional for Closure<'_, Fix<T, Free, F, S>, E> {
     type Meter = E::Meter;
 
-    #[dissolve]
+    #[inline(always)]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
         D::serve(Supplied::<D, _, _>(Closure(&self.0.0, self.1), itself, PhantomData), request)
     }
@@ -227,7 +227,7 @@ impl<X: Name, T, Free, Body: Term, S: Site, E: Env> Functional
         D::serve(Partly::<Callees<X>, _, _>(Closure(&self.0.0, env), PhantomData), request)
     }
 
-    #[dissolve]
+    #[inline(always)]
     fn unfold<D: Domain>(self, itself: impl Meaning, request: D::Request<'_>) -> Outcome<D::Reply> {
         D::serve(Closure(&self.0.0, &bind::<X, _, _>(itself, self.1)), request)
     }

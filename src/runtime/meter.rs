@@ -54,7 +54,7 @@ pub trait Meter: 'static {
     fn expect_recovery() {}
 
     /// Whether a call must go through [`stack::grow`].
-    #[dissolve]
+    #[inline(always)]
     fn must_grow() -> bool {
         stack::is_at_floor()
     }
@@ -146,7 +146,7 @@ impl Meter for Threaded {
         sharing::expect_recovery();
     }
 
-    #[dissolve]
+    #[inline(always)]
     fn must_grow() -> bool {
         stack::is_low()
     }
