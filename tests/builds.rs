@@ -78,7 +78,7 @@ mod next_solver {
         Debug parameters(24);
         Debug fields(49);
         Debug arms(49);
-        Debug nested_pairs(6);
+        Debug nested_pairs(23);
         Debug nested_records(9);
         Debug nested_unions(9);
         Check statements(100, 100);

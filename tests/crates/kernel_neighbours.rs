@@ -66,8 +66,22 @@ fn inner_blocks_share_the_outer_total() -> Result<(), Fault> {
     Ok(())
 }
 
+fn two_views_of_one_memory_are_measured_at_their_own_types() {
+    let add = scir! {
+        fn(s: view i8, u: view u8, x: array i8, y: array u8) {
+            for i in 0..len(s) { x[i] := s[i] + 1; y[i] := u[i] + 100 }
+        }
+    };
+    let bytes = [255_u8; 64];
+    // SAFETY: any byte is an `i8`. `bytemuck::cast_slice` does this for safe code.
+    let signed: &[i8] = unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len()) };
+    let outcome = add.call((signed, &bytes, &mut [0_i8; 64], &mut [0_u8; 64]));
+    assert_eq!(outcome.unwrap_err().kind(), FaultKind::Overflow);
+}
+
 fn main() -> Result<(), Fault> {
     an_operator_sees_no_wrapped_value();
+    two_views_of_one_memory_are_measured_at_their_own_types();
     a_variable_under_len_stays_with_its_branch()?;
     inner_blocks_share_the_outer_total()?;
     println!("done");

@@ -28,6 +28,12 @@ endless! {
     an_endless_while { new y: int; while true { y := y ^ 1 } }
     an_endless_loop { loop { skip } }
     a_long_for { new y: int; for i in 0..1 << 62 { y := (y ^ i) / 3 } }
+    a_long_for_with_a_test_that_no_kernel_settles {
+        new a[8]: int; for i in 0..1 << 62 { if i % 16 < 8 { a[i % 16] := a[i % 16] ^ i } }
+    }
+    a_long_for_with_an_inner_loop {
+        new y: int; val n = 200; for i in 0..1 << 62 { for j in 0..n { y := wrapping(y * 3 + j) } }
+    }
     short_loops_that_call_each_other {
         new y: int;
         proc times(body: comm) { for i in 0..1000 { body } }

@@ -50,7 +50,10 @@ impl Strips {
             let (_, course): (W::Output, Course) =
                 match E::Strategy::hasten::<Free, W, E>(work(self.start..next), term, env) {
                     Some(outcome) => attempt!(outcome),
-                    None if const { W::SKETCH.has_edges() } => return Ok(self.widen_edge(next)),
+                    // What runs as written polls only between two strips of its own.
+                    None if const { W::SKETCH.has_edges() } => {
+                        return E::Meter::poll().map(|()| self.widen_edge(next));
+                    }
                     None => break,
                 };
             // With that much more in it, the next strip ends where a vector does.
