@@ -62,7 +62,8 @@ pub fn derive_data(item: TokenStream) -> TokenStream {
 }
 
 /// For the library's own use: inlines the function always in an optimised build, where the
-/// evaluator must dissolve. In a debug build that would only make more code.
+/// evaluator must dissolve. In a debug build that would only make more code, but for the
+/// steps of a call, which are marked `inline(always)` instead.
 #[proc_macro_attribute]
 pub fn dissolve(_: TokenStream, function: TokenStream) -> TokenStream {
     let function: proc_macro2::TokenStream = function.into();

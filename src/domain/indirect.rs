@@ -33,7 +33,7 @@ impl<D: Domain> Family for IndirectOf<D> {
 
 impl<'a, D: Domain> Indirect<'a, D> {
     /// A parameter that is only passed on is not wrapped again, so it costs the same at any depth.
-    #[inline(always)]
+    #[dissolve]
     pub fn to<M: Meaning>(meaning: &'a M) -> Self {
         meaning.direct::<IndirectOf<D>>().unwrap_or(Self(meaning))
     }
@@ -65,7 +65,7 @@ impl<D: Domain> Meaning for Indirect<'_, D> {
         D::forward(self, demand)
     }
 
-    #[inline(always)]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,

@@ -40,7 +40,7 @@ impl<D: Domain> Convention for ByName<D> {
 }
 
 impl<D: Domain, A: Meaning> Prepared<ByName<D>> for A {
-    #[inline(always)]
+    #[dissolve]
     fn handle(&self) -> Indirect<'_, D> {
         Indirect::to(self)
     }
@@ -52,7 +52,7 @@ pub type ByValue<D> = (D,);
 impl<D: Domain> Convention for ByValue<D> {
     type Handle<'h> = D::Held<'h>;
 
-    #[inline(always)]
+    #[dissolve]
     fn pass<A: Meaning, C: Caller<Self>>(argument: A, caller: C) -> Outcome<C::Answer> {
         with_value_of!(D, argument, |value| caller.proceed(value))
     }

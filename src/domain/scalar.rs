@@ -235,7 +235,7 @@ impl<D: Domain> Meaning for Place<'_, D> {
         !needs_drop::<D::Value>()
     }
 
-    #[inline(always)]
+    #[dissolve]
     fn direct<'a, F: Family>(self) -> Option<F::Of<'a>>
     where
         Self: 'a,

@@ -72,7 +72,7 @@ pub trait Evaluation {
 }
 
 impl Evaluation for True {
-    #[inline(always)]
+    #[dissolve]
     fn evaluate<X: Name, D: Domain, M: Meaning, Body: Term, E: Env, K: Demand>(
         expression: M,
         body: &Body,

@@ -172,7 +172,7 @@ pub trait Family: 'static {
 }
 
 /// Returns the value at type `G` if `F` is `G`, and hands it back if not.
-#[inline(always)]
+#[dissolve]
 pub(crate) fn recast<'a, F: Family, G: Family>(value: F::Of<'a>) -> Result<G::Of<'a>, F::Of<'a>> {
     if TypeId::of::<F>() == TypeId::of::<G>() {
         // SAFETY: `F` is `G` and the lifetime is the same, so the two types are one.
