@@ -18,8 +18,8 @@ pub struct Lead(pub u64);
 impl Lead {
     pub const NONE: Self = Self(0);
     const VECTOR: usize = 32;
-    /// Fewer bytes do not repay a second start.
-    const SHORTEST: usize = 4096;
+    /// Fewer bytes, such as those of a reduction's usual block, do not repay a second start.
+    const SHORTEST: usize = 2100;
 
     /// That of `len` elements at an address.
     #[dissolve]
@@ -72,7 +72,7 @@ pub struct Sight {
     pub(super) own: Cell<Option<usize>>,
     /// The arrays in which the round has written that element.
     pub(super) dirty: Cell<Names>,
-    /// That of a stretch that the rounds go along; by choice one that is measured, or else written.
+    /// That of a stretch that the rounds go along.
     pub(super) lead: Cell<Option<Lead>>,
     pub(super) widest: Cell<usize>,
 }
@@ -116,6 +116,11 @@ impl Sight {
     pub(super) fn measure<D: Domain>(&self, elements: &[D::Value]) -> Known {
         self.measured.set(self.measured.get().cover::<D>(elements));
         self.measured.get().known
+    }
+
+    #[dissolve]
+    pub(super) fn lacks_lead(&self) -> bool {
+        self.inner_rounds.get() == 0 && self.lead.get().is_none()
     }
 
     #[dissolve]

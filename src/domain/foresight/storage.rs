@@ -125,13 +125,18 @@ impl<'a, D: Domain> Array for Watched<'a, D> {
         let first: usize = layout.offset([i.low as usize, j.low as usize, k.low as usize]);
         let last: usize = layout.offset([i.high as usize, j.high as usize, k.high as usize]);
         attempt!(require(last < slots.len()));
+        // The loop is aligned to what it measures, or else to what it writes, or else to what it reads first.
+        let may_lead: bool =
+            is_measured || role.is_written && !sight.has_measured() || sight.lacks_lead();
+        if !may_lead {
+            return Ok(element);
+        }
         // Any other element might be another thread's.
         let is_stretch: bool = i.is_exact()
             && j.is_exact()
             && k.is_exact()
             && (last - first) as u64 + 1 == sight.rounds;
-        let is_keener: bool = is_measured || role.is_written && !sight.has_measured();
-        if is_stretch && (is_keener || sight.lead.get().is_none()) {
+        if is_stretch {
             let address: usize = slots.address() + first * size_of::<D::Value>();
             sight.lead.set(Some(Lead::of::<D::Value>(address, sight.rounds as usize)));
         }

@@ -43,7 +43,7 @@ fn rounds<X: Name, Order: RangeOrder, From: Term, To: Term, E: Env>(
     };
     if const { are_literals::<From, To>() } {
         attempt!(require(is_exact));
-        for round in 0..=all.last {
+        for round in 0..all.last.saturating_add(1) {
             attempt!(sight.enter_inner_round());
             let counter: Datum = Datum(Some(Span::exactly(all.at(round) as i64)));
             attempt!(body.foresee(&bind::<X, _, _>(counter, env), Values, sight));
