@@ -10,6 +10,8 @@ pub type Names = u128;
 pub struct Sketch {
     /// Whether it is made only of constructs that can be foreseen.
     pub is_plain: bool,
+    /// Whether there seems to be a span for everything that is checked, once it is [closed](Self::closed).
+    pub is_complete: bool,
     pub size: usize,
     pub has_calls: bool,
     /// How many arguments have calls in them. Each may double the code.
@@ -95,6 +97,7 @@ impl Sketch {
 
     pub const EMPTY: Self = Self {
         is_plain: true,
+        is_complete: false,
         size: 0,
         has_calls: false,
         nested_calls: 0,
@@ -333,6 +336,9 @@ impl Sketch {
             | only_if(self.writes & Self::PARAMETER != 0, self.passed & !Self::PARAMETER);
         // A reduction adds up what is assigned to the name that collects.
         self.checked |= only_if(self.sums & Self::PARAMETER != 0, self.stored);
+        let unknown: Names = Self::WILD | only_if(!self.can_measure(), Self::DATA);
+        self.is_complete = self.subscripts & (Self::DATA | Self::WILD | self.writes) == 0
+            && self.checked & (unknown | self.writes & !self.owned()) == 0;
         let has_bounds: bool = self.bounds & (Self::DATA | Self::WILD | self.writes) == 0;
         self.plain_if(self.wholes & self.definitions == 0 && has_bounds)
     }
@@ -346,13 +352,6 @@ impl Sketch {
             hash += 1;
         }
         only_if(self.subscripts & Self::SMALL == 0, once & !twice)
-    }
-
-    /// Whether there seems to be a span for everything that is checked.
-    pub const fn is_complete(&self) -> bool {
-        let unknown: Names = Self::WILD | only_if(!self.can_measure(), Self::DATA);
-        self.subscripts & (Self::DATA | Self::WILD | self.writes) == 0
-            && self.checked & (unknown | self.writes & !self.owned()) == 0
     }
 
     /// An inner loop has no stretch to measure. A running total that is stored keeps the rounds
@@ -375,12 +374,12 @@ impl Sketch {
     }
 
     pub const fn keeps_tests(&self) -> bool {
-        self.has_table || !self.is_complete()
+        self.has_table || !self.is_complete
     }
 
     /// Whether a copy of the loop would lose any check that matters.
     pub const fn has_promise(&self) -> bool {
-        self.is_complete() || self.arrays() != 0
+        self.is_complete || self.arrays() != 0
     }
 
     const fn arrays(&self) -> Names {
@@ -392,19 +391,19 @@ impl Sketch {
     pub const fn trusts(&self, roots: Names) -> bool {
         let doubted: Names = Self::DATA | Self::WILD | self.writes | self.loose;
         let followers: Names = only_if(self.leaders & doubted != 0, self.followers);
-        self.is_complete() || roots & (doubted | followers) == 0
+        self.is_complete || roots & (doubted | followers) == 0
     }
 
     /// Whether an operation with these roots is to be foreseen to need only 32 bits.
     pub const fn narrows(&self, roots: Names) -> bool {
-        self.is_complete()
+        self.is_complete
             && roots & (Self::NARROW | self.narrow) != 0
             && roots & (Self::DATA | Self::WILD | self.writes | self.loose) == 0
     }
 
     /// Whether an assignment that adds to the variable `name` is to be foreseen as a sum.
     pub const fn sums_into(&self, name: Names) -> bool {
-        self.is_complete() && self.sums & name != 0
+        self.is_complete && self.sums & name != 0
     }
 
     /// Whether the rounds are to run before their arithmetic is foreseen, which spares a pass over
@@ -418,14 +417,14 @@ impl Sketch {
     }
 
     const fn measures(&self) -> bool {
-        self.is_complete() && self.checked & Self::DATA != 0
+        self.is_complete && self.checked & Self::DATA != 0
     }
 
     pub const fn role(&self, name: Names) -> Role {
         Role {
             name,
             is_written: self.writes & name != 0,
-            is_measured: self.is_complete() && self.checked & name != 0,
+            is_measured: self.is_complete && self.checked & name != 0,
             is_tallied: self.is_revocable() && self.checked & name != 0,
         }
     }

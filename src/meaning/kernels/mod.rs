@@ -41,7 +41,7 @@ const LARGEST_LUGGAGE: usize = 64;
 const MOST_NAMES: usize = 32;
 /// A loop inside a kernel has one of its own too, so each level is another copy.
 const MOST_INNER_LOOPS: usize = 1;
-const LARGEST_NEST: usize = 160;
+const LARGEST_NEST: usize = 56;
 const MOST_NESTED_CALLS: usize = 3;
 
 pub const fn is_kernel<E: Env>() -> bool {

@@ -120,37 +120,66 @@ fn operator<P: Sketched, Op: Describes, L: Domain, R: Domain, E: Env, Q: Questio
             && matches!(Operation::of(Op::SYMBOL), Operation::Plus | Operation::Minus)
     } {
         let start: Known = attempt!(left.foresee(env, Summand, sight));
-        let step: Known = attempt!(right.foresee(env, Values, sight)).or(Span::all::<R>());
-        let is_plus: bool = const { matches!(Operation::of(Op::SYMBOL), Operation::Plus) };
-        attempt!(sight.add::<L>(start, if is_plus { step } else { step.and_then(Span::negated) }));
-        // The start has been allowed for.
-        return Ok(Some(Span::exactly(0)));
+        return sum::<Op, L, R>(start, attempt!(right.foresee(env, Values, sight)), sight);
     }
     let left: Known = attempt!(left.foresee(env, Values, sight));
     let right: Known = attempt!(right.foresee(env, Values, sight));
+    let checks: Checks = const {
+        Checks {
+            is_trusted: has_trusted_operator::<E, P, Op, L>(),
+            is_guard: is_guard::<E, P, Op, L>(),
+            narrowed_to: match (is_narrow::<E, P, Op, L>(), is_short::<P>()) {
+                (false, _) => None,
+                (true, false) => Some(i32::MAX as u64),
+                (true, true) => Some(i16::MAX as u64),
+            },
+        }
+    };
+    question.datum(attempt!(result::<Op, L, R>(left, right, checks, sight)), sight)
+}
+
+/// What a kernel takes for granted at one operator. As a value, it lets many share their code.
+#[derive(Clone, Copy)]
+struct Checks {
+    is_trusted: bool,
+    is_guard: bool,
+    /// The greatest magnitude that it is worked out for, if it is [narrow](is_narrow).
+    narrowed_to: Option<u64>,
+}
+
+#[dissolve]
+fn sum<Op: Describes, L: Domain, R: Domain>(start: Known, step: Known, sight: &Sight) -> Answer {
+    let step: Known = step.or(Span::all::<R>());
+    let is_plus: bool = const { matches!(Operation::of(Op::SYMBOL), Operation::Plus) };
+    attempt!(sight.add::<L>(start, if is_plus { step } else { step.and_then(Span::negated) }));
+    // The start has been allowed for.
+    Ok(Some(Span::exactly(0)))
+}
+
+#[dissolve]
+fn result<Op: Describes, L: Domain, R: Domain>(
+    left: Known,
+    right: Known,
+    checks: Checks,
+    sight: &Sight,
+) -> Answer {
     if const { !is_integer::<L>() } {
-        return question.datum(None, sight);
+        return Ok(None);
     }
     if const { Op::Compares::VALUE } {
         let verdict: Verdict = Verdict::comparing(Op::SYMBOL, left, right);
-        if const { is_guard::<E, P, Op, L>() } {
+        if checks.is_guard {
             sight.settle(verdict);
         }
-        return question.datum(verdict.known(), sight);
+        return Ok(verdict.known());
     }
     let result: Known =
         const { Operation::of(Op::SYMBOL) }.apply::<L>(left, right.or(Span::all::<R>()));
-    if const { is_narrow::<E, P, Op, L>() } {
-        let fits = |known: Known| {
-            known.is_some_and(|it| {
-                it.magnitude()
-                    <= const { if is_short::<P>() { i16::MAX as u64 } else { i32::MAX as u64 } }
-            })
-        };
+    if let Some(greatest) = checks.narrowed_to {
+        let fits = |known: Known| known.is_some_and(|it| it.magnitude() <= greatest);
         attempt!(require(fits(left) && fits(right) && fits(result)));
     }
-    attempt!(require(result.is_some() || const { !has_trusted_operator::<E, P, Op, L>() }));
-    question.datum(result, sight)
+    require(result.is_some() || !checks.is_trusted).map(|()| result)
 }
 
 /// The same as [`has_trusted_operator`], for a function.

@@ -39,8 +39,8 @@ impl Strips {
         env: &E,
         work: impl Fn(Range<u64>) -> W,
     ) -> Outcome<u64> {
-        let (mut usual, mut more): (u64, u64) = (const { strip(&W::SKETCH) }, 0);
-        if (const { W::SKETCH.measures_beforehand() }) && self.end > MOST_MEASURED {
+        let (mut usual, mut more): (u64, u64) = (const { strip(&W::CLOSED) }, 0);
+        if (const { W::CLOSED.measures_beforehand() }) && self.end > MOST_MEASURED {
             return Ok(0);
         }
         let end: u64 = self.end - self.edge;
@@ -51,21 +51,21 @@ impl Strips {
                 match E::Strategy::hasten::<Free, W, E>(work(self.start..next), term, env) {
                     Some(outcome) => attempt!(outcome),
                     // What runs as written polls only between two strips of its own.
-                    None if const { W::SKETCH.has_edges() } => {
+                    None if const { W::CLOSED.has_edges() } => {
                         return E::Meter::poll().map(|()| self.widen_edge(next));
                     }
                     None => break,
                 };
             // With that much more in it, the next strip ends where a vector does.
             more = if more == 0 { course.lead.0 } else { 0 };
-            if const { is_brief(&W::SKETCH) } {
+            if const { is_brief(&W::CLOSED) } {
                 usual =
-                    const { strip(&W::SKETCH) } * (size_of::<u64>() / course.widest).max(1) as u64;
+                    const { strip(&W::CLOSED) } * (size_of::<u64>() / course.widest).max(1) as u64;
             }
             self.start = next;
             attempt!(E::Meter::poll());
             // Only between rounds as written can a parallel loop give some of them away.
-            if (const { W::SKETCH.inner_loops > 0 }) && !is_last && E::Meter::is_called() {
+            if (const { W::CLOSED.inner_loops > 0 }) && !is_last && E::Meter::is_called() {
                 return Ok(self.end - next - 1);
             }
         }

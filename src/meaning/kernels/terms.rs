@@ -91,7 +91,7 @@ foreseen! {
     [V: Valued] Constant<V>: Sketch::LEAF.plain_if(is_flat::<V::Type>()),
         self.0.meet(Glance(question, Role::NONE, sight, None)).unwrap_or(Err(Doubt));
     [T: Data, All: AsRef<[T]> + Sync] RustSlice<T, All>: Sketch::LEAF.plain_if(!needs_drop::<T>()), {
-        let is_measured: bool = const { matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if plan.is_complete()) };
+        let is_measured: bool = const { matches!(&<E::Strategy as Strategy>::PLAN, Some(plan) if plan.is_complete) };
         self.meaning(env, Glance(question, Role { is_measured, ..Role::NONE }, sight, None)).unwrap_or(Err(Doubt))
     };
     [T: Type] Initial<T>: Sketch::LEAF.plain_if(is_flat::<T>()),

@@ -19,6 +19,8 @@ use std::ops::Range;
 /// Some rounds of a loop. [`run`](Self::run) must do nothing that [`foresee`](Self::foresee) has not seen.
 pub trait Work: Copy {
     const SKETCH: Sketch;
+    /// Its plan, but for the procedures that it uses.
+    const CLOSED: Sketch = Self::SKETCH.closed();
     type Term;
     type Output;
 
