@@ -6,6 +6,7 @@
 
 mod measure;
 mod parcel;
+mod plan;
 mod sight;
 mod sketch;
 mod span;
@@ -13,8 +14,9 @@ mod storage;
 mod tally;
 
 pub use parcel::{ArrayParcel, Footprint, Parcel, Plan, Taken, Unportable, Visit};
+pub use plan::Role;
 pub use sight::{Course, Lead, Sight};
-pub use sketch::{Names, Role, Sketch};
+pub use sketch::{Names, Sketch};
 pub use span::{Known, Operation, Span, Verdict, is_integer};
 pub use storage::{Array, Glance, Local, Scalar, Spot};
 pub use tally::Tally;

@@ -54,7 +54,6 @@ impl Course {
 }
 
 pub struct Sight {
-    is_settled: Cell<bool>,
     pub(super) rounds: u64,
     pub(super) may_write_arrays: bool,
     measured: Cell<Measured>,
@@ -75,6 +74,7 @@ pub struct Sight {
     /// That of a stretch that the rounds go along.
     pub(super) lead: Cell<Option<Lead>>,
     pub(super) widest: Cell<usize>,
+    is_settled: Cell<bool>,
 }
 
 impl Sight {
@@ -86,7 +86,6 @@ impl Sight {
         round: impl FnOnce(&Self) -> Answer,
     ) -> Option<Course> {
         let sight: Self = Self {
-            is_settled: Cell::new(true),
             rounds,
             may_write_arrays,
             measured: Cell::new(Measured::NOTHING),
@@ -100,6 +99,7 @@ impl Sight {
             dirty: Cell::new(0),
             lead: Cell::new(None),
             widest: Cell::new(1),
+            is_settled: Cell::new(true),
         };
         if round(&sight).is_err() || sight.summed.get() & sight.stored.get() != 0 {
             return None;
